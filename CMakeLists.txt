@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(langevin VERSION 0.1.0 LANGUAGES CXX)
+
+option(LANGEVIN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(LANGEVIN_BENCHMARKS "Build the native benchmarks" OFF)
+option(LANGEVIN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(LANGEVIN_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(EMSCRIPTEN)
+  include(cmake/emscripten.cmake)
+else()
+  find_package(Eigen3 REQUIRED NO_MODULE)
+  find_package(xtensor REQUIRED)
+  find_package(hwy REQUIRED)
+endif()
+
+# Warnings for the project's own targets; they do not reach programs that link the library.
+function(langevin_warnings target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow)
+endfunction()
+
+add_subdirectory(core)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+endif()
+if(LANGEVIN_TESTS)
+  enable_testing()
+  add_subdirectory(native_tests)
+endif()
+if(LANGEVIN_BENCHMARKS)
+  add_subdirectory(native_tests/benchmarks)
+endif()

@@ -1,0 +1,14 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS langevin/*.cpp)
+add_library(langevin ${sources})
+add_library(langevin::langevin ALIAS langevin)
+langevin_warnings(langevin)
+
+target_compile_features(langevin PUBLIC cxx_std_20)
+target_include_directories(langevin PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(langevin PUBLIC Eigen3::Eigen xtensor PRIVATE hwy::hwy)
+
+# A fused multiply-add rounds once where WASM rounds twice, which would end the equal bits.
+target_compile_options(langevin PRIVATE -ffp-contract=off -fno-math-errno)
+# The generator's 64-bit outputs are read back as 32-bit words.
+set_source_files_properties(langevin/random/random_stream.cpp
+                            PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing)

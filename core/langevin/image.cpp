@@ -1,0 +1,54 @@
+#include "langevin/image.hpp"
+
+#include "langevin/potentials/image_potential.hpp"
+#include "langevin/samplers/registry.hpp"
+#include "langevin/statistics/running_moments.hpp"
+#include "langevin/support/pictures.hpp"
+
+namespace langevin {
+namespace {
+
+std::unique_ptr<detail::Engine> imageEngine(const Picture& observed, const ImageModel& model,
+                                            const Sampler& sampler, const ImageOptions& options) {
+  detail::checkCount("burnIn", options.burnIn, 0, detail::maxIterations);
+  const detail::PictureView view = detail::checkedView("observed", observed);
+  return detail::makeEngine(detail::ImagePotential(view, model), sampler,
+                            {{view.pixels.begin(), view.pixels.end()}, 1, options.seed});
+}
+
+}  // namespace
+
+ImageRun::ImageRun(const Picture& observed, const ImageModel& model, const Sampler& sampler,
+                   const ImageOptions& options)
+    : Run(imageEngine(observed, model, sampler, options)),
+      shape_(observed.shape()),
+      burnIn_(options.burnIn),
+      moments_(std::make_unique<detail::RunningMoments>(observed.size())) {}
+
+ImageRun::ImageRun(ImageRun&&) noexcept = default;
+ImageRun& ImageRun::operator=(ImageRun&&) noexcept = default;
+ImageRun::~ImageRun() = default;
+
+void ImageRun::afterIteration() {
+  if (iteration() > burnIn_) moments_->add(engine().chains().batch(0));
+}
+
+const detail::RunningMoments& ImageRun::momentsAfterBurnIn() const {
+  if (iteration() <= burnIn_) {
+    throw std::logic_error(
+        "There is no mean or variance during the burn-in: the run is at "
+        "iteration " +
+        std::to_string(iteration()) + " and burnIn is " + std::to_string(burnIn_) + ".");
+  }
+  return *moments_;
+}
+
+Picture ImageRun::state() const { return detail::toPicture(shape_, engine().chains().batch(0)); }
+
+Picture ImageRun::mean() const { return detail::toPicture(shape_, momentsAfterBurnIn().mean()); }
+
+Picture ImageRun::variance() const {
+  return detail::toPicture(shape_, momentsAfterBurnIn().variance());
+}
+
+}  // namespace langevin

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "langevin/image_model.hpp"
+#include "langevin/picture.hpp"
+#include "langevin/run.hpp"
+#include "langevin/sampler.hpp"
+
+namespace langevin {
+
+namespace detail {
+class RunningMoments;
+}
+
+struct ImageOptions {
+  /// Iterations left out of the mean and the variance.
+  std::int64_t burnIn = 0;
+  std::uint64_t seed = 1;
+};
+
+/// One chain on the posterior of a picture. It starts at the observed picture.
+class ImageRun final : public Run {
+ public:
+  ImageRun(const Picture& observed, const ImageModel& model, const Sampler& sampler,
+           const ImageOptions& options = {});
+  ImageRun(ImageRun&&) noexcept;
+  ImageRun& operator=(ImageRun&&) noexcept;
+  ~ImageRun() override;
+
+  [[nodiscard]] Picture state() const;
+  /// Over every iterate after the burn-in. Throws std::logic_error until there is one.
+  [[nodiscard]] Picture mean() const;
+  /// As `mean`; it divides by the number of iterates.
+  [[nodiscard]] Picture variance() const;
+
+ private:
+  void afterIteration() override;
+  [[nodiscard]] const detail::RunningMoments& momentsAfterBurnIn() const;
+
+  Picture::shape_type shape_;
+  std::int64_t burnIn_;
+  std::unique_ptr<detail::RunningMoments> moments_;
+};
+
+}  // namespace langevin

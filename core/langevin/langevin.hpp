@@ -1,0 +1,8 @@
+#pragma once
+
+// The whole public interface: the headers in this folder. Those in its subfolders, and everything
+// in langevin::detail, are internal and may change in any release.
+#include "langevin/custom.hpp"
+#include "langevin/errors.hpp"
+#include "langevin/image.hpp"
+#include "langevin/plane.hpp"

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <concepts>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "langevin/simd/batch.hpp"
+
+// What a scheme may ask of a potential U = F + G. Each member works on a whole batch of chains,
+// and its output never overlaps its input.
+namespace langevin::detail {
+
+using Warnings = std::vector<std::string>;
+
+/// What the theory needs to know of a potential.
+struct Traits {
+  /// F is m-strongly convex. 0 if unknown.
+  double convexity = 0;
+  /// ∇F is L-Lipschitz. 0 if unknown.
+  double lipschitz = 0;
+  /// How large the coordinates will be, roughly.
+  double magnitude = 0;
+  /// Assumptions that the potential breaks, whatever the scheme.
+  Warnings warnings{};
+};
+
+template <class P>
+concept Potential = requires(const P& potential) {
+  { potential.traits() } -> std::same_as<Traits>;
+};
+
+/// out = a subgradient of U at x.
+template <class P>
+concept HasSubgradient = requires(P& potential, ConstBatch x, Batch out) {
+  potential.subgradient(x, out);
+};
+
+/// out = ∇F(x), and out = prox of strength · G at x.
+template <class P>
+concept HasProx = requires(P& potential, ConstBatch x, double strength, Batch out) {
+  potential.smoothGradient(x, out);
+  potential.prox(x, strength, out);
+};
+
+/// totals += U(to) − U(from), chain by chain. Asking for the difference lets a potential take it
+/// term by term, where two large sums would cancel.
+template <class P>
+concept HasChange = requires(P& potential, ConstBatch from, ConstBatch to,
+                             std::span<double> totals) {
+  potential.addChange(from, to, totals);
+};
+
+}  // namespace langevin::detail

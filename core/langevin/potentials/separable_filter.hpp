@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "langevin/image_model.hpp"
+#include "langevin/simd/batch.hpp"
+#include "langevin/support/picture_view.hpp"
+
+namespace langevin::detail {
+
+/// An odd number of taps, symmetric about the middle one.
+using Taps = std::vector<double>;
+
+/// The blur along one axis. Checks the blur's settings.
+Taps gaussianTaps(const Blur& blur);
+
+/// The taps of filtering twice. Under either boundary k is a symmetric matrix, so this is kᵀk.
+Taps appliedTwice(const Taps& taps);
+
+/// The pixel that `position` stands for on an axis of `length` pixels, continued without end.
+std::size_t foldIndex(std::ptrdiff_t position, std::size_t length, Boundary boundary);
+
+/// Filters the columns and then the rows of a picture with the same taps.
+class SeparableFilter {
+ public:
+  SeparableFilter(Shape shape, const Taps& taps, Boundary boundary);
+
+  void apply(const float* in, float* out);
+
+ private:
+  Shape shape_;
+  std::size_t radius_;
+  std::vector<float> halfTaps_;  ///< from the middle outwards
+  // The source of each row and column of the picture with its margins.
+  std::vector<std::size_t> rows_;
+  std::vector<std::size_t> columns_;
+  Buffer strip_;
+  std::vector<const float*> lines_;
+};
+
+}  // namespace langevin::detail

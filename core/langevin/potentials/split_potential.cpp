@@ -1,0 +1,103 @@
+#include "langevin/potentials/split_potential.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "langevin/potentials/penalty.hpp"
+#include "langevin/simd/arithmetic.hpp"
+#include "langevin/support/checks.hpp"
+
+namespace langevin::detail {
+namespace {
+
+template <class Float>
+BasicBatch<Float> axis(BasicBatch<Float> batch, std::size_t index) {
+  return {batch.coordinate(index), 1, batch.chains()};
+}
+
+/// x₂ − x₁
+Batch difference(ConstBatch x, Scratch& scratch) {
+  const Batch out = scratch.like(axis(x, 0));
+  assign(out, axis(x, 1) - axis(x, 0));
+  return out;
+}
+
+}  // namespace
+
+void checkTarget(const SplitTarget& target) {
+  checkValues("target.center", target.center);
+  checkBetween("target.weight", target.weight, 0);
+}
+
+std::span<const Point> rowsOf(Operator op) {
+  static constexpr std::array<Point, 2> identity{{{1, 0}, {0, 1}}};
+  static constexpr std::array<Point, 1> secondMinusFirst{{{-1, 1}}};
+  if (op == Operator::Identity) return identity;
+  return secondMinusFirst;
+}
+
+SplitPotential::SplitPotential(const SplitTarget& target) : target_(target) { checkTarget(target); }
+
+Traits SplitPotential::traits() const {
+  return {.convexity = 1,
+          .lipschitz = 1,
+          .magnitude = std::max(std::abs(target_.center[0]), std::abs(target_.center[1]))};
+}
+
+ConstBatch SplitPotential::centerLike(ConstBatch x) {
+  if (centers_.size() != x.size()) {
+    centers_.assign(x.chains(), static_cast<float>(target_.center[0]));
+    centers_.resize(x.size(), static_cast<float>(target_.center[1]));
+  }
+  return {centers_.data(), 2, x.chains()};
+}
+
+void SplitPotential::smoothGradient(ConstBatch x, Batch out) { assign(out, x - centerLike(x)); }
+
+void SplitPotential::subgradient(ConstBatch x, Batch out) {
+  const ConstBatch center = centerLike(x);
+  if (target_.op == Operator::Identity) {
+    penaltySlopes(target_.penalty, x.data(), x.size(), out.data());
+    assign(out, target_.weight * out + x - center);
+    return;
+  }
+  const Batch slope = difference(x, first_);
+  penaltySlopes(target_.penalty, slope.data(), slope.size(), slope.data());
+  assign(axis(out, 0), -target_.weight * slope + axis(x, 0) - axis(center, 0));
+  assign(axis(out, 1), target_.weight * slope + axis(x, 1) - axis(center, 1));
+}
+
+void SplitPotential::prox(ConstBatch x, double strength, Batch out) {
+  const auto threshold = static_cast<float>(strength * target_.weight);
+  if (target_.op == Operator::Identity) {
+    penaltyProxes(target_.penalty, threshold, x.data(), x.size(), out.data());
+    return;
+  }
+  // KKᵀ = 2, so the prox keeps the midpoint and shrinks the difference at twice the strength.
+  // Building both coordinates from the midpoint puts a chain exactly on the kink.
+  const Batch gap = difference(x, first_);
+  penaltyProxes(target_.penalty, 2 * threshold, gap.data(), gap.size(), gap.data());
+  assign(axis(out, 0), -0.5 * gap + 0.5 * axis(x, 0) + 0.5 * axis(x, 1));
+  assign(axis(out, 1), 0.5 * gap + 0.5 * axis(x, 0) + 0.5 * axis(x, 1));
+}
+
+ConstBatch SplitPotential::penalties(ConstBatch x, Scratch& scratch) const {
+  const ConstBatch t = target_.op == Operator::Identity ? x : ConstBatch(difference(x, scratch));
+  const Batch out = scratch.like(t);
+  penaltyValues(target_.penalty, t.data(), t.size(), out.data());
+  return out;
+}
+
+void SplitPotential::addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
+  // F is quadratic, so its change is the move times its gradient at the midpoint.
+  const Batch move = first_.like(from);
+  const Batch gradient = second_.like(from);
+  assign(move, to - from);
+  assign(gradient, 0.5 * move + from - centerLike(from));
+  addInnerProducts(move, gradient, totals);
+
+  addSums(target_.weight, penalties(to, first_), totals);
+  addSums(-target_.weight, penalties(from, first_), totals);
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+
+#include "langevin/potentials/concepts.hpp"
+#include "langevin/target.hpp"
+
+namespace langevin::detail {
+
+void checkTarget(const SplitTarget& target);
+
+/// The rows of K. Each is normal to a line of kinks through the origin.
+std::span<const Point> rowsOf(Operator op);
+
+/// A SplitTarget on batches: F = ½‖x − center‖², G = weight · Σ penalty(Kx).
+class SplitPotential {
+ public:
+  explicit SplitPotential(const SplitTarget& target);
+
+  [[nodiscard]] Traits traits() const;
+  void subgradient(ConstBatch x, Batch out);
+  void smoothGradient(ConstBatch x, Batch out);
+  void prox(ConstBatch x, double strength, Batch out);
+  void addChange(ConstBatch from, ConstBatch to, std::span<double> totals);
+
+ private:
+  /// The centre, once for each chain of `x`.
+  ConstBatch centerLike(ConstBatch x);
+  /// The terms of G/weight at x, one for each row of K.
+  ConstBatch penalties(ConstBatch x, Scratch& scratch) const;
+
+  SplitTarget target_;
+  Buffer centers_;
+  Scratch first_;
+  Scratch second_;
+};
+
+}  // namespace langevin::detail

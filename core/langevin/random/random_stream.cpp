@@ -1,0 +1,201 @@
+#include "langevin/random/random_stream.hpp"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "langevin/random/random_stream.cpp"
+#include <hwy/foreach_target.h>
+
+#include "langevin/simd/lanes-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace langevin::detail::HWY_NAMESPACE {
+
+using Floats = hn::CappedTag<float, Generators::words>;
+using Words = hn::RebindToUnsigned<Floats>;
+using Signed = hn::RebindToSigned<Floats>;
+
+template <class V>
+HWY_INLINE V turn(V& a, V& b, V& c, V counter) {
+  const V output = hn::Add(hn::Add(a, counter), b);
+  a = hn::Xor(b, hn::ShiftRight<11>(b));
+  b = hn::Add(c, hn::ShiftLeft<3>(c));
+  c = hn::Add(hn::RotateRight<40>(c), output);
+  return output;
+}
+
+void fillBits(Generators& state, std::size_t turns, std::uint64_t* HWY_RESTRICT out) {
+  // Two vectors at a time, so that one works while the other waits for its last result.
+  const hn::CappedTag<std::uint64_t, Generators::lanes / 2> tag;
+  const auto one = hn::Set(tag, hoisted<std::uint64_t>(1));
+  for (std::size_t low = 0; low < Generators::lanes / 2; low += hn::Lanes(tag)) {
+    const std::size_t high = low + Generators::lanes / 2;
+    auto a0 = hn::LoadU(tag, &state.a[low]);
+    auto b0 = hn::LoadU(tag, &state.b[low]);
+    auto c0 = hn::LoadU(tag, &state.c[low]);
+    auto a1 = hn::LoadU(tag, &state.a[high]);
+    auto b1 = hn::LoadU(tag, &state.b[high]);
+    auto c1 = hn::LoadU(tag, &state.c[high]);
+    auto counter = hn::Set(tag, state.counter);
+    for (std::size_t i = 0; i < turns * Generators::lanes; i += Generators::lanes) {
+      hn::StoreU(turn(a0, b0, c0, counter), tag, out + i + low);
+      hn::StoreU(turn(a1, b1, c1, counter), tag, out + i + high);
+      counter = hn::Add(counter, one);
+    }
+    hn::StoreU(a0, tag, &state.a[low]);
+    hn::StoreU(b0, tag, &state.b[low]);
+    hn::StoreU(c0, tag, &state.c[low]);
+    hn::StoreU(a1, tag, &state.a[high]);
+    hn::StoreU(b1, tag, &state.b[high]);
+    hn::StoreU(c1, tag, &state.c[high]);
+  }
+  state.counter += turns;
+}
+
+/// Calls `body(index)` for vectors that cover the first `width` places of every group.
+template <class Body>
+HWY_INLINE void forEachInGroups(std::size_t count, std::size_t width, Body body) {
+  for (std::size_t first = 0; first < count; first += RandomStream::group) {
+    HWY_UNROLL(4)
+    for (std::size_t i = 0; i < width; i += hn::Lanes(Floats())) body(first + i);
+  }
+}
+
+/// out = −scale · log u, where u in (0, 1] comes from the upper 31 bits of a word.
+HWY_INLINE void negativeLogs(const std::uint32_t* words, std::size_t count, std::size_t width,
+                             float scale, float* out) {
+  const Floats tag;
+  const Signed ints;
+  constexpr std::int32_t rootOfHalfBits = 0x3F3504F3;
+  const auto rootOfHalf = hn::Set(ints, hoisted(rootOfHalfBits));
+  const auto rootOfHalfTimesRange = hn::Set(ints, hoisted(rootOfHalfBits + (31 << 23)));
+  const auto fractionBits = hn::Set(ints, hoisted(0x007FFFFF));
+  const auto lowestBit = hn::Set(Words(), hoisted(1U));
+  const auto one = hn::Set(tag, hoisted(1.0F));
+  const auto logOfTwo = hn::Set(tag, hoisted(-scale * 0.693147181F));
+  // log m = 2 artanh z, with z = (m − 1)/(m + 1). This fit has a relative error of 1.2e-7.
+  const auto c1 = hn::Set(tag, hoisted(scale * 2.00000024F));
+  const auto c3 = hn::Set(tag, hoisted(scale * 0.666522667F));
+  const auto c5 = hn::Set(tag, hoisted(scale * 0.412949092F));
+
+  forEachInGroups(count, width, [&](std::size_t i) HWY_ATTR {
+    const auto odd = hn::Or(hn::ShiftRight<1>(hn::LoadU(Words(), words + i)), lowestBit);
+    // u = odd / 2³¹ = m · 2^exponent, with m between √½ and √2.
+    const auto fields = hn::Sub(hn::BitCast(ints, hn::ConvertTo(tag, hn::BitCast(ints, odd))),
+                                rootOfHalfTimesRange);
+    const auto exponent = hn::ConvertTo(tag, hn::ShiftRight<23>(fields));
+    const auto m = hn::BitCast(tag, hn::Add(hn::And(fields, fractionBits), rootOfHalf));
+    const auto z = hn::Div(hn::Sub(one, m), hn::Add(one, m));
+    const auto z2 = hn::Mul(z, z);
+    const auto series = hn::Add(c1, hn::Mul(z2, hn::Add(c3, hn::Mul(z2, c5))));
+    hn::StoreU(hn::Add(hn::Mul(exponent, logOfTwo), hn::Mul(z, series)), tag, out + i);
+  });
+}
+
+/// Box–Muller. The first half of a group of words gives radii and the second half angles.
+HWY_INLINE void toNormals(const std::uint32_t* words, std::size_t count, float* out) {
+  constexpr std::size_t half = Generators::words;
+  negativeLogs(words, count, half, 2, out);
+
+  const Floats tag;
+  const auto one = hn::Set(tag, hoisted(1.0F));
+  const auto two = hn::Set(tag, hoisted(2.0F));
+  const auto toUnit = hn::Set(tag, hoisted(0x1p-31F));
+  // s = √2 sin(πt/4) for |t| ≤ 1. This fit has a relative error of 3.4e-9.
+  const auto c1 = hn::Set(tag, hoisted(1.11072073F));
+  const auto c3 = hn::Set(tag, hoisted(-0.114191289F));
+  const auto c5 = hn::Set(tag, hoisted(0.00352140139F));
+  const auto c7 = hn::Set(tag, hoisted(-5.08470456e-05F));
+
+  forEachInGroups(count, half, [&](std::size_t i) HWY_ATTR {
+    const auto angle = hn::BitCast(Signed(), hn::LoadU(Words(), words + i + half));
+    const auto t = hn::Mul(hn::ConvertTo(tag, angle), toUnit);
+    const auto t2 = hn::Mul(t, t);
+    const auto tail = hn::Add(c3, hn::Mul(t2, hn::Add(c5, hn::Mul(t2, c7))));
+    const auto s = hn::Mul(t, hn::Add(c1, hn::Mul(t2, tail)));
+    const auto s2 = hn::Mul(s, s);
+    // Doubling the angle covers half the circle, and the radius word's spare bit picks the half.
+    const auto sign = hn::BitCast(tag, hn::ShiftLeft<31>(hn::LoadU(Words(), words + i)));
+    const auto radius = hn::Xor(hn::Sqrt(hn::LoadU(tag, out + i)), sign);
+    hn::StoreU(hn::Mul(radius, hn::Sub(one, s2)), tag, out + i);
+    hn::StoreU(hn::Mul(hn::Mul(radius, s), hn::Sqrt(hn::Sub(two, s2))), tag, out + i + half);
+  });
+}
+
+/// Short passes over a chunk that stays in L1 overlap better than one long dependent chain.
+template <class Transform>
+HWY_INLINE void fillInChunks(Generators& state, std::span<float> out, Transform transform) {
+  constexpr std::size_t chunk = 1024;
+  HWY_ALIGN std::array<std::uint64_t, chunk / 2> bits;
+  for (std::size_t first = 0; first < out.size(); first += chunk) {
+    const std::size_t count = std::min(chunk, out.size() - first);
+    fillBits(state, count / Generators::words, bits.data());
+    // Sound because this file is built with -fno-strict-aliasing.
+    transform(reinterpret_cast<const std::uint32_t*>(bits.data()), count, out.data() + first);
+  }
+}
+
+void fillNormals(Generators& state, std::span<float> out) {
+  fillInChunks(state, out, [](const std::uint32_t* words, std::size_t count, float* to) HWY_ATTR {
+    toNormals(words, count, to);
+  });
+}
+
+void fillExponentials(Generators& state, std::span<float> out) {
+  fillInChunks(state, out, [](const std::uint32_t* words, std::size_t count, float* to) HWY_ATTR {
+    negativeLogs(words, count, RandomStream::group, 1, to);
+  });
+}
+
+}  // namespace langevin::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace langevin::detail {
+namespace {
+
+/// SplitMix64 (Steele, Lea and Flood), so that neighbouring seeds give unrelated states.
+std::uint64_t scrambleNext(std::uint64_t& position) {
+  position += 0x9E3779B97F4A7C15;
+  std::uint64_t bits = (position ^ (position >> 30U)) * 0xBF58476D1CE4E5B9;
+  bits = (bits ^ (bits >> 27U)) * 0x94D049BB133111EB;
+  return bits ^ (bits >> 31U);
+}
+
+}  // namespace
+
+HWY_EXPORT(fillBits);
+HWY_EXPORT(fillNormals);
+HWY_EXPORT(fillExponentials);
+
+void drawBits(Generators& generators, std::size_t turns, std::uint64_t* out) {
+  HWY_DYNAMIC_DISPATCH(fillBits)(generators, turns, out);
+}
+
+RandomStream::RandomStream(std::uint64_t seed, Purpose purpose) {
+  std::uint64_t position = scrambleNext(seed) + static_cast<std::uint64_t>(purpose);
+  for (auto* part : {&generators_.a, &generators_.b, &generators_.c}) {
+    for (std::uint64_t& word : *part) word = scrambleNext(position);
+  }
+}
+
+std::span<float> RandomStream::wholeGroups(std::size_t count) {
+  const std::size_t rounded = (count + group - 1) / group * group;
+  if (draws_.size() < rounded) draws_.resize(rounded);
+  return {draws_.data(), rounded};
+}
+
+std::span<const float> RandomStream::normals(std::size_t count) {
+  const std::span<float> out = wholeGroups(count);
+  HWY_DYNAMIC_DISPATCH(fillNormals)(generators_, out);
+  return out.first(count);
+}
+
+std::span<const float> RandomStream::exponentials(std::size_t count) {
+  const std::span<float> out = wholeGroups(count);
+  HWY_DYNAMIC_DISPATCH(fillExponentials)(generators_, out);
+  return out.first(count);
+}
+
+}  // namespace langevin::detail
+#endif

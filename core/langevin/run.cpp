@@ -1,0 +1,25 @@
+#include "langevin/run.hpp"
+
+#include "langevin/samplers/engine.hpp"
+#include "langevin/support/checks.hpp"
+
+namespace langevin {
+
+Run::Run(std::unique_ptr<detail::Engine> engine) : engine_(std::move(engine)) {}
+Run::Run(Run&&) noexcept = default;
+Run& Run::operator=(Run&&) noexcept = default;
+Run::~Run() = default;
+
+void Run::advance(std::int64_t iterations) {
+  detail::checkCount("iterations", iterations, 0, detail::maxIterations);
+  for (std::int64_t done = 0; done < iterations; ++done) {
+    engine_->iterate();
+    afterIteration();
+  }
+}
+
+std::int64_t Run::iteration() const { return engine_->iteration(); }
+std::optional<double> Run::acceptance() const { return engine_->acceptance(); }
+const std::vector<std::string>& Run::warnings() const { return engine_->warnings(); }
+
+}  // namespace langevin

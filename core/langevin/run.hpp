@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace langevin {
+
+namespace detail {
+class Engine;
+}
+
+/// What every kind of run offers. A run depends on its settings and seed alone: neither the
+/// processor nor the way that `advance` is cut up changes a bit of it.
+class Run {
+ public:
+  Run(const Run&) = delete;
+  Run& operator=(const Run&) = delete;
+  virtual ~Run();
+
+  /// Throws Diverged when a chain blows up. The run then stays at its last sound iteration.
+  void advance(std::int64_t iterations);
+
+  [[nodiscard]] std::int64_t iteration() const;
+  /// The share of proposals accepted so far; empty for a scheme that rejects nothing.
+  [[nodiscard]] std::optional<double> acceptance() const;
+  /// Conditions of the theory that the settings break. The run still goes ahead.
+  [[nodiscard]] const std::vector<std::string>& warnings() const;
+
+ protected:
+  explicit Run(std::unique_ptr<detail::Engine> engine);
+  Run(Run&&) noexcept;
+  Run& operator=(Run&&) noexcept;
+
+  [[nodiscard]] const detail::Engine& engine() const { return *engine_; }
+
+ private:
+  virtual void afterIteration() {}
+
+  std::unique_ptr<detail::Engine> engine_;
+};
+
+}  // namespace langevin

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace langevin {
+
+/// A scheme and its settings. A setting that the scheme does not take is refused.
+struct Sampler {
+  /// "explicit", "implicit", "myula" or "metropolis".
+  std::string scheme = "explicit";
+  /// The step size τ.
+  std::optional<double> step{};
+  /// MYULA's λ. The default is τ/(1 − Lτ), the least that its theory allows.
+  std::optional<double> smoothing{};
+};
+
+}  // namespace langevin

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "langevin/samplers/scheme.hpp"
+
+namespace langevin::detail {
+
+/// The paper's semi-implicit scheme: X' = prox_{τG}(X − τ∇F(X) + √(2τ) W).
+class Implicit {
+ public:
+  static constexpr SchemeInfo info{.name = "implicit", .needs = "smoothGradient() and prox()"};
+
+  Implicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) : tau_(*sampler.step) {
+    if (traits.lipschitz == 0) return;
+    warnUnlessStepBelow(tau_, "2/(m + L)", 2 / (traits.convexity + traits.lipschitz),
+                        "the implicit scheme is proved to converge only below that", warnings);
+  }
+
+  void step(HasProx auto& potential, ConstBatch x, Batch next, RandomStream& random) {
+    const Batch gradient = next;
+    const Batch moved = moved_.like(x);
+    potential.smoothGradient(x, gradient);
+    assign(moved, x - tau_ * gradient + spreadOf(tau_) * random.normalsLike(x));
+    potential.prox(moved, tau_, next);
+  }
+
+ private:
+  double tau_;
+  Scratch moved_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "langevin/samplers/engine.hpp"
+#include "langevin/samplers/explicit.hpp"
+#include "langevin/samplers/implicit.hpp"
+#include "langevin/samplers/metropolis.hpp"
+#include "langevin/samplers/myula.hpp"
+
+namespace langevin::detail {
+
+template <class... Scheme>
+struct SchemeList {};
+
+/// Every scheme. A new one is registered here and nowhere else in the core.
+using Schemes = SchemeList<Explicit, Implicit, Myula, Metropolis>;
+
+template <class Scheme, class P>
+concept Samples = requires(Scheme& scheme, P& potential, ConstBatch x, Batch next,
+                           RandomStream& random) {
+  scheme.step(potential, x, next, random);
+};
+
+template <class Scheme, class P>
+class BoundScheme final : public Transition {
+ public:
+  BoundScheme(Scheme scheme, P potential)
+      : scheme_(std::move(scheme)), potential_(std::move(potential)) {}
+
+  void step(ConstBatch x, Batch next, RandomStream& random) override {
+    scheme_.step(potential_, x, next, random);
+  }
+
+  [[nodiscard]] std::optional<double> acceptance() const override {
+    if constexpr (requires { scheme_.acceptance(); }) return scheme_.acceptance();
+    return std::nullopt;
+  }
+
+ private:
+  Scheme scheme_;
+  P potential_;
+};
+
+/// The names of the schemes that can sample P, for messages.
+template <class P, class... Scheme>
+std::string usableSchemes(SchemeList<Scheme...> /*all*/) {
+  std::string names;
+  const auto add = [&](std::string_view name, bool usable) {
+    if (usable) names += (names.empty() ? "one of \"" : ", \"") + std::string(name) + '"';
+  };
+  (add(Scheme::info.name, Samples<Scheme, P>), ...);
+  return names;
+}
+
+template <class P>
+std::unique_ptr<Transition> bindScheme(SchemeList<> /*left*/, P& /*potential*/,
+                                       const Sampler& sampler, Traits& /*traits*/) {
+  refuse("sampler.scheme", usableSchemes<P>(Schemes{}), '"' + sampler.scheme + '"');
+}
+
+/// Finds the scheme that `sampler` names, and moves `potential` into it.
+template <class P, class Scheme, class... Rest>
+std::unique_ptr<Transition> bindScheme(SchemeList<Scheme, Rest...> /*left*/, P& potential,
+                                       const Sampler& sampler, Traits& traits) {
+  if (sampler.scheme != Scheme::info.name) {
+    return bindScheme(SchemeList<Rest...>{}, potential, sampler, traits);
+  }
+  if constexpr (Samples<Scheme, P>) {
+    checkSettings(Scheme::info, sampler);
+    return std::make_unique<BoundScheme<Scheme, P>>(Scheme(sampler, traits, traits.warnings),
+                                                    std::move(potential));
+  } else {
+    refuse("sampler.scheme", usableSchemes<P>(Schemes{}),
+           '"' + sampler.scheme + "\", which needs a potential with " +
+               std::string(Scheme::info.needs));
+  }
+}
+
+template <Potential P>
+std::unique_ptr<Engine> makeEngine(P potential, const Sampler& sampler, const Start& start) {
+  Traits traits = potential.traits();
+  std::unique_ptr<Transition> transition = bindScheme(Schemes{}, potential, sampler, traits);
+  return std::make_unique<Engine>(std::move(transition), sampler, std::move(traits), start);
+}
+
+}  // namespace langevin::detail

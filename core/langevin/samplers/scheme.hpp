@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cmath>
+#include <string_view>
+
+#include "langevin/potentials/concepts.hpp"
+#include "langevin/random/random_stream.hpp"
+#include "langevin/sampler.hpp"
+#include "langevin/simd/arithmetic.hpp"
+#include "langevin/support/checks.hpp"
+
+// What the schemes share. A scheme is a class with
+//
+//   static constexpr SchemeInfo info;
+//   a constructor (const Sampler&, const Traits&, Warnings&);
+//   void step(potential, x, next, random), constrained to the potentials that it can sample;
+//   double acceptance(), if it rejects proposals.
+namespace langevin::detail {
+
+struct SchemeInfo {
+  std::string_view name;
+  /// Completes "this scheme needs a potential with …".
+  std::string_view needs;
+  bool takesStep = true;
+  bool takesSmoothing = false;
+};
+
+/// Refuses a sampler that lacks a setting of the scheme, or has a wrong or foreign one.
+void checkSettings(const SchemeInfo& scheme, const Sampler& sampler);
+
+/// √(2τ), the standard deviation of one step's noise.
+inline double spreadOf(double tau) { return std::sqrt(2 * tau); }
+
+/// "The step 3 is not below 2/L = 2: <consequence>."
+void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,
+                         std::string_view consequence, Warnings& warnings);
+
+}  // namespace langevin::detail

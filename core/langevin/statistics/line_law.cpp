@@ -1,0 +1,58 @@
+#include "langevin/statistics/line_law.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace langevin::detail {
+namespace {
+
+/// Reads a rising, piecewise linear function, taking the lower value at a jump.
+double interpolate(const std::vector<double>& from, const std::vector<double>& to, double at) {
+  if (at <= from.front()) return to.front();
+  if (at > from.back()) return to.back();
+  const auto i =
+      static_cast<std::size_t>(std::lower_bound(from.begin(), from.end(), at) - from.begin());
+  return to[i - 1] + (to[i] - to[i - 1]) * (at - from[i - 1]) / (from[i] - from[i - 1]);
+}
+
+}  // namespace
+
+LineLaw::LineLaw(std::vector<double> edges, std::span<const double> masses)
+    : edges_(std::move(edges)), cumulative_(edges_.size()) {
+  std::partial_sum(masses.begin(), masses.end(), cumulative_.begin() + 1);
+  const double total = cumulative_.back();
+  for (double& share : cumulative_) share /= total;
+}
+
+double LineLaw::mean() const {
+  double sum = 0;
+  for (std::size_t i = 1; i < edges_.size(); ++i) {
+    sum += (cumulative_[i] - cumulative_[i - 1]) * (edges_[i] + edges_[i - 1]) / 2;
+  }
+  return sum;
+}
+
+double LineLaw::variance() const {
+  const double center = mean();
+  double sum = 0;
+  for (std::size_t i = 1; i < edges_.size(); ++i) {
+    const double low = edges_[i - 1] - center;
+    const double high = edges_[i] - center;
+    sum += (cumulative_[i] - cumulative_[i - 1]) * (low * low + low * high + high * high) / 3;
+  }
+  return sum;
+}
+
+double LineLaw::massBelow(double t) const { return interpolate(edges_, cumulative_, t); }
+
+double LineLaw::massAt(double t) const {
+  const auto [first, last] = std::equal_range(edges_.begin(), edges_.end(), t);
+  if (first == last) return 0;
+  return *(cumulative_.begin() + (last - edges_.begin() - 1)) -
+         *(cumulative_.begin() + (first - edges_.begin()));
+}
+
+double LineLaw::quantile(double share) const { return interpolate(cumulative_, edges_, share); }
+
+}  // namespace langevin::detail

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cmath>
+#include <span>
+
+namespace langevin::detail {
+
+/// Σ (a − b)², for arrays of one length.
+inline double summedSquaredError(std::span<const float> a, std::span<const float> b) {
+  double total = 0;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    const double gap = static_cast<double>(a[i]) - b[i];
+    total += gap * gap;
+  }
+  return total;
+}
+
+/// The peak signal-to-noise ratio in decibels, for a peak of 1.
+inline double psnr(std::span<const float> estimate, std::span<const float> original) {
+  return -10 *
+         std::log10(summedSquaredError(estimate, original) / static_cast<double>(original.size()));
+}
+
+}  // namespace langevin::detail

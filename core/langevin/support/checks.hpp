@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+// Checks on settings. Each throws std::invalid_argument with the field's name and what it accepts.
+namespace langevin::detail {
+
+/// No setting is larger than this, so products of a few of them still fit a float.
+inline constexpr double maxMagnitude = 1e12;
+inline constexpr std::int64_t maxChains = 1'000'000;
+inline constexpr std::int64_t maxIterations = 2'147'483'647;
+inline constexpr std::int64_t maxPixels = std::int64_t{2048} * 2048;
+
+/// A number as messages show it.
+std::string show(double value);
+
+[[noreturn]] void refuse(std::string_view field, std::string_view accepts, std::string_view got);
+
+double checkBetween(std::string_view field, double value, double low, double high = maxMagnitude);
+double checkPositive(std::string_view field, double value);
+std::size_t checkCount(std::string_view field, std::int64_t value, std::int64_t low,
+                       std::int64_t high);
+void checkValues(std::string_view field, std::span<const double> values);
+void checkValues(std::string_view field, std::span<const float> values);
+
+}  // namespace langevin::detail

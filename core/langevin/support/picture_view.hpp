@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+namespace langevin::detail {
+
+struct Shape {
+  std::size_t width = 0;
+  std::size_t height = 0;
+
+  [[nodiscard]] std::size_t pixels() const { return width * height; }
+};
+
+/// A picture for the kernels, which stay free of xtensor because it is slow to compile.
+struct PictureView {
+  Shape shape;
+  std::span<const float> pixels;  ///< row after row
+};
+
+}  // namespace langevin::detail

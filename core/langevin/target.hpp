@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+
+namespace langevin {
+
+using Point = std::array<double, 2>;
+
+enum class Penalty {
+  Mixed,  ///< t for t ≥ 0, and ⅔|t|^(3/2) below
+  L1,     ///< |t|
+};
+
+enum class Operator {
+  Identity,    ///< Kx = x
+  Difference,  ///< Kx = x₂ − x₁
+};
+
+/// U(x) = ½‖x − center‖² + weight · Σᵢ penalty((Kx)ᵢ). The defaults are the paper's first target.
+struct SplitTarget {
+  Point center{0, 1};
+  Penalty penalty = Penalty::Mixed;
+  double weight = 5;
+  Operator op = Operator::Identity;
+};
+
+struct Evaluation {
+  double value = 0;
+  Point subgradient{};
+};
+
+/// U at a point. On a kink the penalty contributes its subgradient of least norm, which is 0.
+Evaluation evaluate(const SplitTarget& target, const Point& at);
+
+struct Moments {
+  Point mean{};
+  std::array<Point, 2> covariance{};
+};
+
+}  // namespace langevin

@@ -1,0 +1,31 @@
+if(EMSCRIPTEN)
+  # GoogleTest has to be compiled to WebAssembly as well.
+  set(LANGEVIN_GOOGLETEST_SOURCE /usr/src/googletest CACHE PATH "GoogleTest's source folder")
+  set(gtest_disable_pthreads ON CACHE BOOL "")
+  set(INSTALL_GTEST OFF CACHE BOOL "")
+  add_subdirectory("${LANGEVIN_GOOGLETEST_SOURCE}" googletest EXCLUDE_FROM_ALL)
+  langevin_host_headers(nlohmann_json::nlohmann_json nlohmann)
+else()
+  find_package(GTest REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+endif()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
+add_executable(langevin_tests ${sources})
+langevin_warnings(langevin_tests)
+target_include_directories(langevin_tests PRIVATE .)
+target_compile_definitions(langevin_tests PRIVATE LANGEVIN_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+# The time goes into the library, so the tests themselves are built for a quick compile.
+target_compile_options(langevin_tests PRIVATE -O1 -ffp-contract=off)
+set_target_properties(langevin_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+target_link_libraries(langevin_tests PRIVATE langevin::langevin hwy::hwy GTest::gmock_main
+                                             nlohmann_json::nlohmann_json)
+if(EMSCRIPTEN)
+  target_link_options(langevin_tests PRIVATE -O1 -sEXIT_RUNTIME=1 -sNODERAWFS=1
+                      -sWASM_ASYNC_COMPILATION=0)
+  # Emscripten writes CommonJS, which Node would read as a module under the root package.json.
+  file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/package.json" "{ \"type\": \"commonjs\" }")
+endif()
+
+include(GoogleTest)
+gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)

@@ -1,0 +1,4 @@
+find_package(benchmark REQUIRED)
+add_executable(langevin_benchmarks paper_jobs.cpp)
+langevin_warnings(langevin_benchmarks)
+target_link_libraries(langevin_benchmarks PRIVATE langevin::langevin benchmark::benchmark_main)

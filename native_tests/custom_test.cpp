@@ -1,0 +1,76 @@
+#include "langevin/custom.hpp"
+
+#include "langevin/plane.hpp"
+#include "support/helpers.hpp"
+
+namespace langevin::test {
+namespace {
+
+using Eigen::VectorXd;
+
+/// ½‖x‖² + weight · ‖x‖₁, in any dimension.
+struct Lasso {
+  double weight = 0;
+
+  [[nodiscard]] double value(const VectorXd& x) const {
+    return x.squaredNorm() / 2 + weight * x.lpNorm<1>();
+  }
+  [[nodiscard]] VectorXd subgradient(const VectorXd& x) const { return x + weight * x.cwiseSign(); }
+  [[nodiscard]] static VectorXd smoothGradient(const VectorXd& x) { return x; }
+  [[nodiscard]] VectorXd prox(const VectorXd& x, double strength) const {
+    return x - x.cwiseMax(-strength * weight).cwiseMin(strength * weight);
+  }
+  [[nodiscard]] static double lipschitz() { return 1; }
+};
+
+struct SubgradientOnly {
+  Eigen::Index length = 3;
+  [[nodiscard]] VectorXd subgradient(const VectorXd& x) const { return x.head(length); }
+};
+
+Estimate secondMoment(const CustomRun& run) {
+  const Eigen::MatrixXd squares = run.positions().cwiseAbs2();
+  return Estimate({squares.data(), squares.data() + squares.size()});
+}
+
+TEST(CustomRun, FollowsTheBuiltInTargetStepForStep) {
+  for (const char* scheme : {"explicit", "implicit", "myula", "metropolis"}) {
+    const Sampler sampler{scheme, 0.05};
+    CustomRun custom(Lasso{2}, sampler, Eigen::Vector2d(1, 2), {.chains = 300});
+    PlaneRun builtIn({{0, 0}, Penalty::L1, 2}, sampler, {.chains = 300});
+    custom.advance(10);
+    builtIn.advance(10);
+    const Eigen::MatrixXd points = custom.positions();
+    for (Eigen::Index chain = 0; chain < points.cols(); ++chain) {
+      EXPECT_NEAR(points(0, chain), builtIn.position(chain)[0], 1e-5) << scheme;
+      EXPECT_NEAR(points(1, chain), builtIn.position(chain)[1], 1e-5) << scheme;
+    }
+  }
+}
+
+TEST(CustomRun, HasTheKnownVariancesInTenDimensions) {
+  const auto settled = [](const Lasso& potential, const Sampler& sampler) {
+    CustomRun run(potential, sampler, VectorXd::Zero(10), {.chains = 4000});
+    run.advance(100);
+    return secondMoment(run);
+  };
+  // On a standard Gaussian the explicit scheme has the variance 1/(1 − τ/2).
+  EXPECT_TRUE(agrees(settled({0}, {"explicit", 0.3}), 1 / (1 - 0.15)));
+  // exp(−t²/2 − |t|) has the variance 2 − φ(1)/Φ(−1).
+  const double density = std::exp(-0.5) / std::sqrt(2 * std::numbers::pi);
+  EXPECT_TRUE(agrees(settled({1}, {"metropolis", 0.15}), 2 - density / normalCdf(-1)));
+}
+
+TEST(CustomRun, SaysWhatASchemeNeeds) {
+  const auto running = [](SubgradientOnly potential, const char* scheme, Eigen::Index dimension) {
+    return [=] { CustomRun(potential, {scheme, 0.1}, VectorXd::Zero(dimension)).advance(1); };
+  };
+  EXPECT_NO_THROW(running({}, "explicit", 3)());
+  EXPECT_THAT(running({}, "implicit", 3), refusesWith("smoothGradient() and prox()"));
+  EXPECT_THAT(running({}, "metropolis", 3), refusesWith("value()"));
+  EXPECT_THAT(running({2}, "explicit", 3), refusesWith("The result of subgradient()"));
+  EXPECT_THAT(running({}, "explicit", 0), refusesWith("start"));
+}
+
+}  // namespace
+}  // namespace langevin::test

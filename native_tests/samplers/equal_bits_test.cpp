@@ -1,0 +1,81 @@
+#include <cstring>
+#include <functional>
+
+#include "langevin/image.hpp"
+#include "langevin/plane.hpp"
+#include "support/helpers.hpp"
+
+namespace langevin::test {
+namespace {
+
+/// FNV-1a over the bits of the values.
+std::uint32_t fingerprint(std::initializer_list<std::vector<float>> arrays) {
+  std::uint32_t hash = 2166136261U;
+  for (const std::vector<float>& values : arrays) {
+    for (const float value : values) {
+      std::uint32_t bits = 0;
+      std::memcpy(&bits, &value, sizeof bits);
+      for (unsigned shift = 0; shift < 32; shift += 8) {
+        hash = (hash ^ ((bits >> shift) & 0xFFU)) * 16777619U;
+      }
+    }
+  }
+  return hash;
+}
+
+using Advance = std::function<void(Run&)>;
+constexpr std::int64_t pinnedIterations = 600;
+
+void inOneGo(Run& run) { run.advance(pinnedIterations); }
+
+void inPieces(Run& run) {
+  Inputs inputs(6);
+  while (run.iteration() < pinnedIterations) {
+    const auto piece = static_cast<std::int64_t>(inputs.from(0, 40));
+    run.advance(std::min(piece, pinnedIterations - run.iteration()));
+  }
+}
+
+std::uint32_t planePrint(const SplitTarget& target, const std::string& scheme,
+                         const Advance& advance) {
+  PlaneRun run(target, {.scheme = scheme, .step = 0.05}, {.chains = 301, .seed = 42});
+  advance(run);
+  return fingerprint({run.positions().x, run.positions().y});
+}
+
+std::uint32_t imagePrint(const ImageModel& model, const Sampler& sampler, const Advance& advance) {
+  ImageRun run(Inputs(7).picture(23, 11), model, sampler, {.burnIn = 50, .seed = 42});
+  advance(run);
+  return fingerprint({pixelsOf(run.state()), pixelsOf(run.mean()), pixelsOf(run.variance())});
+}
+
+std::vector<std::uint32_t> allPrints(const Advance& advance) {
+  std::vector<std::uint32_t> prints;
+  for (const char* scheme : {"explicit", "implicit", "myula", "metropolis"}) {
+    prints.push_back(planePrint({}, scheme, advance));
+    prints.push_back(
+        planePrint({.penalty = Penalty::L1, .op = Operator::Difference}, scheme, advance));
+  }
+  for (const Sampler& sampler : {Sampler{"explicit", 2e-5}, Sampler{"metropolis", 2e-5}}) {
+    prints.push_back(imagePrint({}, sampler, advance));
+    prints.push_back(imagePrint({.blur = Blur{5, 1, Boundary::Periodic}}, sampler, advance));
+    prints.push_back(imagePrint(
+        {.tv = TotalVariation::Isotropic, .blur = Blur{7, 1.5}, .ridge = 1e-3}, sampler, advance));
+  }
+  return prints;
+}
+
+// The native and the WebAssembly build both check these. They record runs that the law tests
+// vouch for; if one changes, so does every run that users have saved by its seed.
+const std::vector<std::uint32_t> pinnedPrints{
+    1364916540, 224540438,  706925992,  1886949687, 3355128891, 2124747874, 1582005769,
+    3841956311, 2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833};
+
+TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
+  atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });
+}
+
+TEST(EqualBits, HoweverAdvanceIsCutUp) { EXPECT_EQ(allPrints(inPieces), pinnedPrints); }
+
+}  // namespace
+}  // namespace langevin::test

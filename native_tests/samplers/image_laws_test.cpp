@@ -1,0 +1,79 @@
+#include "langevin/image.hpp"
+#include "support/helpers.hpp"
+#include "support/references.hpp"
+
+namespace langevin::test {
+namespace {
+
+double averageOf(const std::vector<double>& values) { return Estimate(values).mean; }
+
+/// The root mean square, over pixels, of the gap to the reference in standard errors.
+double rmsScore(const std::vector<std::vector<double>>& perPixel,
+                const std::vector<double>& reference, double referenceError) {
+  double squaredGaps = 0;
+  double variances = 0;
+  for (std::size_t i = 0; i < reference.size(); ++i) {
+    const Estimate estimate(perPixel[i]);
+    squaredGaps += std::pow(estimate.mean - reference[i], 2);
+    variances += estimate.error * estimate.error + referenceError * referenceError;
+  }
+  return std::sqrt(squaredGaps / variances);
+}
+
+/// Independent runs, whose spread gives the Monte Carlo error.
+void expectImageLaw(const Sampler& sampler, const ImageCase& law, std::int64_t iterations) {
+  constexpr std::size_t runs = 16;
+  const std::size_t pixels = law.mean.size();
+  std::vector<std::vector<double>> means(pixels);
+  std::vector<std::vector<double>> variances(pixels);
+  std::vector<double> averageVariances(runs);
+  for (std::size_t seed = 0; seed < runs; ++seed) {
+    ImageRun run(law.observed, law.model, sampler, {.burnIn = iterations / 10, .seed = seed});
+    run.advance(iterations / 10 + iterations);
+    const std::vector<float> mean = pixelsOf(run.mean());
+    const std::vector<float> variance = pixelsOf(run.variance());
+    for (std::size_t i = 0; i < pixels; ++i) {
+      means[i].push_back(mean[i]);
+      // About the reference's mean: a short run's own mean would absorb some of the variance.
+      variances[i].push_back(variance[i] + std::pow(mean[i] - law.mean[i], 2));
+      averageVariances[seed] += variances[i].back() / static_cast<double>(pixels);
+    }
+  }
+
+  // These scores are near 1. Neighbouring pixels err together, so they vary by about 0.1.
+  EXPECT_LT(rmsScore(means, law.mean, law.rmsErrorOfMean), 1.4);
+  EXPECT_LT(rmsScore(variances, law.variance, law.rmsErrorOfVariance), 1.4);
+
+  const Estimate average(averageVariances);
+  const double expected = averageOf(law.variance);
+  const double referenceError = 0.001 * expected;
+  EXPECT_TRUE(agrees(average, expected, referenceError));
+  // The posterior and the schemes lie 2% or more apart, but for one pair that is 0.5% apart.
+  EXPECT_LT(allowedErrors * std::hypot(average.error, referenceError), 0.012 * expected);
+}
+
+class ImageScheme : public testing::TestWithParam<ImageCase> {};
+
+TEST_P(ImageScheme, SettlesOnItsOwnLaw) { expectImageLaw(*GetParam().sampler, GetParam(), 50'000); }
+
+INSTANTIATE_TEST_SUITE_P(Image, ImageScheme,
+                         testing::ValuesIn(only(imageCases(),
+                                                [](const auto& c) {
+                                                  return c.sampler &&
+                                                         c.sampler->scheme == "explicit";
+                                                })),
+                         caseName);
+
+class ImagePosterior : public testing::TestWithParam<ImageCase> {};
+
+TEST_P(ImagePosterior, IsReachedByMetropolis) {
+  expectImageLaw({.scheme = "metropolis", .step = 2e-5}, GetParam(), 120'000);
+}
+
+INSTANTIATE_TEST_SUITE_P(Image, ImagePosterior,
+                         testing::ValuesIn(only(imageCases(),
+                                                [](const auto& c) { return !c.sampler; })),
+                         caseName);
+
+}  // namespace
+}  // namespace langevin::test
