@@ -1,0 +1,41 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+function spawn(command: string, args: string[], capture: boolean): string {
+  const result = spawnSync(command, args, {
+    cwd: root,
+    encoding: "utf8",
+    stdio: ["ignore", capture ? "pipe" : "inherit", "inherit"],
+  });
+  if (result.status !== 0) {
+    console.error(`Failed: ${command} ${args.join(" ")}`, result.error?.message ?? "");
+    process.exit(result.status ?? 1);
+  }
+  return result.stdout;
+}
+
+/** Runs a command in the project's root, and ends this process if it fails. */
+export function run(command: string, ...args: string[]): void {
+  spawn(command, args, false);
+}
+
+/** As `run`, and returns what the command printed. */
+export function output(command: string, ...args: string[]): string {
+  return spawn(command, args, true);
+}
+
+export type Preset = "native" | "sanitize" | "bench" | "wasm";
+
+export function configure(preset: Preset, ...options: string[]): void {
+  const args = ["--preset", preset, "--log-level=WARNING", ...options];
+  if (preset === "wasm") output("emcmake", "cmake", ...args);
+  else output("cmake", ...args);
+}
+
+export function compile(preset: Preset, ...options: string[]): void {
+  console.log(`Compiling the ${preset} build`);
+  configure(preset, ...options);
+  run("cmake", "--build", "--preset", preset);
+}

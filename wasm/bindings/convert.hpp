@@ -1,0 +1,76 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "langevin/image_model.hpp"
+#include "langevin/picture.hpp"
+#include "langevin/sampler.hpp"
+#include "langevin/statistics/histogram.hpp"
+#include "langevin/target.hpp"
+
+// Between JavaScript values and the core's structs. The wrapper has checked types and field names;
+// the core checks the values, and holds the defaults.
+namespace langevin::bindings {
+
+using emscripten::val;
+
+void read(const val& from, double& to);
+void read(const val& from, std::int64_t& to);
+void read(const val& from, std::uint64_t& to);
+void read(const val& from, Point& to);
+
+/// Leaves `to` at its default if the field is missing.
+template <class T>
+void readField(const val& object, const char* name, T& to) {
+  const val field = object[name];
+  if (!field.isUndefined()) read(field, to);
+}
+
+template <class T>
+void readField(const val& object, const char* name, std::optional<T>& to) {
+  const val field = object[name];
+  if (!field.isUndefined()) read(field, to.emplace());
+}
+
+template <class T>
+T as(const val& from) {
+  T to{};
+  read(from, to);
+  return to;
+}
+
+SplitTarget toSplitTarget(const val& from);
+Sampler toSampler(const val& from);
+ImageModel toModel(const val& from);
+Picture toPicture(const std::string& field, const val& from);
+detail::Bins toBins(const val& from);
+
+template <class Number>
+std::vector<Number> toVector(const val& array) {
+  std::vector<Number> values(array["length"].as<std::size_t>());
+  val(emscripten::typed_memory_view(values.size(), values.data())).call<void>("set", array);
+  return values;
+}
+
+/// A typed array with memory of its own.
+template <class Numbers>
+val copyOut(const Numbers& values) {
+  return val(emscripten::typed_memory_view(values.size(), values.data())).call<val>("slice");
+}
+
+template <class Values>
+val toArray(const Values& values) {
+  val array = val::array();
+  for (const auto& value : values) array.call<void>("push", value);
+  return array;
+}
+
+val fromMoments(const Moments& moments);
+
+}  // namespace langevin::bindings

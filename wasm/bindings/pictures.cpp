@@ -1,0 +1,28 @@
+#include "langevin/support/pictures.hpp"
+
+#include "convert.hpp"
+#include "guarded.hpp"
+#include "langevin/potentials/observation.hpp"
+#include "langevin/statistics/picture_error.hpp"
+
+namespace langevin::bindings {
+namespace {
+
+val observe(const val& original, const val& model, const val& seed) {
+  const Picture picture = toPicture("original", original);
+  return copyOut(detail::observe(detail::checkedView("original", picture), toModel(model),
+                                 as<std::uint64_t>(seed)));
+}
+
+double psnr(const val& estimate, const val& original) {
+  return detail::psnr(toVector<float>(estimate), toVector<float>(original));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(pictures) {
+  bind<observe>("observe");
+  bind<psnr>("psnr");
+}
+
+}  // namespace langevin::bindings

@@ -1,0 +1,68 @@
+#include "convert.hpp"
+#include "guarded.hpp"
+#include "langevin/image.hpp"
+#include "langevin/plane.hpp"
+
+namespace langevin::bindings {
+namespace {
+
+PlaneRun openPlane(const val& settings) {
+  PlaneOptions options;
+  readField(settings, "chains", options.chains);
+  readField(settings, "start", options.start);
+  readField(settings, "seed", options.seed);
+  return {toSplitTarget(settings["target"]), toSampler(settings["sampler"]), options};
+}
+
+ImageRun openImage(const val& settings) {
+  ImageOptions options;
+  readField(settings, "burnIn", options.burnIn);
+  readField(settings, "seed", options.seed);
+  return {toPicture("observed", settings["observed"]), toModel(settings["model"]),
+          toSampler(settings["sampler"]), options};
+}
+
+void advance(Run& run, const val& iterations) { run.advance(as<std::int64_t>(iterations)); }
+double iteration(const Run& run) { return static_cast<double>(run.iteration()); }
+val warnings(const Run& run) { return toArray(run.warnings()); }
+
+val acceptance(const Run& run) {
+  const std::optional<double> share = run.acceptance();
+  return share ? val(*share) : val::undefined();
+}
+
+val positions(const PlaneRun& run) {
+  const Positions cloud = run.positions();
+  val result = val::object();
+  result.set("x", copyOut(cloud.x));
+  result.set("y", copyOut(cloud.y));
+  return result;
+}
+
+val position(const PlaneRun& run, int chain) { return toArray(run.position(chain)); }
+val moments(const PlaneRun& run) { return fromMoments(run.moments()); }
+val state(const ImageRun& run) { return copyOut(run.state()); }
+val mean(const ImageRun& run) { return copyOut(run.mean()); }
+val variance(const ImageRun& run) { return copyOut(run.variance()); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(runs) {
+  emscripten::class_<Run>("Run");
+  emscripten::class_<PlaneRun, emscripten::base<Run>>("PlaneRun");
+  emscripten::class_<ImageRun, emscripten::base<Run>>("ImageRun");
+  bind<openPlane>("openPlane");
+  bind<openImage>("openImage");
+  bind<advance>("advance");
+  bind<iteration>("iteration");
+  bind<warnings>("warnings");
+  bind<acceptance>("acceptance");
+  bind<positions>("positions");
+  bind<position>("position");
+  bind<moments>("moments");
+  bind<state>("state");
+  bind<mean>("mean");
+  bind<variance>("variance");
+}
+
+}  // namespace langevin::bindings

@@ -1,0 +1,9 @@
+import bytes from "core:binary";
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** Compiles the embedded core, once. The module can be posted to workers. */
+export function compileCore(): Promise<WebAssembly.Module> {
+  compiled ??= WebAssembly.compile(bytes);
+  return compiled;
+}

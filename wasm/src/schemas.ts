@@ -1,0 +1,49 @@
+import * as v from "valibot";
+import { fields, number, numbers, oneOf, point, wholeNumber } from "./check.js";
+
+export const seed = v.pipe(wholeNumber, v.minValue(0, "a whole number from 0 up"));
+
+export const target = fields({
+  center: point,
+  penalty: oneOf(["mixed", "l1"]),
+  weight: number,
+  operator: oneOf(["identity", "difference"]),
+});
+
+export const sampler = fields({
+  scheme: v.string('the name of a scheme, such as "explicit"'),
+  step: v.optional(number),
+  smoothing: v.optional(number),
+});
+
+export const picture = fields({ width: wholeNumber, height: wholeNumber, pixels: numbers });
+
+export const model = fields({
+  noise: number,
+  weight: number,
+  tv: v.optional(oneOf(["anisotropic", "isotropic"])),
+  blur: v.optional(
+    fields({
+      size: wholeNumber,
+      sigma: number,
+      boundary: v.optional(oneOf(["reflect", "periodic"])),
+    }),
+  ),
+  ridge: v.optional(number),
+});
+
+export const planeOptions = fields({
+  target,
+  sampler,
+  chains: v.optional(wholeNumber),
+  start: v.optional(point),
+  seed: v.optional(seed),
+});
+
+export const imageOptions = fields({
+  observed: picture,
+  model,
+  sampler,
+  burnIn: v.optional(wholeNumber),
+  seed: v.optional(seed),
+});

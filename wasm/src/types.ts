@@ -1,0 +1,89 @@
+export type Point = [x: number, y: number];
+export type Moments = { mean: Point; covariance: [Point, Point] };
+
+/** Row after row; 0 is black and 1 is white, and values outside that range are kept. */
+export type Picture = { width: number; height: number; pixels: ArrayLike<number> };
+
+/** U(x) = |x − center|²/2 + weight · Σᵢ penalty((Kx)ᵢ) */
+export type SplitTarget = {
+  center: Point;
+  /** `mixed` is t for t ≥ 0 and ⅔|t|^(3/2) below. */
+  penalty: "mixed" | "l1";
+  weight: number;
+  /** K: the identity, or x₂ − x₁. */
+  operator: "identity" | "difference";
+};
+export type Target = SplitTarget;
+
+/** U(x) = |blur(x) − y|²/(2 noise²) + ridge · |x − y|² + weight · TV(x) */
+export interface ImageModel {
+  noise: number;
+  weight: number;
+  /** Default: `anisotropic`. */
+  tv?: "anisotropic" | "isotropic";
+  /** A Gaussian kernel of odd size. The default boundary is `reflect`. */
+  blur?: { size: number; sigma: number; boundary?: "reflect" | "periodic" };
+  /** Default: 0. */
+  ridge?: number;
+}
+
+export type Sampler =
+  | { scheme: "explicit" | "implicit" | "metropolis"; step: number }
+  | { scheme: "myula"; step: number; smoothing?: number };
+
+export interface PlaneOptions {
+  target: Target;
+  sampler: Sampler;
+  /** From 1 to 1,000,000. Default: 10,000. */
+  chains?: number;
+  /** Default: [1, 2]. */
+  start?: Point;
+  /** Default: 1. */
+  seed?: number;
+}
+
+export interface ImageOptions {
+  observed: Picture;
+  model: ImageModel;
+  sampler: Sampler;
+  /** Iterations left out of the mean and the variance. Default: 0. */
+  burnIn?: number;
+  /** Default: 1. */
+  seed?: number;
+}
+
+export interface Run {
+  /** Throws an Error that says "diverged", and at which iteration, once a chain blows up. */
+  advance(iterations: number): void;
+  readonly iteration: number;
+  /** Share of proposals accepted so far; undefined for a scheme that rejects nothing. */
+  readonly acceptance: number | undefined;
+  /** Conditions of the theory that these settings break. The run still goes ahead. */
+  readonly warnings: string[];
+  /** Frees the run's memory. */
+  dispose(): void;
+}
+
+/** Arrays handed out are copies: they stay valid after advance() and dispose(). */
+export interface PlaneRun extends Run {
+  positions(): { x: Float32Array; y: Float32Array };
+  /** Over all chains, at the current iteration. */
+  moments(): Moments;
+}
+
+export interface ImageRun extends Run {
+  state(): Float32Array;
+  /** Over every iterate after the burn-in. */
+  mean(): Float32Array;
+  variance(): Float32Array;
+}
+
+/** A wrong argument throws an Error that names the field. The Lab still works afterwards. */
+export interface Lab {
+  /** Independent chains on a target in two dimensions. */
+  plane(options: PlaneOptions): PlaneRun;
+  /** One chain that starts at `observed`. */
+  image(options: ImageOptions): ImageRun;
+  /** U and a subgradient of it. */
+  evaluate(target: Target, at: Point): { value: number; subgradient: Point };
+}
