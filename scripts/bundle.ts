@@ -31,20 +31,18 @@ const shared = {
 
 /** dist/index.js and its types. */
 export async function bundlePackage(): Promise<void> {
-  await build({
-    ...shared,
-    entryPoints: ["wasm/src/index.ts"],
-    outfile: "dist/index.js",
-    format: "esm",
-    // Readable stack traces are worth more here than bytes: users' bundlers minify again.
-    minify: false,
-  });
+  await bundleModule("wasm/src/index.ts", "dist/index.js");
   run("tsc", "--project", "wasm/tsconfig.types.json");
   mkdirSync(`${root}dist/types`, { recursive: true });
   // Only the public declarations ship.
   for (const name of ["index.d.ts", "types.d.ts"]) {
     cpSync(`${root}build/types/${name}`, `${root}dist/types/${name}`);
   }
+}
+
+/** One module for Node and browsers. It stays readable, since users' bundlers minify again. */
+export async function bundleModule(entry: string, outfile: string): Promise<void> {
+  await build({ ...shared, entryPoints: [entry], outfile, format: "esm", minify: false });
 }
 
 /** One classic script with everything inside. */

@@ -34,8 +34,9 @@ export function configure(preset: Preset, ...options: string[]): void {
   else output("cmake", ...args);
 }
 
-export function compile(preset: Preset, ...options: string[]): void {
+export function compile(preset: Preset, target = "all"): void {
   console.log(`Compiling the ${preset} build`);
-  configure(preset, ...options);
-  run("cmake", "--build", "--preset", preset);
+  // Building the site should not need GoogleTest.
+  configure(preset, `-DLANGEVIN_TESTS=${target === "all" && preset !== "bench" ? "ON" : "OFF"}`);
+  run("cmake", "--build", "--preset", preset, "--target", target);
 }

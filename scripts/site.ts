@@ -1,0 +1,40 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { bundleScript } from "./bundle.js";
+import { root } from "./shell.js";
+
+const source = `${root}web/site`;
+const target = `${root}dist/site`;
+
+const sections = { index: "Plane", images: "Images" };
+
+/** A page belongs to the section with which its file name begins. */
+function navigation(page: string): string {
+  const link = ([name, label]: [string, string]): string =>
+    `<a href="${name}.html"${page.startsWith(name) ? ' aria-current="page"' : ""}>${label}</a>`;
+  return Object.entries(sections).map(link).join("");
+}
+
+/** Until the script replaces it, this stands in for each figure. */
+const fallback = "This figure needs JavaScript and the file site.js, which has not loaded.";
+
+function renderPage(page: string): string {
+  const content = readFileSync(`${source}/pages/${page}`, "utf8");
+  const parts: Record<string, string> = {
+    title: /<h1>(.*?)<\/h1>/s.exec(content)?.[1] ?? "",
+    navigation: navigation(page),
+    content: content.replaceAll("</langevin-lab>", `<p class="fallback">${fallback}</p>$&`),
+  };
+  const layout = readFileSync(`${source}/layout.html`, "utf8");
+  return layout.replace(/{{(\w+)}}/g, (_, name: string) => parts[name]);
+}
+
+/** dist/site/: flat, with relative addresses, so that it works below any path and from file://. */
+export async function buildSite(): Promise<void> {
+  rmSync(target, { recursive: true, force: true });
+  mkdirSync(target, { recursive: true });
+  await bundleScript("web/site/main.ts", `${target}/site.js`);
+  for (const file of ["site.css", "icon.svg"]) cpSync(`${source}/${file}`, `${target}/${file}`);
+  for (const page of readdirSync(`${source}/pages`)) {
+    writeFileSync(`${target}/${page}`, renderPage(page));
+  }
+}

@@ -1,0 +1,5 @@
+import "../src/index.js";
+import { setUpThemeSwitch } from "./theme_switch.js";
+
+const themeButton = document.getElementById("theme");
+if (themeButton) setUpThemeSwitch(themeButton);

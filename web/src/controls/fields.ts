@@ -1,0 +1,100 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Limit } from "../figure/limits.js";
+import { keysOf, messageOf } from "../support.js";
+import { readNumber, typedNumber } from "./numbers.js";
+
+export interface Choice<Value extends string> {
+  name: string;
+  label: string;
+  value: Value;
+  options: Partial<Record<Value, string>>;
+  disabled?: Value[];
+  onChange(value: Value): void;
+}
+
+export function choice<Value extends string>(field: Choice<Value>): TemplateResult {
+  const onChange = (event: Event): void =>
+    field.onChange((event.target as HTMLSelectElement).value as Value);
+  const option = (value: Value): TemplateResult =>
+    html`<option
+      value=${value}
+      .selected=${value === field.value}
+      ?disabled=${field.disabled?.includes(value)}
+    >${field.options[value]}</option>`;
+  return html`<label class="field">
+    <span>${field.label}</span>
+    <select name=${field.name} @change=${onChange}>${keysOf(field.options).map(option)}</select>
+  </label>`;
+}
+
+export interface NumberField {
+  name: string;
+  label: string;
+  value: number;
+  /** What may be typed. */
+  limit: Limit;
+  /** The ends of a slider, if there is to be one. It is logarithmic if both are positive. */
+  slider?: [low: number, high: number];
+  onChange(value: number): void;
+}
+
+/** Shows what is wrong with an entry beside it, and leaves the entry to be mended. */
+function complain(event: Event, message: string): void {
+  const field = (event.target as HTMLElement).closest(".field");
+  field?.querySelector("[type=text]")?.setAttribute("aria-invalid", String(message !== ""));
+  field?.querySelector(".problem")?.replaceChildren(message);
+}
+
+function slider(field: NumberField, [low, high]: [number, number]): TemplateResult {
+  const log = low > 0;
+  const position = (value: number): number => (log ? Math.log10(value) : value);
+  const onInput = (event: Event): void => {
+    const at = (event.target as HTMLInputElement).valueAsNumber;
+    const value = log ? Number((10 ** at).toPrecision(2)) : Number(at.toPrecision(6));
+    complain(event, "");
+    field.onChange(field.limit.whole ? Math.round(value) : value);
+  };
+  return html`<input
+    type="range"
+    aria-label=${field.label}
+    aria-valuetext=${typedNumber(field.value)}
+    min=${position(low).toFixed(1)}
+    max=${position(high).toFixed(1)}
+    step=${log ? 0.1 : (high - low) / 100}
+    .value=${String(position(Math.max(field.value, low)))}
+    @input=${onInput}
+  />`;
+}
+
+export function numberField(field: NumberField): TemplateResult {
+  const onChange = (event: Event): void => {
+    try {
+      const value = readNumber((event.target as HTMLInputElement).value, field.label, field.limit);
+      complain(event, "");
+      field.onChange(value);
+    } catch (error) {
+      complain(event, messageOf(error));
+    }
+  };
+  return html`<div class=${field.slider ? "field sliding" : "field"}>
+    <span aria-hidden="true">${field.label}</span>
+    ${field.slider ? slider(field, field.slider) : nothing}
+    <input
+      type="text"
+      name=${field.name}
+      aria-label=${field.label}
+      autocomplete="off"
+      spellcheck="false"
+      .value=${typedNumber(field.value)}
+      @change=${onChange}
+    />
+    <small class="problem" role="alert"></small>
+  </div>`;
+}
+
+export function more(...fields: unknown[]): TemplateResult {
+  return html`<details>
+    <summary>More settings</summary>
+    <div class="fields">${fields}</div>
+  </details>`;
+}

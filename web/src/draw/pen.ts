@@ -1,0 +1,126 @@
+import { fontFamily, type Surface } from "./painted.js";
+
+// Small drawing steps that every kind of plot uses.
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export interface TextStyle {
+  align?: CanvasTextAlign;
+  baseline?: CanvasTextBaseline;
+  colour?: string;
+  /** In ems. */
+  size?: number;
+  bold?: boolean;
+  /** Turned to read upwards. */
+  upright?: boolean;
+  /** Longer text is set smaller, to fit. */
+  maxWidth?: number;
+}
+
+export const smallText = 0.82;
+
+function setFont({ context, em }: Surface, size: number, bold = false): void {
+  context.font = `${bold ? 600 : 400} ${size * em}px ${fontFamily}`;
+}
+
+export function measure(surface: Surface, text: string, style: TextStyle = {}): number {
+  setFont(surface, style.size ?? smallText, style.bold);
+  return surface.context.measureText(text).width;
+}
+
+export function write(
+  surface: Surface,
+  text: string,
+  [x, y]: [number, number],
+  style: TextStyle = {},
+): void {
+  const { context, palette } = surface;
+  const excess = measure(surface, text, style) / (style.maxWidth ?? Infinity);
+  if (excess > 1) setFont(surface, (style.size ?? smallText) / excess, style.bold);
+  context.save();
+  context.translate(x, y);
+  if (style.upright) context.rotate(-Math.PI / 2);
+  context.fillStyle = style.colour ?? palette.muted;
+  context.textAlign = style.align ?? "center";
+  context.textBaseline = style.baseline ?? "middle";
+  context.fillText(text, 0, 0);
+  context.restore();
+}
+
+export interface LineStyle {
+  colour: string;
+  /** In ems. */
+  width?: number;
+  /** Lengths in ems. */
+  dash?: number[];
+}
+
+export const dashed = [0.45, 0.3];
+export const dotted = [0.02, 0.3];
+
+/** Joins the points. One that is not finite leaves a gap. */
+export function stroke(surface: Surface, points: Iterable<number[]>, style: LineStyle): void {
+  const { context, em } = surface;
+  context.beginPath();
+  let joined = false;
+  for (const [x, y] of points) {
+    const finite = Number.isFinite(x + y);
+    if (finite && joined) context.lineTo(x, y);
+    else if (finite) context.moveTo(x, y);
+    joined = finite;
+  }
+  context.strokeStyle = style.colour;
+  context.lineWidth = Math.max((style.width ?? 0.06) * em, 1);
+  context.lineJoin = "round";
+  context.lineCap = "round";
+  context.setLineDash((style.dash ?? []).map((length) => length * em));
+  context.stroke();
+}
+
+export function dot(surface: Surface, [x, y]: number[], radius: number, colour: string): void {
+  const { context, em } = surface;
+  context.beginPath();
+  context.arc(x, y, radius * em, 0, 2 * Math.PI);
+  context.fillStyle = colour;
+  context.fill();
+}
+
+export function clipped(surface: Surface, box: Box, draw: () => void): void {
+  const { context } = surface;
+  context.save();
+  context.beginPath();
+  context.rect(box.left, box.top, box.right - box.left, box.bottom - box.top);
+  context.clip();
+  draw();
+  context.restore();
+}
+
+/** Draws `width` × `height` RGBA pixels into a box, as squares with sharp edges. */
+export function stamp(
+  surface: Surface,
+  rgba: Uint32Array<ArrayBuffer>,
+  width: number,
+  box: Box,
+): void {
+  const source = document.createElement("canvas");
+  source.width = width;
+  source.height = rgba.length / width;
+  source
+    .getContext("2d")
+    ?.putImageData(new ImageData(new Uint8ClampedArray(rgba.buffer), width), 0, 0);
+  const { context } = surface;
+  // Unless pixels come out large, sharp edges would make them visibly uneven.
+  context.imageSmoothingEnabled = (box.right - box.left) * devicePixelRatio < 3 * width;
+  context.drawImage(source, box.left, box.top, box.right - box.left, box.bottom - box.top);
+}
+
+/** A `#rrggbb` colour as a pixel for `stamp`. */
+export function pixelOf(colour: string, opacity = 255): number {
+  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  return ((opacity << 24) | (blue << 16) | (green << 8) | red) >>> 0;
+}

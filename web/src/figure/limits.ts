@@ -1,0 +1,37 @@
+import * as v from "valibot";
+
+export interface Limit {
+  min: number;
+  max: number;
+  whole?: boolean;
+}
+
+/** What a figure accepts. Within these, no figure hangs the page or exhausts its memory. */
+export const limits = {
+  coordinate: { min: -1000, max: 1000 },
+  weight: { min: 0, max: 10_000 },
+  step: { min: 1e-12, max: 1000 },
+  chains: { min: 1, max: 1_000_000, whole: true },
+  seed: { min: 0, max: 4_294_967_295, whole: true },
+  speed: { min: 0.1, max: 1_000_000 },
+  noise: { min: 1e-4, max: 1000 },
+  ridge: { min: 0, max: 1_000_000 },
+  blurSize: { min: 1, max: 15, whole: true },
+  blurSigma: { min: 0.1, max: 10 },
+  burnIn: { min: 0, max: 100_000_000, whole: true },
+  samples: { min: 1, max: 100_000_000, whole: true },
+} satisfies Record<string, Limit>;
+
+export function describeLimit({ min, max, whole }: Limit): string {
+  return `a ${whole ? "whole " : ""}number from ${min} to ${max}`;
+}
+
+export function isWithin({ min, max, whole }: Limit, value: unknown): value is number {
+  return (
+    typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value))
+  );
+}
+
+export function ranged(limit: Limit): v.GenericSchema<number> {
+  return v.custom<number>((value) => isWithin(limit, value), describeLimit(limit));
+}

@@ -1,0 +1,45 @@
+// Numbers as the page shows them.
+
+const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+function withMinus(text: string): string {
+  return text.replace("-", "−");
+}
+
+export function powerOfTen(exponent: number): string {
+  const digits = [...String(Math.abs(exponent))].map((digit) => superscripts[Number(digit)]);
+  return `10${exponent < 0 ? "⁻" : ""}${digits.join("")}`;
+}
+
+export function count(value: number): string {
+  return Math.round(value).toLocaleString("en-US");
+}
+
+/** At most `digits` significant digits, with a power of ten where the number would be long. */
+export function significant(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-3 && size < 1e6)) {
+    return withMinus(value.toLocaleString("en-US", { maximumSignificantDigits: digits }));
+  }
+  const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
+  const power = powerOfTen(Number(exponent));
+  return Number(mantissa) === 1 ? power : `${withMinus(String(Number(mantissa)))}×${power}`;
+}
+
+/** A fixed number of decimals, so that a changing number holds still. */
+export function fixed(value: number, decimals: number): string {
+  if (!(Math.abs(value) < 1e5)) return significant(value);
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? text.replace("-", "") : withMinus(text);
+}
+
+export function percent(share: number): string {
+  return `${fixed(100 * share, share < 0.1 ? 1 : 0)}%`;
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  if (seconds < 5400) return `${Math.round(seconds / 60)} min`;
+  return `${significant(seconds / 3600, 2)} h`;
+}

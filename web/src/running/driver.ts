@@ -1,0 +1,89 @@
+import type { JobKind, RequestOf, SceneOf, SnapshotOf } from "../worker/protocol.js";
+import type { RemoteJob } from "./pool.js";
+
+export interface Pilot<K extends JobKind> {
+  /** Iterations per second: 0 to stand still, Infinity for as fast as possible. */
+  speed(): number;
+  request(): RequestOf<K>;
+  onSnapshot(): void;
+  onFailure(error: unknown): void;
+}
+
+/** Long enough that drawing is a small share of the time; short enough to feel immediate. */
+const batchMilliseconds = 70;
+
+/** Keeps one job moving at its pilot's speed, with one batch under way at a time. */
+export class Driver<K extends JobKind> {
+  snapshot: SnapshotOf<K>;
+  /** Time spent waiting for batches. */
+  busySeconds = 0;
+  readonly #job: RemoteJob<K>;
+  readonly #pilot: Pilot<K>;
+  /** Iterations that are due. Undefined if not even a fresh snapshot is. */
+  #due: number | undefined;
+  #active = false;
+  #closed = false;
+
+  constructor(job: RemoteJob<K>, first: SnapshotOf<K>, pilot: Pilot<K>) {
+    this.#job = job;
+    this.snapshot = first;
+    this.#pilot = pilot;
+  }
+
+  get scene(): SceneOf<K> {
+    return this.#job.scene;
+  }
+
+  get finished(): boolean {
+    return this.snapshot.done || this.snapshot.fault !== undefined;
+  }
+
+  /** Does this many iterations even while standing still. 0 only renews the snapshot. */
+  nudge(iterations: number): void {
+    this.#due = (this.#due ?? 0) + iterations;
+    this.wake();
+  }
+
+  /** To be called when the speed may have left 0. */
+  wake(): void {
+    if (this.#active) return;
+    this.#active = true;
+    this.#drive().catch((error) => {
+      if (!this.#closed) this.#pilot.onFailure(error);
+    });
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#job.close();
+  }
+
+  async #drive(): Promise<void> {
+    let accrued = 0;
+    let before = performance.now();
+    while (!this.#closed) {
+      const speed = this.finished ? 0 : this.#pilot.speed();
+      if (speed === 0 && this.#due === undefined) break;
+      const now = performance.now();
+      // What a slow machine cannot keep up with is dropped, not owed.
+      const seconds = Math.min((now - before) / 1000, 0.1);
+      accrued = speed === Infinity ? 1e9 : (accrued % 1) + speed * seconds;
+      before = now;
+      if (accrued >= 1 || this.#due !== undefined) await this.#advance(Math.floor(accrued));
+      if (speed > 0 && speed < Infinity) await new Promise(requestAnimationFrame);
+    }
+    this.#active = false;
+  }
+
+  async #advance(paced: number): Promise<void> {
+    const iterations = this.finished ? 0 : paced + (this.#due ?? 0);
+    this.#due = undefined;
+    const batch = { iterations, milliseconds: batchMilliseconds };
+    const started = performance.now();
+    const snapshot = await this.#job.advance(batch, this.#pilot.request());
+    if (this.#closed) return;
+    this.busySeconds += (performance.now() - started) / 1000;
+    this.snapshot = { ...snapshot, fault: this.snapshot.fault ?? snapshot.fault };
+    this.#pilot.onSnapshot();
+  }
+}

@@ -1,0 +1,14 @@
+import { decode } from "fast-png";
+import type { Picture } from "../../../wasm/src/types.js";
+import astronaut from "./astronaut.png";
+import camera from "./camera.png";
+import coins from "./coins.png";
+import type { SampleName } from "./names.js";
+import text from "./text.png";
+
+const files: Record<SampleName, Uint8Array> = { camera, astronaut, coins, text };
+
+export function samplePicture(name: SampleName): Picture {
+  const { width, height, data } = decode(files[name]);
+  return { width, height, pixels: Float32Array.from(data, (grey) => grey / 255) };
+}

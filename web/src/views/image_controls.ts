@@ -1,0 +1,144 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { choice, more, numberField } from "../controls/fields.js";
+import { limits } from "../figure/limits.js";
+import { imagePresets, paperModels } from "../figure/presets.js";
+import type { ImageFigure } from "../figure/schema.js";
+import { sampleLabels } from "../samples/names.js";
+import { keysOf, sameJson } from "../support.js";
+import { schemeChoice, seedField } from "./common_controls.js";
+
+type Edit = (change: Partial<ImageFigure>) => void;
+type Model = ImageFigure["model"];
+
+function presetChoice(figure: ImageFigure, edit: Edit): TemplateResult {
+  const names = keysOf(imagePresets);
+  const custom = "Your own settings";
+  const value = names.find((name) => sameJson({ ...figure, ...imagePresets[name] }, figure));
+  return choice({
+    name: "preset",
+    label: "Preset",
+    value: value ?? custom,
+    options: Object.fromEntries([...names, custom].map((name) => [name, name])),
+    disabled: [custom],
+    onChange: (name) => edit(imagePresets[name]),
+  });
+}
+
+function blurChoice(model: Model, edit: (change: Partial<Model>) => void): TemplateResult {
+  const { blur, ridge } = paperModels.deconvolution;
+  return choice({
+    name: "blur",
+    label: "Blur",
+    value: model.blur?.boundary ?? "none",
+    options: {
+      none: "None",
+      reflect: "Gaussian, reflecting edges",
+      periodic: "Gaussian, periodic",
+    },
+    onChange: (boundary) =>
+      edit(
+        boundary === "none"
+          ? { blur: undefined }
+          : { blur: { ...(model.blur ?? blur), boundary }, ridge: model.ridge || ridge },
+      ),
+  });
+}
+
+function blurFields({ blur }: Model, edit: (change: Partial<Model>) => void): unknown {
+  if (!blur) return nothing;
+  return [
+    numberField({
+      name: "blur-size",
+      label: "Blur size",
+      value: blur.size,
+      limit: limits.blurSize,
+      onChange: (size) => edit({ blur: { ...blur, size } }),
+    }),
+    numberField({
+      name: "blur-sigma",
+      label: "Blur sigma",
+      value: blur.sigma,
+      limit: limits.blurSigma,
+      onChange: (sigma) => edit({ blur: { ...blur, sigma } }),
+    }),
+  ];
+}
+
+export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
+  const { model } = figure;
+  const editModel = (change: Partial<Model>): void => edit({ model: { ...model, ...change } });
+  return html`<div class="columns">
+      <div class="fields">
+        ${choice({
+          name: "picture",
+          label: "Picture",
+          value: figure.picture,
+          options: sampleLabels,
+          onChange: (picture) => edit({ picture }),
+        })}
+        ${presetChoice(figure, edit)}
+      </div>
+      <div class="fields">
+        ${numberField({
+          name: "noise",
+          label: "Noise",
+          value: model.noise,
+          limit: limits.noise,
+          slider: [0.01, 0.32],
+          onChange: (noise) => editModel({ noise }),
+        })}
+        ${numberField({
+          name: "weight",
+          label: "Weight",
+          value: model.weight,
+          limit: limits.weight,
+          slider: [0, 100],
+          onChange: (weight) => editModel({ weight }),
+        })}
+        ${blurChoice(model, editModel)}
+      </div>
+      <div class="fields">
+        ${schemeChoice(figure.scheme, ["implicit", "myula"], (scheme) => edit({ scheme }))}
+        ${numberField({
+          name: "step",
+          label: "Step τ",
+          value: figure.step,
+          limit: limits.step,
+          slider: [1e-7, 1e-2],
+          onChange: (step) => edit({ step }),
+        })}
+      </div>
+    </div>
+    ${more(
+      numberField({
+        name: "burn-in",
+        label: "Burn-in",
+        value: figure.burnIn,
+        limit: limits.burnIn,
+        onChange: (burnIn) => edit({ burnIn }),
+      }),
+      numberField({
+        name: "samples",
+        label: "Samples",
+        value: figure.samples,
+        limit: limits.samples,
+        onChange: (samples) => edit({ samples }),
+      }),
+      seedField(figure.seed, (seed) => edit({ seed })),
+      choice({
+        name: "tv",
+        label: "TV",
+        value: model.tv,
+        options: { anisotropic: "Anisotropic", isotropic: "Isotropic" },
+        onChange: (tv) => editModel({ tv }),
+      }),
+      numberField({
+        name: "ridge",
+        label: "Ridge",
+        value: model.ridge,
+        limit: limits.ridge,
+        onChange: (ridge) => editModel({ ridge }),
+      }),
+      blurFields(model, editModel),
+    )}`;
+}

@@ -1,0 +1,135 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Point } from "../../../wasm/src/types.js";
+import { notices } from "../controls/notices.js";
+import { iterationCounter, transport } from "../controls/transport.js";
+import { canvas } from "../draw/painted.js";
+import { drawPlane, planeFrame } from "../draw/plane_plot.js";
+import type { PlaneFigure } from "../figure/schema.js";
+import { count, fixed, percent } from "../format.js";
+import { LiveRun, revivalNote } from "../running/live_run.js";
+import { schemes } from "../schemes.js";
+import { sameJson } from "../support.js";
+import type { Window } from "../worker/plane_scene.js";
+import { splitFormula } from "./formulas.js";
+import { momentsTable } from "./moments_table.js";
+import { planeControls } from "./plane_controls.js";
+import { clickOn, type Host, type View } from "./view.js";
+
+/** The settings that the chains depend on. Changing any other leaves them running. */
+function runSettings({ speed: _speed, display: _display, ...rest }: PlaneFigure): object {
+  return rest;
+}
+
+function isInside(window: Window, point: Point): boolean {
+  return window.every(({ low, high }, i) => point[i] >= low && point[i] <= high);
+}
+
+export class PlaneView implements View<PlaneFigure> {
+  readonly run: LiveRun<"plane">;
+  readonly #host: Host;
+  #figure: PlaneFigure;
+
+  constructor(host: Host, figure: PlaneFigure) {
+    this.#host = host;
+    this.#figure = figure;
+    this.run = new LiveRun("plane", {
+      speed: () => (this.#figure.speed === "max" ? Infinity : this.#figure.speed),
+      request: () => undefined,
+      onChange: () => host.redraw(),
+    });
+    this.run.start({ figure });
+  }
+
+  show(figure: PlaneFigure): void {
+    const sameRun = sameJson(runSettings(figure), runSettings(this.#figure));
+    this.#figure = figure;
+    if (sameRun) return;
+    const { shown } = this.run;
+    const window = shown?.driver.scene.window;
+    const keepsWindow =
+      window &&
+      sameJson(figure.target, shown.settings.figure.target) &&
+      isInside(window, figure.start);
+    this.run.start({ figure, window: keepsWindow ? window : undefined });
+  }
+
+  template(): TemplateResult {
+    const { run } = this;
+    const figure = this.#figure;
+    return html`<div class="plane ${run.stale ? "stale" : ""}">
+      <div class="stage">
+        ${this.#plot()}
+        ${transport(run, iterationCounter(run.iteration))}
+        ${notices({
+          errors: [run.error],
+          warnings: [...(run.shown?.driver.scene.warnings ?? []), run.revivals > 0 && revivalNote],
+        })}
+      </div>
+      <div class="side">
+        ${splitFormula(figure.target)}
+        ${planeControls(figure, (change) => this.#edit(change))}
+        ${this.#statistics()}
+      </div>
+    </div>`;
+  }
+
+  #edit(change: Partial<PlaneFigure>): void {
+    this.#host.edit({ ...this.#figure, ...change });
+  }
+
+  #plot(): TemplateResult {
+    const { shown } = this.run;
+    if (!shown) return html`<div class="plot waiting">${this.run.error ? "" : "Loading…"}</div>`;
+    const { scheme, chains: total } = shown.settings.figure;
+    const { scene: backdrop, snapshot } = shown.driver;
+    const { display } = this.#figure;
+    const { chains } = snapshot;
+    const [x, y] = chains.moments.mean.map((value) => fixed(value, 2));
+    const summary =
+      `${count(total)} chains of the ${schemes[scheme].label} scheme over the target's contours, ` +
+      `with both marginal histograms. At iteration ${count(snapshot.iteration)} their mean is (${x}, ${y}).`;
+    const drawn = chains.cloud.x.length;
+    return html`${canvas(
+      "plot result",
+      summary,
+      {
+        palette: this.#host.palette,
+        inputs: [snapshot, display],
+        paint: (surface) => drawPlane(surface, { backdrop, scheme, chains, display }),
+      },
+      (event) => this.#startAt(event, backdrop.window),
+    )}
+      <p class="caption">
+        Solid curves: the target. Dashed lines: its kinks. Zigzag: one chain.
+        ${display === "cloud" && drawn < total ? `The cloud shows ${count(drawn)} of the chains.` : ""}
+        Click to restart from a point.
+      </p>`;
+  }
+
+  #startAt(event: MouseEvent, window: Window): void {
+    const { at, size } = clickOn(event);
+    const frame = planeFrame(size, window);
+    const round = (value: number): number => Number(value.toPrecision(3));
+    const start: Point = [round(frame.x.invert(at[0])), round(frame.y.invert(at[1]))];
+    if (!isInside(window, start)) return;
+    this.#edit({ start });
+    this.run.restart();
+  }
+
+  #statistics(): unknown {
+    const { shown } = this.run;
+    if (!shown) return nothing;
+    const { chains } = shown.driver.snapshot;
+    return html`<div class="result">
+      ${momentsTable([
+        { label: schemes[shown.settings.figure.scheme].label, moments: chains.moments },
+        { label: "Target", moments: shown.driver.scene.moments },
+      ])}
+      ${
+        chains.acceptance === undefined
+          ? nothing
+          : html`<p class="caption">Accepted: <b data-shows="acceptance">${percent(chains.acceptance)}</b> of proposals</p>`
+      }
+    </div>`;
+  }
+}

@@ -1,0 +1,40 @@
+import type { TemplateResult } from "lit";
+import type { Playable } from "../controls/transport.js";
+import type { Palette } from "../draw/palette.js";
+import type { Figure } from "../figure/schema.js";
+import type { Status } from "../running/live_run.js";
+
+/** What the element does for its view. */
+export interface Host {
+  readonly palette: Palette;
+  /** A control has changed the figure. */
+  edit(figure: Figure): void;
+  redraw(): void;
+}
+
+export interface Runner extends Playable {
+  readonly status: Status;
+  readonly iteration: number;
+  readonly error: string | undefined;
+  setVisible(visible: boolean): void;
+  dispose(): void;
+}
+
+export interface View<F extends Figure = Figure> {
+  readonly run: Runner;
+  show(figure: F): void;
+  template(): TemplateResult;
+}
+
+/** Where in its canvas a click fell, and that canvas's size. */
+export function clickOn(event: MouseEvent): {
+  at: [number, number];
+  size: { width: number; height: number; em: number };
+} {
+  const canvas = event.currentTarget as HTMLCanvasElement;
+  const em = Number.parseFloat(getComputedStyle(canvas).fontSize);
+  return {
+    at: [event.offsetX, event.offsetY],
+    size: { width: canvas.clientWidth, height: canvas.clientHeight, em },
+  };
+}

@@ -1,0 +1,78 @@
+import { contours } from "d3-contour";
+import type { Bins, Core, LawHandle } from "../../../wasm/src/core.js";
+import type { Moments, Point, Target } from "../../../wasm/src/types.js";
+
+/** A square part of the plane, in bins. */
+export type Window = [across: Bins, up: Bins];
+
+/** The target, ready to draw. */
+export interface Backdrop {
+  window: Window;
+  moments: Moments;
+  contours: Point[][];
+  /** Each kink is a line through the origin. */
+  kinkNormals: Point[];
+  /** Densities on bins finer than the window's. */
+  marginals: Float64Array[];
+}
+
+/** The shares of the target's mass that its contours enclose. */
+const contourShares = [0.25, 0.5, 0.75, 0.9, 0.99];
+const refinement = 4;
+
+export function refined(bins: Bins): Bins {
+  return { ...bins, count: bins.count * refinement };
+}
+
+export function toDensity(masses: Float64Array, bins: Bins): Float64Array {
+  return masses.map((mass) => (mass * bins.count) / (bins.high - bins.low));
+}
+
+/** Holds the target's mass and the start. Bin edges fall on 0, where the kinks are. */
+export function windowAround({ mean, covariance }: Moments, start: Point): Window {
+  const spans = [0, 1].map((i) => {
+    const reach = 4 * Math.sqrt(covariance[i][i]);
+    const ends = [mean[i] - reach, mean[i] + reach, start[i] - reach / 3, start[i] + reach / 3];
+    return [Math.min(...ends), Math.max(...ends)];
+  });
+  const count = 72;
+  const side = 1.12 * Math.max(...spans.map(([low, high]) => high - low));
+  const width = Number((side / count).toPrecision(2));
+  const [across, up] = spans.map(([low, high]) => {
+    const first = Math.round((low + high) / 2 / width - count / 2);
+    return { low: first * width, high: (first + count) * width, count };
+  });
+  return [across, up];
+}
+
+/** Traced on a grid around the mass alone, which may be a small part of the window. */
+function contoursOf(core: Core, target: Target, moments: Moments): Point[][] {
+  const [across, up] = [0, 1].map((i) => {
+    const reach = 6 * Math.sqrt(moments.covariance[i][i]);
+    return { low: moments.mean[i] - reach, high: moments.mean[i] + reach, count: 240 };
+  });
+  const potential = core.potentialOnGrid(target, across, up);
+  const depth = Array.from(potential, (value) => -value);
+  const place = ({ low, high, count }: Bins, at: number): number =>
+    low + ((high - low) * at) / count;
+  const tracer = contours().size([across.count, up.count]);
+  return core
+    .levelsEnclosing(potential, contourShares)
+    .flatMap((level) => tracer.contour(depth, -level).coordinates.flat())
+    .map((ring) => ring.map(([i, j]): Point => [place(across, i), place(up, j)]));
+}
+
+export function marginalsOf(core: Core, law: LawHandle, window: Window): Float64Array[] {
+  return window.map(refined).map((bins, i) => toDensity(core.lawMarginal(law, i, bins), bins));
+}
+
+export function backdropOf(core: Core, target: Target, law: LawHandle, window: Window): Backdrop {
+  const moments = core.lawMoments(law);
+  return {
+    window,
+    moments,
+    contours: contoursOf(core, target, moments),
+    kinkNormals: target.weight > 0 ? core.kinkNormals(target) : [],
+    marginals: marginalsOf(core, law, window),
+  };
+}
