@@ -7,6 +7,7 @@ option(LANGEVIN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanit
 
 if(LANGEVIN_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(LANGEVIN_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -125,7 +125,7 @@ TEST(ImageRun, AveragesExactlyTheIteratesAfterTheBurnIn) {
 TEST(ImageRun, OnePixelIsAGaussianOverTenMillionIterations) {
   constexpr double tau = 1e-3;
   constexpr double precision = 400;
-  constexpr std::int64_t iterations = 10'000'000;
+  constexpr std::int64_t iterations = 10'000'000 / shortening;
   ImageRun run(Picture({1, 1}, 100.0F), {}, {.step = tau});
   run.advance(iterations);
   // The chain is autoregressive, with this factor and variance.

@@ -23,13 +23,14 @@ double rmsScore(const std::vector<std::vector<double>>& perPixel,
 /// Independent runs, whose spread gives the Monte Carlo error.
 void expectImageLaw(const Sampler& sampler, const ImageCase& law, std::int64_t iterations) {
   constexpr std::size_t runs = 16;
+  const std::int64_t burnIn = std::min<std::int64_t>(iterations / 10, 2000);
   const std::size_t pixels = law.mean.size();
   std::vector<std::vector<double>> means(pixels);
   std::vector<std::vector<double>> variances(pixels);
   std::vector<double> averageVariances(runs);
   for (std::size_t seed = 0; seed < runs; ++seed) {
-    ImageRun run(law.observed, law.model, sampler, {.burnIn = iterations / 10, .seed = seed});
-    run.advance(iterations / 10 + iterations);
+    ImageRun run(law.observed, law.model, sampler, {.burnIn = burnIn, .seed = seed});
+    run.advance(burnIn + iterations / shortening);
     const std::vector<float> mean = pixelsOf(run.mean());
     const std::vector<float> variance = pixelsOf(run.variance());
     for (std::size_t i = 0; i < pixels; ++i) {
@@ -49,7 +50,8 @@ void expectImageLaw(const Sampler& sampler, const ImageCase& law, std::int64_t i
   const double referenceError = 0.001 * expected;
   EXPECT_TRUE(agrees(average, expected, referenceError));
   // The posterior and the schemes lie 2% or more apart, but for one pair that is 0.5% apart.
-  EXPECT_LT(allowedErrors * std::hypot(average.error, referenceError), 0.012 * expected);
+  EXPECT_LT(allowedErrors * std::hypot(average.error, referenceError),
+            0.012 * std::sqrt(shortening) * expected);
 }
 
 class ImageScheme : public testing::TestWithParam<ImageCase> {};

@@ -22,6 +22,13 @@ namespace langevin::test {
 /// Monte Carlo checks allow this many standard errors: 7 false alarms in a million.
 inline constexpr double allowedErrors = 4.5;
 
+/// Under the sanitizers long runs are cut short. Their tolerances widen with their error.
+#ifdef LANGEVIN_SANITIZE
+inline constexpr std::int64_t shortening = 10;
+#else
+inline constexpr std::int64_t shortening = 1;
+#endif
+
 /// The mean of independent values, and its standard error.
 struct Estimate {
   explicit Estimate(const std::vector<double>& values) {

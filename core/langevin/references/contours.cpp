@@ -22,6 +22,7 @@ std::vector<double> potentialOnGrid(const SplitTarget& target, const Bins& acros
 std::vector<double> levelsEnclosing(std::vector<double> potential, std::span<const double> shares) {
   std::sort(potential.begin(), potential.end());
   std::vector<double> enclosed;
+  enclosed.reserve(potential.size());
   double total = 0;
   for (const double value : potential) enclosed.push_back(total += std::exp(potential[0] - value));
 

@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  assertNear,
+  lab,
+  monteCarloTolerances,
+  reference,
+  target,
+} from "../../wasm/test/support.js";
+import { openSite } from "./support.js";
+
+const open = await openSite();
+
+function entriesOf({ mean, covariance }) {
+  return [...mean, covariance[0][0], covariance[1][1], covariance[0][1]];
+}
+
+function assertShown(shown, moments) {
+  for (const [i, value] of entriesOf(moments).entries()) assertNear(shown[i], value, 5.2e-4);
+}
+
+test("it starts by itself, and shows the chains that the package computes", async (t) => {
+  const figure = await open(t, "");
+  await figure.untilIteration(5);
+  await figure.press("pause");
+  await figure.press("restart");
+  await figure.until((f) => f.status === "paused" && f.iteration === 0);
+  for (const _ of [1, 2, 3]) await figure.press("next");
+  await figure.untilIteration(3);
+  assert.equal(await figure.number("iteration"), 3);
+
+  const run = lab.plane({ target, sampler: { scheme: "explicit", step: 0.01 } });
+  run.advance(3);
+  const rows = await figure.table("moments");
+  assertShown(rows.Explicit, run.moments());
+  assertShown(rows.Target, reference("plane")[0]);
+  assert.ok((await figure.inked()) > 0.03);
+});
+
+test("the controls choose the target, scheme, step and chains", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.choose("target", "mixed difference");
+  await figure.choose("scheme", "implicit");
+  await figure.type("step", "0,1");
+  await figure.type("chains", "200,000");
+  await figure.choose("speed", "max");
+  await figure.choose("display", "histogram");
+  await figure.untilIteration(200);
+
+  const laws = reference("plane").filter(
+    (law) => law.target.operator === "difference" && law.target.penalty === "mixed",
+  );
+  const law = laws.find(({ sampler }) => sampler?.scheme === "implicit" && sampler.step === 0.1);
+  const rows = await figure.table("moments");
+  const [ofMean, ofVariance] = monteCarloTolerances(law.covariance[0][0], 200_000);
+  for (const [i, value] of entriesOf(law).entries()) {
+    assertNear(rows.Implicit[i], value, i < 2 ? ofMean : ofVariance);
+  }
+  assertShown(rows.Target, laws[0]);
+
+  await figure.type("weight", "0");
+  await figure.untilStatus("running");
+  assert.deepEqual((await figure.table("moments")).Target, [0, 1, 1, 1, 0]);
+});
+
+test("a click restarts the chains from that point", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.press("pause");
+  const plot = await figure.find("canvas.plot");
+  const { width, height } = await plot.boundingBox();
+  await plot.click({ offset: { x: 0.2 * width, y: 0.85 * height } });
+  await figure.until((f) => f.status === "paused" && f.iteration === 0);
+  const [x, y, variance] = (await figure.table("moments")).Explicit;
+  assert.ok(x < -0.5 && y < -0.5, `(${x}, ${y}) is not at the lower left`);
+  assert.equal(variance, 0);
+});
+
+test("too large a step warns, then stops with the iteration and keeps its picture", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.type("step", "3");
+  await figure.untilText(".warning", /2\/L/);
+  await figure.untilStatus("error");
+  assert.match(await figure.text(".error"), /diverged at iteration \d+\. Try a smaller step/);
+  assert.doesNotMatch(await figure.text(".figure"), /NaN|undefined/);
+  assert.ok((await figure.inked()) > 0.01);
+  await figure.type("step", "0.1");
+  await figure.untilStatus("running");
+});
+
+test("a wrong entry is named, and the run goes on", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.untilIteration(2);
+  await figure.type("step", "<b>fast");
+  await figure.untilText(".problem", /Step τ must be a number .*“<b>fast”/);
+  await figure.untilIteration((await figure.read("iteration")) + 2);
+});
+
+test("a failure to load shows in the page", async (t) => {
+  const before = (page) => page.evaluateOnNewDocument("delete globalThis.WebAssembly");
+  const figure = await open(t, "index.html", { before });
+  await figure.untilStatus("error");
+  assert.match(await figure.text(".error"), /needs WebAssembly/);
+});
+
+test("it fits a phone, with a canvas as sharp as the screen", async (t) => {
+  const viewport = { width: 375, height: 700, deviceScaleFactor: 3 };
+  const figure = await open(t, "index.html", { viewport });
+  await figure.untilIteration(1);
+  assert.equal(await figure.page.evaluate(() => document.documentElement.scrollWidth), 375);
+  const density = await (await figure.find("canvas")).evaluate((c) => c.width / c.clientWidth);
+  assertNear(density, 3, 0.01);
+});

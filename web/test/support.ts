@@ -1,0 +1,138 @@
+import assert from "node:assert/strict";
+import { after } from "node:test";
+import sirv from "sirv";
+import { launch, listen } from "../../scripts/browser.js";
+import { root } from "../../scripts/shell.js";
+
+export const patience = { timeout: 60_000, polling: 50 };
+
+/** Works one <langevin-lab> through its controls, as a visitor would. */
+export class Figure {
+  constructor(page, selector = "langevin-lab") {
+    this.page = page;
+    this.selector = selector;
+  }
+
+  find(part) {
+    return this.page.waitForSelector(`${this.selector} >>> ${part}`, patience);
+  }
+
+  read(property) {
+    return this.page.$eval(this.selector, (figure, name) => figure[name], property);
+  }
+
+  /** Waits until `condition(element, value)` holds in the page, and has been drawn. */
+  async until(condition, value) {
+    const element = await this.page.waitForSelector(this.selector);
+    await this.page.waitForFunction(condition, patience, element, value);
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+
+  untilStatus(status) {
+    return this.until((figure, wanted) => figure.status === wanted, status);
+  }
+
+  untilIteration(iteration) {
+    return this.until((f, least) => f.status !== "loading" && f.iteration >= least, iteration);
+  }
+
+  async untilText(part, pattern) {
+    await this.until(
+      (figure, [inner, source]) =>
+        [...figure.shadowRoot.querySelectorAll(inner)].some((element) =>
+          new RegExp(source).test(element.textContent.replace(/\s+/g, " ")),
+        ),
+      [part, pattern.source],
+    );
+  }
+
+  async control(name) {
+    const control = await this.find(`[name="${name}"]`);
+    await control.evaluate((element) => element.closest("details")?.setAttribute("open", ""));
+    return control;
+  }
+
+  async press(name) {
+    await (await this.control(name)).click();
+  }
+
+  async choose(name, value) {
+    assert.deepEqual(await (await this.control(name)).select(value), [value]);
+  }
+
+  async type(name, text) {
+    const field = await this.control(name);
+    await field.focus();
+    await field.evaluate((element) => element.select());
+    await field.type(`${text}\n`);
+  }
+
+  async text(part) {
+    return (await this.find(part)).evaluate((element) => element.textContent.trim());
+  }
+
+  async number(shows) {
+    return shownNumber(await this.text(`[data-shows="${shows}"]`));
+  }
+
+  /** The numbers of a table, by the label of their row. */
+  async table(shows) {
+    const rows = await (await this.find(`[data-shows="${shows}"] tbody`)).evaluate((body) =>
+      [...body.rows].map((row) => [...row.cells].map((cell) => cell.textContent.trim())),
+    );
+    return Object.fromEntries(rows.map(([label, ...cells]) => [label, cells.map(shownNumber)]));
+  }
+
+  /** The share of a canvas that has been painted on. */
+  async inked(part = "canvas") {
+    return (await this.find(part)).evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return (4 * data.filter((value, i) => i % 4 === 3 && value > 0).length) / data.length;
+    });
+  }
+}
+
+export function shownNumber(text) {
+  const plain = text.replace(/(^|×)10(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])/, (_, times) => (times ? "e" : "1e"));
+  return Number.parseFloat(plain.normalize("NFKC").replaceAll("−", "-").replaceAll(",", ""));
+}
+
+/** Serves until the test file ends. */
+export async function serve(handler) {
+  const server = await listen(handler);
+  after(server.close);
+  return server.url;
+}
+
+export async function openBrowser(name, args) {
+  const browser = await launch(name, args);
+  after(() => browser.close());
+  return browser;
+}
+
+/** A page that lasts for one test, which fails if the page throws. */
+export async function openPage(t, browser, url, { viewport, before } = {}) {
+  const page = await browser.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(errors, []);
+  });
+  await page.setViewport(viewport ?? { width: 1280, height: 1000 });
+  await before?.(page);
+  await page.goto(url);
+  return page;
+}
+
+/** The built site in Chromium, below a path. Returns a function that opens one of its pages. */
+export async function openSite() {
+  const files = sirv(`${root}dist/site`, { dev: true });
+  const origin = await serve((request, response) => {
+    request.url = request.url.startsWith("/a/b/") ? request.url.slice(4) : "/elsewhere";
+    files(request, response);
+  });
+  const browser = await openBrowser();
+  return async (t, path, options) =>
+    new Figure(await openPage(t, browser, `${origin}/a/b/${path}`, options));
+}
