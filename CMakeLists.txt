@@ -17,6 +17,8 @@ else()
   find_package(Eigen3 REQUIRED NO_MODULE)
   find_package(xtensor REQUIRED)
   find_package(hwy REQUIRED)
+  # LEMON is used as headers only, and its own package file varies between systems.
+  find_path(LANGEVIN_LEMON_INCLUDE lemon/network_simplex.h REQUIRED)
 endif()
 
 # Warnings for the project's own targets; they do not reach programs that link the library.

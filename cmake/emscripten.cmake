@@ -19,7 +19,7 @@ endfunction()
 
 langevin_host_headers(Eigen3::Eigen Eigen)
 langevin_host_headers(xtensor xtensor xtl)
-langevin_host_headers(hwy::hwy hwy)
+langevin_host_headers(hwy::hwy hwy lemon)
 
 # Debian's Emscripten needs Debian's acorn to link at -O2 and above, and only Debian's own build of
 # Node looks for it there.

@@ -5,6 +5,7 @@ langevin_warnings(langevin)
 
 target_compile_features(langevin PUBLIC cxx_std_20)
 target_include_directories(langevin PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(langevin SYSTEM PRIVATE ${LANGEVIN_LEMON_INCLUDE})
 target_link_libraries(langevin PUBLIC Eigen3::Eigen xtensor PRIVATE hwy::hwy)
 
 # A fused multiply-add rounds once where WASM rounds twice, which would end the equal bits.

@@ -45,6 +45,14 @@ const detail::RunningMoments& ImageRun::momentsAfterBurnIn() const {
 
 Picture ImageRun::state() const { return detail::toPicture(shape_, engine().chains().batch(0)); }
 
+float ImageRun::state(std::int64_t row, std::int64_t column) const {
+  const auto checked = [&](const char* field, std::int64_t index, std::size_t length) {
+    return detail::checkCount(field, index, 0, static_cast<std::int64_t>(length) - 1);
+  };
+  return engine().chains().at(
+      0, checked("row", row, shape_[0]) * shape_[1] + checked("column", column, shape_[1]));
+}
+
 Picture ImageRun::mean() const { return detail::toPicture(shape_, momentsAfterBurnIn().mean()); }
 
 Picture ImageRun::variance() const {

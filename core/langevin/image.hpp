@@ -30,6 +30,8 @@ class ImageRun final : public Run {
   ~ImageRun() override;
 
   [[nodiscard]] Picture state() const;
+  /// One pixel of the state, without copying the rest.
+  [[nodiscard]] float state(std::int64_t row, std::int64_t column) const;
   /// Over every iterate after the burn-in. Throws std::logic_error until there is one.
   [[nodiscard]] Picture mean() const;
   /// As `mean`; it divides by the number of iterates.

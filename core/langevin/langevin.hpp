@@ -2,7 +2,10 @@
 
 // The whole public interface: the headers in this folder. Those in its subfolders, and everything
 // in langevin::detail, are internal and may change in any release.
+#include "langevin/belief_propagation.hpp"
 #include "langevin/custom.hpp"
 #include "langevin/errors.hpp"
+#include "langevin/exact_law.hpp"
 #include "langevin/image.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/transport.hpp"

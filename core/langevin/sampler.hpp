@@ -7,9 +7,9 @@ namespace langevin {
 
 /// A scheme and its settings. A setting that the scheme does not take is refused.
 struct Sampler {
-  /// "explicit", "implicit", "myula" or "metropolis".
+  /// "explicit", "implicit", "myula", "metropolis" or, for images, "gibbs".
   std::string scheme = "explicit";
-  /// The step size τ.
+  /// The step size τ. Every scheme but "gibbs" needs one.
   std::optional<double> step{};
   /// MYULA's λ. The default is τ/(1 − Lτ), the least that its theory allows.
   std::optional<double> smoothing{};

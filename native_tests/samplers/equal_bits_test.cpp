@@ -56,7 +56,9 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
     prints.push_back(
         planePrint({.penalty = Penalty::L1, .op = Operator::Difference}, scheme, advance));
   }
-  for (const Sampler& sampler : {Sampler{"explicit", 2e-5}, Sampler{"metropolis", 2e-5}}) {
+  for (const Sampler& sampler :
+       {Sampler{"explicit", 2e-5}, Sampler{"metropolis", 2e-5}, Sampler{"implicit", 2e-5},
+        Sampler{"myula", 2e-5}, Sampler{"gibbs"}}) {
     prints.push_back(imagePrint({}, sampler, advance));
     prints.push_back(imagePrint({.blur = Blur{5, 1, Boundary::Periodic}}, sampler, advance));
     prints.push_back(imagePrint(
@@ -68,14 +70,20 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
 // The native and the WebAssembly build both check these. They record runs that the law tests
 // vouch for; if one changes, so does every run that users have saved by its seed.
 const std::vector<std::uint32_t> pinnedPrints{
-    1364916540, 224540438,  706925992,  1886949687, 3355128891, 2124747874, 1582005769,
-    3841956311, 2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833};
+    1364916540, 224540438,  706925992,  1886949687, 3355128891, 2124747874, 1582005769, 3841956311,
+    2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833, 2127438190, 2583660475,
+    3098071530, 3966233673, 3299531434, 415342417,  3772460038, 4261055404, 1015694140};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });
 }
 
-TEST(EqualBits, HoweverAdvanceIsCutUp) { EXPECT_EQ(allPrints(inPieces), pinnedPrints); }
+TEST(EqualBits, HoweverAdvanceIsCutUp) {
+  const std::vector<std::uint32_t> prints = allPrints(inPieces);
+  std::string listed;
+  for (const std::uint32_t print : prints) listed += std::to_string(print) + ", ";
+  EXPECT_EQ(prints, pinnedPrints) << "prints: " << listed;
+}
 
 }  // namespace
 }  // namespace langevin::test

@@ -23,7 +23,7 @@ double rmsScore(const std::vector<std::vector<double>>& perPixel,
 /// Independent runs, whose spread gives the Monte Carlo error.
 void expectImageLaw(const Sampler& sampler, const ImageCase& law, std::int64_t iterations) {
   constexpr std::size_t runs = 16;
-  const std::int64_t burnIn = std::min<std::int64_t>(iterations / 10, 2000);
+  const std::int64_t burnIn = iterations / 10;
   const std::size_t pixels = law.mean.size();
   std::vector<std::vector<double>> means(pixels);
   std::vector<std::vector<double>> variances(pixels);
@@ -60,16 +60,17 @@ TEST_P(ImageScheme, SettlesOnItsOwnLaw) { expectImageLaw(*GetParam().sampler, Ge
 
 INSTANTIATE_TEST_SUITE_P(Image, ImageScheme,
                          testing::ValuesIn(only(imageCases(),
-                                                [](const auto& c) {
-                                                  return c.sampler &&
-                                                         c.sampler->scheme == "explicit";
-                                                })),
+                                                [](const auto& c) { return c.sampler; })),
                          caseName);
 
 class ImagePosterior : public testing::TestWithParam<ImageCase> {};
 
 TEST_P(ImagePosterior, IsReachedByMetropolis) {
   expectImageLaw({.scheme = "metropolis", .step = 2e-5}, GetParam(), 120'000);
+}
+
+TEST_P(ImagePosterior, IsReachedByGibbs) {
+  expectImageLaw({.scheme = "gibbs"}, GetParam(), 12'000);
 }
 
 INSTANTIATE_TEST_SUITE_P(Image, ImagePosterior,

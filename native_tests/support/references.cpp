@@ -48,6 +48,29 @@ Picture pictureOf(const Json& json) {
 
 }  // namespace
 
+std::vector<BeliefCase> beliefCases() {
+  std::vector<BeliefCase> cases;
+  for (const Json& entry : readJson("belief_propagation.json")) {
+    cases.push_back({pictureOf(entry["observed"]),
+                     modelOf(entry["model"]),
+                     {entry["labels"], entry["range"].get<Point>(), entry["sweeps"]},
+                     entry["mean"],
+                     entry["variance"]});
+  }
+  return cases;
+}
+
+std::vector<TransportCase> transportCases() {
+  const auto cloudOf = [](const Json& json) {
+    return Cloud{json["x"], json["y"], json.value("weights", std::vector<double>{})};
+  };
+  std::vector<TransportCase> cases;
+  for (const Json& entry : readJson("transport.json")) {
+    cases.push_back({cloudOf(entry["a"]), cloudOf(entry["b"]), entry["squared"]});
+  }
+  return cases;
+}
+
 std::vector<PlaneCase> planeCases() {
   std::vector<PlaneCase> cases;
   for (const Json& entry : readJson("plane.json")) {

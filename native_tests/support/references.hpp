@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "langevin/image_model.hpp"
-#include "langevin/picture.hpp"
+#include "langevin/belief_propagation.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/target.hpp"
+#include "langevin/transport.hpp"
 
 // The cases of data/*.json.
 namespace langevin::test {
@@ -35,6 +35,22 @@ struct ImageCase {
   double rmsErrorOfVariance = 0;
 };
 
+struct BeliefCase {
+  Picture observed;
+  ImageModel model;
+  BeliefOptions options;
+  std::vector<float> mean;
+  std::vector<float> variance;
+};
+
+struct TransportCase {
+  Cloud a;
+  Cloud b;
+  double squared = 0;
+};
+
+std::vector<BeliefCase> beliefCases();
+std::vector<TransportCase> transportCases();
 std::vector<PlaneCase> planeCases();
 std::vector<ImageCase> imageCases();
 

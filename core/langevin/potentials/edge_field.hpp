@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 
 #include "langevin/simd/batch.hpp"
@@ -19,6 +20,11 @@ class EdgeField {
 
   float* right() { return right_.data() + margin_; }
   float* down() { return down_.data() + margin_; }
+
+  void clear() {
+    std::fill(right_.begin(), right_.end(), 0.0F);
+    std::fill(down_.begin(), down_.end(), 0.0F);
+  }
 
  private:
   std::size_t margin_;

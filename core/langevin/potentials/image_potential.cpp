@@ -8,7 +8,8 @@ ImagePotential::ImagePotential(PictureView observed, const ImageModel& model)
     : likelihood_(observed, model),
       weight_(model.weight),
       grid_(observed.shape, model.tv),
-      slopes_(observed.shape) {}
+      slopes_(observed.shape),
+      prox_(observed.shape, likelihood_.traits().magnitude) {}
 
 void ImagePotential::subgradient(ConstBatch x, Batch out) {
   likelihood_.gradient(x, out);

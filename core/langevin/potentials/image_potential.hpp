@@ -3,7 +3,7 @@
 #include <span>
 
 #include "langevin/potentials/likelihood.hpp"
-#include "langevin/potentials/total_variation.hpp"
+#include "langevin/potentials/tv_prox.hpp"
 
 namespace langevin::detail {
 
@@ -14,13 +14,23 @@ class ImagePotential {
 
   [[nodiscard]] Traits traits() const { return likelihood_.traits(); }
   void subgradient(ConstBatch x, Batch out);
+  void smoothGradient(ConstBatch x, Batch out) { likelihood_.gradient(x, out); }
+  void prox(ConstBatch x, double strength, Batch out) {
+    prox_.apply(grid_, x.data(), strength * weight_, out.data());
+  }
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals);
+
+  [[nodiscard]] const Likelihood& likelihood() const { return likelihood_; }
+  Likelihood& likelihood() { return likelihood_; }
+  [[nodiscard]] double weight() const { return weight_; }
+  [[nodiscard]] const TvGrid& grid() const { return grid_; }
 
  private:
   Likelihood likelihood_;
   double weight_;
   TvGrid grid_;
   EdgeField slopes_;
+  TvProx prox_;
   Scratch first_;
   Scratch second_;
 };

@@ -15,7 +15,8 @@ void checkModel(const ImageModel& model) {
 }
 
 Likelihood::Likelihood(PictureView observed, const ImageModel& model)
-    : precision_(1 / (model.noise * model.noise)),
+    : width_(observed.shape.width),
+      precision_(1 / (model.noise * model.noise)),
       ridge_(model.ridge),
       pull_(observed.pixels.begin(), observed.pixels.end()) {
   checkModel(model);
@@ -34,9 +35,8 @@ Likelihood::Likelihood(PictureView observed, const ImageModel& model)
 
 Traits Likelihood::traits() const {
   // A blur's eigenvalues reach 1, for a flat picture, and may come arbitrarily close to 0.
-  Traits traits{.convexity = (blurTwice_ ? 0 : precision_) + 2 * ridge_,
-                .lipschitz = precision_ + 2 * ridge_,
-                .magnitude = magnitude_};
+  Traits traits{
+      .convexity = ownCurvature(), .lipschitz = precision_ + 2 * ridge_, .magnitude = magnitude_};
   if (traits.convexity == 0) {
     traits.warnings.emplace_back(
         "With a blur and no ridge the potential may not be strongly convex, as the theory "
@@ -53,6 +53,15 @@ void Likelihood::gradient(ConstBatch x, Batch out) {
   } else {
     assign(out, (precision_ + 2 * ridge_) * x - pull);
   }
+}
+
+const float* Likelihood::pullOnRow(const float* x, std::size_t row, float* scratch) {
+  const float* fixedPull = &pull_[row * width_];
+  if (!blurTwice_) return fixedPull;
+  blurTwice_->applyToRows(x, row, 1, scratch);
+  const Batch out(scratch, width_, 1);
+  assign(out, ConstBatch(fixedPull, width_, 1) - precision_ * out);
+  return scratch;
 }
 
 }  // namespace langevin::detail

@@ -18,7 +18,18 @@ class Likelihood {
   [[nodiscard]] Traits traits() const;
   void gradient(ConstBatch x, Batch out);
 
+  // ∇F(x) = ownCurvature · x − pull, where under a blur the pull depends on x.
+
+  [[nodiscard]] double ownCurvature() const { return (blurTwice_ ? 0 : precision_) + 2 * ridge_; }
+  /// The pull on one row of x. The result may lie in `scratch`, which has room for a row.
+  const float* pullOnRow(const float* x, std::size_t row, float* scratch);
+
+  [[nodiscard]] double precision() const { return precision_; }
+  /// kᵀk, unless it is the identity.
+  [[nodiscard]] const std::optional<SeparableFilter>& blurTwice() const { return blurTwice_; }
+
  private:
+  std::size_t width_;
   double precision_;  ///< 1/noise²
   double ridge_;
   std::optional<SeparableFilter> blurTwice_;

@@ -88,6 +88,11 @@ double penaltyProx(Penalty penalty, double strength, double t) {
   return -root * root;
 }
 
+double penaltyEnvelope(Penalty penalty, double strength, double t) {
+  const double nearest = penaltyProx(penalty, strength, t);
+  return penaltyValue(penalty, nearest) + (t - nearest) * (t - nearest) / (2 * strength);
+}
+
 HWY_EXPORT(values);
 HWY_EXPORT(slopes);
 HWY_EXPORT(proxes);

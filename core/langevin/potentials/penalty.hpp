@@ -12,6 +12,8 @@ double penaltyValue(Penalty penalty, double t);
 double penaltySlope(Penalty penalty, double t);
 /// The prox of strength · penalty.
 double penaltyProx(Penalty penalty, double strength, double t);
+/// The Moreau envelope, which MYULA puts in the penalty's place.
+double penaltyEnvelope(Penalty penalty, double strength, double t);
 
 // `out` may be `t`.
 void penaltyValues(Penalty penalty, const float* t, std::size_t count, float* out);

@@ -101,6 +101,7 @@ std::size_t foldIndex(std::ptrdiff_t position, std::size_t length, Boundary boun
 
 SeparableFilter::SeparableFilter(Shape shape, const Taps& taps, Boundary boundary)
     : shape_(shape),
+      boundary_(boundary),
       radius_(taps.size() / 2),
       halfTaps_(taps.begin() + static_cast<std::ptrdiff_t>(radius_), taps.end()),
       rows_(foldedIndices(shape.height, radius_, boundary)),
@@ -111,15 +112,28 @@ SeparableFilter::SeparableFilter(Shape shape, const Taps& taps, Boundary boundar
   while (halfTaps_.back() < 1e-20F) halfTaps_.pop_back();
 }
 
-void SeparableFilter::apply(const float* in, float* out) {
+Buffer SeparableFilter::diagonal(std::size_t length) const {
+  Buffer weights(length);
+  const auto reach = static_cast<std::ptrdiff_t>(halfTaps_.size()) - 1;
+  for (std::size_t i = 0; i < length; ++i) {
+    for (std::ptrdiff_t offset = -reach; offset <= reach; ++offset) {
+      if (foldIndex(static_cast<std::ptrdiff_t>(i) + offset, length, boundary_) != i) continue;
+      weights[i] += halfTaps_[static_cast<std::size_t>(std::abs(offset))];
+    }
+  }
+  return weights;
+}
+
+void SeparableFilter::applyToRows(const float* in, std::size_t first, std::size_t rows,
+                                  float* out) {
   const std::size_t width = shape_.width;
   const std::size_t unused = radius_ + 1 - halfTaps_.size();
   const auto weigh = [&](float* to) {
     HWY_DYNAMIC_DISPATCH(weighLines)(halfTaps_, lines_.data() + unused, width, to);
   };
 
-  for (std::size_t top = 0; top < shape_.height; top += stripRows) {
-    const std::size_t count = std::min(stripRows, shape_.height - top);
+  for (std::size_t top = first; top < first + rows; top += stripRows) {
+    const std::size_t count = std::min(stripRows, first + rows - top);
     for (std::size_t row = 0; row < count; ++row) {
       float* padded = &strip_[row * columns_.size()];
       for (std::size_t k = 0; k < lines_.size(); ++k) lines_[k] = in + rows_[top + row + k] * width;
@@ -133,7 +147,7 @@ void SeparableFilter::apply(const float* in, float* out) {
     for (std::size_t row = 0; row < count; ++row) {
       for (std::size_t k = 0; k < lines_.size(); ++k)
         lines_[k] = &strip_[row * columns_.size() + k];
-      weigh(out + (top + row) * width);
+      weigh(out + (top - first + row) * width);
     }
   }
 }

@@ -26,10 +26,18 @@ class SeparableFilter {
  public:
   SeparableFilter(Shape shape, const Taps& taps, Boundary boundary);
 
-  void apply(const float* in, float* out);
+  void apply(const float* in, float* out) { applyToRows(in, 0, shape_.height, out); }
+  /// Only `rows` rows of the result, from `first` on.
+  void applyToRows(const float* in, std::size_t first, std::size_t rows, float* out);
+
+  [[nodiscard]] std::size_t radius() const { return radius_; }
+  [[nodiscard]] bool wraps() const { return boundary_ == Boundary::Periodic; }
+  /// The weight of each pixel in its own result, along an axis of this length.
+  [[nodiscard]] Buffer diagonal(std::size_t length) const;
 
  private:
   Shape shape_;
+  Boundary boundary_;
   std::size_t radius_;
   std::vector<float> halfTaps_;  ///< from the middle outwards
   // The source of each row and column of the picture with its margins.

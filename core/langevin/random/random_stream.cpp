@@ -147,6 +147,18 @@ void fillExponentials(Generators& state, std::span<float> out) {
   });
 }
 
+/// A word's sign and fraction, under the exponent of ½.
+void fillMoves(Generators& state, std::span<float> out) {
+  fillInChunks(state, out, [](const std::uint32_t* words, std::size_t count, float* to) HWY_ATTR {
+    const auto kept = hn::Set(Words(), hoisted(0x807FFFFFU));
+    const auto half = hn::Set(Words(), hoisted(0x3F000000U));
+    forEachInGroups(count, RandomStream::group, [&](std::size_t i) HWY_ATTR {
+      const auto bits = hn::Or(hn::And(hn::LoadU(Words(), words + i), kept), half);
+      hn::StoreU(hn::BitCast(Floats(), bits), Floats(), to + i);
+    });
+  });
+}
+
 }  // namespace langevin::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -167,6 +179,7 @@ std::uint64_t scrambleNext(std::uint64_t& position) {
 HWY_EXPORT(fillBits);
 HWY_EXPORT(fillNormals);
 HWY_EXPORT(fillExponentials);
+HWY_EXPORT(fillMoves);
 
 void drawBits(Generators& generators, std::size_t turns, std::uint64_t* out) {
   HWY_DYNAMIC_DISPATCH(fillBits)(generators, turns, out);
@@ -195,6 +208,23 @@ std::span<const float> RandomStream::exponentials(std::size_t count) {
   const std::span<float> out = wholeGroups(count);
   HWY_DYNAMIC_DISPATCH(fillExponentials)(generators_, out);
   return out.first(count);
+}
+
+RandomStream::Proposals RandomStream::proposals(std::size_t count) {
+  const std::size_t each = wholeGroups(count).size();
+  const std::span<float> out = wholeGroups(2 * each);
+  HWY_DYNAMIC_DISPATCH(fillMoves)(generators_, out.first(each));
+  HWY_DYNAMIC_DISPATCH(fillExponentials)(generators_, out.last(each));
+  return {out.data(), out.data() + each};
+}
+
+std::vector<double> RandomStream::uniforms(std::size_t count) {
+  std::vector<std::uint64_t> bits(count + Generators::lanes);
+  drawBits(generators_, bits.size() / Generators::lanes, bits.data());
+  std::vector<double> values(count);
+  for (std::size_t i = 0; i < count; ++i)
+    values[i] = (static_cast<double>(bits[i] >> 12U) + 0.5) * 0x1p-52;
+  return values;
 }
 
 }  // namespace langevin::detail

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "langevin/simd/batch.hpp"
 
@@ -28,8 +29,8 @@ void drawBits(Generators& generators, std::size_t turns, std::uint64_t* out);
 /// The seeded source of all randomness. Each result is valid until the next draw.
 class RandomStream {
  public:
-  /// Keeps the noise in a made-up observation independent of a chain with the same seed.
-  enum class Purpose { Sampling, Observation };
+  /// Keeps a made-up observation, or perfect samples, independent of a chain with the same seed.
+  enum class Purpose { Sampling, Observation, Reference };
 
   /// Draws are made this many at a time; what a request leaves over is dropped.
   static constexpr std::size_t group = 2 * Generators::words;
@@ -44,6 +45,18 @@ class RandomStream {
 
   /// Exponential draws of mean 1: −log u for uniform u.
   std::span<const float> exponentials(std::size_t count);
+
+  /// What a random-walk Metropolis move needs.
+  struct Proposals {
+    /// Uniform on ±[½, 1]. Leaving out short moves, which achieve little, mixes faster.
+    const float* moves = nullptr;
+    /// Exponential.
+    const float* allowances = nullptr;
+  };
+  Proposals proposals(std::size_t count);
+
+  /// Uniform on (0, 1). These are copied out, and not made for speed.
+  std::vector<double> uniforms(std::size_t count);
 
  private:
   std::span<float> wholeGroups(std::size_t count);

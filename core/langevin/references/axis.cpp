@@ -71,14 +71,7 @@ LineLaw targetLawOf(const Axis& axis) {
   std::vector<double> edges{low};
   std::vector<double> masses;
   for (std::size_t side = 1; side < ends.size(); ++side) {
-    for (int left = cellsPerSide - 1; left >= 0; --left) {
-      const double from = edges.back();
-      const double to = ends[side] - (ends[side] - ends[side - 1]) * left / cellsPerSide;
-      const double middle = (from + to) / 2;
-      const double offset = (to - from) / 2 * std::numbers::inv_sqrt3;  // two-point Gauss rule
-      masses.push_back((to - from) * (density(middle - offset) + density(middle + offset)));
-      edges.push_back(to);
-    }
+    appendCells(density, ends[side], cellsPerSide, edges, masses);
   }
   return {std::move(edges), masses};
 }

@@ -1,5 +1,11 @@
 #include "langevin/references/split_law.hpp"
 
+#include <algorithm>
+#include <cmath>
+
+#include "langevin/potentials/split_potential.hpp"
+#include "langevin/references/stationary_law.hpp"
+
 namespace langevin::detail {
 namespace {
 
@@ -26,17 +32,23 @@ std::vector<Lump> lumpsOf(const LineLaw& law, double width) {
   return lumps;
 }
 
+Projection projectionOf(const Axis& axis, const std::optional<Sampler>& sampler) {
+  return {axis.direction, sampler ? stationaryLawOf(axis, *sampler) : targetLawOf(axis)};
+}
+
 }  // namespace
 
-SplitLaw::SplitLaw(const SplitTarget& target)
-    : op_(target.op), axes_(axesOf(target)), laws_{targetLawOf(axes_[0]), targetLawOf(axes_[1])} {}
+SplitLaw::SplitLaw(const SplitTarget& target, const std::optional<Sampler>& sampler)
+    : op_(target.op),
+      axes_(axesOf(target)),
+      along_{projectionOf(axes_[0], sampler), projectionOf(axes_[1], sampler)} {}
 
 Moments SplitLaw::moments() const {
   Moments moments;
   for (std::size_t k = 0; k < 2; ++k) {
     const Point& direction = axes_[k].direction;
-    const double mean = laws_[k].mean();
-    const double variance = laws_[k].variance();
+    const double mean = along_[k].law.mean();
+    const double variance = along_[k].law.variance();
     for (std::size_t i = 0; i < 2; ++i) {
       moments.mean[i] += direction[i] * mean;
       for (std::size_t j = 0; j < 2; ++j) {
@@ -51,21 +63,86 @@ std::vector<double> SplitLaw::marginal(std::size_t coordinate, const Bins& bins)
   std::vector<double> below(bins.count + 1);
   if (op_ == Operator::Identity) {
     for (std::size_t i = 0; i < below.size(); ++i) {
-      below[i] = laws_.at(coordinate).massBelow(bins.edge(i));
+      below[i] = along_.at(coordinate).law.massBelow(bins.edge(i));
     }
   } else {
     // The coordinate mixes both axes. The second is a wide Gaussian, which smooths the first.
     const double first = axes_[0].direction.at(coordinate);
     const double second = axes_[1].direction.at(coordinate);
-    for (const Lump& lump : lumpsOf(laws_[0], 0.02)) {
+    for (const Lump& lump : lumpsOf(along_[0].law, 0.02)) {
       for (std::size_t i = 0; i < below.size(); ++i) {
-        below[i] += lump.mass * laws_[1].massBelow((bins.edge(i) - first * lump.position) / second);
+        below[i] +=
+            lump.mass * along_[1].law.massBelow((bins.edge(i) - first * lump.position) / second);
       }
     }
   }
   std::vector<double> masses(bins.count);
   for (std::size_t i = 0; i < bins.count; ++i) masses[i] = below[i + 1] - below[i];
   return masses;
+}
+
+std::vector<double> SplitLaw::masses(const Bins& across, const Bins& up) const {
+  std::vector<double> cells(across.count * up.count);
+  if (op_ == Operator::Identity) {
+    const std::vector<double> columns = marginal(0, across);
+    const std::vector<double> rows = marginal(1, up);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      cells[i] = columns[i % across.count] * rows[i / across.count];
+    }
+    return cells;
+  }
+  // Each lump of the first axis spreads along a diagonal line, which is followed cell by cell.
+  const Point& normal = along_[0].direction;
+  const Point& diagonal = along_[1].direction;
+  const LineLaw& alongKink = along_[1].law;
+  for (const Lump& lump : lumpsOf(along_[0].law, across.width() / 40)) {
+    const auto reaching = [&](const Bins& bins, std::size_t coordinate, std::size_t edge) {
+      return (bins.edge(edge) - normal[coordinate] * lump.position) / diagonal[coordinate];
+    };
+    for (std::size_t column = 0, row = 0; column < across.count && row < up.count;) {
+      const double enters = std::max(reaching(across, 0, column), reaching(up, 1, row));
+      const double right = reaching(across, 0, column + 1);
+      const double top = reaching(up, 1, row + 1);
+      const double mass = alongKink.massBelow(std::min(right, top)) - alongKink.massBelow(enters);
+      cells[row * across.count + column] += lump.mass * std::max(mass, 0.0);
+      ++(right < top ? column : row);
+    }
+  }
+  return cells;
+}
+
+Positions SplitLaw::draw(std::size_t count, RandomStream& random) const {
+  Positions points{std::vector<float>(count), std::vector<float>(count)};
+  for (const auto& [direction, law] : along_) {
+    const std::vector<double> shares = random.uniforms(count);
+    for (std::size_t i = 0; i < count; ++i) {
+      const double t = law.quantile(shares[i]);
+      points.x[i] += static_cast<float>(direction[0] * t);
+      points.y[i] += static_cast<float>(direction[1] * t);
+    }
+  }
+  return points;
+}
+
+ExactLaw SplitLaw::summary() const {
+  ExactLaw law{moments(), std::vector<double>(rowsOf(op_).size())};
+  for (std::size_t k = 0; k < 2; ++k) {
+    if (k < law.massOnKink.size()) law.massOnKink[k] = along_[k].law.massAt(0);
+    law.squaredBias += squaredDistance(along_[k].law, targetLawOf(axes_[k]));
+  }
+  return law;
+}
+
+std::vector<double> sharesOnKinks(Operator op, const Positions& points) {
+  std::vector<double> shares;
+  for (const Point& row : rowsOf(op)) {
+    double onKink = 0;
+    for (std::size_t i = 0; i < points.x.size(); ++i) {
+      onKink += row[0] * points.x[i] + row[1] * points.y[i] == 0 ? 1 : 0;
+    }
+    shares.push_back(onKink / static_cast<double>(points.x.size()));
+  }
+  return shares;
 }
 
 }  // namespace langevin::detail

@@ -6,6 +6,7 @@
 
 #include "langevin/samplers/engine.hpp"
 #include "langevin/samplers/explicit.hpp"
+#include "langevin/samplers/gibbs.hpp"
 #include "langevin/samplers/implicit.hpp"
 #include "langevin/samplers/metropolis.hpp"
 #include "langevin/samplers/myula.hpp"
@@ -16,7 +17,7 @@ template <class... Scheme>
 struct SchemeList {};
 
 /// Every scheme. A new one is registered here and nowhere else in the core.
-using Schemes = SchemeList<Explicit, Implicit, Myula, Metropolis>;
+using Schemes = SchemeList<Explicit, Implicit, Myula, Metropolis, Gibbs>;
 
 template <class Scheme, class P>
 concept Samples = requires(Scheme& scheme, P& potential, ConstBatch x, Batch next,

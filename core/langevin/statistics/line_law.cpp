@@ -25,6 +25,17 @@ LineLaw::LineLaw(std::vector<double> edges, std::span<const double> masses)
   for (double& share : cumulative_) share /= total;
 }
 
+LineLaw LineLaw::ofPoints(std::vector<double> points) {
+  std::sort(points.begin(), points.end());
+  std::vector<double> edges(2 * points.size());
+  std::vector<double> masses(edges.size() - 1);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    edges[2 * i] = edges[2 * i + 1] = points[i];
+    masses[2 * i] = 1;
+  }
+  return {std::move(edges), masses};
+}
+
 double LineLaw::mean() const {
   double sum = 0;
   for (std::size_t i = 1; i < edges_.size(); ++i) {
@@ -54,5 +65,27 @@ double LineLaw::massAt(double t) const {
 }
 
 double LineLaw::quantile(double share) const { return interpolate(cumulative_, edges_, share); }
+
+double squaredDistance(const LineLaw& a, const LineLaw& b) {
+  const auto within = [](const LineLaw& law, std::size_t cell, double share) {
+    const double part = (share - law.cumulative()[cell - 1]) /
+                        (law.cumulative()[cell] - law.cumulative()[cell - 1]);
+    return law.edges()[cell - 1] + part * (law.edges()[cell] - law.edges()[cell - 1]);
+  };
+  // Between the ends of the cells of both laws, the gap is linear in the share.
+  double total = 0;
+  std::size_t i = 1;
+  std::size_t j = 1;
+  for (double from = 0; from < 1;) {
+    while (a.cumulative()[i] <= from) ++i;
+    while (b.cumulative()[j] <= from) ++j;
+    const double to = std::min(a.cumulative()[i], b.cumulative()[j]);
+    const double first = within(a, i, from) - within(b, j, from);
+    const double last = within(a, i, to) - within(b, j, to);
+    total += (to - from) * (first * first + first * last + last * last) / 3;
+    from = to;
+  }
+  return total;
+}
 
 }  // namespace langevin::detail

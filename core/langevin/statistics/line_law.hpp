@@ -1,5 +1,6 @@
 #pragma once
 
+#include <numbers>
 #include <span>
 #include <vector>
 
@@ -10,6 +11,8 @@ class LineLaw {
  public:
   /// `edges` never decrease, and there is one more of them than masses. Masses are normalised.
   LineLaw(std::vector<double> edges, std::span<const double> masses);
+  /// Equal atoms.
+  static LineLaw ofPoints(std::vector<double> points);
 
   [[nodiscard]] double mean() const;
   [[nodiscard]] double variance() const;
@@ -27,5 +30,23 @@ class LineLaw {
   std::vector<double> edges_;
   std::vector<double> cumulative_;
 };
+
+/// W₂², exactly: the integral of the squared gap between the quantile functions.
+double squaredDistance(const LineLaw& a, const LineLaw& b);
+
+/// Extends `edges` to `end` by equal cells, and `masses` by the integral of `density` over each.
+template <class Density>
+void appendCells(Density density, double end, int cells, std::vector<double>& edges,
+                 std::vector<double>& masses) {
+  const double width = end - edges.back();
+  for (int left = cells - 1; left >= 0; --left) {
+    const double from = edges.back();
+    const double to = end - width * left / cells;
+    const double middle = (from + to) / 2;
+    const double offset = (to - from) / 2 * std::numbers::inv_sqrt3;  // two-point Gauss rule
+    masses.push_back((to - from) / 2 * (density(middle - offset) + density(middle + offset)));
+    edges.push_back(to);
+  }
+}
 
 }  // namespace langevin::detail

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "langevin/plane.hpp"
+#include "langevin/random/random_stream.hpp"
+#include "langevin/statistics/histogram.hpp"
+#include "langevin/statistics/line_law.hpp"
+
+namespace langevin::detail {
+
+/// The law of ⟨direction, X⟩.
+struct Projection {
+  Point direction;
+  LineLaw law;
+};
+
+/// A law on the plane that is known without sampling.
+class PlaneLaw {
+ public:
+  virtual ~PlaneLaw() = default;
+
+  [[nodiscard]] virtual Moments moments() const = 0;
+  /// The mass of one coordinate in each bin.
+  [[nodiscard]] virtual std::vector<double> marginal(std::size_t coordinate,
+                                                     const Bins& bins) const = 0;
+  /// The mass in each cell: one row of `across.count` for each bin of `up`.
+  [[nodiscard]] virtual std::vector<double> masses(const Bins& across, const Bins& up) const = 0;
+  /// Along two perpendicular directions: those in which the law splits, if there are any.
+  [[nodiscard]] virtual const std::array<Projection, 2>& projections() const = 0;
+  /// Independent, perfect samples.
+  [[nodiscard]] virtual Positions draw(std::size_t count, RandomStream& random) const = 0;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "langevin/samplers/pixel_sweep.hpp"
+#include "langevin/samplers/scheme.hpp"
+
+namespace langevin::detail {
+
+/// One iteration offers every pixel a Metropolis move under its conditional law. Exact for every
+/// image model, with no step to choose, and it does not stall as the image grows.
+class Gibbs {
+ public:
+  static constexpr SchemeInfo info{
+      .name = "gibbs", .needs = "pixels: it is for images only", .takesStep = false};
+
+  Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
+
+  void step(ImagePotential& potential, ConstBatch x, Batch next, RandomStream& random) {
+    if (!sweep_) sweep_.emplace(potential);
+    sweep_->run(potential, x, next, random);
+  }
+
+  [[nodiscard]] double acceptance() const { return sweep_ ? sweep_->acceptance() : 0; }
+
+ private:
+  std::optional<PixelSweep> sweep_;
+};
+
+}  // namespace langevin::detail

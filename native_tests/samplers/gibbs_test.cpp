@@ -1,0 +1,53 @@
+#include "langevin/image.hpp"
+#include "support/helpers.hpp"
+#include "support/plain_posterior.hpp"
+
+namespace langevin::test {
+namespace {
+
+/// The virial identity: under exp(−U), U's derivative along x − y has the mean 1 for each pixel.
+/// It holds for every model, so it checks the edges of every shape against the plain definition.
+TEST(Gibbs, KeepsThePosteriorOfAnyModelAndShape) {
+  Inputs inputs(12);
+  for (int trial = 0; trial < 40 / shortening; ++trial) {
+    const detail::Shape shape{inputs.from(1, 11), inputs.from(1, 3)};
+    ImageModel model = inputs.model();
+    model.ridge += 20;
+    if (model.blur) model.blur->size = std::min<std::int64_t>(model.blur->size, 5);
+    const Picture observed = inputs.picture(shape.width, shape.height);
+    const std::vector<float> y = pixelsOf(observed);
+    const PlainPosterior plain({shape, y}, model);
+
+    ImageRun run(observed, model, {.scheme = "gibbs"});
+    run.advance(2000);
+    std::vector<double> batches(40);
+    for (double& batch : batches) {
+      constexpr int readings = 30;
+      for (int reading = 0; reading < readings; ++reading) {
+        run.advance(20);
+        const auto stretched = [&, x = pixelsOf(run.state())](double factor) {
+          std::vector<double> point(x.size());
+          for (std::size_t i = 0; i < x.size(); ++i) point[i] = y[i] + factor * (x[i] - y[i]);
+          return plain.value(point);
+        };
+        batch += (stretched(1 + 1e-6) - stretched(1 - 1e-6)) / 2e-6 / readings;
+      }
+    }
+    EXPECT_TRUE(agrees(Estimate(batches), static_cast<double>(shape.pixels()))) << trial;
+  }
+}
+
+TEST(Gibbs, ReportsTheShareOfPixelsThatMovedAndTakesNoStep) {
+  const Picture observed = Inputs(1).picture(30, 20);
+  ImageRun run(observed, {}, {.scheme = "gibbs"});
+  run.advance(1);
+  double moved = 0;
+  const Picture state = run.state();
+  for (std::size_t i = 0; i < 600; ++i) moved += state.data()[i] != observed.data()[i] ? 1 : 0;
+  EXPECT_EQ(run.acceptance(), moved / 600);
+  EXPECT_EQ(run.state(3, 29), state(3, 29));
+  EXPECT_THAT([&] { ImageRun(observed, {}, {"gibbs", 0.1}); }, refusesWith("sampler.step"));
+}
+
+}  // namespace
+}  // namespace langevin::test
