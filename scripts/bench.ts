@@ -1,16 +1,12 @@
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
-import { pathToFileURL } from "node:url";
 import type { Timings } from "./bench/jobs.js";
-import { bundleModule } from "./bundle.js";
-import { compile, output, root } from "./shell.js";
+import { importBundled } from "./bundle.js";
+import { compile, output } from "./shell.js";
 
 compile("wasm", "langevin_wasm");
 compile("bench");
-await bundleModule("scripts/bench/jobs.ts", "build/bench/jobs.mjs");
-const wasm: typeof import("./bench/jobs.js") = await import(
-  pathToFileURL(`${root}build/bench/jobs.mjs`).href
-);
+const wasm = await importBundled<typeof import("./bench/jobs.js")>("scripts/bench/jobs.ts");
 
 function baseline(): Timings {
   const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
@@ -48,3 +44,12 @@ console.table(
     ]),
   ),
 );
+
+function report(title: string, timings: Timings): void {
+  console.log(`\n${title}`);
+  for (const [name, value] of Object.entries(timings)) {
+    console.log(`  ${name.padEnd(34)} ${Number(value.toPrecision(3))}`);
+  }
+}
+
+report("Cost in explicit iterations, denoising 156 × 156, WASM in Node", wasm.imageCosts());

@@ -1,4 +1,6 @@
 import { cpSync, mkdirSync } from "node:fs";
+import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { root, run } from "./shell.js";
 
@@ -41,8 +43,15 @@ export async function bundlePackage(): Promise<void> {
 }
 
 /** One module for Node and browsers. It stays readable, since users' bundlers minify again. */
-export async function bundleModule(entry: string, outfile: string): Promise<void> {
+async function bundleModule(entry: string, outfile: string): Promise<void> {
   await build({ ...shared, entryPoints: [entry], outfile, format: "esm", minify: false });
+}
+
+/** Imports a module that needs the core or the sample pictures, which only the bundler can supply. */
+export async function importBundled<Module>(entry: string): Promise<Module> {
+  const outfile = `${root}build/bundled/${basename(entry, ".ts")}.mjs`;
+  await bundleModule(entry, outfile);
+  return import(pathToFileURL(outfile).href);
 }
 
 /** One classic script with everything inside. */

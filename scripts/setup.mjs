@@ -41,6 +41,7 @@ const build = [
   library("Eigen", "libeigen3-dev", "include/eigen3/Eigen"),
   library("xtensor", "libxtensor-dev", "include/xtensor"),
   library("Highway", "libhwy-dev", "include/hwy"),
+  library("LEMON", "liblemon-dev", "include/lemon"),
 ];
 const native = [...build, program("a C++20 compiler", "g++", "c++")];
 const nativeTests = [

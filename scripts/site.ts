@@ -5,7 +5,7 @@ import { root } from "./shell.js";
 const source = `${root}web/site`;
 const target = `${root}dist/site`;
 
-const sections = { index: "Plane", images: "Images" };
+const sections = { index: "Plane", images: "Images", paper: "The paper" };
 
 /** A page belongs to the section with which its file name begins. */
 function navigation(page: string): string {

@@ -1,6 +1,8 @@
 import { compileCore } from "../../wasm/src/compile.js";
-import { type Core, type RunHandle, withHandle } from "../../wasm/src/core.js";
+import { type AnySampler, type Core, type RunHandle, withHandle } from "../../wasm/src/core.js";
 import { instantiateCore } from "../../wasm/src/instantiate.js";
+import { createLab } from "../../wasm/src/lab.js";
+import type { Picture } from "../../wasm/src/types.js";
 import { paperModels } from "../../web/src/figure/presets.js";
 import { samplePicture } from "../../web/src/samples/index.js";
 
@@ -28,13 +30,17 @@ function perThousand(run: RunHandle, iterations = 2000): number {
   );
 }
 
+type Problem = keyof typeof paperModels;
+
+function observedUnder(problem: Problem): Picture {
+  return { ...original, pixels: core.observe(original, paperModels[problem], 1) };
+}
+
 function imageRun(
-  problem: keyof typeof paperModels,
-  sampler = { scheme: "explicit", step: 1e-5 },
+  problem: Problem,
+  sampler: AnySampler = { scheme: "explicit", step: 1e-5 },
 ): RunHandle {
-  const model = paperModels[problem];
-  const observed = { ...original, pixels: core.observe(original, model, 1) };
-  return core.openImage({ observed, model, sampler });
+  return core.openImage({ observed: observedUnder(problem), model: paperModels[problem], sampler });
 }
 
 /** Seconds per 1,000 iterations of the baseline's jobs. */
@@ -49,5 +55,24 @@ export function paperJobs(): Timings {
     ),
     denoise: perThousand(imageRun("denoising")),
     deconvolve: perThousand(imageRun("deconvolution")),
+  };
+}
+
+/** What other work on the denoising problem costs, in `explicit` iterations. */
+export function imageCosts(): Timings {
+  const explicit = perThousand(imageRun("denoising"));
+  const settled = (sampler: AnySampler): number => {
+    const run = imageRun("denoising", sampler);
+    core.advance(run, 1000);
+    return perThousand(run, 200) / explicit;
+  };
+  const options = { observed: observedUnder("denoising"), model: paperModels.denoising };
+  const beliefs = bestSeconds(() => createLab(core).beliefPropagation(options));
+  return {
+    "belief propagation": (1000 * beliefs) / explicit,
+    myula: settled({ scheme: "myula", step: 1e-5, smoothing: 1e-4 }),
+    implicit: settled({ scheme: "implicit", step: 1e-5 }),
+    metropolis: settled({ scheme: "metropolis", step: 1e-6 }),
+    gibbs: settled({ scheme: "gibbs" }),
   };
 }

@@ -18,11 +18,16 @@ double psnr(const val& estimate, const val& original) {
   return detail::psnr(toVector<float>(estimate), toVector<float>(original));
 }
 
+double summedSquaredError(const val& a, const val& b) {
+  return detail::summedSquaredError(toVector<float>(a), toVector<float>(b));
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(pictures) {
   bind<observe>("observe");
   bind<psnr>("psnr");
+  bind<summedSquaredError>("summedSquaredError");
 }
 
 }  // namespace langevin::bindings

@@ -42,6 +42,7 @@ val positions(const PlaneRun& run) {
 val position(const PlaneRun& run, int chain) { return toArray(run.position(chain)); }
 val moments(const PlaneRun& run) { return fromMoments(run.moments()); }
 val state(const ImageRun& run) { return copyOut(run.state()); }
+float pixel(const ImageRun& run, int row, int column) { return run.state(row, column); }
 val mean(const ImageRun& run) { return copyOut(run.mean()); }
 val variance(const ImageRun& run) { return copyOut(run.variance()); }
 
@@ -61,6 +62,7 @@ EMSCRIPTEN_BINDINGS(runs) {
   bind<position>("position");
   bind<moments>("moments");
   bind<state>("state");
+  bind<pixel>("pixel");
   bind<mean>("mean");
   bind<variance>("variance");
 }

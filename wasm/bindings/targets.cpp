@@ -1,13 +1,11 @@
 #include "convert.hpp"
 #include "guarded.hpp"
+#include "langevin/potentials/penalty.hpp"
 #include "langevin/potentials/split_potential.hpp"
 #include "langevin/references/contours.hpp"
-#include "langevin/references/split_law.hpp"
 
 namespace langevin::bindings {
 namespace {
-
-using detail::SplitLaw;
 
 val evaluateAt(const val& target, const val& at) {
   const Evaluation evaluation = evaluate(toSplitTarget(target), as<Point>(at));
@@ -33,24 +31,26 @@ val levelsEnclosing(const val& potential, const val& shares) {
   return toArray(detail::levelsEnclosing(toVector<double>(potential), toVector<double>(shares)));
 }
 
-SplitLaw openLaw(const val& target) { return SplitLaw(toSplitTarget(target)); }
-val lawMoments(const SplitLaw& law) { return fromMoments(law.moments()); }
-
-val lawMarginal(const SplitLaw& law, std::size_t coordinate, const val& bins) {
-  return copyOut(law.marginal(coordinate, toBins(bins)));
+/// The weighted penalty on the line, with its prox and Moreau envelope at this strength.
+val penaltyAt(const val& given, double strength, double t) {
+  const SplitTarget target = toSplitTarget(given);
+  val result = val::object();
+  result.set("value", target.weight * detail::penaltyValue(target.penalty, t));
+  result.set("slope", target.weight * detail::penaltySlope(target.penalty, t));
+  result.set("prox", detail::penaltyProx(target.penalty, strength * target.weight, t));
+  result.set("envelope",
+             target.weight * detail::penaltyEnvelope(target.penalty, strength * target.weight, t));
+  return result;
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(targets) {
-  emscripten::class_<SplitLaw>("Law");
   bind<evaluateAt>("evaluate");
   bind<kinkNormals>("kinkNormals");
   bind<potentialOnGrid>("potentialOnGrid");
   bind<levelsEnclosing>("levelsEnclosing");
-  bind<openLaw>("openLaw");
-  bind<lawMoments>("lawMoments");
-  bind<lawMarginal>("lawMarginal");
+  bind<penaltyAt>("penaltyAt");
 }
 
 }  // namespace langevin::bindings

@@ -4,14 +4,13 @@ import * as v from "valibot";
 
 export const number = v.number("a number");
 export const wholeNumber = v.pipe(v.number("a whole number"), v.safeInteger("a whole number"));
-export const point = v.custom<[number, number]>(
-  (value) =>
-    Array.isArray(value) &&
-    value.length === 2 &&
-    typeof value[0] === "number" &&
-    typeof value[1] === "number",
-  "two numbers, [x, y]",
-);
+
+export function pair(shape: string): v.GenericSchema<[number, number]> {
+  const isPair = (value: unknown): boolean =>
+    Array.isArray(value) && value.length === 2 && isNumberArray(value);
+  return v.custom<[number, number]>(isPair, `two numbers, ${shape}`);
+}
+export const point = pair("[x, y]");
 
 function isNumberArray(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return false;

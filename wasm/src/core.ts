@@ -1,10 +1,15 @@
 import type {
+  BeliefOptions,
+  Cloud,
+  ExactLaw,
   ImageModel,
   ImageOptions,
   Moments,
   Picture,
+  PictureMoments,
   PlaneOptions,
   Point,
+  SplitTarget,
   Target,
 } from "./types.js";
 
@@ -16,7 +21,14 @@ export interface Handle<Kind extends string> {
 export type PlaneHandle = Handle<"plane">;
 export type ImageHandle = Handle<"image">;
 export type RunHandle = PlaneHandle | ImageHandle;
-export type LawHandle = Handle<"law">;
+export type SplitLawHandle = Handle<"split law">;
+export type LawHandle = SplitLawHandle;
+/** It must not outlive its law. */
+export type RulerHandle = Handle<"ruler">;
+export type BeliefsHandle = Handle<"beliefs">;
+
+export type Distance = "axes" | "transport" | "l1";
+export type LabelMasses = { labels: Float64Array; masses: Float64Array };
 
 export type Bins = { low: number; high: number; count: number };
 export type Positions = { x: Float32Array; y: Float32Array };
@@ -37,6 +49,7 @@ export interface Core {
   position(run: PlaneHandle, chain: number): Point;
   moments(run: PlaneHandle): Moments;
   state(run: ImageHandle): Float32Array;
+  pixel(run: ImageHandle, row: number, column: number): number;
   mean(run: ImageHandle): Float32Array;
   variance(run: ImageHandle): Float32Array;
 
@@ -44,14 +57,33 @@ export interface Core {
   kinkNormals(target: Target): Point[];
   potentialOnGrid(target: Target, across: Bins, up: Bins): Float64Array;
   levelsEnclosing(potential: Float64Array, shares: number[]): number[];
-  openLaw(target: Target): LawHandle;
+  penaltyAt(
+    target: SplitTarget,
+    strength: number,
+    t: number,
+  ): Record<"value" | "slope" | "prox" | "envelope", number>;
+
+  openSplitLaw(target: SplitTarget, sampler: AnySampler | undefined): SplitLawHandle;
+  describeLaw(law: SplitLawHandle): ExactLaw;
   lawMoments(law: LawHandle): Moments;
   lawMarginal(law: LawHandle, coordinate: number, bins: Bins): Float64Array;
+  sharesOnKinks(target: SplitTarget, points: Positions): number[];
+  openRuler(law: LawHandle): RulerHandle;
+  measure(ruler: RulerHandle, distance: Distance, points: Positions): number;
+  noiseFloor(ruler: RulerHandle, distance: Distance, count: number, draws: number): number;
 
+  openBeliefs(options: BeliefOptions): BeliefsHandle;
+  /** Returns the share of the sweeps that is done. */
+  sweep(beliefs: BeliefsHandle): number;
+  beliefMoments(beliefs: BeliefsHandle): PictureMoments;
+  beliefMarginal(beliefs: BeliefsHandle, pixel: number): LabelMasses;
+
+  squaredWasserstein(a: Cloud, b: Cloud): number;
   histogram(values: Float32Array, bins: Bins): Float64Array;
   planeHistogram(cloud: Positions, across: Bins, up: Bins): Float64Array;
 
   observe(original: Picture, model: ImageModel, seed: number): Float32Array;
+  summedSquaredError(a: ArrayLike<number>, b: ArrayLike<number>): number;
   psnr(estimate: ArrayLike<number>, original: ArrayLike<number>): number;
 }
 

@@ -1,5 +1,5 @@
 import { check, point } from "./check.js";
-import type { Core } from "./core.js";
+import { type Core, withHandle } from "./core.js";
 import { wrapImageRun, wrapPlaneRun } from "./runs.js";
 import * as schemas from "./schemas.js";
 import type { Lab } from "./types.js";
@@ -12,5 +12,20 @@ export function createLab(core: Core): Lab {
       wrapImageRun(core, core.openImage(check("options", schemas.imageOptions, options))),
     evaluate: (target, at) =>
       core.evaluate(check("target", schemas.target, target), check("at", point, at)),
+    exactLaw: (target, sampler) =>
+      withHandle(
+        core.openSplitLaw(
+          check("target", schemas.target, target),
+          sampler === undefined ? undefined : check("sampler", schemas.sampler, sampler),
+        ),
+        core.describeLaw,
+      ),
+    beliefPropagation: (options) =>
+      withHandle(core.openBeliefs(check("options", schemas.beliefOptions, options)), (beliefs) => {
+        while (core.sweep(beliefs) < 1);
+        return core.beliefMoments(beliefs);
+      }),
+    squaredWasserstein: (a, b) =>
+      core.squaredWasserstein(check("a", schemas.cloud, a), check("b", schemas.cloud, b)),
   };
 }

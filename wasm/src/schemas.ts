@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { fields, number, numbers, oneOf, point, wholeNumber } from "./check.js";
+import { fields, number, numbers, oneOf, pair, point, wholeNumber } from "./check.js";
 
 export const seed = v.pipe(wholeNumber, v.minValue(0, "a whole number from 0 up"));
 
@@ -47,3 +47,17 @@ export const imageOptions = fields({
   burnIn: v.optional(wholeNumber),
   seed: v.optional(seed),
 });
+
+export const beliefOptions = fields({
+  observed: picture,
+  model,
+  labels: v.optional(wholeNumber),
+  range: v.optional(pair("[low, high]")),
+  sweeps: v.optional(wholeNumber),
+});
+
+const someNumbers = v.pipe(
+  numbers,
+  v.check((values) => values.length > 0, "at least one number"),
+);
+export const cloud = fields({ x: someNumbers, y: numbers, weights: v.optional(someNumbers) });

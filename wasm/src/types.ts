@@ -1,4 +1,6 @@
 export type Point = [x: number, y: number];
+/** Weights default to equal, and need not sum to 1. */
+export type Cloud = { x: ArrayLike<number>; y: ArrayLike<number>; weights?: ArrayLike<number> };
 export type Moments = { mean: Point; covariance: [Point, Point] };
 
 /** Row after row; 0 is black and 1 is white, and values outside that range are kept. */
@@ -29,7 +31,8 @@ export interface ImageModel {
 
 export type Sampler =
   | { scheme: "explicit" | "implicit" | "metropolis"; step: number }
-  | { scheme: "myula"; step: number; smoothing?: number };
+  | { scheme: "myula"; step: number; smoothing?: number }
+  | { scheme: "gibbs" };
 
 export interface PlaneOptions {
   target: Target;
@@ -51,6 +54,27 @@ export interface ImageOptions {
   /** Default: 1. */
   seed?: number;
 }
+
+export interface BeliefOptions {
+  observed: Picture;
+  /** Anisotropic denoising only. */
+  model: ImageModel;
+  /** How many evenly spaced grey values a pixel can take. Default: 100. */
+  labels?: number;
+  /** The first and the last. Default: the data's range, and three times the noise on either side. */
+  range?: [low: number, high: number];
+  /** Default: 10. */
+  sweeps?: number;
+}
+
+export type PictureMoments = { mean: Float32Array; variance: Float32Array };
+
+export type ExactLaw = Moments & {
+  /** For each row of K, the probability that (Kx)ᵢ is exactly 0. */
+  massOnKink: number[];
+  /** W₂² between this law and the target. */
+  squaredBias: number;
+};
 
 export interface Run {
   /** Throws an Error that says "diverged", and at which iteration, once a chain blows up. */
@@ -86,4 +110,10 @@ export interface Lab {
   image(options: ImageOptions): ImageRun;
   /** U and a subgradient of it. */
   evaluate(target: Target, at: Point): { value: number; subgradient: Point };
+  /** Free of sampling noise: the target's law or, given a sampler, that sampler's stationary law. */
+  exactLaw(target: SplitTarget, sampler?: Sampler): ExactLaw;
+  /** Close, not exact: the variances come out a few percent too small. */
+  beliefPropagation(options: BeliefOptions): PictureMoments;
+  /** Exact. The two sizes may multiply to at most 5 million. */
+  squaredWasserstein(a: Cloud, b: Cloud): number;
 }

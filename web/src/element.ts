@@ -2,23 +2,31 @@ import { html, nothing, type RootPart, render } from "lit";
 import { notices } from "./controls/notices.js";
 import { light } from "./draw/palette.js";
 import { checkFigure, type Figure } from "./figure/schema.js";
+import { figureAsPng } from "./files/png_export.js";
 import type { Status } from "./running/live_run.js";
 import styles from "./styles.css";
 import { messageOf, sameJson } from "./support.js";
 import { paletteAround } from "./theme.js";
 import { ImageView } from "./views/image_view.js";
 import { PlaneView } from "./views/plane_view.js";
+import { StudyView } from "./views/study_view.js";
+import { toolbar } from "./views/toolbar.js";
 import type { Host, View } from "./views/view.js";
 
 let sheet: CSSStyleSheet | undefined;
 
 function viewOf(host: Host, figure: Figure): View {
+  if (figure.view === "study") return new StudyView(host, figure);
   return figure.view === "plane" ? new PlaneView(host, figure) : new ImageView(host, figure);
+}
+
+function nameOf(figure: Figure): string {
+  return figure.view === "study" ? figure.study : figure.view;
 }
 
 /** <langevin-lab>: one figure. It holds the figure's settings and hands them to a view. */
 export class LangevinLab extends HTMLElement {
-  static readonly observedAttributes = ["view"];
+  static readonly observedAttributes = ["view", "study"];
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #host = {
@@ -78,7 +86,8 @@ export class LangevinLab extends HTMLElement {
   }
 
   #fromAttributes(): unknown {
-    return { view: this.getAttribute("view") ?? undefined };
+    const study = this.getAttribute("study");
+    return study ? { view: "study", study } : { view: this.getAttribute("view") ?? undefined };
   }
 
   #load(read: () => unknown): void {
@@ -95,7 +104,7 @@ export class LangevinLab extends HTMLElement {
     const last = this.#figure;
     this.#figure = figure;
     if (!this.isConnected) return;
-    if (this.#view && last?.view === figure.view) {
+    if (this.#view && last && nameOf(last) === nameOf(figure)) {
       if (!sameJson(last, figure)) this.#view.show(figure);
       return;
     }
@@ -121,13 +130,26 @@ export class LangevinLab extends HTMLElement {
     });
   }
 
+  #toolbar(): unknown {
+    if (!this.#view || !this.#figure) return nothing;
+    const content = (): Promise<Blob> => figureAsPng(this.#root, this.#host.palette);
+    const exports = [
+      { label: "Figure, PNG", file: "figure.png", content },
+      ...this.#view.exports(),
+    ];
+    return toolbar(`langevin-${nameOf(this.#figure)}`, exports, (error) => {
+      this.#problem = messageOf(error);
+      this.#redraw();
+    });
+  }
+
   #draw(): void {
     // The probe inherits the page's text colour, and its transition tells when that changes.
     this.#part = render(
       html`<span class="probe" @transitionend=${this.#onTheme}></span>
         <div class="figure ${this.#host.palette.dark ? "dark" : ""}">
           ${this.#problem === undefined ? nothing : notices({ errors: [this.#problem] })}
-          ${this.#view?.template()}
+          ${this.#view?.template()} ${this.#toolbar()}
         </div>`,
       this.#root,
     );

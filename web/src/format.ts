@@ -43,3 +43,13 @@ export function duration(seconds: number): string {
   if (seconds < 5400) return `${Math.round(seconds / 60)} min`;
   return `${significant(seconds / 3600, 2)} h`;
 }
+
+/** A shown number as programs read it. Other text stays as it is. */
+export function plainNumber(shown: string): string {
+  const plain = shown
+    .replace(/(^|×)10(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])/, (_, times) => (times ? "e" : "1e"))
+    .normalize("NFKC")
+    .replaceAll("−", "-")
+    .replaceAll(",", "");
+  return Number.isNaN(Number(plain)) ? shown : plain;
+}

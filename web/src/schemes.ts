@@ -1,4 +1,5 @@
 import type { AnySampler } from "../../wasm/src/core.js";
+import { keysOf } from "./support.js";
 
 interface SchemeEntry {
   label: string;
@@ -6,6 +7,8 @@ interface SchemeEntry {
   advice: string;
   /** For a light page and a dark one. Okabe and Ito's palette, which colour-blind readers tell apart. */
   colours: [light: string, dark: string];
+  /** It works on images only, and takes no step. */
+  pixelwise?: boolean;
 }
 
 const entries = {
@@ -29,11 +32,24 @@ const entries = {
     advice: "Accepts or rejects each explicit step. Exact, but stalls if the step is too large.",
     colours: ["#b85c8f", "#ee9fcb"],
   },
+  gibbs: {
+    label: "Gibbs",
+    advice: "Moves one pixel at a time. Exact, with no step to choose.",
+    colours: ["#a87300", "#f0c04a"],
+    pixelwise: true,
+  },
 } satisfies Record<string, SchemeEntry>;
 
 export type SchemeName = keyof typeof entries;
 export const schemes: Record<SchemeName, SchemeEntry> = entries;
 
-export function samplerOf(scheme: SchemeName, settings: { step: number }): AnySampler {
-  return { scheme, step: settings.step };
+export const planeSchemes = keysOf(schemes).filter((name) => !schemes[name].pixelwise);
+
+export function samplerOf(
+  scheme: SchemeName,
+  settings: { step: number; smoothing?: number },
+): AnySampler {
+  if (schemes[scheme].pixelwise) return { scheme };
+  const { step, smoothing } = settings;
+  return scheme === "myula" ? { scheme, step, smoothing } : { scheme, step };
 }

@@ -5,11 +5,9 @@ import { openSite } from "./support.js";
 
 const open = await openSite();
 
-const done = (figure) => figure.untilText('[data-shows="progress"]', /done in/);
-
 test("the default denoises by itself, to the end", async (t) => {
   const figure = await open(t, "images.html");
-  await done(figure);
+  await figure.untilDone();
   assert.equal(await figure.number("iteration"), 62_000);
   assert.equal(await figure.read("status"), "paused");
   // Noise of 0.05 alone leaves −20 log 0.05 decibels.
@@ -54,4 +52,33 @@ test("a refused setting is named, and the pictures stay", async (t) => {
   await figure.type("blur-size", "4");
   await figure.untilText(".error", /blur.size must be an odd number/);
   assert.ok((await figure.inked()) > 0.7);
+});
+
+test("Gibbs comes close to belief propagation, and a clicked pixel is followed", async (t) => {
+  const figure = await open(t, "images.html");
+  await figure.choose("scheme", "gibbs");
+  await figure.type("samples", "5000");
+  await figure.untilText('[data-shows="progress"]', /5,000 samples, \d+% accepted · done/);
+  assert.ok((await figure.curveEnds("Error against belief propagation")).mean < 0.05);
+
+  await (await figure.find("canvas")).click({ offset: { x: 20, y: 60 } });
+  const column = await (await figure.control("column")).evaluate(async (field) => {
+    await new Promise(requestAnimationFrame);
+    return field.value;
+  });
+  assertNear(Number(column), 11, 2);
+  await figure.find(`[aria-label^="Pixel (${column}, "][aria-label*="belief propagation"]`);
+});
+
+test("the prox schemes run, and a chain that stops accepting says so", async (t) => {
+  const figure = await open(t, "images.html");
+  await figure.type("burn-in", "200");
+  for (const scheme of ["implicit", "myula"]) {
+    await figure.choose("scheme", scheme);
+    await figure.untilIteration(800);
+    assert.ok((await figure.number("mean-psnr")) > 29);
+  }
+  await figure.choose("scheme", "metropolis");
+  await figure.type("step", "1e-3");
+  await figure.untilText(".warning", /stopped accepting/);
 });

@@ -110,3 +110,26 @@ test("it fits a phone, with a canvas as sharp as the screen", async (t) => {
   const density = await (await figure.find("canvas")).evaluate((c) => c.width / c.clientWidth);
   assertNear(density, 3, 0.01);
 });
+
+test("schemes run side by side, each beside its exact limit and with its distance", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.press("with-implicit");
+  await figure.type("step", "0.1");
+  await figure.choose("speed", "max");
+  await figure.untilIteration(300);
+  const laws = reference("plane").filter(({ sampler }) => sampler?.step === 0.1);
+  const rows = await figure.table("moments");
+  assertShown(rows["Explicit, limit"], laws[0]);
+  assertShown(rows["Implicit, limit"], laws[1]);
+  assert.match(await figure.text('[data-shows="remark"]'), /in the limit, 32% and 37%/);
+
+  const distances = await figure.curveEnds("Axis-wise W₂²");
+  assertNear(distances.Explicit, laws[0].squaredBias, 0.012);
+  assertNear(distances.Implicit, laws[1].squaredBias, 0.004);
+  await figure.choose("distance", "l1");
+  await figure.untilIteration(300);
+  assertNear((await figure.curveEnds("Histogram L¹")).Explicit, 10 ** -0.12, 0.05);
+  await figure.choose("distance", "transport");
+  await figure.untilIteration(30);
+  assertNear((await figure.curveEnds("W₂² by exact transport")).Explicit, 0.13, 0.07);
+});

@@ -3,6 +3,7 @@ import { after } from "node:test";
 import sirv from "sirv";
 import { launch, listen } from "../../scripts/browser.js";
 import { root } from "../../scripts/shell.js";
+import { plainNumber } from "../src/format.js";
 
 export const patience = { timeout: 60_000, polling: 50 };
 
@@ -83,6 +84,35 @@ export class Figure {
     return Object.fromEntries(rows.map(([label, ...cells]) => [label, cells.map(shownNumber)]));
   }
 
+  untilDone() {
+    return this.untilText('[data-shows="progress"]', /done in/);
+  }
+
+  /** The last value of each curve, from the text summary of the chart with this title. */
+  async curveEnds(title) {
+    const chart = await this.find(`canvas[aria-label^="${title}"][aria-label*="ends at"]`);
+    const summary = await chart.evaluate((canvas) => canvas.getAttribute("aria-label"));
+    const ends = [...summary.matchAll(/(?<=\. )([^.]+) ends at (\S+)\./g)];
+    return Object.fromEntries(ends.map(([, label, value]) => [label, shownNumber(value)]));
+  }
+
+  /** Presses a button that saves a file, and returns the file. */
+  async save(name) {
+    await this.page.evaluate(() => {
+      globalThis.saved = new Promise((resolve) => {
+        HTMLAnchorElement.prototype.click = function () {
+          resolve(this.href);
+        };
+      });
+    });
+    await this.press(name);
+    const bytes = await this.page.evaluate(async () => {
+      const response = await fetch(await globalThis.saved);
+      return [...new Uint8Array(await response.arrayBuffer())];
+    });
+    return Buffer.from(bytes);
+  }
+
   /** The share of a canvas that has been painted on. */
   async inked(part = "canvas") {
     return (await this.find(part)).evaluate((canvas) => {
@@ -93,8 +123,7 @@ export class Figure {
 }
 
 export function shownNumber(text) {
-  const plain = text.replace(/(^|×)10(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])/, (_, times) => (times ? "e" : "1e"));
-  return Number.parseFloat(plain.normalize("NFKC").replaceAll("−", "-").replaceAll(",", ""));
+  return Number.parseFloat(plainNumber(text));
 }
 
 /** Serves until the test file ends. */

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import type { Limit } from "../figure/limits.js";
 import { keysOf, messageOf } from "../support.js";
 import { readNumber, typedNumber } from "./numbers.js";
@@ -30,12 +31,14 @@ export function choice<Value extends string>(field: Choice<Value>): TemplateResu
 export interface NumberField {
   name: string;
   label: string;
-  value: number;
+  value: number | undefined;
   /** What may be typed. */
   limit: Limit;
   /** The ends of a slider, if there is to be one. It is logarithmic if both are positive. */
   slider?: [low: number, high: number];
   onChange(value: number): void;
+  /** Lets the field be left empty, for an automatic value. */
+  onClear?(): void;
 }
 
 /** Shows what is wrong with an entry beside it, and leaves the entry to be mended. */
@@ -57,11 +60,11 @@ function slider(field: NumberField, [low, high]: [number, number]): TemplateResu
   return html`<input
     type="range"
     aria-label=${field.label}
-    aria-valuetext=${typedNumber(field.value)}
+    aria-valuetext=${typedNumber(field.value ?? low)}
     min=${position(low).toFixed(1)}
     max=${position(high).toFixed(1)}
     step=${log ? 0.1 : (high - low) / 100}
-    .value=${String(position(Math.max(field.value, low)))}
+    .value=${String(position(Math.max(field.value ?? low, low)))}
     @input=${onInput}
   />`;
 }
@@ -69,9 +72,10 @@ function slider(field: NumberField, [low, high]: [number, number]): TemplateResu
 export function numberField(field: NumberField): TemplateResult {
   const onChange = (event: Event): void => {
     try {
-      const value = readNumber((event.target as HTMLInputElement).value, field.label, field.limit);
+      const text = (event.target as HTMLInputElement).value;
+      if (field.onClear && text.trim() === "") field.onClear();
+      else field.onChange(readNumber(text, field.label, field.limit));
       complain(event, "");
-      field.onChange(value);
     } catch (error) {
       complain(event, messageOf(error));
     }
@@ -85,10 +89,34 @@ export function numberField(field: NumberField): TemplateResult {
       aria-label=${field.label}
       autocomplete="off"
       spellcheck="false"
-      .value=${typedNumber(field.value)}
+      placeholder=${field.onClear ? "automatic" : nothing}
+      .value=${field.value === undefined ? "" : typedNumber(field.value)}
       @change=${onChange}
     />
     <small class="problem" role="alert"></small>
+  </div>`;
+}
+
+export interface Tick {
+  name: string;
+  label: string;
+  checked: boolean;
+  disabled?: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function ticks(label: string, options: Tick[]): TemplateResult {
+  const tick = (option: Tick): TemplateResult =>
+    html`<label><input
+      type="checkbox"
+      name=${option.name}
+      .checked=${live(option.checked)}
+      ?disabled=${option.disabled}
+      @change=${(event: Event) => option.onChange((event.target as HTMLInputElement).checked)}
+    />${option.label}</label>`;
+  return html`<div class="field" role="group" aria-label=${label}>
+    <span aria-hidden="true">${label}</span>
+    <div class="ticks">${options.map(tick)}</div>
   </div>`;
 }
 

@@ -12,6 +12,9 @@ export interface PicturePlot {
   placeholder?: string;
   /** Grey shows 0 to 1. Heat adapts to the values. */
   colours: "grey" | "heat";
+  /** In place of the range that the colours would choose. */
+  range?: [low: number, high: number];
+  marked?: [column: number, row: number];
 }
 
 type Size = Pick<Surface, "width" | "height" | "em">;
@@ -30,7 +33,7 @@ export function pictureBox({ width, height, em }: Size, shape = { width: 1, heig
 }
 
 /** Leaves out the few most extreme values, which would wash out the rest. */
-function heatRange({ pixels }: Picture): [number, number] {
+export function heatRange({ pixels }: Picture): [number, number] {
   // An odd stride that is not the width visits every part of the picture.
   const stride = 2 * Math.floor(pixels.length / 4000) + 1;
   const some = Float32Array.from(
@@ -65,6 +68,25 @@ function drawColourBar(
   }
 }
 
+function drawMark(
+  { context, em }: Surface,
+  box: Box,
+  picture: Picture,
+  [column, row]: number[],
+): void {
+  const scale = (box.right - box.left) / picture.width;
+  context.beginPath();
+  context.arc(box.left + (column + 0.5) * scale, box.top + (row + 0.5) * scale, 0.35 * em, 0, 7);
+  for (const [colour, width] of [
+    ["#000", 0.2],
+    ["#4fe3ff", 0.1],
+  ] as const) {
+    context.strokeStyle = colour;
+    context.lineWidth = width * em;
+    context.stroke();
+  }
+}
+
 export function drawPicture(surface: Surface, plot: PicturePlot): void {
   const { context, em, width, palette } = surface;
   const { picture } = plot;
@@ -85,7 +107,7 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
     return;
   }
 
-  const [low, high] = plot.colours === "grey" ? [0, 1] : heatRange(picture);
+  const [low, high] = plot.range ?? (plot.colours === "grey" ? [0, 1] : heatRange(picture));
   const ramp = ramps[plot.colours];
   const perUnit = 255 / (high - low);
   const rgba = new Uint32Array(picture.pixels.length);
@@ -93,5 +115,6 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
     rgba[i] = ramp[clamp((picture.pixels[i] - low) * perUnit + 0.5, 0, 255) | 0];
   }
   stamp(surface, rgba, picture.width, box);
+  if (plot.marked) drawMark(surface, box, picture, plot.marked);
   drawColourBar(surface, box.bottom + 0.35 * em, plot, [low, high]);
 }

@@ -1,9 +1,10 @@
 import type { Bins } from "../../../wasm/src/core.js";
 import type { Point } from "../../../wasm/src/types.js";
+import { percent } from "../format.js";
 import { type SchemeName, schemes } from "../schemes.js";
 import { clamp } from "../support.js";
-import type { Chains } from "../worker/plane_job.js";
-import type { Backdrop, Window } from "../worker/plane_scene.js";
+import type { Chains } from "../worker/plane_chains.js";
+import type { Backdrop, Settled, Window } from "../worker/plane_scene.js";
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf } from "./axes.js";
 import type { Surface } from "./painted.js";
 import { colourOf } from "./palette.js";
@@ -11,7 +12,7 @@ import { type Box, clipped, dashed, dot, pixelOf, stamp, stroke, write } from ".
 
 export interface PlanePlot {
   backdrop: Backdrop;
-  scheme: SchemeName;
+  settled?: Settled;
   chains: Chains;
   display: "cloud" | "histogram";
 }
@@ -94,6 +95,7 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   const bars = plot.chains.marginals[coordinate];
   // The target sets the scale, so that it holds still while the bars grow into it.
   const peak = 1.2 * Math.max(...truth);
+  const colour = colourOf(palette, plot.chains.scheme);
   const place = (share: number, density: number): number[] => {
     const value = bins.low + share * (bins.high - bins.low);
     const rise = gap + room * Math.min(density / peak, 1);
@@ -102,14 +104,31 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
       : [frame.right + rise, frame.y(value)];
   };
 
-  context.fillStyle = `${colourOf(palette, plot.scheme)}99`;
+  context.fillStyle = `${colour}77`;
   bars.forEach((density, i) => {
     const [x0, y0] = place((i + 0.06) / bars.length, 0);
     const [x1, y1] = place((i + 0.94) / bars.length, density);
     context.fillRect(x0, y0, x1 - x0, y1 - y0);
   });
-  const curve = Array.from(truth, (density, i) => place((i + 0.5) / truth.length, density));
-  stroke(surface, curve, { colour: palette.ink, width: 0.09 });
+  const curve = (densities: Float64Array): number[][] =>
+    Array.from(densities, (density, i) => place((i + 0.5) / densities.length, density));
+  stroke(surface, curve(truth), { colour: palette.ink, width: 0.09 });
+  if (!plot.settled) return;
+  stroke(surface, curve(plot.settled.marginals[coordinate]), { colour, width: 0.12 });
+
+  const atom = plot.settled.atoms[coordinate];
+  const zero = -bins.low / (bins.high - bins.low);
+  if (atom < 0.0005 || zero < 0 || zero > 1) return;
+  const [x, y] = place(zero, 0.96 * peak);
+  stroke(surface, [place(zero, 0), [x, y]], { colour, width: 0.12 });
+  dot(surface, [x, y], 0.24, colour);
+  const label = { colour, bold: true, align: coordinate === 0 ? "left" : "right" } as const;
+  write(
+    surface,
+    percent(atom),
+    coordinate === 0 ? [x + 0.6 * em, y + 0.2 * em] : [x, y - 0.9 * em],
+    label,
+  );
 }
 
 function drawTitle(surface: Surface, { left, top }: Box, scheme: SchemeName): void {
@@ -125,7 +144,7 @@ function drawTitle(surface: Surface, { left, top }: Box, scheme: SchemeName): vo
 export function drawPlane(surface: Surface, plot: PlanePlot): void {
   const { backdrop, chains } = plot;
   const frame = planeFrame(surface, backdrop.window);
-  const colour = colourOf(surface.palette, plot.scheme);
+  const colour = colourOf(surface.palette, chains.scheme);
   clipped(surface, frame, () => {
     if (plot.display === "cloud") drawCloud(surface, frame, chains, colour);
     else drawHistogram(surface, frame, plot, colour);
@@ -135,5 +154,5 @@ export function drawPlane(surface: Surface, plot: PlanePlot): void {
   drawAxes(surface, frame, ...axesOf(backdrop.window), false);
   drawMarginal(surface, frame, plot, 0);
   drawMarginal(surface, frame, plot, 1);
-  drawTitle(surface, frame, plot.scheme);
+  drawTitle(surface, frame, chains.scheme);
 }

@@ -18,6 +18,7 @@ export const limits = {
   ridge: { min: 0, max: 1_000_000 },
   blurSize: { min: 1, max: 15, whole: true },
   blurSigma: { min: 0.1, max: 10 },
+  pixel: { min: 0, max: 511, whole: true },
   burnIn: { min: 0, max: 100_000_000, whole: true },
   samples: { min: 1, max: 100_000_000, whole: true },
 } satisfies Record<string, Limit>;

@@ -1,6 +1,9 @@
 import type { ImageFigure } from "./schema.js";
 
-type ImageSettings = Pick<ImageFigure, "model" | "scheme" | "step" | "burnIn" | "samples">;
+type ImageSettings = Pick<
+  ImageFigure,
+  "model" | "scheme" | "step" | "smoothing" | "burnIn" | "samples"
+>;
 
 /** The paper's two imaging models. */
 export const paperModels = {
@@ -15,8 +18,14 @@ export const paperModels = {
 } satisfies Record<string, ImageFigure["model"]>;
 
 const { denoising, deconvolution } = paperModels;
-const quick = { scheme: "explicit", step: 2e-5, burnIn: 2000, samples: 60_000 } as const;
-const full = { scheme: "explicit", burnIn: 500_000, samples: 500_000 } as const;
+const quick = {
+  scheme: "explicit",
+  step: 2e-5,
+  smoothing: undefined,
+  burnIn: 2000,
+  samples: 60_000,
+} as const;
+const full = { scheme: "explicit", smoothing: 1e-4, burnIn: 500_000, samples: 500_000 } as const;
 
 export const imagePresets: Record<string, ImageSettings> = {
   "Denoising, quick": { model: denoising, ...quick },

@@ -1,15 +1,19 @@
 import * as v from "valibot";
 import { check, fields, oneOf } from "../../../wasm/src/check.js";
 import { sampleLabels } from "../samples/names.js";
-import { schemes } from "../schemes.js";
+import { planeSchemes, schemes } from "../schemes.js";
+import { studies } from "../studies/index.js";
+import type { Control, Settings } from "../studies/study.js";
 import { keysOf } from "../support.js";
+import { distanceLabels } from "./distances.js";
 import { limits, ranged } from "./limits.js";
 
 // One plain object describes a figure. Controls edit it, and the worker runs it.
 
 const coordinate = ranged(limits.coordinate);
 const point = v.strictTuple([coordinate, coordinate], "two numbers, [x, y]");
-const scheme = oneOf(keysOf(schemes));
+/** MYULA's λ. Without it, the least that the theory allows. */
+const smoothing = v.optional(ranged(limits.step));
 const seed = v.optional(ranged(limits.seed), 1);
 
 const target = fields({
@@ -19,17 +23,29 @@ const target = fields({
   operator: v.optional(oneOf(["identity", "difference"]), "identity"),
 });
 
+export const mostSchemes = 4;
+const someSchemes = `a list of 1 to ${mostSchemes} different schemes`;
+const schemeList = v.pipe(
+  v.array(oneOf(planeSchemes), someSchemes),
+  v.check(
+    (list) => list.length >= 1 && list.length <= mostSchemes && new Set(list).size === list.length,
+    someSchemes,
+  ),
+);
+
 const plane = fields({
   view: v.literal("plane"),
   target: v.optional(target, {}),
-  scheme: v.optional(scheme, "explicit"),
+  schemes: v.optional(schemeList, ["explicit"]),
   step: v.optional(ranged(limits.step), 0.01),
+  smoothing,
   chains: v.optional(ranged(limits.chains), 10_000),
   start: v.optional(point, [1, 2]),
   seed,
   /** Iterations per second. */
   speed: v.optional(v.union([ranged(limits.speed), v.literal("max")], 'a number or "max"'), 20),
   display: v.optional(oneOf(["cloud", "histogram"]), "cloud"),
+  distance: v.optional(oneOf(keysOf(distanceLabels)), "axes"),
 });
 
 const model = fields({
@@ -50,24 +66,51 @@ const image = fields({
   view: v.literal("image"),
   picture: v.optional(oneOf(keysOf(sampleLabels)), "camera"),
   model: v.optional(model, {}),
-  scheme: v.optional(scheme, "explicit"),
+  scheme: v.optional(oneOf(keysOf(schemes)), "explicit"),
   step: v.optional(ranged(limits.step), 2e-5),
+  smoothing,
   burnIn: v.optional(ranged(limits.burnIn), 2000),
   /** Iterations after the burn-in. */
   samples: v.optional(ranged(limits.samples), 60_000),
   seed,
+  /** The one that is followed. Without it, the middle one. */
+  pixel: v.optional(v.strictTuple([ranged(limits.pixel), ranged(limits.pixel)], "[column, row]")),
 });
 
-const views = { plane, image };
+const study = fields({
+  view: v.literal("study"),
+  study: oneOf(keysOf(studies)),
+  settings: v.optional(v.unknown(), {}),
+});
+
+function settingsFor(controls: Record<string, Control>): v.GenericSchema<unknown, Settings> {
+  const entries = Object.entries(controls).map(([name, control]) => [
+    name,
+    "options" in control
+      ? v.optional(oneOf(keysOf(control.options)), control.value)
+      : v.optional(ranged(control.limit), control.value),
+  ]);
+  return fields(Object.fromEntries(entries)) as v.GenericSchema<unknown, Settings>;
+}
+
+const views = { plane, image, study };
 
 export type PlaneFigure = v.InferOutput<typeof plane>;
 export type ImageFigure = v.InferOutput<typeof image>;
-export type Figure = PlaneFigure | ImageFigure;
+export type StudyFigure = v.InferOutput<typeof study> & { settings: Settings };
+export type Figure = PlaneFigure | ImageFigure | StudyFigure;
 
 const anyView = v.looseObject({ view: v.optional(oneOf(keysOf(views)), "plane") }, "an object");
 
 /** Fills in the defaults, or throws an Error that names the wrong field. */
 export function checkFigure(value: unknown): Figure {
   const named = check("figure", anyView, value);
-  return check("figure", views[named.view], named);
+  const figure = check("figure", views[named.view], named);
+  if (figure.view !== "study") return figure;
+  const settings = check(
+    "figure.settings",
+    settingsFor(studies[figure.study].controls),
+    figure.settings,
+  );
+  return { ...figure, settings };
 }

@@ -13,7 +13,9 @@ export interface RunOwner<K extends JobKind> {
   onChange(): void;
 }
 
-const mostRevivals = 3;
+type Companion = Pick<LiveRun<JobKind>, "setVisible" | "dispose">;
+
+export const mostRevivals = 3;
 export const revivalNote = "A worker stopped, so the figure restarted with its settings.";
 
 /**
@@ -28,12 +30,15 @@ export class LiveRun<K extends JobKind> {
   revivals = 0;
   readonly #kind: K;
   readonly #owner: RunOwner<K>;
+  readonly #companion: Companion | undefined;
   #wanted: SettingsOf<K> | undefined;
   #opening = false;
   #playing = true;
   #visible = false;
 
-  constructor(kind: K, owner: RunOwner<K>) {
+  /** A companion is shown, hidden and disposed of together with this run. */
+  constructor(kind: K, owner: RunOwner<K>, companion?: Companion) {
+    this.#companion = companion;
     this.#kind = kind;
     this.#owner = owner;
   }
@@ -90,9 +95,15 @@ export class LiveRun<K extends JobKind> {
   setVisible(visible: boolean): void {
     this.#visible = visible;
     this.#resume();
+    this.#companion?.setVisible(visible);
   }
 
   dispose(): void {
+    this.#clear();
+    this.#companion?.dispose();
+  }
+
+  #clear(): void {
     this.#wanted = undefined;
     this.shown?.driver.close();
     this.shown = undefined;
@@ -118,7 +129,7 @@ export class LiveRun<K extends JobKind> {
     try {
       const driver = await this.#open(settings);
       if (this.#wanted === settings) {
-        this.dispose();
+        this.#clear();
         this.shown = { settings, driver };
       } else {
         driver.close();

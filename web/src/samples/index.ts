@@ -8,7 +8,12 @@ import text from "./text.png";
 
 const files: Record<SampleName, Uint8Array> = { camera, astronaut, coins, text };
 
+const decoded: Partial<Record<SampleName, Picture>> = {};
+
 export function samplePicture(name: SampleName): Picture {
-  const { width, height, data } = decode(files[name]);
-  return { width, height, pixels: Float32Array.from(data, (grey) => grey / 255) };
+  if (!decoded[name]) {
+    const { width, height, data } = decode(files[name]);
+    decoded[name] = { width, height, pixels: Float32Array.from(data, (grey) => grey / 255) };
+  }
+  return decoded[name];
 }

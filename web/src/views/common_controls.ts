@@ -2,16 +2,23 @@ import { html, type TemplateResult } from "lit";
 import { choice, numberField } from "../controls/fields.js";
 import { limits } from "../figure/limits.js";
 import { type SchemeName, schemes } from "../schemes.js";
-import { keysOf } from "../support.js";
 
 export function schemeChoice(
   value: SchemeName,
-  disabled: SchemeName[],
+  offered: SchemeName[],
   onChange: (scheme: SchemeName) => void,
 ): TemplateResult {
-  const options = Object.fromEntries(keysOf(schemes).map((name) => [name, schemes[name].label]));
-  return html`${choice({ name: "scheme", label: "Scheme", value, options, disabled, onChange })}
+  const options = Object.fromEntries(offered.map((name) => [name, schemes[name].label]));
+  return html`${choice({ name: "scheme", label: "Scheme", value, options, onChange })}
     <p class="hint">${schemes[value].advice}</p>`;
+}
+
+export function smoothingField(
+  value: number | undefined,
+  onChange: (smoothing?: number) => void,
+): TemplateResult {
+  const field = { name: "smoothing", label: "MYULA λ", limit: limits.step };
+  return numberField({ ...field, value, onChange, onClear: () => onChange(undefined) });
 }
 
 export function seedField(value: number, onChange: (seed: number) => void): TemplateResult {

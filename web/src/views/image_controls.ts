@@ -4,8 +4,9 @@ import { limits } from "../figure/limits.js";
 import { imagePresets, paperModels } from "../figure/presets.js";
 import type { ImageFigure } from "../figure/schema.js";
 import { sampleLabels } from "../samples/names.js";
+import { schemes } from "../schemes.js";
 import { keysOf, sameJson } from "../support.js";
-import { schemeChoice, seedField } from "./common_controls.js";
+import { schemeChoice, seedField, smoothingField } from "./common_controls.js";
 
 type Edit = (change: Partial<ImageFigure>) => void;
 type Model = ImageFigure["model"];
@@ -64,6 +65,21 @@ function blurFields({ blur }: Model, edit: (change: Partial<Model>) => void): un
   ];
 }
 
+/** The keyboard's way to pick a pixel. */
+function pixelFields({ pixel }: ImageFigure, edit: Edit): TemplateResult[] {
+  return ["Column", "Row"].map((label, i) =>
+    numberField({
+      name: label.toLowerCase(),
+      label,
+      value: pixel?.[i],
+      limit: limits.pixel,
+      onChange: (index) =>
+        edit({ pixel: i === 0 ? [index, pixel?.[1] ?? index] : [pixel?.[0] ?? index, index] }),
+      onClear: () => edit({ pixel: undefined }),
+    }),
+  );
+}
+
 export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
   const { model } = figure;
   const editModel = (change: Partial<Model>): void => edit({ model: { ...model, ...change } });
@@ -98,15 +114,19 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
         ${blurChoice(model, editModel)}
       </div>
       <div class="fields">
-        ${schemeChoice(figure.scheme, ["implicit", "myula"], (scheme) => edit({ scheme }))}
-        ${numberField({
-          name: "step",
-          label: "Step τ",
-          value: figure.step,
-          limit: limits.step,
-          slider: [1e-7, 1e-2],
-          onChange: (step) => edit({ step }),
-        })}
+        ${schemeChoice(figure.scheme, keysOf(schemes), (scheme) => edit({ scheme }))}
+        ${
+          schemes[figure.scheme].pixelwise
+            ? nothing
+            : numberField({
+                name: "step",
+                label: "Step τ",
+                value: figure.step,
+                limit: limits.step,
+                slider: [1e-7, 1e-2],
+                onChange: (step) => edit({ step }),
+              })
+        }
       </div>
     </div>
     ${more(
@@ -124,6 +144,8 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
         limit: limits.samples,
         onChange: (samples) => edit({ samples }),
       }),
+      smoothingField(figure.smoothing, (smoothing) => edit({ smoothing })),
+      pixelFields(figure, edit),
       seedField(figure.seed, (seed) => edit({ seed })),
       choice({
         name: "tv",

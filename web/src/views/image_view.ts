@@ -1,36 +1,60 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Picture } from "../../../wasm/src/types.js";
 import { notices } from "../controls/notices.js";
 import { iterationCounter, progress, transport } from "../controls/transport.js";
-import { canvas } from "../draw/painted.js";
-import { drawPicture, type PicturePlot } from "../draw/picture_plot.js";
+import { type PicturePlot, pictureBox } from "../draw/picture_plot.js";
 import type { ImageFigure } from "../figure/schema.js";
 import { count, fixed, percent } from "../format.js";
 import { LiveRun, revivalNote } from "../running/live_run.js";
 import { samplePicture } from "../samples/index.js";
-import type { Estimate } from "../worker/image_job.js";
+import { clamp, sameJson } from "../support.js";
+import type { Estimate, ImageRequest } from "../worker/image_job.js";
+import type { Pixel } from "../worker/pixel_watch.js";
+import type { Problem } from "../worker/problem.js";
+import { referenceSweeps } from "../worker/reference_job.js";
 import { imageFormula } from "./formulas.js";
 import { imageControls } from "./image_controls.js";
-import type { Host, View } from "./view.js";
+import { errorChart, pixelHistogram, pixelTrace } from "./image_results.js";
+import { chartPanel, picturePanel } from "./panels.js";
+import { clickOn, type Export, type Host, type View } from "./view.js";
+
+/** A chain that has accepted nothing for this long is said to have stalled. */
+const stallLength = 300;
 
 export class ImageView implements View<ImageFigure> {
   readonly run: LiveRun<"image">;
+  readonly #reference: LiveRun<"reference">;
   readonly #host: Host;
   #figure: ImageFigure;
+  #problem: Problem | undefined;
 
   constructor(host: Host, figure: ImageFigure) {
     this.#host = host;
     this.#figure = figure;
-    this.run = new LiveRun("image", {
+    this.#reference = new LiveRun("reference", {
       speed: () => Infinity,
-      request: () => undefined,
-      onChange: () => host.redraw(),
+      request: () => this.#pixel(),
+      onChange: () => this.#onChange(),
     });
-    this.show(figure);
+    this.run = new LiveRun(
+      "image",
+      { speed: () => Infinity, request: () => this.#request(), onChange: () => this.#onChange() },
+      this.#reference,
+    );
+    this.#start();
   }
 
   show(figure: ImageFigure): void {
+    const onlyPixel = sameJson({ ...figure, pixel: 0 }, { ...this.#figure, pixel: 0 });
     this.#figure = figure;
-    this.run.start({ figure, original: samplePicture(figure.picture) });
+    // A finished run has no more values to show, so it is repeated.
+    if (!onlyPixel || this.run.shown?.driver.finished) this.#start();
+    else this.run.shown?.driver.nudge(0);
+    this.#reference.shown?.driver.nudge(0);
+  }
+
+  exports(): Export[] {
+    return [];
   }
 
   template(): TemplateResult {
@@ -39,51 +63,106 @@ export class ImageView implements View<ImageFigure> {
     return html`<div class="image ${run.stale ? "stale" : ""}">
       <div class="pictures result">${this.#pictures()}</div>
       ${transport(run, iterationCounter(run.iteration), this.#progress())}
-      ${notices({
-        errors: [run.error],
-        warnings: [...(run.shown?.driver.scene.warnings ?? []), run.revivals > 0 && revivalNote],
-      })}
+      ${notices({ errors: [run.error], warnings: this.#warnings() })}
       ${imageFormula(figure.model)}
-      ${imageControls(figure, (change) => this.#host.edit({ ...this.#figure, ...change }))}
+      ${imageControls(figure, (change) => this.#edit(change))}
+      ${this.#charts()}
     </div>`;
+  }
+
+  #edit(change: Partial<ImageFigure>): void {
+    this.#host.edit({ ...this.#figure, ...change });
+  }
+
+  #start(): void {
+    const figure = this.#figure;
+    const { model, seed } = figure;
+    const picture = samplePicture(figure.picture);
+    const last = this.#problem;
+    if (last?.picture !== picture || last.degradeSeed !== seed || !sameJson(last.model, model)) {
+      this.#problem = { picture, model, degradeSeed: seed };
+    }
+    const problem = this.#problem as Problem;
+    this.run.start({ figure, problem });
+    if (problem !== last) this.#reference.start(problem);
+  }
+
+  #pixel(): Pixel {
+    const { width, height } = this.#problem?.picture ?? { width: 1, height: 1 };
+    const [column, row] = this.#figure.pixel ?? [width >> 1, height >> 1];
+    return [Math.min(column, width - 1), Math.min(row, height - 1)];
+  }
+
+  /** The reference, if it belongs to the run on screen. */
+  #matchingReference(): LiveRun<"reference">["shown"] {
+    const { shown } = this.#reference;
+    return shown && shown.settings === this.run.shown?.settings.problem ? shown : undefined;
+  }
+
+  #request(): ImageRequest {
+    const wanted = !this.run.stale && !this.run.shown?.driver.snapshot.errors;
+    const reference = wanted ? this.#matchingReference()?.driver.snapshot.moments : undefined;
+    return { pixel: this.#pixel(), reference };
+  }
+
+  #onChange(): void {
+    // A chain that stands still would not otherwise hear of the reference.
+    if (this.#request().reference) this.run.shown?.driver.nudge(0);
+    this.#host.redraw();
+  }
+
+  #warnings(): (string | false)[] {
+    const driver = this.run.shown?.driver;
+    const stalled = driver !== undefined && driver.snapshot.stalledFor >= stallLength;
+    return [
+      ...(driver?.scene.warnings ?? []),
+      stalled &&
+        "The chain has stopped accepting, so its mean and spread say nothing about the posterior. " +
+          "Try a smaller step, or Gibbs.",
+      this.run.revivals > 0 && revivalNote,
+    ];
+  }
+
+  #pick(event: MouseEvent, picture: Picture): void {
+    const { at, size } = clickOn(event);
+    const { left, right, top, bottom } = pictureBox(size, picture);
+    const index = (share: number, length: number): number =>
+      clamp(Math.floor(share * length), 0, length - 1);
+    this.#edit({
+      pixel: [
+        index((at[0] - left) / (right - left), picture.width),
+        index((at[1] - top) / (bottom - top), picture.height),
+      ],
+    });
   }
 
   #pictures(): TemplateResult[] {
     const driver = this.run.shown?.driver;
     const posterior = driver?.snapshot.posterior;
     const placeholder = driver ? "after the burn-in" : this.run.error ? "" : "Loading…";
+    const panel = (plot: PicturePlot, caption: unknown): TemplateResult =>
+      picturePanel(
+        { ...plot, placeholder, marked: this.#pixel() },
+        this.#host.palette,
+        caption,
+        (event) => {
+          if (plot.picture) this.#pick(event, plot.picture);
+        },
+      );
     const estimate = (name: string, title: string, shown?: Estimate): TemplateResult =>
-      this.#panel(
-        { title, picture: shown?.picture, placeholder, colours: "grey" },
+      panel(
+        { title, picture: shown?.picture, colours: "grey" },
         shown ? html`PSNR <b data-shows="${name}-psnr">${fixed(shown.psnr, 1)}</b> dB` : "",
       );
     return [
       estimate("observed", "Observed", driver?.scene.observed),
       estimate("sample", "Current sample", driver?.snapshot.state),
       estimate("mean", "Posterior mean", posterior?.mean),
-      this.#panel(
-        {
-          title: "Standard deviation",
-          picture: posterior?.deviation,
-          placeholder,
-          colours: "heat",
-        },
-        posterior ? "Brighter is less certain" : "",
+      panel(
+        { title: "Standard deviation", picture: posterior?.deviation, colours: "heat" },
+        posterior ? "Click a pixel to follow it" : "",
       ),
     ];
-  }
-
-  #panel(plot: PicturePlot, caption: unknown): TemplateResult {
-    const { title, picture, placeholder } = plot;
-    const content = picture ? `${picture.width} by ${picture.height} pixels` : placeholder;
-    return html`<figure>
-      ${canvas("picture", `${title}: ${content}`, {
-        palette: this.#host.palette,
-        inputs: [picture, placeholder],
-        paint: (surface) => drawPicture(surface, plot),
-      })}
-      <figcaption class="caption">${caption}</figcaption>
-    </figure>`;
   }
 
   #progress(): unknown {
@@ -94,5 +173,30 @@ export class ImageView implements View<ImageFigure> {
     const phase = iteration <= burnIn ? "Burn-in" : `${count(iteration - burnIn)} samples`;
     const label = acceptance === undefined ? phase : `${phase}, ${percent(acceptance)} accepted`;
     return progress(label, iteration / (burnIn + samples), shown.driver.busySeconds);
+  }
+
+  #charts(): unknown {
+    const { shown } = this.run;
+    if (!shown) return nothing;
+    const { figure } = shown.settings;
+    const { snapshot } = shown.driver;
+    const reference = this.#matchingReference()?.driver;
+    const methods = {
+      beliefs: "belief propagation",
+      gibbs: `${count(referenceSweeps)} Gibbs sweeps`,
+    };
+    const charts = [
+      errorChart(
+        figure,
+        reference ? methods[reference.scene.method] : "a reference",
+        snapshot.errors,
+      ),
+      pixelHistogram(figure, snapshot.watched, reference?.snapshot.marginal),
+      pixelTrace(figure, snapshot.watched),
+    ];
+    const inputs = [snapshot, reference?.snapshot];
+    return html`<div class="charts three result">
+      ${charts.map((chart) => chartPanel(chart, this.#host.palette, inputs))}
+    </div>`;
   }
 }

@@ -1,10 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import type { Point, SplitTarget } from "../../../wasm/src/types.js";
-import { choice, more, numberField } from "../controls/fields.js";
+import { choice, more, numberField, ticks } from "../controls/fields.js";
+import { distanceLabels } from "../figure/distances.js";
 import { limits } from "../figure/limits.js";
-import type { PlaneFigure } from "../figure/schema.js";
+import { mostSchemes, type PlaneFigure } from "../figure/schema.js";
 import { count } from "../format.js";
-import { schemeChoice, seedField } from "./common_controls.js";
+import { planeSchemes, schemes } from "../schemes.js";
+import { schemeChoice, seedField, smoothingField } from "./common_controls.js";
 
 type Edit = (change: Partial<PlaneFigure>) => void;
 
@@ -39,6 +41,22 @@ export function speedChoice({ speed }: PlaneFigure, edit: Edit): TemplateResult 
   });
 }
 
+function schemeFields({ schemes: chosen }: PlaneFigure, edit: Edit): TemplateResult {
+  const [first, ...others] = chosen;
+  const comparisons = planeSchemes
+    .filter((name) => name !== first)
+    .map((name) => ({
+      name: `with-${name}`,
+      label: schemes[name].label,
+      checked: others.includes(name),
+      disabled: chosen.length === mostSchemes && !others.includes(name),
+      onChange: (checked: boolean) =>
+        edit({ schemes: checked ? [...chosen, name] : chosen.filter((other) => other !== name) }),
+    }));
+  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }))}
+    ${ticks("Beside it", comparisons)}`;
+}
+
 export function planeControls(figure: PlaneFigure, edit: Edit): TemplateResult {
   const { target } = figure;
   const editTarget = (change: Partial<SplitTarget>): void =>
@@ -62,7 +80,7 @@ export function planeControls(figure: PlaneFigure, edit: Edit): TemplateResult {
         slider: [0, 20],
         onChange: (weight) => editTarget({ weight }),
       })}
-      ${schemeChoice(figure.scheme, [], (scheme) => edit({ scheme }))}
+      ${schemeFields(figure, edit)}
       ${numberField({
         name: "step",
         label: "Step τ",
@@ -79,18 +97,25 @@ export function planeControls(figure: PlaneFigure, edit: Edit): TemplateResult {
         slider: [1, 1e6],
         onChange: (chains) => edit({ chains }),
       })}
-      ${speedChoice(figure, edit)}
-      ${choice({
+    </div>
+    ${more(
+      choice({
         name: "display",
         label: "Show",
         value: figure.display,
         options: { cloud: "Cloud of chains", histogram: "2D histogram" },
         onChange: (display) => edit({ display }),
-      })}
-    </div>
-    ${more(
+      }),
+      choice({
+        name: "distance",
+        label: "Distance",
+        value: figure.distance,
+        options: distanceLabels,
+        onChange: (distance) => edit({ distance }),
+      }),
       pointFields("start", "Start", figure.start, (start) => edit({ start })),
       pointFields("center", "Centre", target.center, (center) => editTarget({ center })),
+      smoothingField(figure.smoothing, (smoothing) => edit({ smoothing })),
       seedField(figure.seed, (seed) => edit({ seed })),
     )}`;
 }

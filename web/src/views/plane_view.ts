@@ -5,15 +5,16 @@ import { iterationCounter, transport } from "../controls/transport.js";
 import { canvas } from "../draw/painted.js";
 import { drawPlane, planeFrame } from "../draw/plane_plot.js";
 import type { PlaneFigure } from "../figure/schema.js";
-import { count, fixed, percent } from "../format.js";
+import { count, fixed } from "../format.js";
 import { LiveRun, revivalNote } from "../running/live_run.js";
 import { schemes } from "../schemes.js";
 import { sameJson } from "../support.js";
 import type { Window } from "../worker/plane_scene.js";
 import { splitFormula } from "./formulas.js";
-import { momentsTable } from "./moments_table.js";
-import { planeControls } from "./plane_controls.js";
-import { clickOn, type Host, type View } from "./view.js";
+import { chartPanel, tablePanel } from "./panels.js";
+import { planeControls, speedChoice } from "./plane_controls.js";
+import { distanceChart, momentsTable, remarks } from "./plane_results.js";
+import { clickOn, type Export, type Host, type View } from "./view.js";
 
 /** The settings that the chains depend on. Changing any other leaves them running. */
 function runSettings({ speed: _speed, display: _display, ...rest }: PlaneFigure): object {
@@ -53,13 +54,21 @@ export class PlaneView implements View<PlaneFigure> {
     this.run.start({ figure, window: keepsWindow ? window : undefined });
   }
 
+  exports(): Export[] {
+    return [];
+  }
+
   template(): TemplateResult {
     const { run } = this;
     const figure = this.#figure;
     return html`<div class="plane ${run.stale ? "stale" : ""}">
       <div class="stage">
         ${this.#plot()}
-        ${transport(run, iterationCounter(run.iteration))}
+        ${transport(
+          run,
+          iterationCounter(run.iteration),
+          speedChoice(figure, (change) => this.#edit(change)),
+        )}
         ${notices({
           errors: [run.error],
           warnings: [...(run.shown?.driver.scene.warnings ?? []), run.revivals > 0 && revivalNote],
@@ -80,27 +89,32 @@ export class PlaneView implements View<PlaneFigure> {
   #plot(): TemplateResult {
     const { shown } = this.run;
     if (!shown) return html`<div class="plot waiting">${this.run.error ? "" : "Loading…"}</div>`;
-    const { scheme, chains: total } = shown.settings.figure;
-    const { scene: backdrop, snapshot } = shown.driver;
+    const total = shown.settings.figure.chains;
+    const { scene, snapshot } = shown.driver;
     const { display } = this.#figure;
-    const { chains } = snapshot;
-    const [x, y] = chains.moments.mean.map((value) => fixed(value, 2));
-    const summary =
-      `${count(total)} chains of the ${schemes[scheme].label} scheme over the target's contours, ` +
-      `with both marginal histograms. At iteration ${count(snapshot.iteration)} their mean is (${x}, ${y}).`;
-    const drawn = chains.cloud.x.length;
-    return html`${canvas(
-      "plot result",
-      summary,
-      {
-        palette: this.#host.palette,
-        inputs: [snapshot, display],
-        paint: (surface) => drawPlane(surface, { backdrop, scheme, chains, display }),
-      },
-      (event) => this.#startAt(event, backdrop.window),
-    )}
+    const plots = snapshot.chains.map((chains, i) => {
+      const [x, y] = chains.moments.mean.map((value) => fixed(value, 2));
+      const summary =
+        `${count(total)} ${schemes[chains.scheme].label} chains over the target's contours, with both ` +
+        `marginal histograms. At iteration ${count(snapshot.iteration)} their mean is (${x}, ${y}).`;
+      const plot = { backdrop: scene, settled: scene.settled[i], chains, display };
+      return canvas(
+        "plot",
+        summary,
+        {
+          palette: this.#host.palette,
+          inputs: [snapshot, display],
+          paint: (surface) => drawPlane(surface, plot),
+        },
+        (event) => this.#startAt(event, scene.window),
+      );
+    });
+    const drawn = snapshot.chains[0].cloud.x.length;
+    return html`<div class="plots result ${plots.length > 1 ? "several" : ""}">${plots}</div>
       <p class="caption">
-        Solid curves: the target. Dashed lines: its kinks. Zigzag: one chain.
+        Plain curves: the target, with its kinks dashed.
+        ${scene.settled.some(Boolean) ? "Coloured curves: the scheme's exact limit." : ""}
+        Zigzag: one chain.
         ${display === "cloud" && drawn < total ? `The cloud shows ${count(drawn)} of the chains.` : ""}
         Click to restart from a point.
       </p>`;
@@ -119,17 +133,12 @@ export class PlaneView implements View<PlaneFigure> {
   #statistics(): unknown {
     const { shown } = this.run;
     if (!shown) return nothing;
-    const { chains } = shown.driver.snapshot;
-    return html`<div class="result">
-      ${momentsTable([
-        { label: schemes[shown.settings.figure.scheme].label, moments: chains.moments },
-        { label: "Target", moments: shown.driver.scene.moments },
-      ])}
-      ${
-        chains.acceptance === undefined
-          ? nothing
-          : html`<p class="caption">Accepted: <b data-shows="acceptance">${percent(chains.acceptance)}</b> of proposals</p>`
-      }
+    const { scene, snapshot } = shown.driver;
+    const chart = distanceChart(shown.settings.figure, scene, snapshot);
+    return html`<div class="side result">
+      ${chartPanel(chart, this.#host.palette, [scene, snapshot.history.iterations.length])}
+      ${tablePanel(momentsTable(scene, snapshot), "moments")}
+      ${remarks(scene, snapshot).map((remark) => html`<p class="caption" data-shows="remark">${remark}</p>`)}
     </div>`;
   }
 }

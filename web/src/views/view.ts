@@ -20,10 +20,18 @@ export interface Runner extends Playable {
   dispose(): void;
 }
 
+/** A file that a view can save. */
+export interface Export {
+  label: string;
+  file: string;
+  content(): BlobPart | Promise<BlobPart>;
+}
+
 export interface View<F extends Figure = Figure> {
   readonly run: Runner;
   show(figure: F): void;
   template(): TemplateResult;
+  exports(): Export[];
 }
 
 /** Where in its canvas a click fell, and that canvas's size. */

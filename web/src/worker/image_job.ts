@@ -1,14 +1,25 @@
 import type { Core, ImageHandle } from "../../../wasm/src/core.js";
-import type { Picture } from "../../../wasm/src/types.js";
+import type { Picture, PictureMoments } from "../../../wasm/src/types.js";
 import type { ImageFigure } from "../figure/schema.js";
 import { samplerOf } from "../schemes.js";
+import { sameJson } from "../support.js";
 import { workThrough } from "./batches.js";
+import { Checkpoints } from "./checkpoints.js";
+import { ErrorCurves, type Errors } from "./error_curves.js";
 import type { Owner } from "./owner.js";
+import { type Pixel, type PixelRecord, PixelWatch } from "./pixel_watch.js";
+import { momentsOf, observedOf, type Problem } from "./problem.js";
 import type { Batch, Job, Progress } from "./protocol.js";
 
 export interface ImageSettings {
   figure: ImageFigure;
-  original: Picture;
+  problem: Problem;
+}
+
+export interface ImageRequest {
+  pixel: Pixel;
+  /** Needed once. */
+  reference?: PictureMoments;
 }
 
 /** An estimate of the original, and how close it comes. */
@@ -27,56 +38,92 @@ export interface ImageSnapshot extends Progress {
   /** Missing during the burn-in. */
   posterior?: { mean: Estimate; deviation: Picture };
   acceptance?: number;
+  /** Iterations since a proposal was last seen to be accepted. */
+  stalledFor: number;
+  /** Missing until there is a reference. */
+  errors?: Errors;
+  watched: PixelRecord;
 }
 
-export class ImageJob implements Job<ImageScene, undefined, ImageSnapshot> {
+export class ImageJob implements Job<ImageScene, ImageRequest, ImageSnapshot> {
   readonly scene: ImageScene;
   readonly #core: Core;
   readonly #settings: ImageSettings;
   readonly #run: ImageHandle;
+  readonly #checkpoints = new Checkpoints(1.4);
+  readonly #curves: ErrorCurves;
+  #watch: PixelWatch | undefined;
+  #lastMove = { iteration: 0, accepted: 0 };
 
   constructor(core: Core, owner: Owner, settings: ImageSettings) {
     this.#core = core;
     this.#settings = settings;
+    this.#curves = new ErrorCurves(core);
     const { model, burnIn, seed, scheme } = settings.figure;
-    const observed = this.#estimate(core.observe(settings.original, model, seed));
+    const observed = observedOf(core, settings.problem);
     const sampler = samplerOf(scheme, settings.figure);
-    this.#run = owner.keep(
-      core.openImage({ observed: observed.picture, model, sampler, burnIn, seed }),
-    );
-    this.scene = { observed, warnings: core.warnings(this.#run) };
+    this.#run = owner.keep(core.openImage({ observed, model, sampler, burnIn, seed }));
+    this.scene = { observed: this.#estimate(observed.pixels), warnings: core.warnings(this.#run) };
   }
 
-  advance(batch: Batch, _request: undefined): ImageSnapshot {
+  advance(batch: Batch, { pixel, reference }: ImageRequest): ImageSnapshot {
     const core = this.#core;
     const run = this.#run;
     const { burnIn, samples } = this.#settings.figure;
-    const fault = workThrough(batch, (most) => {
-      const iterations = Math.min(most, burnIn + samples - core.iteration(run));
-      core.advance(run, iterations);
-      return iterations;
-    });
+    if (reference) this.#curves.setReference(reference);
+    if (!this.#watch || !sameJson(this.#watch.pixel, pixel)) {
+      this.#watch = new PixelWatch(pixel, Math.max(core.iteration(run), burnIn) + 1);
+    }
+    const watch = this.#watch;
+    const fault = workThrough(batch, (most) => this.#advanceBy(most, watch));
     const iteration = core.iteration(run);
+    const acceptance = core.acceptance(run);
     return {
       iteration,
       done: iteration === burnIn + samples,
       fault,
       state: this.#estimate(core.state(run)),
       posterior: iteration > burnIn ? this.#posterior() : undefined,
-      acceptance: core.acceptance(run),
+      acceptance,
+      stalledFor: acceptance === undefined ? 0 : this.#stalledFor(iteration, acceptance),
+      errors: this.#curves.hasReference ? this.#curves.errors : undefined,
+      watched: watch.record(core),
     };
+  }
+
+  /** Stops wherever something is to be recorded. */
+  #advanceBy(most: number, watch: PixelWatch): number {
+    const core = this.#core;
+    const { burnIn, samples } = this.#settings.figure;
+    const from = core.iteration(this.#run);
+    const to = Math.min(
+      from + most,
+      burnIn + Math.min(samples, this.#checkpoints.next),
+      watch.trace.next,
+    );
+    if (to === from) return 0;
+    core.advance(this.#run, to - from);
+    watch.look(core, this.#run);
+    if (this.#checkpoints.pass(to - burnIn) || to === burnIn + samples) {
+      this.#curves.add(to - burnIn, momentsOf(core, this.#run));
+    }
+    return to - from;
+  }
+
+  #stalledFor(iteration: number, acceptance: number): number {
+    const accepted = Math.round(acceptance * iteration);
+    if (accepted > this.#lastMove.accepted) this.#lastMove = { iteration, accepted };
+    return iteration - this.#lastMove.iteration;
   }
 
   #posterior(): ImageSnapshot["posterior"] {
-    const pixels = this.#core.variance(this.#run).map(Math.sqrt);
-    return {
-      mean: this.#estimate(this.#core.mean(this.#run)),
-      deviation: { ...this.#settings.original, pixels },
-    };
+    const { mean, variance } = momentsOf(this.#core, this.#run);
+    const deviation = { ...this.#settings.problem.picture, pixels: variance.map(Math.sqrt) };
+    return { mean: this.#estimate(mean), deviation };
   }
 
-  #estimate(pixels: Float32Array): Estimate {
-    const { original } = this.#settings;
-    return { picture: { ...original, pixels }, psnr: this.#core.psnr(pixels, original.pixels) };
+  #estimate(pixels: ArrayLike<number>): Estimate {
+    const { picture } = this.#settings.problem;
+    return { picture: { ...picture, pixels }, psnr: this.#core.psnr(pixels, picture.pixels) };
   }
 }

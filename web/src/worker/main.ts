@@ -5,12 +5,16 @@ import { ImageJob } from "./image_job.js";
 import { Owner } from "./owner.js";
 import { PlaneJob } from "./plane_job.js";
 import type { Answer, Job, JobKind, Progress, Question, ToWorker } from "./protocol.js";
+import { ReferenceJob } from "./reference_job.js";
+import { TaskJob } from "./task_job.js";
 
 type AnyJob = Job<unknown, never, Progress>;
 
 const kinds: Record<JobKind, new (core: Core, owner: Owner, settings: never) => AnyJob> = {
   plane: PlaneJob,
   image: ImageJob,
+  reference: ReferenceJob,
+  task: TaskJob,
 };
 const jobs = new Map<number, { job: AnyJob; owner: Owner }>();
 let loading: Promise<Core>;

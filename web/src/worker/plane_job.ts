@@ -1,10 +1,17 @@
-import type { Core, PlaneHandle, Positions } from "../../../wasm/src/core.js";
-import type { Moments, Point } from "../../../wasm/src/types.js";
+import type { Core, Distance, RulerHandle } from "../../../wasm/src/core.js";
 import type { PlaneFigure } from "../figure/schema.js";
-import { samplerOf } from "../schemes.js";
 import { workThrough } from "./batches.js";
+import { Checkpoints } from "./checkpoints.js";
 import type { Owner } from "./owner.js";
-import { type Backdrop, backdropOf, toDensity, type Window, windowAround } from "./plane_scene.js";
+import { type Chains, PlaneChains } from "./plane_chains.js";
+import {
+  type Backdrop,
+  backdropOf,
+  type Settled,
+  settledLawOf,
+  type Window,
+  windowAround,
+} from "./plane_scene.js";
 import type { Batch, Job, Progress } from "./protocol.js";
 
 export interface PlaneSettings {
@@ -14,72 +21,81 @@ export interface PlaneSettings {
 }
 
 export interface PlaneScene extends Backdrop {
+  /** For each scheme, where its stationary law is known and is not the target. */
+  settled: (Settled | undefined)[];
+  measuredChains: number;
+  noiseFloor: number;
   warnings: string[];
 }
 
-/** One scheme's chains at one iteration. */
-export interface Chains {
-  /** The first few thousand chains. */
-  cloud: Positions;
-  /** The share of all chains in each bin of the window. */
-  histogram: Float64Array;
-  marginals: Float64Array[];
-  trail: Point[];
-  moments: Moments;
-  acceptance?: number;
+export interface PlaneSnapshot extends Progress {
+  chains: Chains[];
+  /** Each scheme's distance to the target at these iterations. */
+  history: { iterations: number[]; distances: number[][] };
 }
 
-export type PlaneSnapshot = Progress & { chains: Chains };
+/** Each distance takes as many chains as it can measure between two frames. */
+const mostMeasured: Record<Distance, number> = { axes: 10_000, transport: 200, l1: 100_000 };
 
-const drawnChains = 10_000;
-const trailLength = 60;
-
+/** Runs every scheme of a figure in step, from one seed. */
 export class PlaneJob implements Job<PlaneScene, undefined, PlaneSnapshot> {
   readonly scene: PlaneScene;
   readonly #core: Core;
-  readonly #run: PlaneHandle;
-  readonly #trail: Point[];
+  readonly #distance: Distance;
+  readonly #ruler: RulerHandle;
+  readonly #runs: PlaneChains[];
+  readonly #checkpoints: Checkpoints;
+  readonly #history: PlaneSnapshot["history"];
+  #iteration = 0;
 
-  constructor(core: Core, owner: Owner, { figure, window }: PlaneSettings) {
-    const { target, chains, start, seed } = figure;
-    const sampler = samplerOf(figure.scheme, figure);
+  constructor(core: Core, owner: Owner, { figure, window: kept }: PlaneSettings) {
+    const { target, distance, schemes } = figure;
     this.#core = core;
-    this.#run = owner.keep(core.openPlane({ target, sampler, chains, start, seed }));
-    this.#trail = [start];
-    const law = owner.keep(core.openLaw(target));
+    this.#distance = distance;
+    this.#runs = schemes.map((scheme) => new PlaneChains(core, owner, figure, scheme));
+    this.#checkpoints = new Checkpoints(distance === "transport" ? 1.2 : 1.05);
+    this.#history = { iterations: [], distances: schemes.map(() => []) };
+
+    const law = owner.keep(core.openSplitLaw(target, undefined));
+    this.#ruler = owner.keep(core.openRuler(law));
+    const window = kept ?? windowAround(core.lawMoments(law), figure.start);
+    const measuredChains = Math.min(figure.chains, mostMeasured[distance]);
     this.scene = {
-      ...backdropOf(core, target, law, window ?? windowAround(core.lawMoments(law), start)),
-      warnings: core.warnings(this.#run),
+      ...backdropOf(core, target, law, window),
+      settled: schemes.map((scheme) => settledLawOf(core, figure, scheme, window)),
+      measuredChains,
+      noiseFloor: core.noiseFloor(
+        this.#ruler,
+        distance,
+        measuredChains,
+        measuredChains > 1e4 ? 1 : 4,
+      ),
+      warnings: this.#runs.flatMap((run) => run.warnings()),
     };
   }
 
   advance(batch: Batch, _request: undefined): PlaneSnapshot {
-    const core = this.#core;
     const fault = workThrough(batch, (most) => {
-      // The trail needs every one of the last steps.
-      const unseen = Math.max(most - trailLength, 0);
-      core.advance(this.#run, unseen);
-      for (let done = unseen; done < most; done++) {
-        core.advance(this.#run, 1);
-        this.#trail.push(core.position(this.#run, 0));
-      }
-      this.#trail.splice(0, this.#trail.length - trailLength);
-      return most;
+      const iterations = Math.min(most, this.#checkpoints.next - this.#iteration);
+      for (const run of this.#runs) run.advance(iterations);
+      this.#iteration += iterations;
+      if (this.#checkpoints.pass(this.#iteration)) this.#measure();
+      return iterations;
     });
-    return { iteration: core.iteration(this.#run), done: false, fault, chains: this.#chains() };
+    return {
+      iteration: Math.min(...this.#runs.map((run) => run.iteration())),
+      done: false,
+      fault,
+      chains: this.#runs.map((run) => run.snapshot(this.scene.window)),
+      history: this.#history,
+    };
   }
 
-  #chains(): Chains {
-    const core = this.#core;
-    const { window } = this.scene;
-    const { x, y } = core.positions(this.#run);
-    return {
-      cloud: { x: x.slice(0, drawnChains), y: y.slice(0, drawnChains) },
-      histogram: core.planeHistogram({ x, y }, ...window),
-      marginals: [x, y].map((values, i) => toDensity(core.histogram(values, window[i]), window[i])),
-      trail: this.#trail,
-      moments: core.moments(this.#run),
-      acceptance: core.acceptance(this.#run),
-    };
+  #measure(): void {
+    this.#history.iterations.push(this.#iteration);
+    this.#runs.forEach((run, i) => {
+      const points = run.first(this.scene.measuredChains);
+      this.#history.distances[i].push(this.#core.measure(this.#ruler, this.#distance, points));
+    });
   }
 }

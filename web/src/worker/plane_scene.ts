@@ -1,6 +1,8 @@
 import { contours } from "d3-contour";
-import type { Bins, Core, LawHandle } from "../../../wasm/src/core.js";
-import type { Moments, Point, Target } from "../../../wasm/src/types.js";
+import { type Bins, type Core, type LawHandle, withHandle } from "../../../wasm/src/core.js";
+import type { ExactLaw, Moments, Point, Target } from "../../../wasm/src/types.js";
+import type { PlaneFigure } from "../figure/schema.js";
+import { type SchemeName, samplerOf } from "../schemes.js";
 
 /** A square part of the plane, in bins. */
 export type Window = [across: Bins, up: Bins];
@@ -16,11 +18,19 @@ export interface Backdrop {
   marginals: Float64Array[];
 }
 
+/** A scheme's exact stationary law. */
+export interface Settled extends ExactLaw {
+  /** Densities without the atoms. */
+  marginals: Float64Array[];
+  /** The mass on x = 0 and on y = 0. */
+  atoms: number[];
+}
+
 /** The shares of the target's mass that its contours enclose. */
 const contourShares = [0.25, 0.5, 0.75, 0.9, 0.99];
 const refinement = 4;
 
-export function refined(bins: Bins): Bins {
+function refined(bins: Bins): Bins {
   return { ...bins, count: bins.count * refinement };
 }
 
@@ -62,8 +72,39 @@ function contoursOf(core: Core, target: Target, moments: Moments): Point[][] {
     .map((ring) => ring.map(([i, j]): Point => [place(across, i), place(up, j)]));
 }
 
-export function marginalsOf(core: Core, law: LawHandle, window: Window): Float64Array[] {
-  return window.map(refined).map((bins, i) => toDensity(core.lawMarginal(law, i, bins), bins));
+export function marginalsOf(
+  core: Core,
+  law: LawHandle,
+  window: Window,
+  atoms = [0, 0],
+): Float64Array[] {
+  return window.map(refined).map((bins, i) => {
+    const masses = core.lawMarginal(law, i, bins);
+    const width = (bins.high - bins.low) / bins.count;
+    // An atom on an edge belongs to either bin, as rounding has it. It is the fuller one's.
+    const edge = Math.round(-bins.low / width);
+    if (atoms[i] > 0) masses[masses[edge - 1] > masses[edge] ? edge - 1 : edge] -= atoms[i];
+    return toDensity(masses, bins);
+  });
+}
+
+export function settledLawOf(
+  core: Core,
+  figure: PlaneFigure,
+  scheme: SchemeName,
+  window: Window,
+): Settled | undefined {
+  try {
+    return withHandle(core.openSplitLaw(figure.target, samplerOf(scheme, figure)), (handle) => {
+      const law = core.describeLaw(handle);
+      if (law.squaredBias === 0) return undefined;
+      const atoms = figure.target.operator === "identity" ? law.massOnKink : [0, 0];
+      return { ...law, atoms, marginals: marginalsOf(core, handle, window, atoms) };
+    });
+  } catch {
+    // Not every scheme and step has a law that the core can find.
+    return undefined;
+  }
 }
 
 export function backdropOf(core: Core, target: Target, law: LawHandle, window: Window): Backdrop {

@@ -1,5 +1,7 @@
 import type { ImageJob } from "./image_job.js";
 import type { PlaneJob } from "./plane_job.js";
+import type { ReferenceJob } from "./reference_job.js";
+import type { TaskJob } from "./task_job.js";
 
 /** A batch of work. It ends early once `milliseconds` have passed. */
 export interface Batch {
@@ -25,6 +27,8 @@ export interface Job<Scene, Request, Snapshot extends Progress> {
 interface Jobs {
   plane: typeof PlaneJob;
   image: typeof ImageJob;
+  reference: typeof ReferenceJob;
+  task: typeof TaskJob;
 }
 
 export type JobKind = keyof Jobs;

@@ -1,0 +1,40 @@
+import { compileCore } from "../wasm/src/compile.js";
+import { instantiateCore } from "../wasm/src/instantiate.js";
+import { checkFigure } from "../web/src/figure/schema.js";
+import { studies } from "../web/src/studies/index.js";
+import { type Panel, planOf } from "../web/src/studies/study.js";
+import type { ArgumentsOf, ResultOf, TaskName } from "../web/src/tasks/index.js";
+import { Owner } from "../web/src/worker/owner.js";
+import { TaskJob } from "../web/src/worker/task_job.js";
+
+// The page's tasks and studies without a page. It has to be bundled: see `importBundled`.
+
+const core = await instantiateCore(await compileCore());
+
+export function runTask<Name extends TaskName>(
+  name: Name,
+  settings: ArgumentsOf<Name>,
+  input?: unknown,
+): NonNullable<ResultOf<Name>> {
+  const owner = new Owner();
+  try {
+    const job = new TaskJob(core, owner, { name, settings });
+    for (;;) {
+      const { done, value } = job.advance({ iterations: 1e9, milliseconds: Infinity }, input);
+      if (done) return value as NonNullable<ResultOf<Name>>;
+    }
+  } finally {
+    owner.free();
+  }
+}
+
+export function runStudy(study: string, settings: object = {}): Panel[] {
+  const figure = checkFigure({ view: "study", study, settings });
+  if (figure.view !== "study") return [];
+  const { slots, panels } = planOf(studies[figure.study], figure.settings);
+  for (const slot of slots) {
+    slot.value = runTask(slot.name, slot.settings as never, slot.input?.value);
+    slot.share = 1;
+  }
+  return panels();
+}

@@ -1,0 +1,76 @@
+#include "convert.hpp"
+#include "guarded.hpp"
+#include "langevin/exact_law.hpp"
+#include "langevin/references/distances.hpp"
+#include "langevin/references/split_law.hpp"
+
+namespace langevin::bindings {
+namespace {
+
+using detail::PlaneLaw;
+using detail::Ruler;
+using detail::SplitLaw;
+
+std::optional<Sampler> toOptionalSampler(const val& from) {
+  if (from.isUndefined()) return std::nullopt;
+  return toSampler(from);
+}
+
+val fromExactLaw(const ExactLaw& law) {
+  val result = fromMoments(law.moments);
+  result.set("massOnKink", toArray(law.massOnKink));
+  result.set("squaredBias", law.squaredBias);
+  return result;
+}
+
+SplitLaw openSplitLaw(const val& target, const val& sampler) {
+  return SplitLaw(toSplitTarget(target), toOptionalSampler(sampler));
+}
+
+val describeLaw(const SplitLaw& law) { return fromExactLaw(law.summary()); }
+val lawMoments(const PlaneLaw& law) { return fromMoments(law.moments()); }
+
+val lawMarginal(const PlaneLaw& law, std::size_t coordinate, const val& bins) {
+  return copyOut(law.marginal(coordinate, toBins(bins)));
+}
+
+Positions toPositions(const val& from) {
+  return {toVector<float>(from["x"]), toVector<float>(from["y"])};
+}
+
+val sharesOnKinks(const val& target, const val& points) {
+  return toArray(detail::sharesOnKinks(toSplitTarget(target).op, toPositions(points)));
+}
+
+detail::Distance toDistance(const std::string& name) {
+  if (name == "transport") return detail::Distance::Transport;
+  return name == "l1" ? detail::Distance::HistogramL1 : detail::Distance::AxisWise;
+}
+
+Ruler openRuler(const PlaneLaw& law) { return Ruler(law); }
+
+double measure(const Ruler& ruler, const std::string& distance, const val& points) {
+  return ruler.measure(toDistance(distance), toPositions(points));
+}
+
+double noiseFloor(const Ruler& ruler, const std::string& distance, std::size_t count, int draws) {
+  return ruler.noiseFloor(toDistance(distance), count, draws);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(laws) {
+  emscripten::class_<PlaneLaw>("Law");
+  emscripten::class_<SplitLaw, emscripten::base<PlaneLaw>>("SplitLaw");
+  emscripten::class_<Ruler>("Ruler");
+  bind<openSplitLaw>("openSplitLaw");
+  bind<describeLaw>("describeLaw");
+  bind<lawMoments>("lawMoments");
+  bind<lawMarginal>("lawMarginal");
+  bind<sharesOnKinks>("sharesOnKinks");
+  bind<openRuler>("openRuler");
+  bind<measure>("measure");
+  bind<noiseFloor>("noiseFloor");
+}
+
+}  // namespace langevin::bindings

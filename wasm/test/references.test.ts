@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertNear, average, imageOptions, lab, reference, target } from "./support.js";
+
+test("exactLaw matches every reference", () => {
+  for (const expected of reference("plane")) {
+    const law = lab.exactLaw(expected.target, expected.sampler);
+    const entries = ({ mean, covariance, massOnKink }) => [mean, covariance, massOnKink].flat(2);
+    assert.equal(entries(law).length, entries(expected).length);
+    for (const [i, value] of entries(expected).entries()) assertNear(entries(law)[i], value, 1e-4);
+    assertNear(law.squaredBias, expected.squaredBias, 0.02 * expected.squaredBias);
+  }
+});
+
+test("beliefPropagation matches the reference", () => {
+  for (const { mean, variance, ...options } of reference("belief_propagation")) {
+    const result = lab.beliefPropagation(options);
+    for (const i of mean.keys()) {
+      assertNear(result.mean[i], mean[i], 2e-6);
+      assertNear(result.variance[i], variance[i], 1e-7);
+    }
+  }
+});
+
+test("squaredWasserstein matches every reference", () => {
+  for (const { a, b, squared } of reference("transport")) {
+    assertNear(lab.squaredWasserstein(a, b), squared, 1e-6 * squared);
+  }
+});
+
+test("gibbs reaches every posterior", () => {
+  for (const { observed, model, variance } of reference("image").filter((law) => !law.sampler)) {
+    const run = lab.image({ observed, model, sampler: { scheme: "gibbs" }, burnIn: 1000 });
+    run.advance(61_000);
+    assertNear(average(run.variance()) / average(variance), 1, 0.015);
+  }
+});
+
+test("what the references cannot handle is refused by name", () => {
+  const { observed, model } = imageOptions;
+  const point = { x: [0], y: [0] };
+  const isotropic = { ...model, tv: "isotropic" };
+  assert.throws(() => lab.beliefPropagation({ observed, model: isotropic }), /isotropic/);
+  assert.throws(() => lab.beliefPropagation({ observed, model, range: [0] }), /range/);
+  assert.throws(() => lab.exactLaw(target, { scheme: "gibbs" }), /gibbs/);
+  assert.throws(() => lab.squaredWasserstein(point, { ...point, weights: [] }), /b.weights/);
+});

@@ -1,0 +1,68 @@
+import type { Moments } from "../../../wasm/src/types.js";
+import { type Chart, level } from "../draw/chart.js";
+import { distanceLabels } from "../figure/distances.js";
+import type { PlaneFigure } from "../figure/schema.js";
+import { count, fixed, percent } from "../format.js";
+import { schemes } from "../schemes.js";
+import type { Table } from "../studies/study.js";
+import type { PlaneScene, PlaneSnapshot } from "../worker/plane_job.js";
+
+export function distanceChart(
+  figure: PlaneFigure,
+  scene: PlaneScene,
+  { history }: PlaneSnapshot,
+): Chart {
+  const last = Math.max(history.iterations.at(-1) ?? 0, 10);
+  return {
+    title: `${distanceLabels[figure.distance]}, from ${count(scene.measuredChains)} chains`,
+    x: {
+      label: "iteration",
+      log: true,
+      domain: [1, 10 ** Math.max(Math.ceil(Math.log10(last)), 2)],
+    },
+    y: { label: "distance", log: true },
+    series: figure.schemes.map((scheme, i) => ({
+      label: schemes[scheme].label,
+      ink: scheme,
+      x: history.iterations,
+      y: history.distances[i],
+    })),
+    legend: figure.schemes.length > 1 ? undefined : [],
+    levels: [level("perfect samples", scene.noiseFloor)],
+    placeholder: "from the first step on",
+  };
+}
+
+function momentsRow(label: string, { mean, covariance }: Moments): string[] {
+  const entries = [...mean, covariance[0][0], covariance[1][1], covariance[0][1]];
+  return [label, ...entries.map((value) => fixed(value, 3))];
+}
+
+export function momentsTable(scene: PlaneScene, snapshot: PlaneSnapshot): Table {
+  const measured = snapshot.chains.flatMap(({ scheme, moments }, i) => {
+    const { label } = schemes[scheme];
+    const law = scene.settled[i];
+    return [momentsRow(label, moments), ...(law ? [momentsRow(`${label}, limit`, law)] : [])];
+  });
+  return {
+    title: "",
+    columns: ["Moments", "mean x", "mean y", "var x", "var y", "cov"],
+    rows: [...measured, momentsRow("Target", scene.moments)],
+  };
+}
+
+/** What the tables do not show: rejections and atoms. */
+export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
+  const shares = (values: number[]): string => values.map(percent).join(" and ");
+  return snapshot.chains.flatMap(({ scheme, acceptance, onKinks }, i) => {
+    const { label } = schemes[scheme];
+    const exact = scene.settled[i]?.massOnKink ?? [];
+    if (acceptance !== undefined)
+      return [`${label} has accepted ${percent(acceptance)} of its proposals.`];
+    if (!exact.some((mass) => mass > 0)) return [];
+    const where = exact.length > 1 ? "the two kinks" : "the kink";
+    return [
+      `${label} has ${shares(onKinks)} of its chains exactly on ${where}; in the limit, ${shares(exact)}.`,
+    ];
+  });
+}

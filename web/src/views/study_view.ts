@@ -1,0 +1,91 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { choice, numberField } from "../controls/fields.js";
+import { notices } from "../controls/notices.js";
+import { button, progress } from "../controls/transport.js";
+import type { StudyFigure } from "../figure/schema.js";
+import { panelsAsCsv } from "../files/csv.js";
+import { revivalNote } from "../running/live_run.js";
+import { StudyRun } from "../running/study_run.js";
+import { studies } from "../studies/index.js";
+import type { Control } from "../studies/study.js";
+import { chartPanel, picturePanel, tablePanel } from "./panels.js";
+import type { Export, Host, View } from "./view.js";
+
+export class StudyView implements View<StudyFigure> {
+  readonly run: StudyRun;
+  readonly #host: Host;
+  #figure: StudyFigure;
+
+  constructor(host: Host, figure: StudyFigure) {
+    this.#host = host;
+    this.#figure = figure;
+    this.run = new StudyRun(studies[figure.study], figure.settings, () => host.redraw());
+  }
+
+  show(figure: StudyFigure): void {
+    this.#figure = figure;
+    this.run.change(figure.settings);
+  }
+
+  exports(): Export[] {
+    return [{ label: "Data, CSV", file: "data.csv", content: () => panelsAsCsv(this.run.panels) }];
+  }
+
+  template(): TemplateResult {
+    const { run } = this;
+    const { controls, onRequest } = studies[this.#figure.study];
+    const fields = Object.entries(controls).map(([name, control]) => this.#field(name, control));
+    return html`<div class="study ${run.stale ? "stale" : ""}">
+      <div class="columns settings">${fields}</div>
+      ${onRequest ? this.#transport() : nothing}
+      ${notices({
+        errors: [run.error],
+        warnings: [...(run.attempt?.faults ?? []), run.revivals > 0 && revivalNote],
+      })}
+      ${onRequest && !run.attempt ? nothing : this.#panels()}
+    </div>`;
+  }
+
+  #field(name: string, control: Control): TemplateResult {
+    const { settings } = this.#figure;
+    const onChange = (value: string | number): void =>
+      this.#host.edit({ ...this.#figure, settings: { ...this.#figure.settings, [name]: value } });
+    return "options" in control
+      ? choice({ ...control, name, value: String(settings[name]), onChange })
+      : numberField({ ...control, name, value: Number(settings[name]), onChange });
+  }
+
+  #transport(): TemplateResult {
+    const { run } = this;
+    const { attempt } = run;
+    const cancelled = attempt && !run.underWay && attempt.share < 1;
+    return html`<div class="transport">
+      ${run.playing ? button("pause", "Pause", () => run.pause()) : button("play", run.underWay ? "Go on" : "Run", () => run.play())}
+      ${run.underWay ? button("cancel", "Cancel", () => run.cancel()) : nothing}
+      ${attempt ? progress(cancelled ? "Stopped" : "", attempt.share, cancelled ? 0 : attempt.seconds) : nothing}
+    </div>`;
+  }
+
+  #panels(): TemplateResult {
+    const { palette } = this.#host;
+    const { panels } = this.run;
+    const group = (name: string, items: TemplateResult[]): unknown =>
+      items.length > 0 ? html`<div class="${name} result">${items}</div>` : nothing;
+    return html`
+      ${group(
+        "pictures",
+        panels.flatMap((panel) =>
+          "picture" in panel ? [picturePanel(panel.picture, palette)] : [],
+        ),
+      )}
+      ${group(
+        "charts",
+        panels.flatMap((panel) => ("chart" in panel ? [chartPanel(panel.chart, palette)] : [])),
+      )}
+      ${group(
+        "tables",
+        panels.flatMap((panel) => ("table" in panel ? [tablePanel(panel.table)] : [])),
+      )}
+    `;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Core, PlaneHandle, Positions } from "../../../wasm/src/core.js";
+import type { Moments, Point } from "../../../wasm/src/types.js";
+import type { PlaneFigure } from "../figure/schema.js";
+import { type SchemeName, samplerOf } from "../schemes.js";
+import type { Owner } from "./owner.js";
+import { toDensity, type Window } from "./plane_scene.js";
+
+/** One scheme's chains at one iteration. */
+export interface Chains {
+  scheme: SchemeName;
+  /** The first few thousand chains. */
+  cloud: Positions;
+  /** The share of all chains in each bin of the window. */
+  histogram: Float64Array;
+  marginals: Float64Array[];
+  trail: Point[];
+  moments: Moments;
+  onKinks: number[];
+  acceptance?: number;
+}
+
+const drawnChains = 10_000;
+const trailLength = 40;
+
+export function firstOf({ x, y }: Positions, count: number): Positions {
+  return { x: x.slice(0, count), y: y.slice(0, count) };
+}
+
+/** One scheme's run within a plane figure. */
+export class PlaneChains {
+  readonly #core: Core;
+  readonly #figure: PlaneFigure;
+  readonly #scheme: SchemeName;
+  readonly #run: PlaneHandle;
+  readonly #trail: Point[];
+
+  constructor(core: Core, owner: Owner, figure: PlaneFigure, scheme: SchemeName) {
+    const { target, chains, start, seed } = figure;
+    const sampler = samplerOf(scheme, figure);
+    this.#core = core;
+    this.#figure = figure;
+    this.#scheme = scheme;
+    this.#run = owner.keep(core.openPlane({ target, sampler, chains, start, seed }));
+    this.#trail = [start];
+  }
+
+  iteration(): number {
+    return this.#core.iteration(this.#run);
+  }
+
+  warnings(): string[] {
+    return this.#core.warnings(this.#run);
+  }
+
+  advance(iterations: number): void {
+    // The trail needs every one of the last steps.
+    const unseen = Math.max(iterations - trailLength, 0);
+    this.#core.advance(this.#run, unseen);
+    for (let done = unseen; done < iterations; done++) {
+      this.#core.advance(this.#run, 1);
+      this.#trail.push(this.#core.position(this.#run, 0));
+    }
+    this.#trail.splice(0, this.#trail.length - trailLength);
+  }
+
+  first(count: number): Positions {
+    return firstOf(this.#core.positions(this.#run), count);
+  }
+
+  snapshot(window: Window): Chains {
+    const core = this.#core;
+    const all = core.positions(this.#run);
+    const marginal = (values: Float32Array, i: number): Float64Array =>
+      toDensity(core.histogram(values, window[i]), window[i]);
+    return {
+      scheme: this.#scheme,
+      cloud: firstOf(all, drawnChains),
+      histogram: core.planeHistogram(all, ...window),
+      marginals: [all.x, all.y].map(marginal),
+      trail: this.#trail,
+      moments: core.moments(this.#run),
+      onKinks: core.sharesOnKinks(this.#figure.target, all),
+      acceptance: core.acceptance(this.#run),
+    };
+  }
+}
