@@ -1,3 +1,4 @@
+import type { AnySampler } from "../../../wasm/src/core.js";
 import type { SplitTarget } from "../../../wasm/src/types.js";
 
 // Settings and results of Frühwirth and Habring (2024).
@@ -9,7 +10,10 @@ export function paperTarget(operator: SplitTarget["operator"]): SplitTarget {
 export const paperSchemes = ["explicit", "implicit", "myula"] as const;
 export const planeSteps = [1e-1, 1e-2, 1e-3, 1e-4];
 export const imageSteps = [1e-5, 1e-6];
-export const imageSmoothing = 1e-4;
+
+export function imageSampler(scheme: string, step: number): AnySampler {
+  return scheme === "myula" ? { scheme, step, smoothing: 1e-4 } : { scheme, step };
+}
 
 type Quoted = Partial<Record<(typeof paperSchemes)[number], (number | undefined)[]>>;
 

@@ -1,4 +1,3 @@
-import type { AnySampler } from "../../../wasm/src/core.js";
 import type { PictureMoments } from "../../../wasm/src/types.js";
 import { type Chart, dashes } from "../draw/chart.js";
 import { heatRange } from "../draw/picture_plot.js";
@@ -8,7 +7,7 @@ import { samplePicture } from "../samples/index.js";
 import { schemes } from "../schemes.js";
 import type { Problem } from "../worker/problem.js";
 import { logCell, stepLabel } from "./cells.js";
-import { imageSmoothing, imageSteps, sizeControl } from "./paper.js";
+import { imageSampler, imageSteps, sizeControl } from "./paper.js";
 import { type AddTask, defineStudy, type Panel, type Slot, type Study } from "./study.js";
 
 export type ProblemName = keyof typeof paperModels;
@@ -17,10 +16,6 @@ export const imageSchemes = ["explicit", "myula"] as const;
 export function paperProblem(name: ProblemName, side = 156): Problem {
   const picture = middleOf(samplePicture("camera"), side);
   return { picture, model: paperModels[name], degradeSeed: 1 };
-}
-
-export function imageSampler(scheme: string, step: number): AnySampler {
-  return scheme === "myula" ? { scheme, step, smoothing: imageSmoothing } : { scheme, step };
 }
 
 /** Rough seconds for one pixel and iteration. */

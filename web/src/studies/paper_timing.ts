@@ -2,8 +2,15 @@ import type { AnySampler } from "../../../wasm/src/core.js";
 import { type SchemeName, schemes } from "../schemes.js";
 import type { Subject } from "../tasks/timing_tasks.js";
 import { cell, notGiven, stepLabel } from "./cells.js";
-import { imageSteps, paperTarget, planeSteps, quotedSeconds, sizeControl } from "./paper.js";
-import { imageSampler, paperProblem } from "./paper_images.js";
+import {
+  imageSampler,
+  imageSteps,
+  paperTarget,
+  planeSteps,
+  quotedSeconds,
+  sizeControl,
+} from "./paper.js";
+import { paperProblem } from "./paper_images.js";
 import { defineStudy, type Study } from "./study.js";
 
 interface Setting {

@@ -1,0 +1,126 @@
+import { checkSize, type Raster } from "./raster.js";
+
+type Reader = (view: DataView, at: number, little: boolean) => number;
+
+function halfFloat(bits: number): number {
+  const exponent = (bits >> 10) & 31;
+  const fraction = (bits & 1023) / 1024;
+  const finite = exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15);
+  return (bits >> 15 ? -1 : 1) * (exponent === 31 ? (fraction ? Number.NaN : Infinity) : finite);
+}
+
+/** x86's long double. Other processors store something else under the same name. */
+function extendedFloat(view: DataView, at: number, little: boolean): number {
+  const significand = Number(view.getBigUint64(little ? at : at + 8, little)) / 2 ** 63;
+  const head = view.getUint16(little ? at + 8 : at + 6, little);
+  if (significand < 1 && (head & 0x7fff) !== 0) {
+    throw new Error("This .npy file's long doubles are not x86's. Save it with astype(float).");
+  }
+  return (head >> 15 ? -1 : 1) * significand * 2 ** ((head & 0x7fff) - 16383);
+}
+
+const readers: Record<string, Reader> = {
+  b1: (view, at) => view.getUint8(at),
+  u1: (view, at) => view.getUint8(at),
+  u2: (view, at, little) => view.getUint16(at, little),
+  u4: (view, at, little) => view.getUint32(at, little),
+  u8: (view, at, little) => Number(view.getBigUint64(at, little)),
+  i1: (view, at) => view.getInt8(at),
+  i2: (view, at, little) => view.getInt16(at, little),
+  i4: (view, at, little) => view.getInt32(at, little),
+  i8: (view, at, little) => Number(view.getBigInt64(at, little)),
+  f2: (view, at, little) => halfFloat(view.getUint16(at, little)),
+  f4: (view, at, little) => view.getFloat32(at, little),
+  f8: (view, at, little) => view.getFloat64(at, little),
+  f16: extendedFloat,
+};
+
+interface Header {
+  type: string;
+  little: boolean;
+  fortran: boolean;
+  shape: number[];
+  dataStart: number;
+}
+
+const cutShort = "This .npy file is cut short or damaged.";
+
+function readHeader(bytes: Uint8Array, view: DataView): Header {
+  if (bytes.length < 12) throw new Error(cutShort);
+  const [start, length] =
+    bytes[6] === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
+  const text = new TextDecoder().decode(bytes.subarray(start, start + Math.min(length, 65_536)));
+  const entry = (key: string, value: string): string | undefined =>
+    new RegExp(`['"]${key}['"]\\s*:\\s*${value}`).exec(text)?.[1];
+  const shape = entry("shape", "\\(([\\d,\\sL]*)\\)");
+  const order = entry("fortran_order", "(True|False)");
+  if (shape === undefined || order === undefined) throw new Error(cutShort);
+
+  const description = entry("descr", "['\"]([^'\"]{1,12})['\"]") ?? "records";
+  const type = description.replace(/^[<>|=]/, "");
+  if (type.startsWith("c")) {
+    throw new Error("This .npy file holds complex numbers. Save their real part or their abs().");
+  }
+  if (!Object.hasOwn(readers, type)) {
+    throw new Error(
+      `This .npy file holds ${description}, not real numbers. Save it with astype(float).`,
+    );
+  }
+  return {
+    type,
+    little: !description.startsWith(">"),
+    fortran: order === "True",
+    shape: (shape.match(/\d+/g) ?? []).map(Number),
+    dataStart: start + length,
+  };
+}
+
+type Dimension = { length: number; stride: number };
+
+/** Rows, columns and channels. Dimensions of length 1 beyond the first two are dropped. */
+function dimensionsOf({ shape, fortran }: Header): Dimension[] {
+  const product = (lengths: number[]): number => lengths.reduce((a, b) => a * b, 1);
+  const all = shape.map((length, i) => ({
+    length,
+    stride: product(fortran ? shape.slice(0, i) : shape.slice(i + 1)),
+  }));
+  while (all.length > 2 && all[all.length - 1].length === 1) all.pop();
+  const isColour = (dimension: Dimension): boolean =>
+    dimension.length === 3 || dimension.length === 4;
+  while (all.length > 2 && all[0].length === 1 && !(all.length === 3 && isColour(all[2])))
+    all.shift();
+  if (all.length === 2) return [...all, { length: 1, stride: 0 }];
+  if (all.length === 3 && isColour(all[2])) return all;
+  throw new Error(
+    `This .npy file has the shape (${shape.slice(0, 8).join(", ")}). A picture needs (height, width), ` +
+      "or (height, width, 3 or 4) for colour. Save one slice of it.",
+  );
+}
+
+export function npyRaster(bytes: Uint8Array): Raster {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const header = readHeader(bytes, view);
+  const [rows, columns, channels] = dimensionsOf(header);
+  checkSize(columns.length, rows.length);
+  const { type, little, dataStart } = header;
+  const size = Number(type.slice(1));
+  if (dataStart + size * rows.length * columns.length * channels.length > bytes.length)
+    throw new Error(cutShort);
+
+  const read = readers[type];
+  const whites: Record<string, number> = { u: 2 ** (8 * size) - 1, i: 2 ** (8 * size - 1) - 1 };
+  return {
+    width: columns.length,
+    height: rows.length,
+    channels: channels.length,
+    white: whites[type[0]] ?? 1,
+    readRow(row, out) {
+      for (let column = 0, i = 0; column < columns.length; column++) {
+        for (let channel = 0; channel < channels.length; channel++) {
+          const index = row * rows.stride + column * columns.stride + channel * channels.stride;
+          out[i++] = read(view, dataStart + size * index, little);
+        }
+      }
+    },
+  };
+}
