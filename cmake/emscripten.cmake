@@ -1,7 +1,7 @@
 # Everything that is particular to building with Emscripten.
 
 add_compile_options(-msimd128 -mnontrapping-fptoint -fwasm-exceptions)
-add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH=1)
+add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=1MB)
 
 # The libraries are used as headers only. find_package would put the host's /usr/include on the
 # path, ahead of Emscripten's libc, so each library's folder is linked into the build tree alone.
@@ -17,7 +17,7 @@ function(langevin_host_headers target)
   target_include_directories(${target} INTERFACE "${links}")
 endfunction()
 
-langevin_host_headers(Eigen3::Eigen Eigen)
+langevin_host_headers(Eigen3::Eigen Eigen unsupported)
 langevin_host_headers(xtensor xtensor xtl)
 langevin_host_headers(hwy::hwy hwy lemon)
 

@@ -4,6 +4,7 @@
 // in langevin::detail, are internal and may change in any release.
 #include "langevin/belief_propagation.hpp"
 #include "langevin/custom.hpp"
+#include "langevin/diagnostics.hpp"
 #include "langevin/errors.hpp"
 #include "langevin/exact_law.hpp"
 #include "langevin/image.hpp"

@@ -1,5 +1,6 @@
 #include "langevin/plane.hpp"
 
+#include "langevin/potentials/formula_potential.hpp"
 #include "langevin/potentials/split_potential.hpp"
 #include "langevin/samplers/registry.hpp"
 #include "langevin/statistics/point_moments.hpp"
@@ -10,6 +11,11 @@ PlaneRun::PlaneRun(const SplitTarget& target, const Sampler& sampler, const Plan
     : Run(detail::makeEngine(detail::SplitPotential(target), sampler,
                              {detail::checkedStart(options.start), options.chains, options.seed})) {
 }
+
+PlaneRun::PlaneRun(const Formula& target, const Sampler& sampler, const PlaneOptions& options)
+    : Run(detail::makeEngine(
+          detail::FormulaPotential(detail::compile(detail::parseFormula(target.text))), sampler,
+          {detail::checkedStart(options.start), options.chains, options.seed})) {}
 
 Positions PlaneRun::positions() const {
   return {engine().chains().coordinate(0), engine().chains().coordinate(1)};

@@ -25,6 +25,9 @@ struct Positions {
 class PlaneRun final : public Run {
  public:
   PlaneRun(const SplitTarget& target, const Sampler& sampler, const PlaneOptions& options = {});
+  /// A formula has no prox, so schemes that need one are refused. If exp(−U) is no density, that
+  /// is among the warnings.
+  PlaneRun(const Formula& target, const Sampler& sampler, const PlaneOptions& options = {});
 
   [[nodiscard]] Positions positions() const;
   [[nodiscard]] Point position(std::int64_t chain) const;

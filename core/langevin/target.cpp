@@ -1,5 +1,8 @@
 #include "langevin/target.hpp"
 
+#include <cmath>
+
+#include "langevin/formulas/program.hpp"
 #include "langevin/potentials/penalty.hpp"
 #include "langevin/potentials/split_potential.hpp"
 #include "langevin/support/checks.hpp"
@@ -20,6 +23,18 @@ Evaluation evaluate(const SplitTarget& target, const Point& at) {
     result.subgradient[1] += slope * row[1];
   }
   return result;
+}
+
+Evaluation evaluate(const Formula& target, const Point& at) {
+  const detail::CompiledFormula formula = detail::compile(detail::parseFormula(target.text));
+  detail::checkValues("at", at);
+  const double value = detail::runExactly(formula.value, {at[0]}, {at[1]})[0][0];
+  const auto gradient = detail::runExactly(formula.gradient, {at[0]}, {at[1]});
+  if (!std::isfinite(value + gradient[0][0] + gradient[1][0])) {
+    throw std::invalid_argument("target.formula is undefined or infinite at (" +
+                                detail::show(at[0]) + ", " + detail::show(at[1]) + ").");
+  }
+  return {value, {gradient[0][0], gradient[1][0]}};
 }
 
 }  // namespace langevin

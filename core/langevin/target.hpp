@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <string>
+#include <utility>
 
 namespace langevin {
 
@@ -24,6 +26,13 @@ struct SplitTarget {
   Operator op = Operator::Identity;
 };
 
+/// U(x, y) as people write it, in UTF-8: `Formula("|x| + |y| + (x^2 + y^2)/2")`.
+struct Formula {
+  explicit Formula(std::string typed) : text(std::move(typed)) {}
+
+  std::string text;
+};
+
 struct Evaluation {
   double value = 0;
   Point subgradient{};
@@ -31,6 +40,8 @@ struct Evaluation {
 
 /// U at a point. On a kink the penalty contributes its subgradient of least norm, which is 0.
 Evaluation evaluate(const SplitTarget& target, const Point& at);
+/// Throws std::invalid_argument where the formula is undefined.
+Evaluation evaluate(const Formula& target, const Point& at);
 
 struct Moments {
   Point mean{};

@@ -8,15 +8,6 @@
 namespace langevin::test {
 namespace {
 
-void expectMomentsNear(const Moments& actual, const Moments& expected, double tolerance) {
-  const auto near = [&](const Point& values) {
-    return testing::Pointwise(testing::DoubleNear(tolerance), values);
-  };
-  EXPECT_THAT(actual.mean, near(expected.mean));
-  EXPECT_THAT(actual.covariance[0], near(expected.covariance[0]));
-  EXPECT_THAT(actual.covariance[1], near(expected.covariance[1]));
-}
-
 class TargetLaw : public testing::TestWithParam<PlaneCase> {};
 
 TEST_P(TargetLaw, HasTheReferenceMoments) {

@@ -36,8 +36,8 @@ void inPieces(Run& run) {
   }
 }
 
-std::uint32_t planePrint(const SplitTarget& target, const std::string& scheme,
-                         const Advance& advance) {
+template <class Target = SplitTarget>
+std::uint32_t planePrint(const Target& target, const std::string& scheme, const Advance& advance) {
   PlaneRun run(target, {.scheme = scheme, .step = 0.05}, {.chains = 301, .seed = 42});
   advance(run);
   return fingerprint({run.positions().x, run.positions().y});
@@ -64,6 +64,9 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
     prints.push_back(imagePrint(
         {.tv = TotalVariation::Isotropic, .blur = Blur{7, 1.5}, .ridge = 1e-3}, sampler, advance));
   }
+  const Formula everyFunction(
+      "|x|^1.3 + log(cosh(y)) + sin(3x) + atan(x y)^2 + tanh(y) + hypot(x, y)");
+  prints.push_back(planePrint(everyFunction, "metropolis", advance));
   return prints;
 }
 
@@ -72,7 +75,7 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
 const std::vector<std::uint32_t> pinnedPrints{
     1364916540, 224540438,  706925992,  1886949687, 3355128891, 2124747874, 1582005769, 3841956311,
     2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833, 2127438190, 2583660475,
-    3098071530, 3966233673, 3299531434, 415342417,  3772460038, 4261055404, 1015694140};
+    3098071530, 3966233673, 3299531434, 415342417,  3772460038, 4261055404, 1015694140, 1291746388};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

@@ -100,6 +100,23 @@ INSTANTIATE_TEST_SUITE_P(Plane, AdjustedScheme,
                                                 [](const auto& c) { return !c.sampler; })),
                          caseName);
 
+TEST(DecreasingSteps, FollowTheirSchedule) {
+  // Without a penalty, each step scales the mean by 1 − τₖ.
+  PlaneRun run({{0, 0}, {}, 0}, {.step = 0.5, .halvedAfter = 2},
+               {.chains = 1000, .start = {1000, 0}});
+  run.advance(3);
+  EXPECT_NEAR(run.moments().mean[0], 1000 * (1 - 0.5) * (1 - 0.5 / 1.5) * (1 - 0.5 / 2), 0.2);
+}
+
+TEST(DecreasingSteps, RemoveTheBias) {
+  for (const char* scheme : {"explicit", "implicit", "myula"}) {
+    PlaneRun run({}, {.scheme = scheme, .step = 0.1, .halvedAfter = 20},
+                 {.chains = 40'000 / shortening});
+    run.advance(3000);
+    expectMomentsNear(run.moments(), planeCases()[0].moments, 0.007 * std::sqrt(shortening));
+  }
+}
+
 TEST(Metropolis, ReportsTheShareOfChainsThatMoved) {
   PlaneRun run({}, {.scheme = "metropolis", .step = 0.1}, {.chains = 1000});
   EXPECT_EQ(run.acceptance(), 0);

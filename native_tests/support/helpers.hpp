@@ -16,6 +16,7 @@
 #include "langevin/picture.hpp"
 #include "langevin/simd/batch.hpp"
 #include "langevin/support/picture_view.hpp"
+#include "langevin/target.hpp"
 
 namespace langevin::test {
 
@@ -50,6 +51,15 @@ inline testing::AssertionResult agrees(const Estimate& estimate, double expected
                                        double referenceError = 0) {
   return testing::AssertionResult(estimate.agreesWith(expected, referenceError))
          << estimate.mean << " ± " << estimate.error << " against " << expected;
+}
+
+inline void expectMomentsNear(const Moments& actual, const Moments& expected, double tolerance) {
+  const auto near = [&](const Point& values) {
+    return testing::Pointwise(testing::DoubleNear(tolerance), values);
+  };
+  EXPECT_THAT(actual.mean, near(expected.mean));
+  EXPECT_THAT(actual.covariance[0], near(expected.covariance[0]));
+  EXPECT_THAT(actual.covariance[1], near(expected.covariance[1]));
 }
 
 inline double normalCdf(double z) { return std::erfc(-z / std::numbers::sqrt2) / 2; }

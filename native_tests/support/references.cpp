@@ -48,6 +48,32 @@ Picture pictureOf(const Json& json) {
 
 }  // namespace
 
+std::vector<FormulaCase> formulaCases() {
+  std::vector<FormulaCase> cases;
+  for (const Json& entry : readJson("formulas.json")) {
+    if (entry.contains("refusalNames")) {
+      cases.push_back({entry["formula"], entry["refusalNames"].get<std::string>()});
+    } else {
+      cases.push_back(
+          {entry["formula"], std::nullopt, entry["at"], {entry["value"], entry["subgradient"]}});
+    }
+  }
+  return cases;
+}
+
+std::vector<DiagnosisCase> diagnosisCases() {
+  std::vector<DiagnosisCase> cases;
+  for (const Json& entry : readJson("diagnostics.json")) {
+    const auto value = [&](const char* name) {
+      return entry[name].is_null() ? std::nullopt : std::optional(entry[name].get<double>());
+    };
+    cases.push_back({entry["name"],
+                     entry["chains"],
+                     {value("essBulk"), value("essTail"), value("rhat"), value("mcseMean")}});
+  }
+  return cases;
+}
+
 std::vector<BeliefCase> beliefCases() {
   std::vector<BeliefCase> cases;
   for (const Json& entry : readJson("belief_propagation.json")) {

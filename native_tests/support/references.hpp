@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "langevin/belief_propagation.hpp"
+#include "langevin/diagnostics.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/target.hpp"
 #include "langevin/transport.hpp"
@@ -49,6 +50,22 @@ struct TransportCase {
   double squared = 0;
 };
 
+struct FormulaCase {
+  std::string text;
+  /// Set if the formula must be refused.
+  std::optional<std::string> refusalNames;
+  Point at{};
+  Evaluation expected{};
+};
+
+struct DiagnosisCase {
+  std::string name;
+  std::vector<std::vector<double>> chains;
+  Diagnosis expected;
+};
+
+std::vector<FormulaCase> formulaCases();
+std::vector<DiagnosisCase> diagnosisCases();
 std::vector<BeliefCase> beliefCases();
 std::vector<TransportCase> transportCases();
 std::vector<PlaneCase> planeCases();

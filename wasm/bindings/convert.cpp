@@ -29,6 +29,7 @@ Sampler toSampler(const val& from) {
   Sampler sampler{.scheme = from["scheme"].as<std::string>()};
   readField(from, "step", sampler.step);
   readField(from, "smoothing", sampler.smoothing);
+  readField(from, "halvedAfter", sampler.halvedAfter);
   return sampler;
 }
 

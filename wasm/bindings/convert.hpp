@@ -46,6 +46,14 @@ T as(const val& from) {
 }
 
 SplitTarget toSplitTarget(const val& from);
+
+/// Calls `use` with a Formula or a SplitTarget.
+template <class Use>
+auto withTarget(const val& from, Use use) {
+  if (from["formula"].isUndefined()) return use(toSplitTarget(from));
+  return use(Formula(from["formula"].as<std::string>()));
+}
+
 Sampler toSampler(const val& from);
 ImageModel toModel(const val& from);
 Picture toPicture(const std::string& field, const val& from);

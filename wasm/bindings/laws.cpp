@@ -34,6 +34,10 @@ val lawMarginal(const PlaneLaw& law, std::size_t coordinate, const val& bins) {
   return copyOut(law.marginal(coordinate, toBins(bins)));
 }
 
+double marginalVariation(const PlaneLaw& a, const PlaneLaw& b) {
+  return totalVariation(a.projections()[0].law, b.projections()[0].law);
+}
+
 Positions toPositions(const val& from) {
   return {toVector<float>(from["x"]), toVector<float>(from["y"])};
 }
@@ -67,6 +71,7 @@ EMSCRIPTEN_BINDINGS(laws) {
   bind<describeLaw>("describeLaw");
   bind<lawMoments>("lawMoments");
   bind<lawMarginal>("lawMarginal");
+  bind<marginalVariation>("marginalVariation");
   bind<sharesOnKinks>("sharesOnKinks");
   bind<openRuler>("openRuler");
   bind<measure>("measure");

@@ -2,6 +2,7 @@
 #include "guarded.hpp"
 #include "langevin/image.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/statistics/running_moments.hpp"
 
 namespace langevin::bindings {
 namespace {
@@ -11,7 +12,9 @@ PlaneRun openPlane(const val& settings) {
   readField(settings, "chains", options.chains);
   readField(settings, "start", options.start);
   readField(settings, "seed", options.seed);
-  return {toSplitTarget(settings["target"]), toSampler(settings["sampler"]), options};
+  return withTarget(settings["target"], [&](const auto& target) {
+    return PlaneRun(target, toSampler(settings["sampler"]), options);
+  });
 }
 
 ImageRun openImage(const val& settings) {
@@ -41,6 +44,18 @@ val positions(const PlaneRun& run) {
 
 val position(const PlaneRun& run, int chain) { return toArray(run.position(chain)); }
 val moments(const PlaneRun& run) { return fromMoments(run.moments()); }
+
+detail::RunningMoments openAverages(std::size_t chains) { return detail::RunningMoments(chains); }
+
+/// Advances the run, and returns each chain's mean of x over all iterations made this way.
+val averageOver(PlaneRun& run, detail::RunningMoments& averages, int iterations) {
+  for (int done = 0; done < iterations; ++done) {
+    run.advance(1);
+    averages.add(run.positions().x);
+  }
+  return copyOut(averages.mean());
+}
+
 val state(const ImageRun& run) { return copyOut(run.state()); }
 float pixel(const ImageRun& run, int row, int column) { return run.state(row, column); }
 val mean(const ImageRun& run) { return copyOut(run.mean()); }
@@ -52,6 +67,9 @@ EMSCRIPTEN_BINDINGS(runs) {
   emscripten::class_<Run>("Run");
   emscripten::class_<PlaneRun, emscripten::base<Run>>("PlaneRun");
   emscripten::class_<ImageRun, emscripten::base<Run>>("ImageRun");
+  emscripten::class_<detail::RunningMoments>("Averages");
+  bind<openAverages>("openAverages");
+  bind<averageOver>("averageOver");
   bind<openPlane>("openPlane");
   bind<openImage>("openImage");
   bind<advance>("advance");

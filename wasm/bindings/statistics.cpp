@@ -1,5 +1,7 @@
 #include "convert.hpp"
 #include "guarded.hpp"
+#include "langevin/diagnostics.hpp"
+#include "langevin/statistics/autocorrelation.hpp"
 #include "langevin/statistics/histogram.hpp"
 #include "langevin/transport.hpp"
 
@@ -23,11 +25,35 @@ Cloud toCloud(const val& from) {
 
 double transport(const val& a, const val& b) { return squaredWasserstein(toCloud(a), toCloud(b)); }
 
+detail::Draws toDraws(const val& from) {
+  detail::Draws chains(from["length"].as<std::size_t>());
+  for (std::size_t i = 0; i < chains.size(); ++i) chains[i] = toVector<double>(from[i]);
+  return chains;
+}
+
+val diagnoseChains(const val& chains) {
+  const Diagnosis diagnosis = diagnose(toDraws(chains));
+  val result = val::object();
+  const auto set = [&](const char* name, std::optional<double> value) {
+    result.set(name, value ? val(*value) : val::null());
+  };
+  set("essBulk", diagnosis.essBulk);
+  set("essTail", diagnosis.essTail);
+  set("rhat", diagnosis.rhat);
+  set("mcseMean", diagnosis.mcseMean);
+  result.set("reason", diagnosis.reason);
+  return result;
+}
+
+val autocorrelation(const val& chains) { return copyOut(detail::autocorrelation(toDraws(chains))); }
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(statistics) {
   bind<histogram>("histogram");
   bind<planeHistogram>("planeHistogram");
+  bind<diagnoseChains>("diagnose");
+  bind<autocorrelation>("autocorrelation");
   bind<transport>("squaredWasserstein");
 }
 

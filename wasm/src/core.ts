@@ -1,6 +1,7 @@
 import type {
   BeliefOptions,
   Cloud,
+  Diagnosis,
   ExactLaw,
   ImageModel,
   ImageOptions,
@@ -22,7 +23,8 @@ export type PlaneHandle = Handle<"plane">;
 export type ImageHandle = Handle<"image">;
 export type RunHandle = PlaneHandle | ImageHandle;
 export type SplitLawHandle = Handle<"split law">;
-export type LawHandle = SplitLawHandle;
+export type LawHandle = SplitLawHandle | Handle<"grid law">;
+export type AveragesHandle = Handle<"averages">;
 /** It must not outlive its law. */
 export type RulerHandle = Handle<"ruler">;
 export type BeliefsHandle = Handle<"beliefs">;
@@ -34,7 +36,15 @@ export type Bins = { low: number; high: number; count: number };
 export type Positions = { x: Float32Array; y: Float32Array };
 
 /** A sampler whose scheme and settings only the core can judge. */
-export type AnySampler = { scheme: string; step?: number; smoothing?: number };
+export type AnySampler = {
+  scheme: string;
+  step?: number;
+  smoothing?: number;
+  halvedAfter?: number;
+};
+
+/** A formula as the core understood it. */
+export type Expression = { kind: string; number: number; parts: Expression[] };
 type WithAnySampler<Options> = Omit<Options, "sampler"> & { sampler: AnySampler };
 
 /** The functions of wasm/bindings/. They trust the types of their arguments and check the values. */
@@ -48,25 +58,40 @@ export interface Core {
   positions(run: PlaneHandle): Positions;
   position(run: PlaneHandle, chain: number): Point;
   moments(run: PlaneHandle): Moments;
+  openAverages(chains: number): AveragesHandle;
+  /** Advances the run, and returns each chain's mean of x over all iterations made this way. */
+  averageOver(run: PlaneHandle, averages: AveragesHandle, iterations: number): Float32Array;
   state(run: ImageHandle): Float32Array;
   pixel(run: ImageHandle, row: number, column: number): number;
   mean(run: ImageHandle): Float32Array;
   variance(run: ImageHandle): Float32Array;
 
   evaluate(target: Target, at: Point): { value: number; subgradient: Point };
-  kinkNormals(target: Target): Point[];
-  potentialOnGrid(target: Target, across: Bins, up: Bins): Float64Array;
+  kinkNormals(target: SplitTarget): Point[];
+  potentialOnGrid(target: SplitTarget, across: Bins, up: Bins): Float64Array;
   levelsEnclosing(potential: Float64Array, shares: number[]): number[];
   penaltyAt(
     target: SplitTarget,
     strength: number,
     t: number,
-  ): Record<"value" | "slope" | "prox" | "envelope", number>;
+  ): Record<"value" | "slope" | "envelope", number>;
+
+  noiselessStep(target: SplitTarget, sampler: AnySampler, t: number): number;
+  diffusionContraction(time: number): number;
+  implicitContraction(step: number, iterations: number): number;
+  driftBound(weight: number, squaredNorm: number): number;
+
+  parseFormula(formula: string): Expression;
+  formulaOnGrid(formula: string, across: Bins, up: Bins): Float64Array;
+  formulaKinks(formula: string, across: Bins, up: Bins): Point[];
+  openGridLaw(formula: string): LawHandle;
 
   openSplitLaw(target: SplitTarget, sampler: AnySampler | undefined): SplitLawHandle;
   describeLaw(law: SplitLawHandle): ExactLaw;
   lawMoments(law: LawHandle): Moments;
   lawMarginal(law: LawHandle, coordinate: number, bins: Bins): Float64Array;
+  /** The total variation distance between the laws of x. */
+  marginalVariation(a: LawHandle, b: LawHandle): number;
   sharesOnKinks(target: SplitTarget, points: Positions): number[];
   openRuler(law: LawHandle): RulerHandle;
   measure(ruler: RulerHandle, distance: Distance, points: Positions): number;
@@ -78,6 +103,8 @@ export interface Core {
   beliefMoments(beliefs: BeliefsHandle): PictureMoments;
   beliefMarginal(beliefs: BeliefsHandle, pixel: number): LabelMasses;
 
+  diagnose(chains: ArrayLike<number>[]): Diagnosis & { reason: string };
+  autocorrelation(chains: ArrayLike<number>[]): Float64Array;
   squaredWasserstein(a: Cloud, b: Cloud): number;
   histogram(values: Float32Array, bins: Bins): Float64Array;
   planeHistogram(cloud: Positions, across: Bins, up: Bins): Float64Array;
@@ -88,6 +115,24 @@ export interface Core {
 }
 
 export class DivergedError extends Error {}
+
+/** Counted in Unicode characters. */
+export type TextSpan = [first: number, length: number];
+
+export class FormulaError extends Error {
+  readonly span: TextSpan;
+
+  constructor(message: string, span: TextSpan) {
+    super(message);
+    this.span = span;
+  }
+}
+
+export function openTargetLaw(core: Core, target: Target): LawHandle {
+  return "formula" in target
+    ? core.openGridLaw(target.formula)
+    : core.openSplitLaw(target, undefined);
+}
 
 /** Runs `use` on a handle and frees the handle afterwards. */
 export function withHandle<H extends Handle<string>, T>(handle: H, use: (handle: H) => T): T {

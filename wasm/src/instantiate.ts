@@ -1,7 +1,7 @@
 import createModule from "core:glue";
-import { type Core, DivergedError } from "./core.js";
+import { type Core, DivergedError, FormulaError, type TextSpan } from "./core.js";
 
-type Failure = { failure: string; diverged?: true };
+type Failure = { failure: string; diverged?: true; span?: TextSpan };
 
 function isFailure(result: unknown): result is Failure {
   return typeof result === "object" && result !== null && "failure" in result;
@@ -12,6 +12,7 @@ function throwing(bound: (...values: unknown[]) => unknown): (...values: unknown
   return (...values) => {
     const result = bound(...values);
     if (!isFailure(result)) return result;
+    if (result.span) throw new FormulaError(result.failure, result.span);
     throw result.diverged ? new DivergedError(result.failure) : new Error(result.failure);
   };
 }

@@ -15,7 +15,7 @@ export function createLab(core: Core): Lab {
     exactLaw: (target, sampler) =>
       withHandle(
         core.openSplitLaw(
-          check("target", schemas.target, target),
+          check("target", schemas.splitTarget, target),
           sampler === undefined ? undefined : check("sampler", schemas.sampler, sampler),
         ),
         core.describeLaw,
@@ -25,6 +25,10 @@ export function createLab(core: Core): Lab {
         while (core.sweep(beliefs) < 1);
         return core.beliefMoments(beliefs);
       }),
+    diagnose(chains) {
+      const { reason: _reason, ...values } = core.diagnose(check("chains", schemas.chains, chains));
+      return values;
+    },
     squaredWasserstein: (a, b) =>
       core.squaredWasserstein(check("a", schemas.cloud, a), check("b", schemas.cloud, b)),
   };

@@ -3,17 +3,25 @@ import { fields, number, numbers, oneOf, pair, point, wholeNumber } from "./chec
 
 export const seed = v.pipe(wholeNumber, v.minValue(0, "a whole number from 0 up"));
 
-export const target = fields({
+export const splitTarget = fields({
   center: point,
   penalty: oneOf(["mixed", "l1"]),
   weight: number,
   operator: oneOf(["identity", "difference"]),
 });
 
+export function hasFormula(target: unknown): boolean {
+  return typeof target === "object" && target !== null && "formula" in target;
+}
+
+const formulaTarget = fields({ formula: v.string("text") });
+export const target = v.lazy((value) => (hasFormula(value) ? formulaTarget : splitTarget));
+
 export const sampler = fields({
   scheme: v.string('the name of a scheme, such as "explicit"'),
   step: v.optional(number),
   smoothing: v.optional(number),
+  halvedAfter: v.optional(number),
 });
 
 export const picture = fields({ width: wholeNumber, height: wholeNumber, pixels: numbers });
@@ -61,3 +69,5 @@ const someNumbers = v.pipe(
   v.check((values) => values.length > 0, "at least one number"),
 );
 export const cloud = fields({ x: someNumbers, y: numbers, weights: v.optional(someNumbers) });
+
+export const chains = v.array(numbers, "an array of chains");

@@ -15,7 +15,8 @@ export type SplitTarget = {
   /** K: the identity, or x₂ − x₁. */
   operator: "identity" | "difference";
 };
-export type Target = SplitTarget;
+/** A formula is U(x, y) as people write it, such as "|x| + |y| + (x^2 + y^2)/2". It has no prox. */
+export type Target = SplitTarget | { formula: string };
 
 /** U(x) = |blur(x) − y|²/(2 noise²) + ridge · |x − y|² + weight · TV(x) */
 export interface ImageModel {
@@ -29,10 +30,16 @@ export interface ImageModel {
   ridge?: number;
 }
 
+/** With `halvedAfter`, the step after k iterations is step/(1 + k/halvedAfter). */
+type Steps = { step: number; halvedAfter?: number };
+
 export type Sampler =
-  | { scheme: "explicit" | "implicit" | "metropolis"; step: number }
-  | { scheme: "myula"; step: number; smoothing?: number }
+  | ({ scheme: "explicit" | "implicit" | "metropolis" } & Steps)
+  | ({ scheme: "myula"; smoothing?: number } & Steps)
   | { scheme: "gibbs" };
+
+/** null where a value is undefined, as for a constant chain or one of fewer than 12 draws. */
+export type Diagnosis = Record<"essBulk" | "essTail" | "rhat" | "mcseMean", number | null>;
 
 export interface PlaneOptions {
   target: Target;
@@ -116,4 +123,6 @@ export interface Lab {
   beliefPropagation(options: BeliefOptions): PictureMoments;
   /** Exact. The two sizes may multiply to at most 5 million. */
   squaredWasserstein(a: Cloud, b: Cloud): number;
+  /** Chains of equal length. Rank-normalised and split, as in Vehtari et al. (2021). */
+  diagnose(chains: ArrayLike<number>[]): Diagnosis;
 }

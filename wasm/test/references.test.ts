@@ -45,3 +45,28 @@ test("what the references cannot handle is refused by name", () => {
   assert.throws(() => lab.exactLaw(target, { scheme: "gibbs" }), /gibbs/);
   assert.throws(() => lab.squaredWasserstein(point, { ...point, weights: [] }), /b.weights/);
 });
+
+test("formulas match every reference", () => {
+  for (const { formula, at = [0, 0], refusalNames, ...expected } of reference("formulas")) {
+    const evaluate = () => lab.evaluate({ formula }, at);
+    if (refusalNames) {
+      assert.throws(evaluate, ({ message }) => message.includes(refusalNames));
+      continue;
+    }
+    assertNear(evaluate().value, expected.value, 2e-6);
+    for (const i of [0, 1]) assertNear(evaluate().subgradient[i], expected.subgradient[i], 2e-6);
+  }
+  assert.deepEqual(lab.evaluate({ formula: `x${"+x".repeat(499)}` }, [1, 0]).subgradient, [500, 0]);
+  assert.throws(() => lab.exactLaw({ formula: "x^2" }), /target.formula is not a known field/);
+});
+
+test("diagnose matches every reference", () => {
+  for (const { name, chains, ...expected } of reference("diagnostics")) {
+    const actual = lab.diagnose(chains);
+    assert.deepEqual(Object.keys(actual), Object.keys(expected));
+    for (const [key, value] of Object.entries(expected)) {
+      if (value === null) assert.equal(actual[key], null);
+      else assertNear(actual[key] / value, 1, 1e-5, `${name}: ${key}`);
+    }
+  }
+});

@@ -23,6 +23,8 @@ struct Traits {
   double magnitude = 0;
   /// Assumptions that the potential breaks, whatever the scheme.
   Warnings warnings{};
+  /// A likelier one than the step, if there is one.
+  std::string causeOfDivergence{};
 };
 
 template <class P>

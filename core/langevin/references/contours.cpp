@@ -19,6 +19,19 @@ std::vector<double> potentialOnGrid(const SplitTarget& target, const Bins& acros
   return values;
 }
 
+std::vector<double> potentialOnGrid(const Program& potential, const Bins& across, const Bins& up) {
+  std::vector<double> x(across.count * up.count);
+  std::vector<double> y(x.size());
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    x[i] = across.center(i % across.count);
+    y[i] = up.center(i / across.count);
+  }
+  std::vector<double> values = runExactly(potential, x, y)[0];
+  // Contours need numbers, also where a formula overflows.
+  for (double& value : values) value = value < 1e30 ? std::max(value, -1e30) : 1e30;
+  return values;
+}
+
 std::vector<double> levelsEnclosing(std::vector<double> potential, std::span<const double> shares) {
   std::sort(potential.begin(), potential.end());
   std::vector<double> enclosed;

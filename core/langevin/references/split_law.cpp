@@ -60,24 +60,17 @@ Moments SplitLaw::moments() const {
 }
 
 std::vector<double> SplitLaw::marginal(std::size_t coordinate, const Bins& bins) const {
-  std::vector<double> below(bins.count + 1);
-  if (op_ == Operator::Identity) {
-    for (std::size_t i = 0; i < below.size(); ++i) {
-      below[i] = along_.at(coordinate).law.massBelow(bins.edge(i));
-    }
-  } else {
-    // The coordinate mixes both axes. The second is a wide Gaussian, which smooths the first.
-    const double first = axes_[0].direction.at(coordinate);
-    const double second = axes_[1].direction.at(coordinate);
-    for (const Lump& lump : lumpsOf(along_[0].law, 0.02)) {
-      for (std::size_t i = 0; i < below.size(); ++i) {
-        below[i] +=
-            lump.mass * along_[1].law.massBelow((bins.edge(i) - first * lump.position) / second);
-      }
-    }
-  }
+  if (op_ == Operator::Identity) return along_.at(coordinate).law.massesIn(bins);
+  // The coordinate mixes both axes. The second is a wide Gaussian, which smooths the first.
+  const double first = axes_[0].direction.at(coordinate);
+  const double second = axes_[1].direction.at(coordinate);
   std::vector<double> masses(bins.count);
-  for (std::size_t i = 0; i < bins.count; ++i) masses[i] = below[i + 1] - below[i];
+  for (const Lump& lump : lumpsOf(along_[0].law, 0.02)) {
+    const double shift = first * lump.position;
+    const std::vector<double> spread = along_[1].law.massesIn(
+        {(bins.low - shift) / second, (bins.high - shift) / second, bins.count});
+    for (std::size_t i = 0; i < bins.count; ++i) masses[i] += lump.mass * spread[i];
+  }
   return masses;
 }
 

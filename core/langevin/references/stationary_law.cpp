@@ -29,7 +29,8 @@ GaussianChain chainOf(const Axis& axis, const Sampler& sampler) {
     return {[=](double t) { return smoothStep(prox(t)); }, spread, bendsOfProx(tau), prox};
   }
   if (sampler.scheme == "myula") {
-    const double lambda = Myula::smoothingOf(sampler, 1);
+    Warnings ignored;
+    const double lambda = Myula(sampler, {.lipschitz = 1}, ignored).lambdaAt(tau);
     return {[=](double t) { return smoothStep(t) - tau / lambda * (t - axis.prox(lambda, t)); },
             spread, bendsOfProx(lambda), same};
   }
@@ -39,9 +40,17 @@ GaussianChain chainOf(const Axis& axis, const Sampler& sampler) {
 
 }  // namespace
 
+double noiselessStep(const Axis& axis, const Sampler& sampler, double t) {
+  if (sampler.scheme != "implicit") return chainOf(axis, sampler).mean(t);
+  return axis.prox(*sampler.step, t - *sampler.step * (t - axis.center));
+}
+
 LineLaw stationaryLawOf(const Axis& axis, const Sampler& sampler) {
   // Opening a run checks the sampler. A scheme that rejects proposals keeps the target exactly.
   if (PlaneRun({}, sampler, {.chains = 1}).acceptance()) return targetLawOf(axis);
+  if (sampler.halvedAfter) {
+    refuse("sampler.halvedAfter", "left out for an exact law", show(*sampler.halvedAfter));
+  }
   const double tau = *sampler.step;
   if (tau < smallestStep || tau >= 2) {
     refuse("sampler.step", "from " + show(smallestStep) + " to below 2 for an exact law",

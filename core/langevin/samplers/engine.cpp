@@ -42,6 +42,8 @@ Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, T
                const Start& start)
     : transition_(std::move(transition)),
       traits_(std::move(traits)),
+      firstStep_(sampler.step.value_or(0)),
+      halvedAfter_(sampler.halvedAfter.value_or(std::numeric_limits<double>::infinity())),
       random_(start.seed),
       current_(start.point, checkedChains(start)),
       next_(current_) {
@@ -50,9 +52,10 @@ Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, T
 
 void Engine::iterate() {
   if (diverged_) reportDivergence();
+  const double tau = firstStep_ / (1 + static_cast<double>(iteration_) / halvedAfter_);
   for (std::size_t index = 0; index < current_.batches(); ++index) {
     const Batch next = next_.batch(index);
-    transition_->step(current_.batch(index), next, random_);
+    transition_->step(tau, current_.batch(index), next, random_);
     if (!allBelow(next, divergenceLimit)) reportDivergence();
   }
   std::swap(current_, next_);
@@ -61,6 +64,7 @@ void Engine::iterate() {
 
 void Engine::reportDivergence() {
   diverged_ = true;
+  if (!traits_.causeOfDivergence.empty()) throw Diverged(iteration_ + 1, traits_.causeOfDivergence);
   std::string hint = "Try a smaller step";
   if (traits_.lipschitz > 0) hint += ", well below 2/L = " + show(2 / traits_.lipschitz);
   throw Diverged(iteration_ + 1, hint + ".");

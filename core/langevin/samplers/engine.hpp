@@ -18,7 +18,7 @@ namespace langevin::detail {
 class Transition {
  public:
   virtual ~Transition() = default;
-  virtual void step(ConstBatch x, Batch next, RandomStream& random) = 0;
+  virtual void step(double tau, ConstBatch x, Batch next, RandomStream& random) = 0;
   [[nodiscard]] virtual std::optional<double> acceptance() const = 0;
 };
 
@@ -49,6 +49,8 @@ class Engine {
 
   std::unique_ptr<Transition> transition_;
   Traits traits_;
+  double firstStep_;
+  double halvedAfter_;
   RandomStream random_;
   // Steps write to a second copy, so the last sound state outlives a divergence.
   Chains current_;

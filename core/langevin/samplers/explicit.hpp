@@ -9,20 +9,18 @@ class Explicit {
  public:
   static constexpr SchemeInfo info{.name = "explicit", .needs = "subgradient()"};
 
-  Explicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) : tau_(*sampler.step) {
+  Explicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
     if (traits.lipschitz == 0) return;
-    warnUnlessStepBelow(tau_, "2/L", 2 / traits.lipschitz, "the explicit scheme is unstable there",
-                        warnings);
+    warnUnlessStepBelow(*sampler.step, "2/L", 2 / traits.lipschitz,
+                        "the explicit scheme is unstable there", warnings);
   }
 
-  void step(HasSubgradient auto& potential, ConstBatch x, Batch next, RandomStream& random) const {
+  static void step(HasSubgradient auto& potential, double tau, ConstBatch x, Batch next,
+                   RandomStream& random) {
     const Batch slope = next;
     potential.subgradient(x, slope);
-    assign(next, x - tau_ * slope + spreadOf(tau_) * random.normalsLike(x));
+    assign(next, x - tau * slope + spreadOf(tau) * random.normalsLike(x));
   }
-
- private:
-  double tau_;
 };
 
 }  // namespace langevin::detail

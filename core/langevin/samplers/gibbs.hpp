@@ -16,7 +16,8 @@ class Gibbs {
 
   Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
 
-  void step(ImagePotential& potential, ConstBatch x, Batch next, RandomStream& random) {
+  void step(ImagePotential& potential, double /*tau*/, ConstBatch x, Batch next,
+            RandomStream& random) {
     if (!sweep_) sweep_.emplace(potential);
     sweep_->run(potential, x, next, random);
   }

@@ -9,22 +9,21 @@ class Implicit {
  public:
   static constexpr SchemeInfo info{.name = "implicit", .needs = "smoothGradient() and prox()"};
 
-  Implicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) : tau_(*sampler.step) {
+  Implicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
     if (traits.lipschitz == 0) return;
-    warnUnlessStepBelow(tau_, "2/(m + L)", 2 / (traits.convexity + traits.lipschitz),
+    warnUnlessStepBelow(*sampler.step, "2/(m + L)", 2 / (traits.convexity + traits.lipschitz),
                         "the implicit scheme is proved to converge only below that", warnings);
   }
 
-  void step(HasProx auto& potential, ConstBatch x, Batch next, RandomStream& random) {
+  void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
     const Batch gradient = next;
     const Batch moved = moved_.like(x);
     potential.smoothGradient(x, gradient);
-    assign(moved, x - tau_ * gradient + spreadOf(tau_) * random.normalsLike(x));
-    potential.prox(moved, tau_, next);
+    assign(moved, x - tau * gradient + spreadOf(tau) * random.normalsLike(x));
+    potential.prox(moved, tau, next);
   }
 
  private:
-  double tau_;
   Scratch moved_;
 };
 

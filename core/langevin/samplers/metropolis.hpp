@@ -11,25 +11,23 @@ class Metropolis {
  public:
   static constexpr SchemeInfo info{.name = "metropolis", .needs = "subgradient() and value()"};
 
-  Metropolis(const Sampler& sampler, const Traits& /*traits*/, Warnings& /*warnings*/)
-      : tau_(*sampler.step) {}
+  Metropolis(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
 
   template <class P>
   requires HasSubgradient<P> && HasChange<P>
-  void step(P& potential, ConstBatch x, Batch next, RandomStream& random) {
+  void step(P& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
     const Batch slope = slope_.like(x);
     const Batch nextSlope = nextSlope_.like(x);
     potential.subgradient(x, slope);
-    assign(next, x - tau_ * slope + spreadOf(tau_) * random.normalsLike(x));
+    assign(next, x - tau * slope + spreadOf(tau) * random.normalsLike(x));
     potential.subgradient(next, nextSlope);
     potential.addChange(x, next, rule_.clearedCosts(x.chains()));
-    rule_.decide(tau_, {x, slope}, next, nextSlope, random);
+    rule_.decide(tau, {x, slope}, next, nextSlope, random);
   }
 
   [[nodiscard]] double acceptance() const { return rule_.rate(); }
 
  private:
-  double tau_;
   Scratch slope_;
   Scratch nextSlope_;
   Acceptance rule_;

@@ -11,35 +11,35 @@ class Myula {
   static constexpr SchemeInfo info{
       .name = "myula", .needs = "smoothGradient() and prox()", .takesSmoothing = true};
 
-  /// The λ in use. From τ = 1/L on no λ meets the theory's condition, and the default is τ.
-  static double smoothingOf(const Sampler& sampler, double lipschitz) {
-    const double tau = *sampler.step;
-    return sampler.smoothing.value_or(lipschitz * tau < 1 ? tau / (1 - lipschitz * tau) : tau);
-  }
-
   Myula(const Sampler& sampler, const Traits& traits, Warnings& warnings)
-      : tau_(*sampler.step), lambda_(smoothingOf(sampler, traits.lipschitz)) {
-    const double limit = lambda_ / (lambda_ * traits.lipschitz + 1);
+      : smoothing_(sampler.smoothing), lipschitz_(traits.lipschitz) {
+    const double tau = *sampler.step;
+    const double limit = lambdaAt(tau) / (lambdaAt(tau) * lipschitz_ + 1);
     // The default λ sits exactly on the limit, give or take rounding.
-    if (tau_ <= limit * (1 + 1e-9)) return;
-    warnings.push_back("The step " + show(tau_) + " is above λ/(λL + 1) = " + show(limit) +
-                       ", with smoothing λ = " + show(lambda_) +
+    if (tau <= limit * (1 + 1e-9)) return;
+    warnings.push_back("The step " + show(tau) + " is above λ/(λL + 1) = " + show(limit) +
+                       ", with smoothing λ = " + show(lambdaAt(tau)) +
                        ": MYULA is proved to converge only up to that.");
   }
 
-  void step(HasProx auto& potential, ConstBatch x, Batch next, RandomStream& random) {
+  /// From τ = 1/L on no λ meets the theory's condition, and the default is τ.
+  [[nodiscard]] double lambdaAt(double tau) const {
+    return smoothing_.value_or(lipschitz_ * tau < 1 ? tau / (1 - lipschitz_ * tau) : tau);
+  }
+
+  void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
+    const double lambda = lambdaAt(tau);
     const Batch gradient = next;
     const Batch gap = gap_.like(x);
     potential.smoothGradient(x, gradient);
-    potential.prox(x, lambda_, gap);
+    potential.prox(x, lambda, gap);
     assign(gap, x - gap);
-    assign(next,
-           x - tau_ * gradient - (tau_ / lambda_) * gap + spreadOf(tau_) * random.normalsLike(x));
+    assign(next, x - tau * gradient - (tau / lambda) * gap + spreadOf(tau) * random.normalsLike(x));
   }
 
  private:
-  double tau_;
-  double lambda_;
+  std::optional<double> smoothing_;
+  double lipschitz_;
   Scratch gap_;
 };
 

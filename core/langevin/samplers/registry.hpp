@@ -22,7 +22,7 @@ using Schemes = SchemeList<Explicit, Implicit, Myula, Metropolis, Gibbs>;
 template <class Scheme, class P>
 concept Samples = requires(Scheme& scheme, P& potential, ConstBatch x, Batch next,
                            RandomStream& random) {
-  scheme.step(potential, x, next, random);
+  scheme.step(potential, 1.0, x, next, random);
 };
 
 template <class Scheme, class P>
@@ -31,8 +31,8 @@ class BoundScheme final : public Transition {
   BoundScheme(Scheme scheme, P potential)
       : scheme_(std::move(scheme)), potential_(std::move(potential)) {}
 
-  void step(ConstBatch x, Batch next, RandomStream& random) override {
-    scheme_.step(potential_, x, next, random);
+  void step(double tau, ConstBatch x, Batch next, RandomStream& random) override {
+    scheme_.step(potential_, tau, x, next, random);
   }
 
   [[nodiscard]] std::optional<double> acceptance() const override {

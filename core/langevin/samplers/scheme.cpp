@@ -18,6 +18,7 @@ void checkSettings(const SchemeInfo& scheme, const Sampler& sampler) {
   if (scheme.takesStep && !sampler.step) refuse("sampler.step", "a positive number", "nothing");
   checkSetting("sampler.step", sampler.step, scheme.takesStep, scheme.name);
   checkSetting("sampler.smoothing", sampler.smoothing, scheme.takesSmoothing, scheme.name);
+  checkSetting("sampler.halvedAfter", sampler.halvedAfter, scheme.takesStep, scheme.name);
 }
 
 void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,

@@ -13,7 +13,7 @@
 //
 //   static constexpr SchemeInfo info;
 //   a constructor (const Sampler&, const Traits&, Warnings&);
-//   void step(potential, x, next, random), constrained to the potentials that it can sample;
+//   void step(potential, tau, x, next, random), constrained to the potentials that it can sample;
 //   double acceptance(), if it rejects proposals.
 namespace langevin::detail {
 

@@ -1,6 +1,8 @@
 #include "langevin/statistics/line_law.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <iterator>
 #include <numeric>
 #include <utility>
 
@@ -57,6 +59,13 @@ double LineLaw::variance() const {
 
 double LineLaw::massBelow(double t) const { return interpolate(edges_, cumulative_, t); }
 
+std::vector<double> LineLaw::massesIn(const Bins& bins) const {
+  std::vector<double> masses(bins.count);
+  for (std::size_t i = 0; i < bins.count; ++i)
+    masses[i] = massBelow(bins.edge(i + 1)) - massBelow(bins.edge(i));
+  return masses;
+}
+
 double LineLaw::massAt(double t) const {
   const auto [first, last] = std::equal_range(edges_.begin(), edges_.end(), t);
   if (first == last) return 0;
@@ -65,6 +74,22 @@ double LineLaw::massAt(double t) const {
 }
 
 double LineLaw::quantile(double share) const { return interpolate(cumulative_, edges_, share); }
+
+double totalVariation(const LineLaw& a, const LineLaw& b) {
+  std::vector<double> edges;
+  std::merge(a.edges().begin(), a.edges().end(), b.edges().begin(), b.edges().end(),
+             std::back_inserter(edges));
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  double total = 0;
+  double gapUpTo = 0;
+  for (const double edge : edges) {
+    const double gapBelow = a.massBelow(edge) - b.massBelow(edge);
+    const double gapAt = a.massAt(edge) - b.massAt(edge);
+    total += std::abs(gapBelow - gapUpTo) + std::abs(gapAt);
+    gapUpTo = gapBelow + gapAt;
+  }
+  return total / 2;
+}
 
 double squaredDistance(const LineLaw& a, const LineLaw& b) {
   const auto within = [](const LineLaw& law, std::size_t cell, double share) {

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "langevin/statistics/histogram.hpp"
+
 namespace langevin::detail {
 
 /// A law on the line that is uniform within each of its cells. A cell of no width is an atom.
@@ -18,6 +20,7 @@ class LineLaw {
   [[nodiscard]] double variance() const;
   /// P(X < t)
   [[nodiscard]] double massBelow(double t) const;
+  [[nodiscard]] std::vector<double> massesIn(const Bins& bins) const;
   /// P(X = t)
   [[nodiscard]] double massAt(double t) const;
   [[nodiscard]] double quantile(double share) const;
@@ -33,6 +36,9 @@ class LineLaw {
 
 /// W₂², exactly: the integral of the squared gap between the quantile functions.
 double squaredDistance(const LineLaw& a, const LineLaw& b);
+
+/// The largest difference in the probability of any set, from 0 to 1.
+double totalVariation(const LineLaw& a, const LineLaw& b);
 
 /// Extends `edges` to `end` by equal cells, and `masses` by the integral of `density` over each.
 template <class Density>

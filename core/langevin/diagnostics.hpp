@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace langevin {
+
+/// Rank-normalised and split, as in Vehtari et al. (2021). A value is empty where it is undefined.
+struct Diagnosis {
+  /// Effective sample sizes for the middle of the distribution, and for its 5% and 95% quantiles.
+  std::optional<double> essBulk{};
+  std::optional<double> essTail{};
+  /// Near 1 once the chains, and the halves of each, agree.
+  std::optional<double> rhat{};
+  /// The Monte Carlo standard error of the mean.
+  std::optional<double> mcseMean{};
+  /// Why a value is undefined, if one is.
+  std::string reason{};
+};
+
+/// One number per draw, for one or more chains of equal length.
+Diagnosis diagnose(const std::vector<std::vector<double>>& chains);
+
+}  // namespace langevin

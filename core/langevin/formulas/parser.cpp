@@ -1,0 +1,191 @@
+#include <utility>
+
+#include "langevin/formulas/tokens.hpp"
+
+// sum     = product {("+" | "-") product}
+// product = signed {("*" | "/") signed | power}      the last is a product without a sign
+// signed  = ("+" | "-") signed | power
+// power   = atom [superscript] ["^" signed]
+// atom    = number | variable | "(" sum ")" | "|" sum "|" | function "(" sum {"," sum} ")"
+namespace langevin::detail {
+namespace {
+
+using Type = Token::Type;
+
+Expression combine(std::string_view kind, Expression first) {
+  Expression result{kind};
+  result.parts.push_back(std::move(first));
+  return result;
+}
+
+Expression combine(std::string_view kind, Expression first, Expression second) {
+  Expression result = combine(kind, std::move(first));
+  result.parts.push_back(std::move(second));
+  return result;
+}
+
+std::string_view closerOf(const Token& token) {
+  if (token.name == "(") return ")";
+  if (token.name == "[") return "]";
+  return token.name == "{" ? "}" : "";
+}
+
+class Parser {
+ public:
+  explicit Parser(std::string_view text) : tokens_(tokenise(text)) {}
+
+  Expression whole() {
+    if (peek().type == Type::End) fail(peek(), "the formula is empty. Try |x| + y^2.");
+    Expression result = sum();
+    if (peek().type != Type::End) failAfterOperand();
+    return result;
+  }
+
+ private:
+  [[nodiscard]] const Token& peek() const { return tokens_[at_]; }
+  bool take(std::string_view sign) {
+    if (peek().name != sign) return false;
+    ++at_;
+    return true;
+  }
+  [[noreturn]] static void fail(const Token& token, const std::string& mistake) {
+    throw FormulaError(token.span, mistake);
+  }
+
+  [[noreturn]] void failAfterOperand() const {
+    const Token& token = peek();
+    if (token.name == ",") {
+      fail(token,
+           "\",\" only separates the arguments of a function. Write decimals with a point: 0.5.");
+    }
+    if (token.type == Type::Sign) fail(token, token.quoted + " has no partner that opens it.");
+    fail(token, "a sign such as * or ^ is missing before " + token.quoted + ".");
+  }
+
+  void close(const Token& opener, std::string_view closer) {
+    if (take(closer)) return;
+    if (peek().name == "," || (peek().type != Type::Sign && peek().type != Type::End))
+      failAfterOperand();
+    fail(opener, opener.quoted + " is never closed: a \"" + std::string(closer) + "\" is missing.");
+  }
+
+  Expression sum() {
+    Expression result = product();
+    while (peek().name == "+" || peek().name == "-") {
+      const std::string_view sign = tokens_[at_++].name;
+      result = combine(sign, std::move(result), product());
+    }
+    return result;
+  }
+
+  /// Between bars, a bar after an operand closes. Elsewhere it opens.
+  [[nodiscard]] bool factorFollows() const {
+    const Token& token = peek();
+    return token.type == Type::Variable || token.type == Type::Function ||
+           !closerOf(token).empty() || (token.name == "|" && !betweenBars_);
+  }
+
+  Expression product() {
+    Expression result = withSign();
+    while (true) {
+      if (peek().name == "*" || peek().name == "/") {
+        const std::string_view sign = tokens_[at_++].name;
+        result = combine(sign, std::move(result), withSign());
+      } else if (factorFollows()) {
+        result = combine("*", std::move(result), withSign());
+      } else {
+        return result;
+      }
+    }
+  }
+
+  /// Every recursion passes through here or `atom`.
+  void deepen() {
+    if (++depth_ <= 2 * maxFormulaDepth) return;
+    fail(peek(), "a formula may be nested at most " + std::to_string(maxFormulaDepth) + " deep.");
+  }
+
+  Expression withSign() {
+    deepen();
+    Expression result = take("-")   ? combine("negate", withSign())
+                        : take("+") ? withSign()
+                                    : power();
+    --depth_;
+    return result;
+  }
+
+  Expression power() {
+    Expression base = atom();
+    if (peek().type == Type::Superscript) {
+      base = combine("^", std::move(base), {"number", tokens_[at_++].number});
+    }
+    return take("^") ? combine("^", std::move(base), withSign()) : std::move(base);
+  }
+
+  Expression enclosedSum(bool betweenBars) {
+    const bool outer = std::exchange(betweenBars_, betweenBars);
+    Expression inner = sum();
+    betweenBars_ = outer;
+    return inner;
+  }
+
+  Expression atom() {
+    deepen();
+    Expression result = atomFrom(tokens_[at_++]);
+    --depth_;
+    return result;
+  }
+
+  Expression atomFrom(const Token& token) {
+    if (token.type == Type::Number) return {"number", token.number};
+    if (token.type == Type::Variable) return {token.name};
+    if (token.type == Type::Function) return call(token);
+    const bool bar = token.name == "|";
+    if (!bar && closerOf(token).empty()) {
+      fail(token, "a number, x, y or a function is missing before " + token.quoted + ".");
+    }
+    Expression inner = enclosedSum(bar);
+    close(token, bar ? "|" : closerOf(token));
+    return bar ? combine("abs", std::move(inner)) : std::move(inner);
+  }
+
+  Expression call(const Token& function) {
+    Expression result{function.name};
+    const Token& opener = peek();
+    if (!closerOf(opener).empty()) {
+      ++at_;
+      do {
+        result.parts.push_back(enclosedSum(false));
+      } while (take(","));
+      close(opener, closerOf(opener));
+    } else if (opener.name == "|" || function.quoted == "\"√\"") {
+      result.parts.push_back(atom());
+    } else {
+      fail(function, function.quoted + " needs parentheses around its argument.");
+    }
+    checkArguments(function, result.parts.size());
+    return result;
+  }
+
+  static void checkArguments(const Token& function, std::size_t count) {
+    if (function.name == "max" || function.name == "min" || function.name == "hypot") {
+      if (count < 2) fail(function, function.quoted + " takes two arguments or more.");
+    } else if (function.name == "pow") {
+      if (count != 2) fail(function, function.quoted + " takes two arguments.");
+    } else if (count != 1) {
+      fail(function,
+           function.quoted + " takes one argument, so no \",\". Write decimals with a point.");
+    }
+  }
+
+  std::vector<Token> tokens_;
+  std::size_t at_ = 0;
+  int depth_ = -2;
+  bool betweenBars_ = false;
+};
+
+}  // namespace
+
+Expression parseFormula(std::string_view text) { return Parser(text).whole(); }
+
+}  // namespace langevin::detail

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "langevin/formulas/expression.hpp"
+
+namespace langevin::detail {
+
+/// The few operations to which every formula, and its gradient, is reduced.
+enum class Op : std::uint8_t {
+  X,
+  Y,
+  Constant,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Max,
+  Abs,
+  Sqrt,
+  Exp,
+  Log,
+  Sin,
+  Cos,
+  Atan,
+  Tanh,
+  /// −1, 0 or 1.
+  Sign,
+  /// a/b, or 0 where b is 0. It keeps gradients finite on kinks.
+  DivideOrZero,
+  /// a·b, or 0 where a is 0, even if b is infinite.
+  MultiplyOrZero,
+};
+
+/// `a` and `b` are the places of earlier instructions.
+struct Instruction {
+  Op op = Op::Constant;
+  std::size_t a = 0;
+  std::size_t b = 0;
+  double constant = 0;
+};
+
+/// Its first two instructions are X and Y.
+struct Program {
+  std::vector<Instruction> instructions;
+  std::vector<std::size_t> outputs;
+};
+
+struct CompiledFormula {
+  Program value;
+  /// Two outputs. On a kink they are the middle of the subgradients there.
+  Program gradient;
+};
+
+CompiledFormula compile(const Expression& formula);
+
+double applyOp(Op op, double a, double b);
+
+/// In double precision: for each output, its values at the points.
+std::vector<std::vector<double>> runExactly(const Program& program, const std::vector<double>& x,
+                                            const std::vector<double>& y);
+
+}  // namespace langevin::detail

@@ -1,0 +1,117 @@
+#include "langevin/formulas/tape.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace langevin::detail {
+namespace {
+
+/// What `result`, whose own derivative is `g`, passes on to its two operands.
+std::pair<Value, Value> passBack(Value result, Value g) {
+  Tape& tape = *result.tape;
+  const Instruction instruction = tape.at(result.place);
+  const Value a{&tape, instruction.a};
+  const Value b{&tape, instruction.b};
+  const Value zero = tape.number(0);
+  switch (instruction.op) {
+    case Op::Add:
+      return {g, g};
+    case Op::Subtract:
+      return {g, -g};
+    case Op::Multiply:
+      if (a.place == b.place) return {(2 * g) * a, zero};
+      // A power is exp(a · log b), and is flat in a where b is 0.
+      if (tape.at(b.place).op == Op::Log) return {apply(Op::MultiplyOrZero, g, b), g * a};
+      return {g * b, g * a};
+    case Op::Divide:
+      return {g / b, -(g / b * result)};
+    case Op::Max: {
+      const Value share = 0.5 + 0.5 * apply(Op::Sign, a - b);
+      return {g * share, g * (1 - share)};
+    }
+    case Op::Abs:
+      return {g * apply(Op::Sign, a), zero};
+    case Op::Sqrt:
+      return {apply(Op::DivideOrZero, 0.5 * g, result), zero};
+    case Op::Exp:
+      return {g * result, zero};
+    case Op::Log:
+      return {apply(Op::DivideOrZero, g, a), zero};
+    case Op::Sin:
+      return {g * apply(Op::Cos, a), zero};
+    case Op::Cos:
+      return {-g * apply(Op::Sin, a), zero};
+    case Op::Atan:
+      return {g / (1 + a * a), zero};
+    case Op::Tanh:
+      return {g * (1 - result * result), zero};
+    default:
+      return {zero, zero};
+  }
+}
+
+}  // namespace
+
+std::optional<double> Value::constant() const {
+  const Instruction instruction = tape->at(place);
+  if (instruction.op != Op::Constant) return std::nullopt;
+  return instruction.constant;
+}
+
+Value Tape::apply(Op op, Value a, Value b) {
+  if (a.constant() && b.constant()) return number(applyOp(op, *a.constant(), *b.constant()));
+  if (op == Op::Divide && b.constant()) return (1 / *b.constant()) * a;
+  if (op == Op::Subtract && b.constant() == 0) return a;
+  if (op == Op::Add || op == Op::Multiply) {
+    if (b.constant()) std::swap(a, b);
+    if (a.constant() == (op == Op::Add ? 0 : 1)) return b;
+  }
+  return record({op, a.place, b.place});
+}
+
+Value Tape::record(Instruction instruction) {
+  const auto same = [&](const Instruction& other) {
+    return other.op == instruction.op && other.a == instruction.a && other.b == instruction.b &&
+           other.constant == instruction.constant;
+  };
+  const auto place = static_cast<std::size_t>(
+      std::find_if(instructions_.begin(), instructions_.end(), same) - instructions_.begin());
+  if (place == instructions_.size()) instructions_.push_back(instruction);
+  return {this, place};
+}
+
+Program Tape::programFor(const std::vector<Value>& outputs) const {
+  std::vector<bool> needed(instructions_.size());
+  needed[0] = needed[1] = true;
+  for (const Value output : outputs) needed[output.place] = true;
+  for (std::size_t place = needed.size(); place-- > 0;) {
+    if (needed[place]) needed[instructions_[place].a] = needed[instructions_[place].b] = true;
+  }
+
+  Program program;
+  std::vector<std::size_t> newPlace(needed.size());
+  for (std::size_t place = 0; place < needed.size(); ++place) {
+    if (!needed[place]) continue;
+    newPlace[place] = program.instructions.size();
+    const auto [op, a, b, constant] = instructions_[place];
+    program.instructions.push_back({op, newPlace[a], newPlace[b], constant});
+  }
+  for (const Value output : outputs) program.outputs.push_back(newPlace[output.place]);
+  return program;
+}
+
+std::vector<Value> gradientOf(Value output) {
+  Tape& tape = *output.tape;
+  std::vector<Value> derivatives(std::max<std::size_t>(output.place + 1, 2), tape.number(0));
+  derivatives[output.place] = tape.number(1);
+  for (std::size_t place = output.place; place > 1; --place) {
+    if (derivatives[place].constant() == 0) continue;
+    const Instruction instruction = tape.at(place);
+    const auto [toA, toB] = passBack({&tape, place}, derivatives[place]);
+    derivatives[instruction.a] = derivatives[instruction.a] + toA;
+    derivatives[instruction.b] = derivatives[instruction.b] + toB;
+  }
+  return {derivatives[0], derivatives[1]};
+}
+
+}  // namespace langevin::detail

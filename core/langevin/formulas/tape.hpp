@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+
+#include "langevin/formulas/program.hpp"
+
+namespace langevin::detail {
+
+class Tape;
+
+/// A result on a tape. Arithmetic on values records instructions.
+struct Value {
+  Tape* tape = nullptr;
+  std::size_t place = 0;
+
+  [[nodiscard]] std::optional<double> constant() const;
+};
+
+/// Records a program. It folds constants and shares repeated work as it goes.
+class Tape {
+ public:
+  Value x() { return {this, 0}; }
+  Value y() { return {this, 1}; }
+  Value number(double constant) { return record({Op::Constant, 0, 0, constant}); }
+  Value apply(Op op, Value a, Value b);
+
+  [[nodiscard]] Instruction at(std::size_t place) const { return instructions_[place]; }
+  /// Only what the outputs need.
+  [[nodiscard]] Program programFor(const std::vector<Value>& outputs) const;
+
+ private:
+  Value record(Instruction instruction);
+
+  std::vector<Instruction> instructions_{{Op::X}, {Op::Y}};
+};
+
+inline Value apply(Op op, Value a, Value b) { return a.tape->apply(op, a, b); }
+inline Value apply(Op op, Value a) { return apply(op, a, a); }
+
+inline Value operator+(Value a, Value b) { return apply(Op::Add, a, b); }
+inline Value operator-(Value a, Value b) { return apply(Op::Subtract, a, b); }
+inline Value operator*(Value a, Value b) { return apply(Op::Multiply, a, b); }
+inline Value operator/(Value a, Value b) { return apply(Op::Divide, a, b); }
+inline Value operator+(double a, Value b) { return b.tape->number(a) + b; }
+inline Value operator-(double a, Value b) { return b.tape->number(a) - b; }
+inline Value operator*(double a, Value b) { return b.tape->number(a) * b; }
+inline Value operator-(Value a) { return -1 * a; }
+
+/// The derivatives of `output` by x and y, by reverse-mode differentiation.
+std::vector<Value> gradientOf(Value output);
+
+}  // namespace langevin::detail

@@ -1,0 +1,33 @@
+#include "guarded.hpp"
+
+#include <new>
+
+#include "convert.hpp"
+#include "langevin/errors.hpp"
+#include "langevin/formulas/expression.hpp"
+
+namespace langevin::bindings {
+
+val guard(const std::function<val()>& call) {
+  val result = val::undefined();
+  const auto say = [&](const std::string& message) {
+    result = val::object();
+    result.set("failure", message);
+  };
+  try {
+    return call();
+  } catch (const Diverged& error) {
+    say(error.what());
+    result.set("diverged", true);
+  } catch (const detail::FormulaError& error) {
+    say(error.what());
+    result.set("span", toArray(std::array{error.span().first, error.span().length}));
+  } catch (const std::bad_alloc&) {
+    say("Out of memory. Dispose of runs that you no longer need, or ask for less.");
+  } catch (const std::exception& error) {
+    say(error.what());
+  }
+  return result;
+}
+
+}  // namespace langevin::bindings
