@@ -53,3 +53,4 @@ function report(title: string, timings: Timings): void {
 }
 
 report("Cost in explicit iterations, denoising 156 × 156, WASM in Node", wasm.imageCosts());
+report("The l1 target, WASM in Node", wasm.formulaCost());

@@ -1,11 +1,13 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import katex from "katex";
 import { bundleScript } from "./bundle.js";
 import { root } from "./shell.js";
 
 const source = `${root}web/site`;
 const target = `${root}dist/site`;
 
-const sections = { index: "Plane", images: "Images", paper: "The paper" };
+const mathFont = "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2";
+const sections = { index: "Plane", images: "Images", lessons: "Lessons", paper: "The paper" };
 
 /** A page belongs to the section with which its file name begins. */
 function navigation(page: string): string {
@@ -17,8 +19,15 @@ function navigation(page: string): string {
 /** Until the script replaces it, this stands in for each figure. */
 const fallback = "This figure needs JavaScript and the file site.js, which has not loaded.";
 
+/** TeX between \( \) or \[ \] becomes MathML, so the page needs no script or font for it. */
+function withMath(content: string): string {
+  return content.replace(/\\([([])(.*?)\\[)\]]/gs, (_, opener: string, tex: string) =>
+    katex.renderToString(tex, { output: "mathml", displayMode: opener === "[" }),
+  );
+}
+
 function renderPage(page: string): string {
-  const content = readFileSync(`${source}/pages/${page}`, "utf8");
+  const content = withMath(readFileSync(`${source}/pages/${page}`, "utf8"));
   const parts: Record<string, string> = {
     title: /<h1>(.*?)<\/h1>/s.exec(content)?.[1] ?? "",
     navigation: navigation(page),
@@ -34,6 +43,7 @@ export async function buildSite(): Promise<void> {
   mkdirSync(target, { recursive: true });
   await bundleScript("web/site/main.ts", `${target}/site.js`);
   for (const file of ["site.css", "icon.svg"]) cpSync(`${source}/${file}`, `${target}/${file}`);
+  cpSync(`${root}node_modules/${mathFont}`, `${target}/math.woff2`);
   for (const page of readdirSync(`${source}/pages`)) {
     writeFileSync(`${target}/${page}`, renderPage(page));
   }

@@ -2,7 +2,7 @@ import { compileCore } from "../../wasm/src/compile.js";
 import { type AnySampler, type Core, type RunHandle, withHandle } from "../../wasm/src/core.js";
 import { instantiateCore } from "../../wasm/src/instantiate.js";
 import { createLab } from "../../wasm/src/lab.js";
-import type { Picture } from "../../wasm/src/types.js";
+import type { Picture, Target } from "../../wasm/src/types.js";
 import { paperModels } from "../../web/src/figure/presets.js";
 import { samplePicture } from "../../web/src/samples/index.js";
 
@@ -56,6 +56,14 @@ export function paperJobs(): Timings {
     denoise: perThousand(imageRun("denoising")),
     deconvolve: perThousand(imageRun("deconvolution")),
   };
+}
+
+/** The paper's l1 target as a formula, against the built-in one. */
+export function formulaCost(): Timings {
+  const time = (target: Target): number =>
+    perThousand(core.openPlane({ target, sampler: { scheme: "explicit", step: 0.01 } }));
+  const builtIn = time({ center: [0, 1], penalty: "l1", weight: 5, operator: "difference" });
+  return { "typed / built in": time({ formula: "(x^2 + (y - 1)^2)/2 + 5|y - x|" }) / builtIn };
 }
 
 /** What other work on the denoising problem costs, in `explicit` iterations. */

@@ -3,8 +3,9 @@ import { notices } from "./controls/notices.js";
 import { light } from "./draw/palette.js";
 import { checkFigure, type Figure } from "./figure/schema.js";
 import { figureAsPng } from "./files/png_export.js";
+import { handleKey, keyHelp } from "./keys.js";
 import type { Status } from "./running/live_run.js";
-import styles from "./styles.css";
+import { styleSheet } from "./styles/index.js";
 import { messageOf, sameJson } from "./support.js";
 import { paletteAround } from "./theme.js";
 import { ImageView } from "./views/image_view.js";
@@ -12,8 +13,6 @@ import { PlaneView } from "./views/plane_view.js";
 import { StudyView } from "./views/study_view.js";
 import { toolbar } from "./views/toolbar.js";
 import type { Host, View } from "./views/view.js";
-
-let sheet: CSSStyleSheet | undefined;
 
 function viewOf(host: Host, figure: Figure): View {
   if (figure.view === "study") return new StudyView(host, figure);
@@ -48,12 +47,7 @@ export class LangevinLab extends HTMLElement {
 
   constructor() {
     super();
-    // A constructed sheet passes a Content-Security-Policy that forbids inline styles.
-    if (!sheet) {
-      sheet = new CSSStyleSheet();
-      sheet.replaceSync(styles);
-    }
-    this.#root.adoptedStyleSheets = [sheet];
+    this.#root.adoptedStyleSheets = [styleSheet()];
   }
 
   get status(): Status {
@@ -123,6 +117,22 @@ export class LangevinLab extends HTMLElement {
     this.#redraw();
   };
 
+  readonly #onKey = (event: KeyboardEvent): void => {
+    if (this.#view) handleKey(event, this.#view.run, this.#toggleFullScreen);
+  };
+
+  readonly #toggleFullScreen = (): void => {
+    const change = this.matches(":fullscreen")
+      ? document.exitFullscreen()
+      : this.requestFullscreen();
+    change.catch(this.#complain);
+  };
+
+  readonly #complain = (error: unknown): void => {
+    this.#problem = messageOf(error);
+    this.#redraw();
+  };
+
   #redraw(): void {
     this.#frame ??= requestAnimationFrame(() => {
       this.#frame = undefined;
@@ -137,9 +147,11 @@ export class LangevinLab extends HTMLElement {
       { label: "Figure, PNG", file: "figure.png", content },
       ...this.#view.exports(),
     ];
-    return toolbar(`langevin-${nameOf(this.#figure)}`, exports, (error) => {
-      this.#problem = messageOf(error);
-      this.#redraw();
+    return toolbar({
+      name: `langevin-${nameOf(this.#figure)}`,
+      exports,
+      onError: this.#complain,
+      onFullScreen: this.#toggleFullScreen,
     });
   }
 
@@ -147,7 +159,7 @@ export class LangevinLab extends HTMLElement {
     // The probe inherits the page's text colour, and its transition tells when that changes.
     this.#part = render(
       html`<span class="probe" @transitionend=${this.#onTheme}></span>
-        <div class="figure ${this.#host.palette.dark ? "dark" : ""}">
+        <div class="figure ${this.#host.palette.dark ? "dark" : ""}" role="group" aria-label="Langevin Lab figure" aria-description=${keyHelp} tabindex="0" @keydown=${this.#onKey}>
           ${this.#problem === undefined ? nothing : notices({ errors: [this.#problem] })}
           ${this.#view?.template()} ${this.#toolbar()}
         </div>`,

@@ -9,6 +9,8 @@ interface SchemeEntry {
   colours: [light: string, dark: string];
   /** It works on images only, and takes no step. */
   pixelwise?: boolean;
+  /** It cannot run on a typed formula. */
+  needsProx?: boolean;
 }
 
 const entries = {
@@ -21,11 +23,13 @@ const entries = {
     label: "Implicit",
     advice: "Takes a prox step on the kinked part, so some chains land exactly on a kink.",
     colours: ["#c75300", "#ff9147"],
+    needsProx: true,
   },
   myula: {
     label: "MYULA",
     advice: "Rounds the kinks off with a Moreau envelope, then follows the gradient.",
     colours: ["#008a65", "#2fd0a2"],
+    needsProx: true,
   },
   metropolis: {
     label: "Metropolis",

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Limit } from "../figure/limits.js";
-import { keysOf, messageOf } from "../support.js";
+import { clamp, keysOf, messageOf } from "../support.js";
 import { readNumber, typedNumber } from "./numbers.js";
 
 export interface Choice<Value extends string> {
@@ -51,9 +51,15 @@ function complain(event: Event, message: string): void {
 function slider(field: NumberField, [low, high]: [number, number]): TemplateResult {
   const log = low > 0;
   const position = (value: number): number => (log ? Math.log10(value) : value);
+  // In powers of ten. Every round power is a stop.
+  const stride = high > 1000 * low ? 0.1 : 0.025;
   const onInput = (event: Event): void => {
     const at = (event.target as HTMLInputElement).valueAsNumber;
-    const value = log ? Number((10 ** at).toPrecision(2)) : Number(at.toPrecision(6));
+    const value = clamp(
+      log ? Number((10 ** at).toPrecision(2)) : Number(at.toPrecision(6)),
+      low,
+      high,
+    );
     complain(event, "");
     field.onChange(field.limit.whole ? Math.round(value) : value);
   };
@@ -61,9 +67,9 @@ function slider(field: NumberField, [low, high]: [number, number]): TemplateResu
     type="range"
     aria-label=${field.label}
     aria-valuetext=${typedNumber(field.value ?? low)}
-    min=${position(low).toFixed(1)}
-    max=${position(high).toFixed(1)}
-    step=${log ? 0.1 : (high - low) / 100}
+    min=${log ? Math.floor(position(low) / stride) * stride : low}
+    max=${log ? position(high) + 0.999 * stride : high}
+    step=${log ? stride : field.limit.whole ? 1 : (high - low) / 100}
     .value=${String(position(Math.max(field.value ?? low, low)))}
     @input=${onInput}
   />`;

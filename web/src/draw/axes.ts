@@ -1,7 +1,7 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { powerOfTen, significant } from "../format.js";
-import type { Surface } from "./painted.js";
 import { type Box, measure, stroke, write } from "./pen.js";
+import type { Surface } from "./surface.js";
 
 export interface Axis {
   label: string;

@@ -1,8 +1,8 @@
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf, leftMargin } from "./axes.js";
 import { drawLegend, type LegendEntry } from "./legend.js";
-import type { Surface } from "./painted.js";
 import { colourOf, type Ink } from "./palette.js";
 import { clipped, dashed, dot, dotted, stroke, write } from "./pen.js";
+import type { Surface } from "./surface.js";
 
 export interface Series {
   /** Only a series with a label enters the legend. */

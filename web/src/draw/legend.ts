@@ -1,7 +1,7 @@
 import type { Series } from "./chart.js";
-import type { Surface } from "./painted.js";
 import { colourOf } from "./palette.js";
 import { dot, measure, stroke, write } from "./pen.js";
+import type { Surface } from "./surface.js";
 
 export type LegendEntry = Pick<Series, "label" | "ink" | "dash" | "mark">;
 

@@ -1,16 +1,7 @@
 import { type ElementPart, html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
 import type { Palette } from "./palette.js";
-
-/** A canvas, measured in CSS pixels. */
-export interface Surface {
-  context: CanvasRenderingContext2D;
-  width: number;
-  height: number;
-  /** The size of the figure's text. */
-  em: number;
-  palette: Palette;
-}
+import type { Surface } from "./surface.js";
 
 export interface Painting {
   palette: Palette;
@@ -18,8 +9,6 @@ export interface Painting {
   /** It is painted again only when one of these, the palette or the canvas's size changes. */
   inputs: unknown[];
 }
-
-export const fontFamily = "system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";
 
 class Painted extends AsyncDirective {
   #canvas: HTMLCanvasElement | undefined;

@@ -27,9 +27,10 @@ export const dark: Palette = {
 };
 
 /** A scheme, whose colour is the same in every figure, or one of the neutral inks. */
-export type Ink = SchemeName | "ink" | "muted";
+export type Ink = SchemeName | "ink" | "muted" | "faint";
 
 export function colourOf(palette: Palette, ink: Ink): string {
+  if (ink === "faint") return `${palette.muted}66`;
   if (ink === "ink" || ink === "muted") return palette[ink];
   return schemes[ink].colours[palette.dark ? 1 : 0];
 }

@@ -1,4 +1,4 @@
-import { fontFamily, type Surface } from "./painted.js";
+import { fontFamily, type Surface } from "./surface.js";
 
 // Small drawing steps that every kind of plot uses.
 

@@ -2,8 +2,8 @@ import { interpolateMagma } from "d3-scale-chromatic";
 import type { Picture } from "../../../wasm/src/types.js";
 import { clamp } from "../support.js";
 import { ticksOf } from "./axes.js";
-import type { Surface } from "./painted.js";
 import { type Box, measure, pixelOf, stamp, stroke, write } from "./pen.js";
+import type { Size, Surface } from "./surface.js";
 
 export interface PicturePlot {
   title: string;
@@ -15,10 +15,10 @@ export interface PicturePlot {
   /** In place of the range that the colours would choose. */
   range?: [low: number, high: number];
   marked?: [column: number, row: number];
+  markedRow?: number;
 }
 
-type Size = Pick<Surface, "width" | "height" | "em">;
-
+const markColour = "#4fe3ff";
 const ramps = {
   grey: Uint32Array.from({ length: 256 }, (_, level) => 0xff000000 + 0x010101 * level),
   heat: Uint32Array.from({ length: 256 }, (_, level) => pixelOf(interpolateMagma(level / 255))),
@@ -79,7 +79,7 @@ function drawMark(
   context.arc(box.left + (column + 0.5) * scale, box.top + (row + 0.5) * scale, 0.35 * em, 0, 7);
   for (const [colour, width] of [
     ["#000", 0.2],
-    ["#4fe3ff", 0.1],
+    [markColour, 0.1],
   ] as const) {
     context.strokeStyle = colour;
     context.lineWidth = width * em;
@@ -115,6 +115,17 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
     rgba[i] = ramp[clamp((picture.pixels[i] - low) * perUnit + 0.5, 0, 255) | 0];
   }
   stamp(surface, rgba, picture.width, box);
+  if (plot.markedRow !== undefined) {
+    const y = box.top + ((plot.markedRow + 0.5) / picture.height) * (box.bottom - box.top);
+    stroke(
+      surface,
+      [
+        [box.left, y],
+        [box.right, y],
+      ],
+      { colour: markColour, width: 0.1 },
+    );
+  }
   if (plot.marked) drawMark(surface, box, picture, plot.marked);
   drawColourBar(surface, box.bottom + 0.35 * em, plot, [low, high]);
 }

@@ -6,9 +6,9 @@ import { clamp } from "../support.js";
 import type { Chains } from "../worker/plane_chains.js";
 import type { Backdrop, Settled, Window } from "../worker/plane_scene.js";
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf } from "./axes.js";
-import type { Surface } from "./painted.js";
 import { colourOf } from "./palette.js";
 import { type Box, clipped, dashed, dot, pixelOf, stamp, stroke, write } from "./pen.js";
+import type { Size, Surface } from "./surface.js";
 
 export interface PlanePlot {
   backdrop: Backdrop;
@@ -16,8 +16,6 @@ export interface PlanePlot {
   chains: Chains;
   display: "cloud" | "histogram";
 }
-
-type Size = Pick<Surface, "width" | "height" | "em">;
 
 function axesOf(window: Window): [Axis, Axis] {
   const [x, y] = window.map(({ low, high }, i): Axis => ({ label: "xy"[i], domain: [low, high] }));
@@ -70,6 +68,7 @@ function drawTarget(surface: Surface, frame: Frame, backdrop: Backdrop): void {
     const ends = [-far, far].map((along) => toPixels([-ny * along, nx * along]));
     stroke(surface, ends, { colour: palette.muted, dash: dashed });
   }
+  for (const point of backdrop.kinkPoints) dot(surface, toPixels(point), 0.06, palette.muted);
   for (const ring of backdrop.contours) {
     stroke(surface, ring.map(toPixels), { colour: `${palette.ink}a8` });
   }

@@ -23,6 +23,8 @@ export const limits = {
   samples: { min: 1, max: 100_000_000, whole: true },
 } satisfies Record<string, Limit>;
 
+export const maxFormulaLength = 1000;
+
 export function describeLimit({ min, max, whole }: Limit): string {
   return `a ${whole ? "whole " : ""}number from ${min} to ${max}`;
 }

@@ -1,12 +1,13 @@
 import * as v from "valibot";
 import { check, fields, oneOf } from "../../../wasm/src/check.js";
+import { hasFormula } from "../../../wasm/src/schemas.js";
 import { sampleLabels } from "../samples/names.js";
 import { planeSchemes, schemes } from "../schemes.js";
 import { studies } from "../studies/index.js";
 import type { Control, Settings } from "../studies/study.js";
 import { keysOf } from "../support.js";
 import { distanceLabels } from "./distances.js";
-import { limits, ranged } from "./limits.js";
+import { limits, maxFormulaLength, ranged } from "./limits.js";
 
 // One plain object describes a figure. Controls edit it, and the worker runs it.
 
@@ -16,12 +17,19 @@ const point = v.strictTuple([coordinate, coordinate], "two numbers, [x, y]");
 const smoothing = v.optional(ranged(limits.step));
 const seed = v.optional(ranged(limits.seed), 1);
 
-const target = fields({
+const splitTarget = fields({
   center: v.optional(point, [0, 1]),
   penalty: v.optional(oneOf(["mixed", "l1"]), "mixed"),
   weight: v.optional(ranged(limits.weight), 5),
   operator: v.optional(oneOf(["identity", "difference"]), "identity"),
 });
+
+// The core judges a formula, and its length. This limit only keeps a hostile one small.
+const someText = `text of at most ${maxFormulaLength} characters`;
+const formulaTarget = fields({
+  formula: v.pipe(v.string(someText), v.maxLength(2 * maxFormulaLength, someText)),
+});
+const target = v.lazy((value) => (hasFormula(value) ? formulaTarget : splitTarget));
 
 export const mostSchemes = 4;
 const someSchemes = `a list of 1 to ${mostSchemes} different schemes`;
@@ -46,6 +54,7 @@ const plane = fields({
   speed: v.optional(v.union([ranged(limits.speed), v.literal("max")], 'a number or "max"'), 20),
   display: v.optional(oneOf(["cloud", "histogram"]), "cloud"),
   distance: v.optional(oneOf(keysOf(distanceLabels)), "axes"),
+  diagnostics: v.optional(v.boolean("true or false"), false),
 });
 
 const model = fields({

@@ -1,5 +1,5 @@
-import { fontFamily } from "../draw/painted.js";
 import type { Palette } from "../draw/palette.js";
+import { fontFamily } from "../draw/surface.js";
 
 const padding = 16;
 

@@ -1,4 +1,5 @@
 import source from "worker:source";
+import { FormulaError } from "../../../wasm/src/core.js";
 import type { Answer, Question, ToWorker } from "../worker/protocol.js";
 import { PlatformError, workerBlocked } from "./platform.js";
 
@@ -74,6 +75,7 @@ export class Line {
     this.#hasAnswered = true;
     if (answer.type === "crash") this.end(new WorkerLostError(answer.message));
     else if (answer.type === "value") this.#waiting.shift()?.resolve(answer.value);
-    else this.#waiting.shift()?.reject(new Error(answer.message));
+    else if (!answer.span) this.#waiting.shift()?.reject(new Error(answer.message));
+    else this.#waiting.shift()?.reject(new FormulaError(answer.message, answer.span));
   }
 }

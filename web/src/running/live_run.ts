@@ -1,4 +1,3 @@
-import { messageOf } from "../support.js";
 import type { JobKind, RequestOf, SettingsOf } from "../worker/protocol.js";
 import { Driver } from "./driver.js";
 import { WorkerLostError } from "./line.js";
@@ -26,14 +25,14 @@ export class LiveRun<K extends JobKind> {
   /** What is on screen. */
   shown: { settings: SettingsOf<K>; driver: Driver<K> } | undefined;
   /** Why the latest settings are not running. */
-  refusal: string | undefined;
+  refusal: Error | undefined;
   revivals = 0;
   readonly #kind: K;
   readonly #owner: RunOwner<K>;
   readonly #companion: Companion | undefined;
   #wanted: SettingsOf<K> | undefined;
   #opening = false;
-  #playing = true;
+  #playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
   #visible = false;
 
   /** A companion is shown, hidden and disposed of together with this run. */
@@ -53,7 +52,7 @@ export class LiveRun<K extends JobKind> {
   }
 
   get error(): string | undefined {
-    return this.refusal ?? (this.stale ? undefined : this.shown?.driver.snapshot.fault);
+    return this.refusal?.message ?? (this.stale ? undefined : this.shown?.driver.snapshot.fault);
   }
 
   get status(): Status {
@@ -164,7 +163,8 @@ export class LiveRun<K extends JobKind> {
       return;
     }
     this.#wanted = undefined;
-    this.refusal = lost ? `The worker keeps stopping (${error.message}).` : messageOf(error);
+    this.refusal = error instanceof Error ? error : new Error(String(error));
+    if (lost) this.refusal = new Error(`The worker keeps stopping (${error.message}).`);
     this.#owner.onChange();
   }
 }

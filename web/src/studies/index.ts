@@ -1,8 +1,24 @@
+import { atoms } from "./lessons/atoms.js";
+import { averages } from "./lessons/averages.js";
+import { bias } from "./lessons/bias.js";
+import { dimensions } from "./lessons/dimensions.js";
+import { forgetting } from "./lessons/forgetting.js";
+import { kink } from "./lessons/kink.js";
+import { stability } from "./lessons/stability.js";
+import { wells } from "./lessons/wells.js";
 import { imageStudy } from "./paper_images.js";
 import { convergenceStudy, penaltyStudy } from "./paper_plane.js";
 import { imageTimingStudy, planeTimingStudy } from "./paper_timing.js";
 
 export const studies = {
+  "lesson-kink": kink,
+  "lesson-forgetting": forgetting,
+  "lesson-stability": stability,
+  "lesson-bias": bias,
+  "lesson-atoms": atoms,
+  "lesson-averages": averages,
+  "lesson-wells": wells,
+  "lesson-dimensions": dimensions,
   "paper-penalty": penaltyStudy,
   "paper-identity": convergenceStudy("identity"),
   "paper-difference": convergenceStudy("difference"),

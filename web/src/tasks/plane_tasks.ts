@@ -59,7 +59,7 @@ export function* exactLaws(
   }
 }
 
-export type PenaltyPoint = Record<"value" | "slope" | "prox" | "envelope", number>;
+export type PenaltyPoint = Record<"value" | "slope" | "envelope", number>;
 
 export function* penalty(
   context: TaskContext<PenaltyPoint[]>,

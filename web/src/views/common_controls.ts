@@ -7,9 +7,10 @@ export function schemeChoice(
   value: SchemeName,
   offered: SchemeName[],
   onChange: (scheme: SchemeName) => void,
+  disabled: SchemeName[] = [],
 ): TemplateResult {
   const options = Object.fromEntries(offered.map((name) => [name, schemes[name].label]));
-  return html`${choice({ name: "scheme", label: "Scheme", value, options, onChange })}
+  return html`${choice({ name: "scheme", label: "Scheme", value, options, disabled, onChange })}
     <p class="hint">${schemes[value].advice}</p>`;
 }
 

@@ -1,11 +1,10 @@
 import type { LabelMasses } from "../../../wasm/src/core.js";
 import { type Chart, dashes, type Series } from "../draw/chart.js";
 import type { ImageFigure } from "../figure/schema.js";
-import { count } from "../format.js";
 import type { Errors } from "../worker/error_curves.js";
 import type { PixelRecord } from "../worker/pixel_watch.js";
 
-const afterBurnIn = "after the burn-in";
+export const afterBurnIn = "after the burn-in";
 
 export function errorChart(figure: ImageFigure, method: string, errors: Errors | undefined): Chart {
   return {
@@ -34,7 +33,7 @@ export function pixelHistogram(
     x: { label: "grey value" },
     y: { label: "density" },
     series: [],
-    placeholder: watched.trace.values.length > 1 ? "This pixel has not moved." : afterBurnIn,
+    placeholder: watched.report.traces[0].length > 1 ? "This pixel has not moved." : afterBurnIn,
   };
   if (!histogram) return chart;
   const { low, high, count: bins } = histogram.bins;
@@ -48,16 +47,4 @@ export function pixelHistogram(
     series.push({ label: "belief propagation", ink: "ink", x: beliefs.labels, y });
   }
   return { ...chart, x: { ...chart.x, domain: [low, high] }, series };
-}
-
-export function pixelTrace(figure: ImageFigure, { trace }: PixelRecord): Chart {
-  const { first, stride, values } = trace;
-  const x = Array.from(values, (_, i) => first + i * stride);
-  return {
-    title: stride > 1 ? `Its trace, one value in ${count(stride)}` : "Its trace",
-    x: { label: "iteration" },
-    y: { label: "grey value" },
-    series: [{ ink: figure.scheme, mark: "thin", x, y: values }],
-    placeholder: afterBurnIn,
-  };
 }

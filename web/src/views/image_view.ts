@@ -12,9 +12,10 @@ import type { Estimate, ImageRequest } from "../worker/image_job.js";
 import type { Pixel } from "../worker/pixel_watch.js";
 import type { Problem } from "../worker/problem.js";
 import { referenceSweeps } from "../worker/reference_job.js";
+import { autocorrelationChart, diagnosisList, traceChart } from "./diagnostics.js";
 import { imageFormula } from "./formulas.js";
 import { imageControls } from "./image_controls.js";
-import { errorChart, pixelHistogram, pixelTrace } from "./image_results.js";
+import { afterBurnIn, errorChart, pixelHistogram } from "./image_results.js";
 import { chartPanel, picturePanel } from "./panels.js";
 import { clickOn, type Export, type Host, type View } from "./view.js";
 
@@ -41,6 +42,7 @@ export class ImageView implements View<ImageFigure> {
       { speed: () => Infinity, request: () => this.#request(), onChange: () => this.#onChange() },
       this.#reference,
     );
+    this.#reference.play();
     this.#start();
   }
 
@@ -139,7 +141,7 @@ export class ImageView implements View<ImageFigure> {
   #pictures(): TemplateResult[] {
     const driver = this.run.shown?.driver;
     const posterior = driver?.snapshot.posterior;
-    const placeholder = driver ? "after the burn-in" : this.run.error ? "" : "Loading…";
+    const placeholder = driver ? afterBurnIn : this.run.error ? "" : "Loading…";
     const panel = (plot: PicturePlot, caption: unknown): TemplateResult =>
       picturePanel(
         { ...plot, placeholder, marked: this.#pixel() },
@@ -185,18 +187,18 @@ export class ImageView implements View<ImageFigure> {
       beliefs: "belief propagation",
       gibbs: `${count(referenceSweeps)} Gibbs sweeps`,
     };
-    const charts = [
-      errorChart(
-        figure,
-        reference ? methods[reference.scene.method] : "a reference",
-        snapshot.errors,
-      ),
-      pixelHistogram(figure, snapshot.watched, reference?.snapshot.marginal),
-      pixelTrace(figure, snapshot.watched),
-    ];
-    const inputs = [snapshot, reference?.snapshot];
+    const { palette } = this.#host;
+    const { errors, watched } = snapshot;
+    const method = reference ? methods[reference.scene.method] : "a reference";
+    const subject = { quantity: "grey value", scheme: figure.scheme, placeholder: afterBurnIn };
+    const marginal = reference?.snapshot.marginal;
+    const traced = [shown, String(watched.pixel), watched.report.seconds];
     return html`<div class="charts three result">
-      ${charts.map((chart) => chartPanel(chart, this.#host.palette, inputs))}
+      ${chartPanel(errorChart(figure, method, errors), palette, [shown, method, errors?.samples.length])}
+      ${chartPanel(pixelHistogram(figure, watched, marginal), palette, [...traced, marginal])}
+      ${chartPanel(traceChart(subject, watched.report), palette, traced)}
+      ${chartPanel(autocorrelationChart(subject, watched.report), palette, traced)}
+      ${diagnosisList(watched.report)}
     </div>`;
   }
 }

@@ -7,7 +7,7 @@ export type MathNode = TemplateResult | MathNode[];
 
 export const name = (text: string): MathNode => mathml`<mi>${text}</mi>`;
 export const sign = (text: string): MathNode => mathml`<mo>${text}</mo>`;
-export const digits = (value: number): MathNode => mathml`<mn>${significant(value, 6)}</mn>`;
+export const digits = (value: number): MathNode => mathml`<mn>${significant(value, 12)}</mn>`;
 export const words = (text: string): MathNode => mathml`<mtext>${text}</mtext>`;
 export const row = (...parts: MathNode[]): MathNode => mathml`<mrow>${parts}</mrow>`;
 export const root = (inner: MathNode): MathNode => mathml`<msqrt>${inner}</msqrt>`;

@@ -35,11 +35,11 @@ export function picturePanel(
   caption?: unknown,
   onClick?: (event: MouseEvent) => void,
 ): TemplateResult {
-  const { title, picture, placeholder, marked, range } = plot;
+  const { title, picture, placeholder, marked, markedRow, range } = plot;
   const content = picture
     ? `${picture.width} by ${picture.height} pixels`
     : (placeholder ?? "not yet computed");
-  const inputs = [title, picture?.pixels, placeholder, String(marked), String(range)];
+  const inputs = [title, picture?.pixels, placeholder, String(marked), markedRow, String(range)];
   return html`<figure>
     ${canvas(onClick ? "picture pickable" : "picture", `${title}: ${content}`, { palette, inputs, paint: (surface) => drawPicture(surface, plot) }, onClick)}
     ${caption === undefined ? "" : html`<figcaption class="caption">${caption}</figcaption>`}

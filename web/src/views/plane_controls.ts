@@ -1,5 +1,5 @@
-import { html, type TemplateResult } from "lit";
-import type { Point, SplitTarget } from "../../../wasm/src/types.js";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Point } from "../../../wasm/src/types.js";
 import { choice, more, numberField, ticks } from "../controls/fields.js";
 import { distanceLabels } from "../figure/distances.js";
 import { limits } from "../figure/limits.js";
@@ -7,15 +7,9 @@ import { mostSchemes, type PlaneFigure } from "../figure/schema.js";
 import { count } from "../format.js";
 import { planeSchemes, schemes } from "../schemes.js";
 import { schemeChoice, seedField, smoothingField } from "./common_controls.js";
+import { targetControls } from "./target_controls.js";
 
 type Edit = (change: Partial<PlaneFigure>) => void;
-
-const splitTargets = {
-  "mixed identity": "Mixed penalty on x and y",
-  "mixed difference": "Mixed penalty on y − x",
-  "l1 identity": "ℓ₁ penalty on x and y",
-  "l1 difference": "ℓ₁ penalty on y − x",
-};
 
 function pointFields(name: string, label: string, point: Point, set: (to: Point) => void): unknown {
   return [0, 1].map((i) =>
@@ -41,45 +35,34 @@ export function speedChoice({ speed }: PlaneFigure, edit: Edit): TemplateResult 
   });
 }
 
-function schemeFields({ schemes: chosen }: PlaneFigure, edit: Edit): TemplateResult {
+function schemeFields({ schemes: chosen, target }: PlaneFigure, edit: Edit): TemplateResult {
   const [first, ...others] = chosen;
+  const disabled =
+    "formula" in target ? planeSchemes.filter((name) => schemes[name].needsProx) : [];
   const comparisons = planeSchemes
     .filter((name) => name !== first)
     .map((name) => ({
       name: `with-${name}`,
       label: schemes[name].label,
       checked: others.includes(name),
-      disabled: chosen.length === mostSchemes && !others.includes(name),
+      disabled:
+        !others.includes(name) && (chosen.length === mostSchemes || disabled.includes(name)),
       onChange: (checked: boolean) =>
         edit({ schemes: checked ? [...chosen, name] : chosen.filter((other) => other !== name) }),
     }));
-  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }))}
-    ${ticks("Beside it", comparisons)}`;
+  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), disabled)}
+    ${ticks("Beside it", comparisons)}
+    ${disabled.length > 0 ? html`<p class="hint">Greyed schemes need a prox, which a typed formula lacks.</p>` : nothing}`;
 }
 
-export function planeControls(figure: PlaneFigure, edit: Edit): TemplateResult {
+export function planeControls(
+  figure: PlaneFigure,
+  refusal: Error | undefined,
+  edit: Edit,
+): TemplateResult {
   const { target } = figure;
-  const editTarget = (change: Partial<SplitTarget>): void =>
-    edit({ target: { ...target, ...change } });
   return html`<div class="fields">
-      ${choice({
-        name: "target",
-        label: "Target",
-        value: `${target.penalty} ${target.operator}`,
-        options: splitTargets,
-        onChange: (value) => {
-          const [penalty, operator] = value.split(" ");
-          editTarget({ penalty, operator } as Partial<SplitTarget>);
-        },
-      })}
-      ${numberField({
-        name: "weight",
-        label: "Weight",
-        value: target.weight,
-        limit: limits.weight,
-        slider: [0, 20],
-        onChange: (weight) => editTarget({ weight }),
-      })}
+      ${targetControls(figure, refusal, edit)}
       ${schemeFields(figure, edit)}
       ${numberField({
         name: "step",
@@ -114,7 +97,11 @@ export function planeControls(figure: PlaneFigure, edit: Edit): TemplateResult {
         onChange: (distance) => edit({ distance }),
       }),
       pointFields("start", "Start", figure.start, (start) => edit({ start })),
-      pointFields("center", "Centre", target.center, (center) => editTarget({ center })),
+      "formula" in target
+        ? nothing
+        : pointFields("center", "Centre", target.center, (center) =>
+            edit({ target: { ...target, center } }),
+          ),
       smoothingField(figure.smoothing, (smoothing) => edit({ smoothing })),
       seedField(figure.seed, (seed) => edit({ seed })),
     )}`;

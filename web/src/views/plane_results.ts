@@ -13,8 +13,10 @@ export function distanceChart(
   { history }: PlaneSnapshot,
 ): Chart {
   const last = Math.max(history.iterations.at(-1) ?? 0, 10);
+  // Only where the target splits along the axes is the axis-wise distance W₂² itself.
+  const bound = figure.distance === "axes" && "formula" in figure.target ? " (a lower bound)" : "";
   return {
-    title: `${distanceLabels[figure.distance]}, from ${count(scene.measuredChains)} chains`,
+    title: `${distanceLabels[figure.distance]}${bound}, from ${count(scene.measuredChains)} chains`,
     x: {
       label: "iteration",
       log: true,

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { Point } from "../../../wasm/src/types.js";
 import { notices } from "../controls/notices.js";
 import { iterationCounter, transport } from "../controls/transport.js";
@@ -10,15 +11,17 @@ import { LiveRun, revivalNote } from "../running/live_run.js";
 import { schemes } from "../schemes.js";
 import { sameJson } from "../support.js";
 import type { Window } from "../worker/plane_scene.js";
+import { autocorrelationChart, diagnosisList, traceChart } from "./diagnostics.js";
 import { splitFormula } from "./formulas.js";
 import { chartPanel, tablePanel } from "./panels.js";
 import { planeControls, speedChoice } from "./plane_controls.js";
 import { distanceChart, momentsTable, remarks } from "./plane_results.js";
+import { typedFormula } from "./typeset.js";
 import { clickOn, type Export, type Host, type View } from "./view.js";
 
 /** The settings that the chains depend on. Changing any other leaves them running. */
-function runSettings({ speed: _speed, display: _display, ...rest }: PlaneFigure): object {
-  return rest;
+function runSettings(figure: PlaneFigure): object {
+  return { ...figure, speed: null, display: null, diagnostics: null };
 }
 
 function isInside(window: Window, point: Point): boolean {
@@ -35,7 +38,7 @@ export class PlaneView implements View<PlaneFigure> {
     this.#figure = figure;
     this.run = new LiveRun("plane", {
       speed: () => (this.#figure.speed === "max" ? Infinity : this.#figure.speed),
-      request: () => undefined,
+      request: () => ({ diagnose: this.#figure.diagnostics }),
       onChange: () => host.redraw(),
     });
     this.run.start({ figure });
@@ -44,8 +47,11 @@ export class PlaneView implements View<PlaneFigure> {
   show(figure: PlaneFigure): void {
     const sameRun = sameJson(runSettings(figure), runSettings(this.#figure));
     this.#figure = figure;
-    if (sameRun) return;
     const { shown } = this.run;
+    if (sameRun) {
+      shown?.driver.nudge(0);
+      return;
+    }
     const window = shown?.driver.scene.window;
     const keepsWindow =
       window &&
@@ -61,6 +67,8 @@ export class PlaneView implements View<PlaneFigure> {
   template(): TemplateResult {
     const { run } = this;
     const figure = this.#figure;
+    // While there is a formula to mend, its mistake is shown beside it.
+    const refusal = "formula" in figure.target && run.shown ? run.refusal : undefined;
     return html`<div class="plane ${run.stale ? "stale" : ""}">
       <div class="stage">
         ${this.#plot()}
@@ -70,20 +78,50 @@ export class PlaneView implements View<PlaneFigure> {
           speedChoice(figure, (change) => this.#edit(change)),
         )}
         ${notices({
-          errors: [run.error],
+          errors: [!refusal && run.error],
           warnings: [...(run.shown?.driver.scene.warnings ?? []), run.revivals > 0 && revivalNote],
         })}
       </div>
       <div class="side">
-        ${splitFormula(figure.target)}
-        ${planeControls(figure, (change) => this.#edit(change))}
+        ${this.#formula()}
+        ${planeControls(figure, refusal, (change) => this.#edit(change))}
         ${this.#statistics()}
       </div>
+      ${this.#diagnostics()}
     </div>`;
   }
 
   #edit(change: Partial<PlaneFigure>): void {
     this.#host.edit({ ...this.#figure, ...change });
+  }
+
+  #formula(): unknown {
+    const { target } = this.#figure;
+    if (!("formula" in target)) return splitFormula(target);
+    const expression = this.run.shown?.driver.scene.expression;
+    return expression ? guard([expression], () => typedFormula(expression)) : nothing;
+  }
+
+  #diagnostics(): TemplateResult {
+    const { shown } = this.run;
+    const report = shown?.driver.snapshot.report;
+    const subject = {
+      quantity: "x",
+      scheme: this.#figure.schemes[0],
+      placeholder: "from the next step on",
+    };
+    const onToggle = ({ target }: Event): void =>
+      this.#edit({ diagnostics: (target as HTMLDetailsElement).open });
+    return html`<details class="wide" data-shows="diagnostics" .open=${this.#figure.diagnostics} @toggle=${onToggle}>
+      <summary>Diagnostics of the first four chains</summary>
+      ${
+        report &&
+        html`<div class="charts three result">
+          ${[traceChart, autocorrelationChart].map((chart) => chartPanel(chart(subject, report), this.#host.palette, [shown, report.traces[0].length, report.stride]))}
+          ${diagnosisList(report)}
+        </div>`
+      }
+    </details>`;
   }
 
   #plot(): TemplateResult {
@@ -112,7 +150,7 @@ export class PlaneView implements View<PlaneFigure> {
     const drawn = snapshot.chains[0].cloud.x.length;
     return html`<div class="plots result ${plots.length > 1 ? "several" : ""}">${plots}</div>
       <p class="caption">
-        Plain curves: the target, with its kinks dashed.
+        Plain curves: the target, with its kinks as broken lines.
         ${scene.settled.some(Boolean) ? "Coloured curves: the scheme's exact limit." : ""}
         Zigzag: one chain.
         ${display === "cloud" && drawn < total ? `The cloud shows ${count(drawn)} of the chains.` : ""}

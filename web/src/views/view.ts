@@ -1,6 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Playable } from "../controls/transport.js";
 import type { Palette } from "../draw/palette.js";
+import type { Size } from "../draw/surface.js";
 import type { Figure } from "../figure/schema.js";
 import type { Status } from "../running/live_run.js";
 
@@ -37,7 +38,7 @@ export interface View<F extends Figure = Figure> {
 /** Where in its canvas a click fell, and that canvas's size. */
 export function clickOn(event: MouseEvent): {
   at: [number, number];
-  size: { width: number; height: number; em: number };
+  size: Size;
 } {
   const canvas = event.currentTarget as HTMLCanvasElement;
   const em = Number.parseFloat(getComputedStyle(canvas).fontSize);

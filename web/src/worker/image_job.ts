@@ -5,6 +5,7 @@ import { samplerOf } from "../schemes.js";
 import { sameJson } from "../support.js";
 import { workThrough } from "./batches.js";
 import { Checkpoints } from "./checkpoints.js";
+import { Stopwatch } from "./diagnoser.js";
 import { ErrorCurves, type Errors } from "./error_curves.js";
 import type { Owner } from "./owner.js";
 import { type Pixel, type PixelRecord, PixelWatch } from "./pixel_watch.js";
@@ -52,6 +53,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest, ImageSnapshot> {
   readonly #run: ImageHandle;
   readonly #checkpoints = new Checkpoints(1.4);
   readonly #curves: ErrorCurves;
+  readonly #stopwatch = new Stopwatch();
   #watch: PixelWatch | undefined;
   #lastMove = { iteration: 0, accepted: 0 };
 
@@ -72,7 +74,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest, ImageSnapshot> {
     const { burnIn, samples } = this.#settings.figure;
     if (reference) this.#curves.setReference(reference);
     if (!this.#watch || !sameJson(this.#watch.pixel, pixel)) {
-      this.#watch = new PixelWatch(pixel, Math.max(core.iteration(run), burnIn) + 1);
+      this.#watch = new PixelWatch(core, pixel, Math.max(core.iteration(run), burnIn) + 1);
     }
     const watch = this.#watch;
     const fault = workThrough(batch, (most) => this.#advanceBy(most, watch));
@@ -87,7 +89,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest, ImageSnapshot> {
       acceptance,
       stalledFor: acceptance === undefined ? 0 : this.#stalledFor(iteration, acceptance),
       errors: this.#curves.hasReference ? this.#curves.errors : undefined,
-      watched: watch.record(core),
+      watched: watch.record(this.#stopwatch.secondsPerIteration, iteration === burnIn + samples),
     };
   }
 
@@ -102,8 +104,8 @@ export class ImageJob implements Job<ImageScene, ImageRequest, ImageSnapshot> {
       watch.trace.next,
     );
     if (to === from) return 0;
-    core.advance(this.#run, to - from);
-    watch.look(core, this.#run);
+    this.#stopwatch.time(to - from, () => core.advance(this.#run, to - from));
+    watch.look(this.#run);
     if (this.#checkpoints.pass(to - burnIn) || to === burnIn + samples) {
       this.#curves.add(to - burnIn, momentsOf(core, this.#run));
     }

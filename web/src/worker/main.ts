@@ -1,4 +1,4 @@
-import type { Core } from "../../../wasm/src/core.js";
+import { type Core, FormulaError } from "../../../wasm/src/core.js";
 import { instantiateCore } from "../../../wasm/src/instantiate.js";
 import { messageOf } from "../support.js";
 import { ImageJob } from "./image_job.js";
@@ -52,7 +52,8 @@ async function receive(message: ToWorker): Promise<void> {
   } catch (error) {
     // After a trap the core's memory cannot be trusted.
     if (error instanceof WebAssembly.RuntimeError) throw error;
-    reply({ type: "refusal", message: messageOf(error) });
+    const span = error instanceof FormulaError ? error.span : undefined;
+    reply({ type: "refusal", message: messageOf(error), span });
   }
 }
 

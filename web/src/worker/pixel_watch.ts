@@ -1,4 +1,5 @@
 import type { Bins, Core, ImageHandle } from "../../../wasm/src/core.js";
+import { Diagnoser, type Report } from "./diagnoser.js";
 import { toDensity } from "./plane_scene.js";
 import { ThinnedTrace } from "./thinned_trace.js";
 
@@ -6,8 +7,7 @@ export type Pixel = [column: number, row: number];
 
 export interface PixelRecord {
   pixel: Pixel;
-  /** The values at the iterations first, first + stride, and so on. */
-  trace: { first: number; stride: number; values: Float32Array };
+  report: Report;
   histogram?: { bins: Bins; density: Float64Array };
 }
 
@@ -15,21 +15,28 @@ export interface PixelRecord {
 export class PixelWatch {
   readonly pixel: Pixel;
   readonly trace: ThinnedTrace;
+  readonly #core: Core;
+  readonly #diagnoser: Diagnoser;
 
-  constructor(pixel: Pixel, first: number) {
+  constructor(core: Core, pixel: Pixel, first: number) {
+    this.#core = core;
+    this.#diagnoser = new Diagnoser(core);
     this.pixel = pixel;
-    this.trace = new ThinnedTrace(first);
+    this.trace = new ThinnedTrace(first, 4096);
   }
 
   /** To be called at `trace.next` at the latest. */
-  look(core: Core, run: ImageHandle): void {
+  look(run: ImageHandle): void {
+    const core = this.#core;
     const [column, row] = this.pixel;
     if (core.iteration(run) === this.trace.next) this.trace.add(core.pixel(run, row, column));
   }
 
-  record(core: Core): PixelRecord {
-    const { first, stride, values } = this.trace;
-    const record: PixelRecord = { pixel: this.pixel, trace: { first, stride, values } };
+  record(secondsPerIteration: number, final: boolean): PixelRecord {
+    const core = this.#core;
+    const report = this.#diagnoser.report([this.trace], secondsPerIteration, final);
+    const [values] = report.traces;
+    const record: PixelRecord = { pixel: this.pixel, report };
     const [low, high] = [Math.min(...values), Math.max(...values)];
     if (high > low) {
       const margin = (high - low) / 100;

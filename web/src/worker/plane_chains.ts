@@ -63,12 +63,17 @@ export class PlaneChains {
     this.#trail.splice(0, this.#trail.length - trailLength);
   }
 
+  position(chain: number): Point {
+    return this.#core.position(this.#run, chain);
+  }
+
   first(count: number): Positions {
     return firstOf(this.#core.positions(this.#run), count);
   }
 
   snapshot(window: Window): Chains {
     const core = this.#core;
+    const { target } = this.#figure;
     const all = core.positions(this.#run);
     const marginal = (values: Float32Array, i: number): Float64Array =>
       toDensity(core.histogram(values, window[i]), window[i]);
@@ -79,7 +84,7 @@ export class PlaneChains {
       marginals: [all.x, all.y].map(marginal),
       trail: this.#trail,
       moments: core.moments(this.#run),
-      onKinks: core.sharesOnKinks(this.#figure.target, all),
+      onKinks: "formula" in target ? [] : core.sharesOnKinks(target, all),
       acceptance: core.acceptance(this.#run),
     };
   }

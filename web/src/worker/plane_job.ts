@@ -1,7 +1,13 @@
-import type { Core, Distance, RulerHandle } from "../../../wasm/src/core.js";
+import {
+  type Core,
+  type Distance,
+  openTargetLaw,
+  type RulerHandle,
+} from "../../../wasm/src/core.js";
 import type { PlaneFigure } from "../figure/schema.js";
 import { workThrough } from "./batches.js";
 import { Checkpoints } from "./checkpoints.js";
+import { Diagnoser, type Report, Stopwatch } from "./diagnoser.js";
 import type { Owner } from "./owner.js";
 import { type Chains, PlaneChains } from "./plane_chains.js";
 import {
@@ -13,6 +19,7 @@ import {
   windowAround,
 } from "./plane_scene.js";
 import type { Batch, Job, Progress } from "./protocol.js";
+import { ThinnedTrace } from "./thinned_trace.js";
 
 export interface PlaneSettings {
   figure: PlaneFigure;
@@ -32,13 +39,16 @@ export interface PlaneSnapshot extends Progress {
   chains: Chains[];
   /** Each scheme's distance to the target at these iterations. */
   history: { iterations: number[]; distances: number[][] };
+  /** On the x of the first scheme's first few chains. */
+  report?: Report;
 }
 
+const tracedChains = 4;
 /** Each distance takes as many chains as it can measure between two frames. */
 const mostMeasured: Record<Distance, number> = { axes: 10_000, transport: 200, l1: 100_000 };
 
 /** Runs every scheme of a figure in step, from one seed. */
-export class PlaneJob implements Job<PlaneScene, undefined, PlaneSnapshot> {
+export class PlaneJob implements Job<PlaneScene, { diagnose: boolean }, PlaneSnapshot> {
   readonly scene: PlaneScene;
   readonly #core: Core;
   readonly #distance: Distance;
@@ -46,19 +56,23 @@ export class PlaneJob implements Job<PlaneScene, undefined, PlaneSnapshot> {
   readonly #runs: PlaneChains[];
   readonly #checkpoints: Checkpoints;
   readonly #history: PlaneSnapshot["history"];
+  readonly #chains: number;
+  readonly #stopwatch = new Stopwatch();
+  #watch: { traces: ThinnedTrace[]; diagnoser: Diagnoser } | undefined;
   #iteration = 0;
 
   constructor(core: Core, owner: Owner, { figure, window: kept }: PlaneSettings) {
     const { target, distance, schemes } = figure;
     this.#core = core;
     this.#distance = distance;
+    this.#chains = figure.chains;
     this.#runs = schemes.map((scheme) => new PlaneChains(core, owner, figure, scheme));
     this.#checkpoints = new Checkpoints(distance === "transport" ? 1.2 : 1.05);
     this.#history = { iterations: [], distances: schemes.map(() => []) };
 
-    const law = owner.keep(core.openSplitLaw(target, undefined));
+    const law = owner.keep(openTargetLaw(core, target));
     this.#ruler = owner.keep(core.openRuler(law));
-    const window = kept ?? windowAround(core.lawMoments(law), figure.start);
+    const window = kept ?? windowAround(core, law, figure.start);
     const measuredChains = Math.min(figure.chains, mostMeasured[distance]);
     this.scene = {
       ...backdropOf(core, target, law, window),
@@ -74,21 +88,37 @@ export class PlaneJob implements Job<PlaneScene, undefined, PlaneSnapshot> {
     };
   }
 
-  advance(batch: Batch, _request: undefined): PlaneSnapshot {
+  advance(batch: Batch, { diagnose }: { diagnose: boolean }): PlaneSnapshot {
+    this.#watch = diagnose ? (this.#watch ?? this.#newWatch()) : undefined;
+    const traces = this.#watch?.traces ?? [];
+    const [lead, ...others] = this.#runs;
     const fault = workThrough(batch, (most) => {
-      const iterations = Math.min(most, this.#checkpoints.next - this.#iteration);
-      for (const run of this.#runs) run.advance(iterations);
+      const stop = Math.min(this.#checkpoints.next, traces[0]?.next ?? Infinity);
+      const iterations = Math.min(most, stop - this.#iteration);
+      this.#stopwatch.time(iterations, () => lead.advance(iterations));
+      for (const run of others) run.advance(iterations);
       this.#iteration += iterations;
       if (this.#checkpoints.pass(this.#iteration)) this.#measure();
+      for (const [chain, trace] of traces.entries()) {
+        if (trace.next === this.#iteration) trace.add(lead.position(chain)[0]);
+      }
       return iterations;
     });
+    const pace = (this.#stopwatch.secondsPerIteration * traces.length) / this.#chains;
     return {
       iteration: Math.min(...this.#runs.map((run) => run.iteration())),
       done: false,
       fault,
       chains: this.#runs.map((run) => run.snapshot(this.scene.window)),
       history: this.#history,
+      report: this.#watch?.diagnoser.report(traces, pace),
     };
+  }
+
+  #newWatch(): { traces: ThinnedTrace[]; diagnoser: Diagnoser } {
+    const length = Math.min(this.#chains, tracedChains);
+    const traces = Array.from({ length }, () => new ThinnedTrace(this.#iteration + 1, 2048));
+    return { traces, diagnoser: new Diagnoser(this.#core) };
   }
 
   #measure(): void {

@@ -1,5 +1,11 @@
 import { contours } from "d3-contour";
-import { type Bins, type Core, type LawHandle, withHandle } from "../../../wasm/src/core.js";
+import {
+  type Bins,
+  type Core,
+  type Expression,
+  type LawHandle,
+  withHandle,
+} from "../../../wasm/src/core.js";
 import type { ExactLaw, Moments, Point, Target } from "../../../wasm/src/types.js";
 import type { PlaneFigure } from "../figure/schema.js";
 import { type SchemeName, samplerOf } from "../schemes.js";
@@ -14,6 +20,9 @@ export interface Backdrop {
   contours: Point[][];
   /** Each kink is a line through the origin. */
   kinkNormals: Point[];
+  /** For a formula: points on its kinks, and how it was understood. */
+  kinkPoints: Point[];
+  expression?: Expression;
   /** Densities on bins finer than the window's. */
   marginals: Float64Array[];
 }
@@ -38,15 +47,30 @@ export function toDensity(masses: Float64Array, bins: Bins): Float64Array {
   return masses.map((mass) => (mass * bins.count) / (bins.high - bins.low));
 }
 
+/** The interval that holds all but a thousandth of one coordinate's mass. */
+function bulkOf(core: Core, law: LawHandle, coordinate: number): [number, number] {
+  const { mean, covariance } = core.lawMoments(law);
+  const reach = 6 * Math.sqrt(covariance[coordinate][coordinate]);
+  const bins = { low: mean[coordinate] - reach, high: mean[coordinate] + reach, count: 120 };
+  let total = 0;
+  const upTo = core.lawMarginal(law, coordinate, bins).map((mass) => {
+    total += mass;
+    return total;
+  });
+  const edge = (share: number): number =>
+    bins.low + (2 * reach * upTo.findIndex((sum) => sum > share * total)) / bins.count;
+  return [edge(0.0005), edge(0.9995) + (2 * reach) / bins.count];
+}
+
 /** Holds the target's mass and the start. Bin edges fall on 0, where the kinks are. */
-export function windowAround({ mean, covariance }: Moments, start: Point): Window {
+export function windowAround(core: Core, law: LawHandle, start: Point): Window {
   const spans = [0, 1].map((i) => {
-    const reach = 4 * Math.sqrt(covariance[i][i]);
-    const ends = [mean[i] - reach, mean[i] + reach, start[i] - reach / 3, start[i] + reach / 3];
-    return [Math.min(...ends), Math.max(...ends)];
+    const [low, high] = bulkOf(core, law, i);
+    const margin = (high - low) / 7;
+    return [Math.min(low, start[i] - margin), Math.max(high, start[i] + margin)];
   });
   const count = 72;
-  const side = 1.12 * Math.max(...spans.map(([low, high]) => high - low));
+  const side = 1.08 * Math.max(...spans.map(([low, high]) => high - low));
   const width = Number((side / count).toPrecision(2));
   const [across, up] = spans.map(([low, high]) => {
     const first = Math.round((low + high) / 2 / width - count / 2);
@@ -61,7 +85,10 @@ function contoursOf(core: Core, target: Target, moments: Moments): Point[][] {
     const reach = 6 * Math.sqrt(moments.covariance[i][i]);
     return { low: moments.mean[i] - reach, high: moments.mean[i] + reach, count: 240 };
   });
-  const potential = core.potentialOnGrid(target, across, up);
+  const potential =
+    "formula" in target
+      ? core.formulaOnGrid(target.formula, across, up)
+      : core.potentialOnGrid(target, across, up);
   const depth = Array.from(potential, (value) => -value);
   const place = ({ low, high, count }: Bins, at: number): number =>
     low + ((high - low) * at) / count;
@@ -94,11 +121,13 @@ export function settledLawOf(
   scheme: SchemeName,
   window: Window,
 ): Settled | undefined {
+  const { target } = figure;
+  if ("formula" in target) return undefined;
   try {
-    return withHandle(core.openSplitLaw(figure.target, samplerOf(scheme, figure)), (handle) => {
+    return withHandle(core.openSplitLaw(target, samplerOf(scheme, figure)), (handle) => {
       const law = core.describeLaw(handle);
       if (law.squaredBias === 0) return undefined;
-      const atoms = figure.target.operator === "identity" ? law.massOnKink : [0, 0];
+      const atoms = target.operator === "identity" ? law.massOnKink : [0, 0];
       return { ...law, atoms, marginals: marginalsOf(core, handle, window, atoms) };
     });
   } catch {
@@ -113,7 +142,13 @@ export function backdropOf(core: Core, target: Target, law: LawHandle, window: W
     window,
     moments,
     contours: contoursOf(core, target, moments),
-    kinkNormals: target.weight > 0 ? core.kinkNormals(target) : [],
+    ...("formula" in target
+      ? {
+          kinkNormals: [],
+          kinkPoints: core.formulaKinks(target.formula, ...window),
+          expression: core.parseFormula(target.formula),
+        }
+      : { kinkNormals: target.weight > 0 ? core.kinkNormals(target) : [], kinkPoints: [] }),
     marginals: marginalsOf(core, law, window),
   };
 }

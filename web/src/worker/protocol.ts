@@ -1,3 +1,4 @@
+import type { TextSpan } from "../../../wasm/src/core.js";
 import type { ImageJob } from "./image_job.js";
 import type { PlaneJob } from "./plane_job.js";
 import type { ReferenceJob } from "./reference_job.js";
@@ -47,5 +48,5 @@ export type ToWorker =
 /** A worker answers its questions in the order in which they came. */
 export type Answer =
   | { type: "value"; value: unknown }
-  | { type: "refusal"; message: string }
+  | { type: "refusal"; message: string; span?: TextSpan }
   | { type: "crash"; message: string };

@@ -6,7 +6,7 @@ export class ThinnedTrace {
   #values: number[] = [];
   readonly #capacity: number;
 
-  constructor(first: number, capacity = 4096) {
+  constructor(first: number, capacity: number) {
     this.first = first;
     this.#capacity = capacity;
   }

@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import axe from "axe-core";
+import { root } from "../../scripts/shell.js";
+import { assertNear } from "../../wasm/test/support.js";
+import { gallery } from "../src/figure/gallery.js";
+import { openSite } from "./support.js";
+
+const open = await openSite();
+
+const typeset = async (figure) => (await figure.text(".formula")).replace(/\s/g, "");
+
+test("a typed formula runs, is typeset back, and survives mistakes", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.choose("scheme", "implicit");
+  await figure.choose("target", "own");
+  await figure.type("formula", "2ABS(X-1) + 1/2 y²");
+  await figure.untilStatus("running");
+  assert.equal(await typeset(figure), "U(x,y)=2|x−1|+12y2");
+  assert.deepEqual((await figure.table("moments")).Target, [1, 0, 0.5, 1, 0]);
+  await figure.find('option[value="implicit"][disabled]');
+  await figure.untilText(".hint", /need a prox/);
+
+  await figure.page.keyboard.type("^z");
+  await figure.untilText(".problem", /"z" is not known/);
+  assert.equal(await figure.text("mark"), "z");
+  assert.equal(await typeset(figure), "U(x,y)=2|x−1|+12y2");
+  await figure.untilIteration((await figure.read("iteration")) + 3);
+
+  await figure.type("formula", "x^2");
+  await figure.untilText(".problem", /cannot be normalised/);
+  await figure.type("formula", "log(x) + y^2");
+  await figure.untilText(".problem", /undefined in places/);
+});
+
+test("on every target of the gallery, Metropolis meets the quadrature", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.choose("scheme", "metropolis");
+  await figure.choose("speed", "max");
+  await figure.type("chains", "4000");
+  for (const [name, { step }] of Object.entries(gallery)) {
+    await figure.choose("target", name);
+    await figure.untilIteration((["double-well", "ring"].includes(name) ? 60 : 8) / step);
+    const { Metropolis: chains, Target: exact } = await figure.table("moments");
+    for (const i of [0, 1]) {
+      assertNear(chains[i], exact[i], 5 * Math.sqrt(exact[2 + i] / 4000), `${name}: mean`);
+      assertNear(chains[2 + i] / exact[2 + i], 1, 5 * Math.sqrt(5 / 4000), `${name}: variance`);
+    }
+  }
+});
+
+test("diagnostics say undefined with the reason, then find the chains' effective size", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.press("pause");
+  await figure.type("weight", "0");
+  await figure.type("chains", "1000");
+  await figure.type("step", "0.01");
+  await (await figure.find('[data-shows="diagnostics"] summary')).click();
+  await figure.untilText('[data-shows="ess"]', /undefined, because a chain needs at least 12/);
+
+  await figure.choose("speed", "max");
+  await figure.press("play");
+  await figure.untilIteration(30_000);
+  await figure.press("pause");
+  await figure.untilStatus("paused");
+  // An autoregression with the factor 0.99 takes 199 iterations for one effective draw.
+  const expected = (4 * (await figure.read("iteration"))) / 199;
+  assertNear(Math.log((await figure.number("ess")) / expected), 0, 0.5);
+  assertNear(await figure.number("rhat"), 1, 0.03);
+  assert.ok((await figure.number("ess-rate")) > 0);
+
+  await figure.choose("scheme", "metropolis");
+  await figure.type("step", "1000");
+  await figure.press("play");
+  await figure.untilText('[data-shows="rhat"]', /undefined, because the values do not change/);
+});
+
+test("reduced motion starts paused, and keys act only on the focused figure", async (t) => {
+  const before = (page) =>
+    page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
+  const figure = await open(t, "index.html", { before });
+  const { keyboard } = figure.page;
+  await figure.untilStatus("paused");
+  await keyboard.press("s");
+  await (await figure.control("seed")).focus();
+  await keyboard.press("s");
+
+  await (await figure.find(".figure")).focus();
+  await keyboard.press("s");
+  await figure.untilIteration(1);
+  assert.equal(await figure.read("iteration"), 1);
+  await keyboard.press("r");
+  await figure.until((element) => element.iteration === 0);
+  await keyboard.press("Space");
+  await figure.untilStatus("running");
+
+  const fontSize = async () =>
+    (await figure.find(".figure")).evaluate((inner) =>
+      Number.parseFloat(getComputedStyle(inner).fontSize),
+    );
+  const small = await fontSize();
+  await keyboard.press("f");
+  await figure.until((element) => document.fullscreenElement === element);
+  assert.ok((await fontSize()) > small);
+});
+
+for (const name of readdirSync(`${root}web/site/pages`)) {
+  test(`${name} fits a phone, describes its canvases, and has no serious axe finding`, async (t) => {
+    const figure = await open(t, name, { viewport: { width: 375, height: 3000 } });
+    const { page } = figure;
+    if (await page.$("langevin-lab")) {
+      await figure.find("canvas");
+      await figure.until((element) => element.pause?.() ?? element.status !== "loading");
+    }
+    await page.evaluate(axe.source);
+    for (const _theme of ["light", "dark"]) {
+      const { violations } = await page.evaluate("axe.run()");
+      const serious = violations.filter(
+        ({ impact }) => impact === "serious" || impact === "critical",
+      );
+      assert.deepEqual(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+      );
+      await page.click("#theme");
+      await page.waitForFunction(() =>
+        [...document.querySelectorAll("langevin-lab")].every(
+          ({ shadowRoot }) =>
+            !!shadowRoot.querySelector(".dark") ===
+            (document.documentElement.dataset.theme === "dark"),
+        ),
+      );
+    }
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+    for (const canvas of await page.$$(">>> canvas")) {
+      assert.ok((await canvas.evaluate((element) => element.ariaLabel)).length > 15);
+    }
+  });
+}
