@@ -1,10 +1,11 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS langevin/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" langevin/*.cpp)
 add_library(langevin ${sources})
 add_library(langevin::langevin ALIAS langevin)
 langevin_warnings(langevin)
 
 target_compile_features(langevin PUBLIC cxx_std_20)
-target_include_directories(langevin PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(langevin PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>"
+                                           "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_include_directories(langevin SYSTEM PRIVATE ${LANGEVIN_LEMON_INCLUDE})
 target_link_libraries(langevin PUBLIC Eigen3::Eigen xtensor PRIVATE hwy::hwy)
 
@@ -13,3 +14,13 @@ target_compile_options(langevin PRIVATE -ffp-contract=off -fno-math-errno)
 # The generator's 64-bit outputs are read back as 32-bit words.
 set_source_files_properties(langevin/random/random_stream.cpp
                             PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing)
+
+if(EMSCRIPTEN)
+  # What runs once for a figure, not once for an iteration, is built small.
+  set(cold ${sources})
+  list(FILTER cold INCLUDE REGEX "/(references|formulas|support)/|diagnostics|autocorrelation|target")
+  list(FILTER cold EXCLUDE REGEX "band_chain|label_beliefs|block_runner|program.cpp")
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
+else()
+  set_target_properties(langevin PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endif()

@@ -29,3 +29,13 @@ endif()
 
 include(GoogleTest)
 gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+
+if(NOT EMSCRIPTEN AND NOT LANGEVIN_SANITIZE)
+  add_test(NAME Packaging.Installed
+           COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DBUILD=${PROJECT_BINARY_DIR}"
+                   "-DWORK=${CMAKE_CURRENT_BINARY_DIR}/installed" "-DGENERATOR=${CMAKE_GENERATOR}"
+                   -P "${CMAKE_CURRENT_SOURCE_DIR}/packaging/installed.cmake")
+  add_test(NAME Packaging.Subdirectory
+           COMMAND "${CMAKE_CTEST_COMMAND}" --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/packaging/parent"
+                   "${CMAKE_CURRENT_BINARY_DIR}/parent" --build-generator "${CMAKE_GENERATOR}" --build-target user)
+endif()

@@ -1,15 +1,13 @@
-import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import type { Timings } from "./bench/jobs.js";
 import { importBundled } from "./bundle.js";
-import { compile, output } from "./shell.js";
+import { compile, output, python } from "./shell.js";
 
 compile("wasm", "langevin_wasm");
 compile("bench");
 const wasm = await importBundled<typeof import("./bench/jobs.js")>("scripts/bench/jobs.ts");
 
 function baseline(): Timings {
-  const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
   return JSON.parse(output(python, "scripts/bench/numpy_explicit.py"));
 }
 

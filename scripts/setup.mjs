@@ -1,4 +1,5 @@
 // Installs what a task needs: `node scripts/setup.mjs build|test|bench|lint`.
+// With --check it only names what is missing.
 // It is plain JavaScript without imports from npm, because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
@@ -6,6 +7,7 @@ import { fileURLToPath } from "node:url";
 
 /** @typedef {{ name: string, debian: string, found: () => boolean }} Need */
 
+const onlyChecks = process.argv.includes("--check");
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** @param {string} command @param {string[]} args */
@@ -29,7 +31,7 @@ function pythonModule(name, module) {
   const pythons = ["/usr/bin/python3", "python3"];
   return {
     name,
-    debian: `python3-${module}`,
+    debian: `python3-${module.toLowerCase()}`,
     found: () => pythons.some((python) => succeeds(python, "-c", `import ${module}`)),
   };
 }
@@ -58,6 +60,13 @@ const needs = {
   test: [
     ...nativeTests,
     program("Chromium (or set CHROMIUM to its path)", "chromium", process.env.CHROMIUM),
+    program("Firefox (or set FIREFOX to its path)", "firefox-esr", process.env.FIREFOX),
+    program("git", "git"),
+    pythonModule("NumPy", "numpy"),
+    pythonModule("Pillow", "PIL"),
+    pythonModule("Sphinx", "sphinx"),
+    { ...pythonModule("Material for MkDocs", "material"), debian: "mkdocs-material" },
+    { ...pythonModule("MkDocs", "mkdocs"), debian: "mkdocs" },
   ],
   bench: [...native, benchmarks, pythonModule("NumPy", "numpy"), pythonModule("SciPy", "scipy")],
   lint: [
@@ -91,7 +100,7 @@ function isDebian() {
 /** @param {Need[]} missing */
 function installSystemPackages(missing) {
   const list = missing.map((need) => `  - ${need.name} (in Debian: ${need.debian})`).join("\n");
-  if (!isDebian()) stop(`Please install these, then run the command again:\n${list}`);
+  if (onlyChecks || !isDebian()) stop(`Please install these, then run the command again:\n${list}`);
 
   console.log(`Installing what is missing:\n${list}`);
   const apt = process.getuid?.() === 0 ? ["apt-get"] : ["sudo", "apt-get"];
@@ -114,4 +123,4 @@ function installNpmPackages() {
 const task = needs[process.argv[2]] ?? stop(`Name a task: ${Object.keys(needs).join(", ")}.`);
 const missing = task.filter((need) => !need.found());
 if (missing.length > 0) installSystemPackages(missing);
-installNpmPackages();
+if (!onlyChecks) installNpmPackages();

@@ -1,7 +1,11 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Debian's Python modules belong to Debian's Python, which need not be first on the PATH. */
+export const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
 
 function spawn(command: string, args: string[], capture: boolean): string {
   const result = spawnSync(command, args, {

@@ -1,13 +1,20 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import katex from "katex";
 import { bundleScript } from "./bundle.js";
+import { noticesFor } from "./notices.js";
 import { root } from "./shell.js";
 
 const source = `${root}web/site`;
 const target = `${root}dist/site`;
 
-const mathFont = "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2";
-const sections = { index: "Plane", images: "Images", lessons: "Lessons", paper: "The paper" };
+const mathFont = "@fontsource/stix-two-math";
+const sections = {
+  index: "Plane",
+  images: "Images",
+  lessons: "Lessons",
+  paper: "The paper",
+  embed: "Embed",
+};
 
 /** A page belongs to the section with which its file name begins. */
 function navigation(page: string): string {
@@ -41,9 +48,16 @@ function renderPage(page: string): string {
 export async function buildSite(): Promise<void> {
   rmSync(target, { recursive: true, force: true });
   mkdirSync(target, { recursive: true });
-  await bundleScript("web/site/main.ts", `${target}/site.js`);
-  for (const file of ["site.css", "icon.svg"]) cpSync(`${source}/${file}`, `${target}/${file}`);
-  cpSync(`${root}node_modules/${mathFont}`, `${target}/math.woff2`);
+  const packages = await bundleScript("web/site/main.ts", `${target}/site.js`);
+  for (const file of ["site.css", "icon.svg", "frame.html"])
+    cpSync(`${source}/${file}`, `${target}/${file}`);
+  cpSync(`${root}dist/langevin-lab.js`, `${target}/langevin-lab.js`);
+  // The mark makes a browser read the file as UTF-8, whatever the host says.
+  writeFileSync(`${target}/NOTICES.txt`, `\ufeff${noticesFor([...packages, mathFont])}`);
+  cpSync(
+    `${root}node_modules/${mathFont}/files/stix-two-math-latin-400-normal.woff2`,
+    `${target}/math.woff2`,
+  );
   for (const page of readdirSync(`${source}/pages`)) {
     writeFileSync(`${target}/${page}`, renderPage(page));
   }

@@ -1,9 +1,10 @@
-import bytes from "core:binary";
+import deflated from "core:deflated";
+import { inflateSync } from "fflate";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** Compiles the embedded core, once. The module can be posted to workers. */
 export function compileCore(): Promise<WebAssembly.Module> {
-  compiled ??= WebAssembly.compile(bytes);
+  compiled ??= WebAssembly.compile(inflateSync(deflated).slice());
   return compiled;
 }

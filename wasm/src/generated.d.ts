@@ -10,7 +10,7 @@ declare module "core:glue" {
   }): Promise<Record<string, unknown>>;
 }
 
-declare module "core:binary" {
+declare module "core:deflated" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }

@@ -1,3 +1,5 @@
+/// <reference lib="dom" preserve="true" />
+
 export type Point = [x: number, y: number];
 /** Weights default to equal, and need not sum to 1. */
 export type Cloud = { x: ArrayLike<number>; y: ArrayLike<number>; weights?: ArrayLike<number> };
@@ -125,4 +127,21 @@ export interface Lab {
   squaredWasserstein(a: Cloud, b: Cloud): number;
   /** Chains of equal length. Rank-normalised and split, as in Vehtari et al. (2021). */
   diagnose(chains: ArrayLike<number>[]): Diagnosis;
+}
+
+/** <langevin-lab>, defined by langevin-lab.js. It sends the events ready, error and change. */
+export interface LangevinLabElement extends HTMLElement {
+  readonly status: "loading" | "running" | "paused" | "error";
+  readonly iteration: number;
+  /** All its settings, as a plain object with a version. Undefined until it has valid ones. */
+  figure: object | undefined;
+  play(): void;
+  pause(): void;
+  restart(): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "langevin-lab": LangevinLabElement;
+  }
 }

@@ -1,5 +1,34 @@
-import "../src/index.js";
-import { setUpThemeSwitch } from "./theme_switch.js";
+import { defineElement } from "../src/define.js";
+import { openAddress, watchCode, writeAddress } from "./address.js";
+import { setUpEmbedPage } from "./embed_page.js";
+import { setUpTheme } from "./theme_switch.js";
 
-const themeButton = document.getElementById("theme");
-if (themeButton) setUpThemeSwitch(themeButton);
+const elements = [...document.querySelectorAll("langevin-lab")];
+const choices = document.getElementById("parts");
+const isFrame = document.body.classList.contains("frame");
+const options = new URLSearchParams(location.search);
+
+setUpTheme(document.getElementById("theme"), isFrame ? options.get("theme") : null);
+if (isFrame) elements[0].setAttribute("controls", options.get("controls") ?? "all");
+
+const open = (): void => openAddress(elements, isFrame || choices !== null);
+open();
+addEventListener("hashchange", open);
+defineElement();
+
+const embedTab = document.querySelector<HTMLAnchorElement>('nav a[href="embed.html"]');
+for (const element of elements) {
+  const link = Object.assign(document.createElement("a"), {
+    className: "embed",
+    textContent: "Embed this figure",
+  });
+  if (!isFrame && !choices) element.after(link);
+  watchCode(element, (code, changed) => {
+    link.href = `embed.html#${code}`;
+    // Of several figures, the address describes the one that was changed last.
+    if (!changed && elements.length > 1) return;
+    writeAddress(code);
+    embedTab?.setAttribute("href", `embed.html#${code}`);
+  });
+}
+if (choices) setUpEmbedPage(elements[0], choices);

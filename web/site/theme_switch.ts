@@ -11,15 +11,15 @@ function stored(choice?: string): string | null {
   }
 }
 
-/** Follows the system's theme until the visitor picks one. */
-export function setUpThemeSwitch(button: HTMLElement): void {
+/** Follows the system's theme, unless the address or the visitor picks one. */
+export function setUpTheme(button: HTMLElement | null, given: string | null): void {
   const page = document.documentElement;
-  const apply = (choice = stored()): void => {
+  const apply = (choice = given ?? stored()): void => {
     const dark = choice ? choice === "dark" : system.matches;
     page.dataset.theme = dark ? "dark" : "light";
-    button.textContent = dark ? "Light theme" : "Dark theme";
+    button?.replaceChildren(dark ? "Light theme" : "Dark theme");
   };
-  button.addEventListener("click", () =>
+  button?.addEventListener("click", () =>
     apply(stored(page.dataset.theme === "dark" ? "light" : "dark")),
   );
   system.addEventListener("change", () => apply());

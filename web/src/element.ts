@@ -1,49 +1,33 @@
-import { html, nothing, type RootPart, render } from "lit";
+import { html, nothing, type RootPart, render, type TemplateResult } from "lit";
+import type { LangevinLabElement } from "../../wasm/src/types.js";
 import { notices } from "./controls/notices.js";
-import { light } from "./draw/palette.js";
-import { checkFigure, type Figure } from "./figure/schema.js";
-import { figureAsPng } from "./files/png_export.js";
+import { button } from "./controls/transport.js";
+import { figureAttributes, fromAttributes } from "./figure/attributes.js";
+import { allParts, readParts } from "./figure/parts.js";
+import { fromStored, toStored } from "./figure/stored.js";
 import { handleKey, keyHelp } from "./keys.js";
 import type { Status } from "./running/live_run.js";
+import { Stage } from "./stage.js";
 import { styleSheet } from "./styles/index.js";
-import { messageOf, sameJson } from "./support.js";
 import { paletteAround } from "./theme.js";
-import { ImageView } from "./views/image_view.js";
-import { PlaneView } from "./views/plane_view.js";
-import { StudyView } from "./views/study_view.js";
 import { toolbar } from "./views/toolbar.js";
-import type { Host, View } from "./views/view.js";
 
-function viewOf(host: Host, figure: Figure): View {
-  if (figure.view === "study") return new StudyView(host, figure);
-  return figure.view === "plane" ? new PlaneView(host, figure) : new ImageView(host, figure);
-}
-
-function nameOf(figure: Figure): string {
-  return figure.view === "study" ? figure.study : figure.view;
-}
-
-/** <langevin-lab>: one figure. It holds the figure's settings and hands them to a view. */
-export class LangevinLab extends HTMLElement {
-  static readonly observedAttributes = ["view", "study"];
+/** <langevin-lab>: ties a stage to the page, through attributes, events and its visibility. */
+export class LangevinLab extends HTMLElement implements LangevinLabElement {
+  static readonly observedAttributes = [...figureAttributes, "controls", "theme", "paused"];
 
   readonly #root = this.attachShadow({ mode: "open" });
-  readonly #host = {
-    palette: light,
-    edit: (figure: Figure): void => this.#load(() => figure),
-    redraw: (): void => this.#redraw(),
-  };
+  readonly #stage = new Stage(() => this.#onChange());
   readonly #sight = new IntersectionObserver((entries) => {
     this.#inSight = entries[entries.length - 1].isIntersecting;
     this.#onVisibility();
   });
-  #figure: Figure | undefined;
-  #view: View | undefined;
-  /** What is wrong with the settings last given. */
-  #problem: string | undefined;
   #inSight = false;
+  #attributesAreNew = true;
   #frame: number | undefined;
-  #part: RootPart | undefined;
+  #rendered: RootPart | undefined;
+  /** What the last events told. */
+  #told: { ready?: object; error?: string; figure?: string } = {};
 
   constructor() {
     super();
@@ -51,117 +35,169 @@ export class LangevinLab extends HTMLElement {
   }
 
   get status(): Status {
-    return this.#problem === undefined ? (this.#view?.run.status ?? "loading") : "error";
+    return this.#stage.status;
   }
 
   get iteration(): number {
-    return this.#view?.run.iteration ?? 0;
+    return this.#stage.view?.run.iteration ?? 0;
+  }
+
+  get figure(): object | undefined {
+    const { figure } = this.#stage;
+    return figure && toStored(figure);
+  }
+
+  set figure(stored: object | undefined) {
+    this.#attributesAreNew = false;
+    this.#stage.load(() => fromStored(stored ?? {}));
+  }
+
+  play(): void {
+    this.#stage.playing = true;
+    this.#stage.view?.run.play();
+  }
+
+  pause(): void {
+    this.#stage.playing = false;
+    this.#stage.view?.run.pause();
+  }
+
+  restart(): void {
+    this.#stage.view?.run.restart();
   }
 
   connectedCallback(): void {
-    this.#part?.setConnected(true);
+    this.#rendered?.setConnected(true);
     this.#sight.observe(this);
     document.addEventListener("visibilitychange", this.#onVisibility);
-    this.#load(() => this.#figure ?? this.#fromAttributes());
+    this.#readAttributes();
+    this.#stage.open();
+    this.#stage.palette = paletteAround(this);
     this.#draw();
   }
 
   disconnectedCallback(): void {
     this.#sight.disconnect();
     document.removeEventListener("visibilitychange", this.#onVisibility);
-    this.#view?.run.dispose();
-    this.#view = undefined;
+    this.#stage.close();
     this.#inSight = false;
-    this.#part?.setConnected(false);
+    this.#rendered?.setConnected(false);
   }
 
-  attributeChangedCallback(): void {
-    if (this.#part) this.#load(() => this.#fromAttributes());
+  attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+    if (name === "paused") {
+      if (value === null) this.play();
+      else this.pause();
+    } else if (name === "theme") {
+      this.#onTheme();
+    } else if (name === "controls") {
+      this.#readControls();
+    } else {
+      // Attributes that are set together are read together.
+      this.#attributesAreNew = true;
+      queueMicrotask(() => this.isConnected && this.#readAttributes());
+    }
   }
 
-  #fromAttributes(): unknown {
-    const study = this.getAttribute("study");
-    return study ? { view: "study", study } : { view: this.getAttribute("view") ?? undefined };
+  #readAttributes(): void {
+    if (!this.#attributesAreNew) return;
+    this.#attributesAreNew = false;
+    this.#stage.load(() => fromAttributes(this));
+    this.#readControls();
   }
 
-  #load(read: () => unknown): void {
+  #readControls(): void {
     try {
-      this.#show(checkFigure(read()));
-      this.#problem = undefined;
+      this.#stage.parts = readParts(this.getAttribute("controls"));
+      this.#onChange();
     } catch (error) {
-      this.#problem = messageOf(error);
+      this.#stage.complain(error);
     }
-    this.#redraw();
-  }
-
-  #show(figure: Figure): void {
-    const last = this.#figure;
-    this.#figure = figure;
-    if (!this.isConnected) return;
-    if (this.#view && last && nameOf(last) === nameOf(figure)) {
-      if (!sameJson(last, figure)) this.#view.show(figure);
-      return;
-    }
-    this.#view?.run.dispose();
-    this.#view = viewOf(this.#host, figure);
-    this.#onVisibility();
   }
 
   readonly #onVisibility = (): void => {
-    this.#view?.run.setVisible(this.#inSight && !document.hidden);
+    this.#stage.setVisible(this.#inSight && !document.hidden);
     this.#onTheme();
   };
 
   readonly #onTheme = (): void => {
-    this.#host.palette = paletteAround(this);
-    this.#redraw();
+    this.#stage.palette = paletteAround(this);
+    this.#onChange();
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
-    if (this.#view) handleKey(event, this.#view.run, this.#toggleFullScreen);
+    const { view } = this.#stage;
+    if (view) handleKey(event, view.run, this.#toggleFullScreen);
   };
 
   readonly #toggleFullScreen = (): void => {
     const change = this.matches(":fullscreen")
       ? document.exitFullscreen()
       : this.requestFullscreen();
-    change.catch(this.#complain);
+    change.catch(this.#stage.complain);
   };
 
-  readonly #complain = (error: unknown): void => {
-    this.#problem = messageOf(error);
-    this.#redraw();
-  };
-
-  #redraw(): void {
+  #onChange(): void {
+    // By the next frame, a script that follows the tag has had time to add its listeners.
     this.#frame ??= requestAnimationFrame(() => {
       this.#frame = undefined;
-      if (this.isConnected) this.#draw();
+      if (!this.isConnected) return;
+      this.#draw();
+      this.#tell();
     });
   }
 
-  #toolbar(): unknown {
-    if (!this.#view || !this.#figure) return nothing;
-    const content = (): Promise<Blob> => figureAsPng(this.#root, this.#host.palette);
-    const exports = [
-      { label: "Figure, PNG", file: "figure.png", content },
-      ...this.#view.exports(),
-    ];
-    return toolbar({
-      name: `langevin-${nameOf(this.#figure)}`,
-      exports,
-      onError: this.#complain,
-      onFullScreen: this.#toggleFullScreen,
-    });
+  #tell(): void {
+    const { view, status, error, figure } = this.#stage;
+    const told = this.#told;
+    const ready = status === "running" || status === "paused" ? view : told.ready;
+    this.#told = { ready, error, figure: JSON.stringify(figure) };
+    if (ready !== told.ready) this.dispatchEvent(new Event("ready"));
+    if (error !== undefined && error !== told.error) {
+      this.dispatchEvent(new CustomEvent("error", { detail: { message: error } }));
+    }
+    if (told.figure && told.figure !== this.#told.figure) this.dispatchEvent(new Event("change"));
+  }
+
+  #content(): TemplateResult {
+    const { view, problem, palette, edit, complain } = this.#stage;
+    const showDefault = (): void => {
+      this.figure = {};
+      this.dispatchEvent(new Event("change"));
+    };
+    return html`${problem === undefined ? nothing : notices({ errors: [problem] })}
+    ${
+      view
+        ? [
+            view.template(),
+            toolbar({
+              view,
+              root: this.#root,
+              palette,
+              onLoad: edit,
+              onError: complain,
+              onFullScreen: this.#toggleFullScreen,
+            }),
+          ]
+        : button("default", "Show the default figure", showDefault)
+    }`;
   }
 
   #draw(): void {
+    const { palette, parts } = this.#stage;
     // The probe inherits the page's text colour, and its transition tells when that changes.
-    this.#part = render(
+    this.#rendered = render(
       html`<span class="probe" @transitionend=${this.#onTheme}></span>
-        <div class="figure ${this.#host.palette.dark ? "dark" : ""}" role="group" aria-label="Langevin Lab figure" aria-description=${keyHelp} tabindex="0" @keydown=${this.#onKey}>
-          ${this.#problem === undefined ? nothing : notices({ errors: [this.#problem] })}
-          ${this.#view?.template()} ${this.#toolbar()}
+        <div
+          class="figure ${palette.dark ? "dark" : ""}"
+          data-hides=${allParts.filter((part) => !parts.includes(part)).join(" ")}
+          role="group"
+          aria-label="Langevin Lab figure"
+          aria-description=${keyHelp}
+          tabindex="0"
+          @keydown=${this.#onKey}
+        >
+          ${this.#content()}
         </div>`,
       this.#root,
     );

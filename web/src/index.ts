@@ -1,4 +1,3 @@
-import { LangevinLab } from "./element.js";
+import { defineElement } from "./define.js";
 
-// Some documentation sites run a page's scripts twice.
-if (!customElements.get("langevin-lab")) customElements.define("langevin-lab", LangevinLab);
+defineElement();

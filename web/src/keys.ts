@@ -6,8 +6,16 @@ export const keyHelp = "Keys: Space plays and pauses, S steps, R restarts, F fil
 export function handleKey(event: KeyboardEvent, run: Playable, toggleFullScreen: () => void): void {
   const target = event.target as Element;
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  if (target.matches("select, textarea, [type=text]")) return;
-  if (event.key === " " && target.matches("button, summary, input")) return;
+  const takesText = target.matches("select, [type=text]") && event.key !== "Escape";
+  const takesKey =
+    event.key === " "
+      ? target.matches("button, summary, input")
+      : target.matches("[type=range]") && /^(Arrow|Page|Home|End)/.test(event.key);
+  if (takesText || takesKey) {
+    // The page sees only the element, not the field inside, and would take this for a shortcut.
+    event.stopPropagation();
+    return;
+  }
   const actions: Record<string, (() => void) | undefined> = {
     " ": () => (run.playing ? run.pause() : run.play()),
     s: () => run.step(),

@@ -1,11 +1,14 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { after } from "node:test";
 import sirv from "sirv";
 import { launch, listen } from "../../scripts/browser.js";
-import { root } from "../../scripts/shell.js";
+import { python, root } from "../../scripts/shell.js";
 import { plainNumber } from "../src/format.js";
 
-export const patience = { timeout: 60_000, polling: 50 };
+export const patience = { timeout: Number(process.env.PATIENCE ?? 60_000), polling: 50 };
 
 /** Works one <langevin-lab> through its controls, as a visitor would. */
 export class Figure {
@@ -126,16 +129,36 @@ export function shownNumber(text) {
   return Number.parseFloat(plainNumber(text));
 }
 
+const cleanUps = [];
+after(() => Promise.all(cleanUps.map((cleanUp) => cleanUp())));
+
+export function scratchFolder() {
+  const folder = mkdtempSync(`${tmpdir()}/langevin-`);
+  cleanUps.push(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) writeFileSync(`${folder}/${name}`, content);
+}
+
+/** The value of a Python expression, with NumPy and Pillow, in a folder that holds these files. */
+export function withPython(files, expression, folder = scratchFolder()) {
+  writeFiles(folder, files);
+  const program = `import json, numpy as np; from PIL import Image; print(json.dumps(${expression}))`;
+  return JSON.parse(execFileSync(python, ["-c", program], { cwd: folder, maxBuffer: 1e8 }));
+}
+
 /** Serves until the test file ends. */
 export async function serve(handler) {
   const server = await listen(handler);
-  after(server.close);
+  cleanUps.push(server.close);
   return server.url;
 }
 
 export async function openBrowser(name, args) {
   const browser = await launch(name, args);
-  after(() => browser.close());
+  cleanUps.push(() => browser.close());
   return browser;
 }
 
@@ -143,7 +166,11 @@ export async function openBrowser(name, args) {
 export async function openPage(t, browser, url, { viewport, before } = {}) {
   const page = await browser.newPage();
   const errors = [];
-  page.on("pageerror", (error) => errors.push(error.message));
+  // Firefox reports what a policy has blocked as an error of the page, even if it is caught.
+  page.on(
+    "pageerror",
+    ({ message }) => message.startsWith("Content-Security-Policy") || errors.push(message),
+  );
   t.after(async () => {
     await page.close();
     assert.deepEqual(errors, []);

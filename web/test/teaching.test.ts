@@ -111,8 +111,9 @@ for (const name of readdirSync(`${root}web/site/pages`)) {
     const { page } = figure;
     if (await page.$("langevin-lab")) {
       await figure.find("canvas");
-      await figure.until((element) => element.pause?.() ?? element.status !== "loading");
+      await figure.until((element) => element.status !== "loading");
     }
+    await page.$$eval("langevin-lab", (all) => all.map((element) => element.pause()));
     await page.evaluate(axe.source);
     for (const _theme of ["light", "dark"]) {
       const { violations } = await page.evaluate("axe.run()");

@@ -1,11 +1,11 @@
 #include "langevin/references/gaussian_chain.hpp"
 
-#include <Eigen/SparseLU>
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numbers>
 #include <stdexcept>
+
+#include "langevin/references/band_chain.hpp"
 
 namespace langevin::detail {
 namespace {
@@ -13,9 +13,9 @@ namespace {
 /// In units of the spread: how far a step reaches, and the width of a panel.
 constexpr double stepReach = 7.5;
 constexpr double panelWidth = 2;
-/// Limits on the size of the system, and of its band.
+/// Limits on the size of the system, and on the work of solving it.
 constexpr double maxPanels = 5000;
-constexpr double maxBand = 2e7;
+constexpr double maxWork = 2e9;
 
 [[noreturn]] void giveUp() {
   throw std::invalid_argument(
@@ -83,38 +83,35 @@ std::span<const Node> near(const std::vector<Node>& nodes, double Node::*key, do
 
 /// Sets the masses so that one step leaves them unchanged, with a total of 1.
 void balance(std::vector<Node>& nodes, double spread) {
-  const auto size = static_cast<int>(nodes.size());
-  // One equation is redundant. In its place, a node in the thick of the mass is set to 1.
-  const auto drift = [](const Node& node) { return std::abs(node.nextMean - node.position); };
-  int anchor = 0;
-  while (anchor + 1 < size && nodes[anchor].nextMean > nodes[anchor].position) ++anchor;
-
-  std::vector<Eigen::Triplet<double>> entries;
-  double band = 0;
-  for (int from = 0; from < size; ++from) {
-    band += drift(nodes[from]) / spread * 3;
-    if (band > maxBand) giveUp();
-    const double center =
-        std::clamp(nodes[from].nextMean, nodes.front().position, nodes.back().position);
-    const std::span<const Node> targets = near(nodes, &Node::position, center, spread);
-    double total = 0;
-    for (const Node& to : targets) total += to.weight * bell(to.position - center, spread);
-    for (const Node& to : targets) {
-      const auto row = static_cast<int>(&to - nodes.data());
-      if (row == anchor) continue;
-      entries.emplace_back(row, from, -to.weight * bell(to.position - center, spread) / total);
+  const auto centerOf = [&](const Node& node) {
+    return std::clamp(node.nextMean, nodes.front().position, nodes.back().position);
+  };
+  const auto indexOf = [&](const Node& node) {
+    return static_cast<std::size_t>(&node - nodes.data());
+  };
+  const auto targetsOf = [&](const Node& node) {
+    return near(nodes, &Node::position, centerOf(node), spread);
+  };
+  std::size_t reach = 1;
+  for (const Node& from : nodes) {
+    for (const Node* end : {&targetsOf(from).front(), &targetsOf(from).back()}) {
+      reach = std::max(reach, static_cast<std::size_t>(std::abs(end - &from)));
     }
-    entries.emplace_back(from, from, 1);
   }
-  Eigen::SparseMatrix<double> system(size, size);
-  system.setFromTriplets(entries.begin(), entries.end());
+  if (static_cast<double>(nodes.size()) * std::pow(reach, 2) > maxWork) giveUp();
 
-  const Eigen::SparseLU<Eigen::SparseMatrix<double>, Eigen::NaturalOrdering<int>> factors(system);
-  if (factors.info() != Eigen::Success) giveUp();
-  const Eigen::VectorXd anchored = Eigen::VectorXd::Unit(size, anchor);
-  const Eigen::VectorXd masses = factors.solve(anchored);
-  const double total = masses.sum();
-  for (int i = 0; i < size; ++i) nodes[i].mass = std::max(masses[i] / total, 0.0);
+  BandChain chain(nodes.size(), reach);
+  for (const Node& from : nodes) {
+    const auto chance = [&](const Node& to) -> double& {
+      return chain.chance(indexOf(from), indexOf(to));
+    };
+    double total = 0;
+    for (const Node& to : targetsOf(from))
+      total += chance(to) = to.weight * bell(to.position - centerOf(from), spread);
+    for (const Node& to : targetsOf(from)) chance(to) /= total;
+  }
+  const std::vector<double> law = std::move(chain).stationaryLaw();
+  for (Node& node : nodes) node.mass = law[indexOf(node)];
 }
 
 /// The share of the mass that one step carries close to `end`, or beyond it.

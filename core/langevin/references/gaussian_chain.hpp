@@ -20,7 +20,7 @@ struct GaussianChain {
 /// The stationary law of the output. [low, high] is a first guess at where the mass lies.
 ///
 /// The stationary density solves f(y) = ∫ N(y; mean(z), spread²) f(z) dz and is smooth on the scale
-/// of `spread`. Gauss–Legendre panels that end on the bends turn this into one sparse linear
+/// of `spread`. Gauss–Legendre panels that end on the bends turn this into one banded linear
 /// system (Nyström's method), and the same sum then gives f everywhere.
 LineLaw fixedPointOf(const GaussianChain& chain, double low, double high);
 

@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Limit } from "../figure/limits.js";
+import type { Part } from "../figure/parts.js";
 import { clamp, keysOf, messageOf } from "../support.js";
 import { readNumber, typedNumber } from "./numbers.js";
 
 export interface Choice<Value extends string> {
+  part?: Part;
   name: string;
   label: string;
   value: Value;
@@ -22,13 +24,14 @@ export function choice<Value extends string>(field: Choice<Value>): TemplateResu
       .selected=${value === field.value}
       ?disabled=${field.disabled?.includes(value)}
     >${field.options[value]}</option>`;
-  return html`<label class="field">
+  return html`<label class="field" data-part=${field.part ?? nothing}>
     <span>${field.label}</span>
     <select name=${field.name} @change=${onChange}>${keysOf(field.options).map(option)}</select>
   </label>`;
 }
 
 export interface NumberField {
+  part?: Part;
   name: string;
   label: string;
   value: number | undefined;
@@ -86,7 +89,7 @@ export function numberField(field: NumberField): TemplateResult {
       complain(event, messageOf(error));
     }
   };
-  return html`<div class=${field.slider ? "field sliding" : "field"}>
+  return html`<div class=${field.slider ? "field sliding" : "field"} data-part=${field.part ?? nothing}>
     <span aria-hidden="true">${field.label}</span>
     ${field.slider ? slider(field, field.slider) : nothing}
     <input
@@ -111,7 +114,7 @@ export interface Tick {
   onChange(checked: boolean): void;
 }
 
-export function ticks(label: string, options: Tick[]): TemplateResult {
+export function ticks(part: Part, label: string, options: Tick[]): TemplateResult {
   const tick = (option: Tick): TemplateResult =>
     html`<label><input
       type="checkbox"
@@ -120,14 +123,14 @@ export function ticks(label: string, options: Tick[]): TemplateResult {
       ?disabled=${option.disabled}
       @change=${(event: Event) => option.onChange((event.target as HTMLInputElement).checked)}
     />${option.label}</label>`;
-  return html`<div class="field" role="group" aria-label=${label}>
+  return html`<div class="field" data-part=${part} role="group" aria-label=${label}>
     <span aria-hidden="true">${label}</span>
     <div class="ticks">${options.map(tick)}</div>
   </div>`;
 }
 
 export function more(...fields: unknown[]): TemplateResult {
-  return html`<details>
+  return html`<details data-part="more">
     <summary>More settings</summary>
     <div class="fields">${fields}</div>
   </details>`;

@@ -29,8 +29,10 @@ export function button(
 
 export function transport(run: Playable, ...extras: unknown[]): TemplateResult {
   return html`<div class="transport">
-    ${run.playing ? button("pause", "Pause", () => run.pause()) : button("play", "Play", () => run.play())}
-    ${button("next", "Step", () => run.step())} ${button("restart", "Restart", () => run.restart())}
+    <span class="buttons" data-part="play">
+      ${run.playing ? button("pause", "Pause", () => run.pause()) : button("play", "Play", () => run.play())}
+      ${button("next", "Step", () => run.step())} ${button("restart", "Restart", () => run.restart())}
+    </span>
     ${extras}
   </div>`;
 }

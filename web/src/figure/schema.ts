@@ -109,6 +109,11 @@ export type ImageFigure = v.InferOutput<typeof image>;
 export type StudyFigure = v.InferOutput<typeof study> & { settings: Settings };
 export type Figure = PlaneFigure | ImageFigure | StudyFigure;
 
+/** Figures of one name share a view. */
+export function nameOf(figure: Figure): string {
+  return figure.view === "study" ? figure.study : figure.view;
+}
+
 const anyView = v.looseObject({ view: v.optional(oneOf(keysOf(views)), "plane") }, "an object");
 
 /** Fills in the defaults, or throws an Error that names the wrong field. */

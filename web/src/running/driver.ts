@@ -44,6 +44,11 @@ export class Driver<K extends JobKind> {
     this.wake();
   }
 
+  /** A snapshot for another request, which leaves the one on screen alone. */
+  peek(request: RequestOf<K>): Promise<SnapshotOf<K>> {
+    return this.#job.advance({ iterations: 0, milliseconds: 0 }, request);
+  }
+
   /** To be called when the speed may have left 0. */
   wake(): void {
     if (this.#active) return;

@@ -32,7 +32,7 @@ export class LiveRun<K extends JobKind> {
   readonly #companion: Companion | undefined;
   #wanted: SettingsOf<K> | undefined;
   #opening = false;
-  #playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  #playing = true;
   #visible = false;
 
   /** A companion is shown, hidden and disposed of together with this run. */

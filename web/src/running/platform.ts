@@ -9,7 +9,7 @@ const simdProbe = Uint8Array.of(
   ...[0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0],
   ...[10, 8, 1, 6, 0, 65, 0, 253, 15, 11],
 );
-const browsers = "Chrome 95, Firefox 101 and Safari 16.4 or later have it.";
+export const browsers = "Chrome 95, Firefox 101 and Safari 16.4 or later have it.";
 
 export const workerBlocked =
   "This figure could not start its worker. If the page has a Content-Security-Policy, " +

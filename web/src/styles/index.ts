@@ -1,7 +1,12 @@
+import { allParts } from "../figure/parts.js";
 import base from "./base.css";
 import controls from "./controls.css";
 import layout from "./layout.css";
 import text from "./text.css";
+
+const hiding = allParts
+  .map((part) => `[data-hides~="${part}"] [data-part="${part}"] { display: none !important }`)
+  .join("");
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -9,7 +14,7 @@ let sheet: CSSStyleSheet | undefined;
 export function styleSheet(): CSSStyleSheet {
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync(base + layout + text + controls);
+    sheet.replaceSync(base + layout + text + controls + hiding);
   }
   return sheet;
 }

@@ -10,8 +10,16 @@ export function schemeChoice(
   disabled: SchemeName[] = [],
 ): TemplateResult {
   const options = Object.fromEntries(offered.map((name) => [name, schemes[name].label]));
-  return html`${choice({ name: "scheme", label: "Scheme", value, options, disabled, onChange })}
-    <p class="hint">${schemes[value].advice}</p>`;
+  return html`${choice({
+    part: "scheme",
+    name: "scheme",
+    label: "Scheme",
+    value,
+    options,
+    disabled,
+    onChange,
+  })}
+    <p class="hint" data-part="scheme">${schemes[value].advice}</p>`;
 }
 
 export function smoothingField(

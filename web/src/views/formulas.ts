@@ -43,7 +43,7 @@ export function splitFormula({ center, penalty, weight, operator }: SplitTarget)
   const above = [t, words("\u00a0for\u00a0"), t, sign("≥"), digits(0)];
   const below = [words("⅔"), power(fenced("||", t), [digits(3), words("/"), two])];
   return html`${formula(...pieces)}
-    <div class="aside">${formula([phi(t), equals, above, words(", else\u00a0"), below])}</div>`;
+    <div class="aside" data-part="potential">${formula([phi(t), equals, above, words(", else\u00a0"), below])}</div>`;
 }
 
 export function imageFormula({ noise, weight, blur, ridge }: ImageFigure["model"]): TemplateResult {

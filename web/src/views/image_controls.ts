@@ -16,6 +16,7 @@ function presetChoice(figure: ImageFigure, edit: Edit): TemplateResult {
   const custom = "Your own settings";
   const value = names.find((name) => sameJson({ ...figure, ...imagePresets[name] }, figure));
   return choice({
+    part: "target",
     name: "preset",
     label: "Preset",
     value: value ?? custom,
@@ -28,6 +29,7 @@ function presetChoice(figure: ImageFigure, edit: Edit): TemplateResult {
 function blurChoice(model: Model, edit: (change: Partial<Model>) => void): TemplateResult {
   const { blur, ridge } = paperModels.deconvolution;
   return choice({
+    part: "model",
     name: "blur",
     label: "Blur",
     value: model.blur?.boundary ?? "none",
@@ -86,6 +88,7 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
   return html`<div class="columns">
       <div class="fields">
         ${choice({
+          part: "target",
           name: "picture",
           label: "Picture",
           value: figure.picture,
@@ -96,6 +99,7 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
       </div>
       <div class="fields">
         ${numberField({
+          part: "model",
           name: "noise",
           label: "Noise",
           value: model.noise,
@@ -104,6 +108,7 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
           onChange: (noise) => editModel({ noise }),
         })}
         ${numberField({
+          part: "model",
           name: "weight",
           label: "Weight",
           value: model.weight,
@@ -119,6 +124,7 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
           schemes[figure.scheme].pixelwise
             ? nothing
             : numberField({
+                part: "step",
                 name: "step",
                 label: "Step τ",
                 value: figure.step,

@@ -13,6 +13,7 @@ import type { Pixel } from "../worker/pixel_watch.js";
 import type { Problem } from "../worker/problem.js";
 import { referenceSweeps } from "../worker/reference_job.js";
 import { autocorrelationChart, diagnosisList, traceChart } from "./diagnostics.js";
+import { pictureExports } from "./exports.js";
 import { imageFormula } from "./formulas.js";
 import { imageControls } from "./image_controls.js";
 import { afterBurnIn, errorChart, pixelHistogram } from "./image_results.js";
@@ -42,8 +43,11 @@ export class ImageView implements View<ImageFigure> {
       { speed: () => Infinity, request: () => this.#request(), onChange: () => this.#onChange() },
       this.#reference,
     );
-    this.#reference.play();
     this.#start();
+  }
+
+  get figure(): ImageFigure {
+    return (this.run.refusal && this.run.shown?.settings.figure) || this.#figure;
   }
 
   show(figure: ImageFigure): void {
@@ -56,7 +60,12 @@ export class ImageView implements View<ImageFigure> {
   }
 
   exports(): Export[] {
-    return [];
+    const snapshot = this.run.shown?.driver.snapshot;
+    return [
+      ...pictureExports("Mean", snapshot?.posterior?.mean.picture, ["npy", "png"]),
+      ...pictureExports("Deviation", snapshot?.posterior?.deviation, ["npy", "png"]),
+      ...pictureExports("Sample", snapshot?.state.picture, ["npy", "csv"]),
+    ];
   }
 
   template(): TemplateResult {
@@ -86,7 +95,7 @@ export class ImageView implements View<ImageFigure> {
     }
     const problem = this.#problem as Problem;
     this.run.start({ figure, problem });
-    if (problem !== last) this.#reference.start(problem);
+    if (problem !== last && this.#host.parts.includes("statistics")) this.#reference.start(problem);
   }
 
   #pixel(): Pixel {
@@ -142,13 +151,14 @@ export class ImageView implements View<ImageFigure> {
     const driver = this.run.shown?.driver;
     const posterior = driver?.snapshot.posterior;
     const placeholder = driver ? afterBurnIn : this.run.error ? "" : "Loading…";
+    const follows = this.#host.parts.includes("statistics");
     const panel = (plot: PicturePlot, caption: unknown): TemplateResult =>
       picturePanel(
-        { ...plot, placeholder, marked: this.#pixel() },
+        { ...plot, placeholder, marked: follows ? this.#pixel() : undefined },
         this.#host.palette,
         caption,
         (event) => {
-          if (plot.picture) this.#pick(event, plot.picture);
+          if (plot.picture && follows) this.#pick(event, plot.picture);
         },
       );
     const estimate = (name: string, title: string, shown?: Estimate): TemplateResult =>
@@ -162,7 +172,7 @@ export class ImageView implements View<ImageFigure> {
       estimate("mean", "Posterior mean", posterior?.mean),
       panel(
         { title: "Standard deviation", picture: posterior?.deviation, colours: "heat" },
-        posterior ? "Click a pixel to follow it" : "",
+        posterior && follows ? "Click a pixel to follow it" : "",
       ),
     ];
   }
@@ -193,7 +203,7 @@ export class ImageView implements View<ImageFigure> {
     const subject = { quantity: "grey value", scheme: figure.scheme, placeholder: afterBurnIn };
     const marginal = reference?.snapshot.marginal;
     const traced = [shown, String(watched.pixel), watched.report.seconds];
-    return html`<div class="charts three result">
+    return html`<div class="charts three result" data-part="statistics">
       ${chartPanel(errorChart(figure, method, errors), palette, [shown, method, errors?.samples.length])}
       ${chartPanel(pixelHistogram(figure, watched, marginal), palette, [...traced, marginal])}
       ${chartPanel(traceChart(subject, watched.report), palette, traced)}

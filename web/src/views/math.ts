@@ -31,7 +31,7 @@ export const thinSpace: MathNode = mathml`<mspace width="0.17em"></mspace>`;
 
 /** MathML does not wrap, so each piece is a formula of its own and lines break between them. */
 export function formula(...pieces: MathNode[]): TemplateResult {
-  return html`<p class="formula">
+  return html`<p class="formula" data-part="potential">
     ${pieces.map((piece) => html`<math displaystyle="true">${piece}</math>`)}
   </p>`;
 }

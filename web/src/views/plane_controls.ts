@@ -27,6 +27,7 @@ export function speedChoice({ speed }: PlaneFigure, edit: Edit): TemplateResult 
   const paces = [...new Set([3, 20, 200, 2000, speed])].filter((pace) => pace !== "max");
   const labels = paces.map((pace) => [pace, `${pace < 1 ? pace : count(pace)} per second`]);
   return choice({
+    part: "speed",
     name: "speed",
     label: "Speed",
     value: String(speed),
@@ -51,8 +52,8 @@ function schemeFields({ schemes: chosen, target }: PlaneFigure, edit: Edit): Tem
         edit({ schemes: checked ? [...chosen, name] : chosen.filter((other) => other !== name) }),
     }));
   return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), disabled)}
-    ${ticks("Beside it", comparisons)}
-    ${disabled.length > 0 ? html`<p class="hint">Greyed schemes need a prox, which a typed formula lacks.</p>` : nothing}`;
+    ${ticks("scheme", "Beside it", comparisons)}
+    ${disabled.length > 0 ? html`<p class="hint" data-part="scheme">Greyed schemes need a prox, which a typed formula lacks.</p>` : nothing}`;
 }
 
 export function planeControls(
@@ -65,6 +66,7 @@ export function planeControls(
       ${targetControls(figure, refusal, edit)}
       ${schemeFields(figure, edit)}
       ${numberField({
+        part: "step",
         name: "step",
         label: "Step τ",
         value: figure.step,
@@ -73,6 +75,7 @@ export function planeControls(
         onChange: (step) => edit({ step }),
       })}
       ${numberField({
+        part: "chains",
         name: "chains",
         label: "Chains",
         value: figure.chains,

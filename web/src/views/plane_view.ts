@@ -12,6 +12,7 @@ import { schemes } from "../schemes.js";
 import { sameJson } from "../support.js";
 import type { Window } from "../worker/plane_scene.js";
 import { autocorrelationChart, diagnosisList, traceChart } from "./diagnostics.js";
+import { cloudExports } from "./exports.js";
 import { splitFormula } from "./formulas.js";
 import { chartPanel, tablePanel } from "./panels.js";
 import { planeControls, speedChoice } from "./plane_controls.js";
@@ -44,6 +45,10 @@ export class PlaneView implements View<PlaneFigure> {
     this.run.start({ figure });
   }
 
+  get figure(): PlaneFigure {
+    return (this.run.refusal && this.run.shown?.settings.figure) || this.#figure;
+  }
+
   show(figure: PlaneFigure): void {
     const sameRun = sameJson(runSettings(figure), runSettings(this.#figure));
     this.#figure = figure;
@@ -61,15 +66,29 @@ export class PlaneView implements View<PlaneFigure> {
   }
 
   exports(): Export[] {
-    return [];
+    const { shown } = this.run;
+    if (!shown) return [];
+    return shown.settings.figure.schemes.flatMap((scheme, i) =>
+      cloudExports(scheme, async () => {
+        const snapshot = await shown.driver.peek({
+          diagnose: this.#figure.diagnostics,
+          everyChain: true,
+        });
+        return snapshot.chains[i].cloud;
+      }),
+    );
   }
 
   template(): TemplateResult {
     const { run } = this;
     const figure = this.#figure;
     // While there is a formula to mend, its mistake is shown beside it.
-    const refusal = "formula" in figure.target && run.shown ? run.refusal : undefined;
-    return html`<div class="plane ${run.stale ? "stale" : ""}">
+    const refusal =
+      "formula" in figure.target && run.shown && this.#host.parts.includes("model")
+        ? run.refusal
+        : undefined;
+    const hasSide = this.#host.parts.some((part) => !["play", "speed", "tools"].includes(part));
+    return html`<div class="plane ${run.stale ? "stale" : ""} ${hasSide ? "sided" : ""}">
       <div class="stage">
         ${this.#plot()}
         ${transport(
@@ -112,7 +131,7 @@ export class PlaneView implements View<PlaneFigure> {
     };
     const onToggle = ({ target }: Event): void =>
       this.#edit({ diagnostics: (target as HTMLDetailsElement).open });
-    return html`<details class="wide" data-shows="diagnostics" .open=${this.#figure.diagnostics} @toggle=${onToggle}>
+    return html`<details class="wide" data-part="statistics" data-shows="diagnostics" .open=${this.#figure.diagnostics} @toggle=${onToggle}>
       <summary>Diagnostics of the first four chains</summary>
       ${
         report &&
@@ -173,7 +192,7 @@ export class PlaneView implements View<PlaneFigure> {
     if (!shown) return nothing;
     const { scene, snapshot } = shown.driver;
     const chart = distanceChart(shown.settings.figure, scene, snapshot);
-    return html`<div class="side result">
+    return html`<div class="side result" data-part="statistics">
       ${chartPanel(chart, this.#host.palette, [scene, snapshot.history.iterations.length])}
       ${tablePanel(momentsTable(scene, snapshot), "moments")}
       ${remarks(scene, snapshot).map((remark) => html`<p class="caption" data-shows="remark">${remark}</p>`)}

@@ -22,6 +22,10 @@ export class StudyView implements View<StudyFigure> {
     this.run = new StudyRun(studies[figure.study], figure.settings, () => host.redraw());
   }
 
+  get figure(): StudyFigure {
+    return this.#figure;
+  }
+
   show(figure: StudyFigure): void {
     this.#figure = figure;
     this.run.change(figure.settings);
@@ -50,9 +54,10 @@ export class StudyView implements View<StudyFigure> {
     const { settings } = this.#figure;
     const onChange = (value: string | number): void =>
       this.#host.edit({ ...this.#figure, settings: { ...this.#figure.settings, [name]: value } });
+    const part = name === "step" ? name : "model";
     return "options" in control
-      ? choice({ ...control, name, value: String(settings[name]), onChange })
-      : numberField({ ...control, name, value: Number(settings[name]), onChange });
+      ? choice({ ...control, part, name, value: String(settings[name]), onChange })
+      : numberField({ ...control, part, name, value: Number(settings[name]), onChange });
   }
 
   #transport(): TemplateResult {

@@ -46,7 +46,7 @@ function formulaField(formula: string, refusal: Error | undefined, edit: Edit): 
     refusal instanceof FormulaError ? excerpt(formula, refusal) : nothing,
     refusal.message.replace("target.formula, at", "At"),
   ];
-  return html`<div class="field">
+  return html`<div class="field" data-part="model">
     <span aria-hidden="true">U(x, y) =</span>
     <input
       type="text"
@@ -77,6 +77,7 @@ export function targetControls(
       ? (keysOf(gallery).find((name) => gallery[name].formula === target.formula) ?? "own")
       : `${target.penalty} ${target.operator}`;
   return html`${choice({
+    part: "target",
     name: "target",
     label: "Target",
     value,
@@ -87,6 +88,7 @@ export function targetControls(
     "formula" in target
       ? formulaField(target.formula, refusal, edit)
       : numberField({
+          part: "model",
           name: "weight",
           label: "Weight",
           value: target.weight,

@@ -1,24 +1,50 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { fileButton } from "../controls/file_button.js";
 import { button } from "../controls/transport.js";
+import type { Palette } from "../draw/palette.js";
+import { type Figure, nameOf } from "../figure/schema.js";
+import { fromFile, maxStoredLength, toStored } from "../figure/stored.js";
 import { download } from "../files/download.js";
-import type { Export } from "./view.js";
+import { figureAsPng } from "../files/png_export.js";
+import type { Export, View } from "./view.js";
 
 export interface Tools {
-  /** Begins each file's name. */
-  name: string;
-  exports: Export[];
+  view: View;
+  root: ParentNode;
+  palette: Palette;
+  onLoad(figure: Figure): void;
   onFullScreen(): void;
   onError(error: unknown): void;
 }
 
-export function toolbar({ name, exports, onFullScreen, onError }: Tools): TemplateResult {
+export function toolbar({
+  view,
+  root,
+  palette,
+  onLoad,
+  onFullScreen,
+  onError,
+}: Tools): TemplateResult {
+  const exports: Export[] = [
+    { label: "Figure, PNG", file: "figure.png", content: () => figureAsPng(root, palette) },
+    ...view.exports(),
+    {
+      label: "Settings, JSON",
+      file: "settings.json",
+      content: () => `${JSON.stringify(toStored(view.figure), null, 2)}\n`,
+    },
+  ];
   const save = async ({ file, content }: Export): Promise<void> =>
-    download(`${name}-${file}`, await content());
-  return html`<div class="toolbar">
+    download(`langevin-${nameOf(view.figure)}-${file}`, await content());
+  // A file that is too long is refused without reading all of it.
+  const load = async (file: File): Promise<void> =>
+    onLoad(fromFile(new Uint8Array(await file.slice(0, 8 * maxStoredLength).arrayBuffer())));
+  return html`<div class="toolbar" data-part="tools">
     <details>
-      <summary>Save</summary>
+      <summary>Save and load</summary>
       <div class="transport">
         ${exports.map((each) => button(each.file, each.label, () => void save(each).catch(onError)))}
+        ${fileButton("load", "Load settings…", (file) => void load(file).catch(onError))}
       </div>
     </details>
     ${document.fullscreenEnabled ? button("full-screen", "Full screen", onFullScreen) : nothing}

@@ -2,12 +2,15 @@ import type { TemplateResult } from "lit";
 import type { Playable } from "../controls/transport.js";
 import type { Palette } from "../draw/palette.js";
 import type { Size } from "../draw/surface.js";
+import type { Part } from "../figure/parts.js";
 import type { Figure } from "../figure/schema.js";
 import type { Status } from "../running/live_run.js";
 
 /** What the element does for its view. */
 export interface Host {
   readonly palette: Palette;
+  /** The parts that show. */
+  readonly parts: Part[];
   /** A control has changed the figure. */
   edit(figure: Figure): void;
   redraw(): void;
@@ -30,6 +33,8 @@ export interface Export {
 
 export interface View<F extends Figure = Figure> {
   readonly run: Runner;
+  /** The latest settings, or the last good ones if those were refused. */
+  readonly figure: F;
   show(figure: F): void;
   template(): TemplateResult;
   exports(): Export[];

@@ -71,7 +71,7 @@ export class PlaneChains {
     return firstOf(this.#core.positions(this.#run), count);
   }
 
-  snapshot(window: Window): Chains {
+  snapshot(window: Window, everyChain = false): Chains {
     const core = this.#core;
     const { target } = this.#figure;
     const all = core.positions(this.#run);
@@ -79,7 +79,7 @@ export class PlaneChains {
       toDensity(core.histogram(values, window[i]), window[i]);
     return {
       scheme: this.#scheme,
-      cloud: firstOf(all, drawnChains),
+      cloud: everyChain ? all : firstOf(all, drawnChains),
       histogram: core.planeHistogram(all, ...window),
       marginals: [all.x, all.y].map(marginal),
       trail: this.#trail,

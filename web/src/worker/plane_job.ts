@@ -27,6 +27,12 @@ export interface PlaneSettings {
   window?: Window;
 }
 
+export interface PlaneRequest {
+  diagnose: boolean;
+  /** In the cloud, which otherwise holds as many as are drawn. */
+  everyChain?: boolean;
+}
+
 export interface PlaneScene extends Backdrop {
   /** For each scheme, where its stationary law is known and is not the target. */
   settled: (Settled | undefined)[];
@@ -48,7 +54,7 @@ const tracedChains = 4;
 const mostMeasured: Record<Distance, number> = { axes: 10_000, transport: 200, l1: 100_000 };
 
 /** Runs every scheme of a figure in step, from one seed. */
-export class PlaneJob implements Job<PlaneScene, { diagnose: boolean }, PlaneSnapshot> {
+export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
   readonly scene: PlaneScene;
   readonly #core: Core;
   readonly #distance: Distance;
@@ -88,7 +94,7 @@ export class PlaneJob implements Job<PlaneScene, { diagnose: boolean }, PlaneSna
     };
   }
 
-  advance(batch: Batch, { diagnose }: { diagnose: boolean }): PlaneSnapshot {
+  advance(batch: Batch, { diagnose, everyChain }: PlaneRequest): PlaneSnapshot {
     this.#watch = diagnose ? (this.#watch ?? this.#newWatch()) : undefined;
     const traces = this.#watch?.traces ?? [];
     const [lead, ...others] = this.#runs;
@@ -109,7 +115,7 @@ export class PlaneJob implements Job<PlaneScene, { diagnose: boolean }, PlaneSna
       iteration: Math.min(...this.#runs.map((run) => run.iteration())),
       done: false,
       fault,
-      chains: this.#runs.map((run) => run.snapshot(this.scene.window)),
+      chains: this.#runs.map((run) => run.snapshot(this.scene.window, everyChain)),
       history: this.#history,
       report: this.#watch?.diagnoser.report(traces, pace),
     };

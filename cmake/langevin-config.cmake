@@ -1,0 +1,5 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Eigen3 NO_MODULE)
+find_dependency(xtensor)
+find_dependency(hwy)
+include("${CMAKE_CURRENT_LIST_DIR}/langevin-targets.cmake")

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import sirv from "sirv";
+import { root } from "../../scripts/shell.js";
+import {
+  Figure,
+  openBrowser,
+  openPage,
+  scratchFolder,
+  serve,
+  writeFiles,
+} from "../../web/test/support.js";
+import { lab, sampler, target } from "./support.js";
+
+// The package as users get it, outside the checkout.
+
+const program = `import { load } from "langevin-lab";
+export async function meanOfX() {
+  const run = (await load()).plane({ target: ${JSON.stringify(target)}, sampler: ${JSON.stringify(sampler)} });
+  run.advance(50);
+  return run.moments().mean[0];
+}`;
+const expected = lab.plane({ target, sampler });
+expected.advance(50);
+
+// The variables of the npm that runs these tests would point a new one back at the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|INIT_CWD|NODE_TEST)/.test(name),
+  ),
+);
+const shell = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8" });
+
+function install(source) {
+  const folder = scratchFolder();
+  writeFiles(folder, {
+    "package.json": '{ "type": "module" }',
+    "chain.js": program,
+    "print.js": 'import { meanOfX } from "./chain.js"; console.log(await meanOfX());',
+  });
+  shell(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
+  assert.equal(Number(shell(folder, "node", "print.js")), expected.moments().mean[0]);
+  for (const file of ["dist/langevin-lab.js", "dist/NOTICES.txt", "LICENSE"]) {
+    assert.ok(existsSync(`${folder}/node_modules/langevin-lab/${file}`), file);
+  }
+  return folder;
+}
+
+test("the tarball runs in Node and in a Vite app, with correct types", async (t) => {
+  const destination = scratchFolder();
+  const tarball = shell(root, "npm", "pack", "--silent", "--pack-destination", destination).trim();
+  const folder = install(`${destination}/${tarball}`);
+  const manifest = JSON.parse(
+    readFileSync(`${folder}/node_modules/langevin-lab/package.json`, "utf8"),
+  );
+  assert.deepEqual(
+    [manifest.dependencies, manifest.scripts.install, manifest.scripts.postinstall],
+    [undefined, undefined, undefined],
+  );
+
+  writeFiles(folder, {
+    "typed.ts": `${program}
+      const status: "loading" | "running" | "paused" | "error" = document.createElement("langevin-lab").status;
+      // @ts-expect-error: Gibbs takes no step.
+      const wrong: import("langevin-lab").Sampler = { scheme: "gibbs", step: 1 };`,
+    "index.html": '<langevin-lab></langevin-lab><script type="module" src="app.js"></script>',
+    "app.js":
+      'import "langevin-lab/langevin-lab.js"; import { meanOfX } from "./chain.js"; window.result = meanOfX();',
+  });
+  const tool = (name, ...args) => shell(folder, `${root}node_modules/.bin/${name}`, ...args);
+  tool("tsc", "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts");
+  tool("vite", "build", "--logLevel", "error");
+  const page = await openPage(t, await openBrowser(), await serve(sirv(`${folder}/dist`)));
+  assert.equal(await page.evaluate("result"), expected.moments().mean[0]);
+  await new Figure(page).untilIteration(3);
+});
+
+test("the last commit installs from a git address", () => {
+  install(`git+file://${root}`);
+});

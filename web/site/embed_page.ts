@@ -1,0 +1,54 @@
+import type { LangevinLabElement } from "../../wasm/src/types.js";
+import { allParts, partLabels } from "../src/figure/parts.js";
+import { watchCode } from "./address.js";
+
+function fill(id: string, text: string): void {
+  document.getElementById(id)?.replaceChildren(text);
+}
+
+function partChoice(part: keyof typeof partLabels): HTMLLabelElement {
+  const label = document.createElement("label");
+  const box = Object.assign(document.createElement("input"), {
+    type: "checkbox",
+    value: part,
+    checked: true,
+  });
+  label.append(box, partLabels[part]);
+  return label;
+}
+
+/** Keeps the two snippets true to the preview. */
+export function setUpEmbedPage(preview: LangevinLabElement, choices: HTMLElement): void {
+  choices.append(...allParts.map(partChoice));
+  let code = "";
+  const update = (): void => {
+    const chosen = [...choices.querySelectorAll<HTMLInputElement>(":checked")].map(
+      (box) => box.value,
+    );
+    const controls = chosen.length === allParts.length ? "all" : chosen.join(" ") || "none";
+    preview.setAttribute("controls", controls);
+    fill(
+      "snippet",
+      `<script src="langevin-lab.js"></script>\n<langevin-lab controls="${controls}" figure="${code}"></langevin-lab>`,
+    );
+    const frame = new URL(`frame.html?${new URLSearchParams({ controls })}#${code}`, location.href);
+    fill(
+      "iframe",
+      `<iframe src="${frame}" title="Langevin Lab figure" width="100%" height="720" allow="fullscreen"></iframe>`,
+    );
+  };
+  choices.addEventListener("change", update);
+  watchCode(preview, (latest) => {
+    code = latest;
+    update();
+  });
+
+  for (const button of document.querySelectorAll<HTMLElement>("[data-copies]")) {
+    button.addEventListener("click", async () => {
+      const source = document.getElementById(button.dataset.copies ?? "") as HTMLElement;
+      // Where the clipboard is out of reach, the selection is left for the visitor to copy.
+      getSelection()?.selectAllChildren(source);
+      await navigator.clipboard?.writeText(source.textContent ?? "").catch(() => undefined);
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { checkFigure, type Figure } from "./schema.js";
+
+// The forms in which a figure is kept: as JSON with a version, and as the code in a link.
+// Whatever a release has written, every later release must read. See docs/links.md.
+
+const version = 1;
+/** Far above any real figure. */
+export const maxStoredLength = 20_000;
+
+function checkVersion(found: unknown): void {
+  if (found === version) return;
+  if (typeof found === "number" && found > version) {
+    throw new Error(
+      `This figure was saved by a newer version of Langevin Lab (format ${found}); this one reads format ${version}.`,
+    );
+  }
+  throw new Error(`figure.version must be ${version}.`);
+}
+
+/** It spells out every default, so it does not depend on them. */
+export function toStored(figure: Figure): object {
+  return JSON.parse(JSON.stringify({ version, ...figure }));
+}
+
+/** The settings without their version, which is 1 if it is left out. They are not yet checked. */
+export function fromStored(stored: unknown): Record<string, unknown> {
+  if (typeof stored !== "object" || stored === null || Array.isArray(stored)) {
+    throw new Error('A figure must be an object, such as {"view": "plane"}.');
+  }
+  const { version: found = 1, ...settings } = stored as Record<string, unknown>;
+  checkVersion(found);
+  return settings;
+}
+
+/** The version, a dot, and the JSON in base64url. */
+export function toCode(figure: Figure): string {
+  const bytes = new TextEncoder().encode(JSON.stringify(figure));
+  const base64 = btoa(String.fromCharCode(...bytes));
+  return `${version}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+export function isCode(text: string): boolean {
+  return /^\d+(\.|$)/.test(text);
+}
+
+function fromCode(code: string): unknown {
+  const [head, body = ""] = code.split(".");
+  checkVersion(Number(head));
+  try {
+    const binary = atob(body.replaceAll("-", "+").replaceAll("_", "/"));
+    return JSON.parse(
+      new TextDecoder().decode(Uint8Array.from(binary, (char) => char.charCodeAt(0))),
+    );
+  } catch {
+    throw new Error("This figure's link is cut short or damaged.");
+  }
+}
+
+/** Reads a link's code or JSON. */
+export function fromText(text: string): Record<string, unknown> {
+  if (text.length > maxStoredLength) throw new Error("This is too long to be a figure's settings.");
+  const trimmed = text.trim();
+  if (isCode(trimmed)) return fromStored(fromCode(trimmed));
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(trimmed);
+  } catch (error) {
+    throw new Error(`These settings are not valid JSON: ${(error as Error).message}`);
+  }
+  return fromStored(parsed);
+}
+
+/** JSON begins with ASCII, so its first bytes tell UTF-16 from UTF-8, with or without a BOM. */
+export function fromFile(bytes: Uint8Array): Figure {
+  const [first, second] = bytes;
+  const encoding =
+    first === 0xfe || first === 0
+      ? "utf-16be"
+      : first === 0xff || second === 0
+        ? "utf-16le"
+        : "utf-8";
+  return checkFigure(fromText(new TextDecoder(encoding).decode(bytes)));
+}

@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync } from "node:fs";
+import { test } from "node:test";
+import sirv from "sirv";
+import { python, root } from "../../scripts/shell.js";
+import { Figure, openBrowser, openPage, scratchFolder, serve } from "./support.js";
+
+// Real builds of the recipes in docs/recipes/.
+
+const browser = await openBrowser();
+
+async function recipe(name, scriptFolder, servedFolder) {
+  const folder = scratchFolder();
+  cpSync(`${root}docs/recipes/${name}`, folder, { recursive: true });
+  cpSync(`${root}dist/langevin-lab.js`, `${folder}/${scriptFolder}/langevin-lab.js`);
+  const url = await serve(sirv(`${folder}/${servedFolder}`, { dev: true }));
+  const build = (...args) =>
+    execFileSync(python, ["-m", ...args], {
+      cwd: folder,
+      env: { ...process.env, SITE_URL: `${url}/` },
+    });
+  return { folder, url, build };
+}
+
+test("Sphinx", async (t) => {
+  const { url, build } = await recipe("sphinx", "_static", "_build");
+  build("sphinx", "-q", "-W", ".", "_build");
+  const figure = new Figure(await openPage(t, browser, url));
+  await figure.untilIteration(5);
+  assert.ok((await figure.inked()) > 0.02);
+});
+
+test("Material for MkDocs, with instant navigation and its own theme switch", async (t) => {
+  const { url, build } = await recipe("mkdocs", "docs", "site");
+  build("mkdocs", "build", "-q");
+  const page = await openPage(t, browser, url);
+  await page.waitForNetworkIdle({ idleTime: 200 });
+  await page.evaluate("sameDocument = true");
+  const figure = new Figure(page);
+  await page.click("article p a");
+  await figure.untilIteration(5);
+  await page.click("article p a");
+  await page.waitForSelector("langevin-lab", { hidden: true });
+  await page.click("article p a");
+  await figure.untilIteration(5);
+  assert.equal(await page.evaluate("sameDocument"), true);
+  await page.click('label[title="Dark theme"]');
+  await figure.find(".figure.dark");
+});
+
+test("reveal.js, with the figure on a hidden slide", async (t) => {
+  const { folder, url } = await recipe("reveal", ".", ".");
+  cpSync(`${root}node_modules/reveal.js/dist`, `${folder}/reveal`, { recursive: true });
+  const page = await openPage(t, browser, url);
+  const figure = new Figure(page);
+  await page.waitForSelector(".reveal.ready");
+  await page.waitForNetworkIdle({ idleTime: 500 });
+  assert.equal(await figure.read("iteration"), 0);
+
+  await page.keyboard.press("ArrowRight");
+  await figure.untilIteration(25);
+  assert.ok((await figure.inked()) > 0.02);
+  await (await figure.find('[type="range"][aria-label="Step τ"]')).press("ArrowLeft");
+  assert.equal(await page.evaluate("Reveal.getIndices().h"), 1);
+  await (await figure.find(".figure")).press("ArrowLeft");
+  await figure.untilStatus("paused");
+});
