@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { toGrey } from "../wasm/src/pictures/grey.js";
-import { npyRaster } from "../wasm/src/pictures/npy.js";
 import { paperModels } from "../web/src/figure/presets.js";
 import { schemes } from "../web/src/schemes.js";
 import { cell, logCell, notGiven } from "../web/src/studies/cells.js";
@@ -18,10 +16,12 @@ if (!path) {
   process.exit(1);
 }
 const file = readFileSync(resolve(process.env.INIT_CWD ?? ".", path));
-const { width, height, pixels } = toGrey(npyRaster(file));
 
 compile("wasm", "langevin_wasm");
 const { runTask } = await importBundled<typeof import("./headless.js")>("scripts/headless.ts");
+const { readPicture } =
+  await importBundled<typeof import("../wasm/src/index.js")>("wasm/src/index.ts");
+const picture = await readPicture(file);
 
 function planeTable(operator: "identity" | "difference"): string {
   const target = paper.paperTarget(operator);
@@ -50,7 +50,7 @@ function planeTable(operator: "identity" | "difference"): string {
 }
 
 function denoisingTable(): string {
-  const problem = { picture: { width, height, pixels }, model: paperModels.denoising };
+  const problem = { picture, model: paperModels.denoising };
   const reference = runTask("beliefs", { problem, range: [0, 1] });
   const rows = (["explicit", "myula"] as const).map((scheme) => {
     console.error(`Denoising with ${scheme}: a million iterations`);

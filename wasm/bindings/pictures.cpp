@@ -3,6 +3,7 @@
 #include "convert.hpp"
 #include "guarded.hpp"
 #include "langevin/potentials/observation.hpp"
+#include "langevin/statistics/noise_level.hpp"
 #include "langevin/statistics/picture_error.hpp"
 
 namespace langevin::bindings {
@@ -12,6 +13,17 @@ val observe(const val& original, const val& model, const val& seed) {
   const Picture picture = toPicture("original", original);
   return copyOut(detail::observe(detail::checkedView("original", picture), toModel(model),
                                  as<std::uint64_t>(seed)));
+}
+
+val suggest(const val& observed) {
+  const Picture picture = toPicture("observed", observed);
+  const detail::Suggestion suggestion =
+      detail::suggestFor(detail::checkedView("observed", picture));
+  val result = val::object();
+  result.set("noise", suggestion.noise);
+  result.set("weight", suggestion.weight);
+  result.set("step", suggestion.step);
+  return result;
 }
 
 double psnr(const val& estimate, const val& original) {
@@ -26,6 +38,7 @@ double summedSquaredError(const val& a, const val& b) {
 
 EMSCRIPTEN_BINDINGS(pictures) {
   bind<observe>("observe");
+  bind<suggest>("suggest");
   bind<psnr>("psnr");
   bind<summedSquaredError>("summedSquaredError");
 }

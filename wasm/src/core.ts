@@ -28,8 +28,17 @@ export type AveragesHandle = Handle<"averages">;
 /** It must not outlive its law. */
 export type RulerHandle = Handle<"ruler">;
 export type BeliefsHandle = Handle<"beliefs">;
+export type BatchesHandle = Handle<"batches">;
 
+export type Batched = { batches: number; scatter: Float32Array };
+export type ChainSummary = PictureMoments & Batched & { samples: number };
+export type Merged = PictureMoments & {
+  rhat: Float32Array;
+  error: Float32Array;
+  overallError: number;
+};
 export type Distance = "axes" | "transport" | "l1";
+export type Suggestion = Record<"noise" | "weight" | "step", number>;
 export type LabelMasses = { labels: Float64Array; masses: Float64Array };
 
 export type Bins = { low: number; high: number; count: number };
@@ -109,9 +118,18 @@ export interface Core {
   histogram(values: Float32Array, bins: Bins): Float64Array;
   planeHistogram(cloud: Positions, across: Bins, up: Bins): Float64Array;
 
+  openBatches(): BatchesHandle;
+  /** `next` is the number of samples at which to record again. */
+  recordBatch(batches: BatchesHandle, runningMean: Float32Array): Batched & { next: number };
+  merge(chains: ChainSummary[]): Merged;
+
   observe(original: Picture, model: ImageModel, seed: number): Float32Array;
+  suggest(observed: Picture): Suggestion;
   summedSquaredError(a: ArrayLike<number>, b: ArrayLike<number>): number;
   psnr(estimate: ArrayLike<number>, original: ArrayLike<number>): number;
+
+  bytesInUse(): number;
+  drawNormals(count: number, times: number): void;
 }
 
 export class DivergedError extends Error {}

@@ -1,11 +1,21 @@
 import { compileCore } from "./compile.js";
 import { instantiateCore } from "./instantiate.js";
 import { createLab } from "./lab.js";
-import type { Lab } from "./types.js";
+import { readFile } from "./pictures/read.js";
+import type { Lab, Picture } from "./types.js";
 
 export type * from "./types.js";
 
 /** Works in Node, in a page and in a worker, and fetches nothing. All of Lab is synchronous. */
 export async function load(): Promise<Lab> {
   return createLab(await instantiateCore(await compileCore()));
+}
+
+/**
+ * PNG, TIFF and .npy everywhere, at full precision; in a browser also whatever else it can decode.
+ * Integers are divided by their type's maximum, floats are kept, and colour becomes grey.
+ */
+export async function readPicture(file: Uint8Array | Blob): Promise<Picture> {
+  const { width, height, pixels } = await readFile(file);
+  return { width, height, pixels };
 }

@@ -65,3 +65,55 @@ test("the Lab works after running out of memory", () => {
   run.advance(1);
   assert.equal(run.iteration, 1);
 });
+
+test("a wrong value in any field of any call is refused by that field's name, or else works", () => {
+  const cloud = { x: [0, 1], y: [1, 0], weights: [1, 2] };
+  const blurred = { ...imageOptions.model, ridge: 1, blur: { size: 3, sigma: 1 } };
+  const calls = {
+    plane: [{ target, sampler: { ...sampler, halvedAfter: 9 }, chains: 3, start: [0, 0], seed: 1 }],
+    image: [{ ...imageOptions, model: blurred, burnIn: 0, seed: 1 }],
+    beliefPropagation: [
+      { observed, model: imageOptions.model, labels: 9, range: [0, 1], sweeps: 1 },
+    ],
+    exactLaw: [target, { scheme: "myula", step: 0.1, smoothing: 0.2 }],
+    evaluate: [target, [0, 0]],
+    squaredWasserstein: [cloud, cloud],
+  };
+  const pathsIn = (value) =>
+    typeof value === "object"
+      ? Object.keys(value).flatMap((key) => [
+          [key],
+          ...pathsIn(value[key]).map((rest) => [key, ...rest]),
+        ])
+      : [];
+  const neverRight = [
+    Number.NaN,
+    Infinity,
+    -Infinity,
+    null,
+    "1",
+    true,
+    [],
+    {},
+    10n,
+    Symbol("s"),
+    () => 1,
+  ];
+  const rarelyRight = [-1, 0, 0.5, 2 ** 31, 2 ** 32 + 1, 1e300];
+  for (const [name, values] of Object.entries(calls)) {
+    for (const path of pathsIn(values)) {
+      const field = path.findLast((key) => Number.isNaN(Number(key))) ?? "must be|is missing";
+      for (const wrong of [...neverRight, ...rarelyRight]) {
+        const changed = JSON.parse(JSON.stringify(values));
+        path.slice(0, -1).reduce((inner, key) => inner[key], changed)[path.at(-1)] = wrong;
+        try {
+          lab[name](...changed).dispose?.();
+        } catch (error) {
+          assert.match(error.message, new RegExp(field), `${name}: ${path} = ${String(wrong)}`);
+          continue;
+        }
+        assert.ok(rarelyRight.includes(wrong), `${name} took ${String(wrong)} for ${path}`);
+      }
+    }
+  }
+});

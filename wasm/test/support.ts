@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { load } from "langevin-lab";
 
 /** The package as it is built, through its own name. */
@@ -9,6 +10,10 @@ export function reference(name) {
   const file = new URL(`../../native_tests/data/${name}.json`, import.meta.url);
   return JSON.parse(readFileSync(file, "utf8"));
 }
+
+export const pictureFolder = fileURLToPath(
+  new URL("../../native_tests/data/pictures", import.meta.url),
+);
 
 export function assertNear(actual, expected, tolerance, what = "value") {
   assert.ok(

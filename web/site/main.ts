@@ -1,4 +1,6 @@
 import { defineElement } from "../src/define.js";
+import { cores } from "../src/running/pool.js";
+import { clamp } from "../src/support.js";
 import { openAddress, watchCode, writeAddress } from "./address.js";
 import { setUpEmbedPage } from "./embed_page.js";
 import { setUpTheme } from "./theme_switch.js";
@@ -10,6 +12,12 @@ const options = new URLSearchParams(location.search);
 
 setUpTheme(document.getElementById("theme"), isFrame ? options.get("theme") : null);
 if (isFrame) elements[0].setAttribute("controls", options.get("controls") ?? "all");
+
+// The image page takes a chain for each core. Its address then records how many that was.
+if (!location.hash && elements[0]?.getAttribute("view") === "image") {
+  const chains = clamp(cores, 2, 8);
+  elements[0].setAttribute("figure", JSON.stringify({ view: "image", chains }));
+}
 
 const open = (): void => openAddress(elements, isFrame || choices !== null);
 open();

@@ -5,6 +5,7 @@ import { button } from "./controls/transport.js";
 import { figureAttributes, fromAttributes } from "./figure/attributes.js";
 import { allParts, readParts } from "./figure/parts.js";
 import { fromStored, toStored } from "./figure/stored.js";
+import { takeFiles } from "./intake.js";
 import { handleKey, keyHelp } from "./keys.js";
 import type { Status } from "./running/live_run.js";
 import { Stage } from "./stage.js";
@@ -24,6 +25,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   });
   #inSight = false;
   #attributesAreNew = true;
+  #stopTakingFiles: (() => void) | undefined;
   #frame: number | undefined;
   #rendered: RootPart | undefined;
   /** What the last events told. */
@@ -70,6 +72,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     this.#rendered?.setConnected(true);
     this.#sight.observe(this);
     document.addEventListener("visibilitychange", this.#onVisibility);
+    this.#stopTakingFiles = takeFiles(this, this.#stage, () => this.#inSight);
     this.#readAttributes();
     this.#stage.open();
     this.#stage.palette = paletteAround(this);
@@ -79,6 +82,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   disconnectedCallback(): void {
     this.#sight.disconnect();
     document.removeEventListener("visibilitychange", this.#onVisibility);
+    this.#stopTakingFiles?.();
     this.#stage.close();
     this.#inSight = false;
     this.#rendered?.setConnected(false);

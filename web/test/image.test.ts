@@ -1,14 +1,17 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertNear } from "../../wasm/test/support.js";
-import { openSite } from "./support.js";
+import { readPicture } from "langevin-lab";
+import { root } from "../../scripts/shell.js";
+import { assertNear, lab } from "../../wasm/test/support.js";
+import { openSite, withPython } from "./support.js";
 
 const open = await openSite();
 
 test("the default denoises by itself, to the end", async (t) => {
   const figure = await open(t, "images.html");
   await figure.untilDone();
-  assert.equal(await figure.number("iteration"), 62_000);
+  assert.match(await figure.text('[data-shows="progress"]'), /^60,000 samples/);
   assert.equal(await figure.read("status"), "paused");
   // Noise of 0.05 alone leaves −20 log 0.05 decibels.
   assertNear(await figure.number("observed-psnr"), 26.02, 0.2);
@@ -33,7 +36,7 @@ test("without a prior, a sample is twice as noisy as the observation", async (t)
 test("the deconvolution preset sharpens the picture", async (t) => {
   const figure = await open(t, "images.html");
   await figure.choose("preset", "Deconvolution, quick");
-  await figure.untilIteration(15_000);
+  await figure.untilIteration(7000);
   const observed = await figure.number("observed-psnr");
   assert.ok(observed < 25);
   assert.ok((await figure.number("mean-psnr")) > observed + 2);
@@ -81,4 +84,75 @@ test("the prox schemes run, and a chain that stops accepting says so", async (t)
   await figure.choose("scheme", "metropolis");
   await figure.type("step", "1e-3");
   await figure.untilText(".warning", /stopped accepting/);
+});
+
+test("several chains merge to the package's moments, and the files read back in NumPy and Pillow", async (t) => {
+  const figure = await open(t, "images.html");
+  const settings = {
+    view: "image",
+    picture: "text",
+    mode: "observed",
+    scheme: "gibbs",
+    chains: 3,
+    burnIn: 20,
+    samples: 301,
+    seed: 5,
+  };
+  await figure.page.$eval(
+    "langevin-lab",
+    (element, stored) => {
+      element.figure = stored;
+    },
+    settings,
+  );
+  await figure.untilText('[data-shows="progress"]', /^301 samples.*done/);
+
+  const observed = await readPicture(readFileSync(`${root}web/src/samples/text.png`));
+  const model = { noise: 0.05, weight: 30 };
+  const runs = [101, 100, 100].map((samples, chain) => {
+    const run = lab.image({
+      observed,
+      model,
+      sampler: { scheme: "gibbs" },
+      burnIn: 20,
+      seed: 5 + chain * 2 ** 32,
+    });
+    run.advance(20 + samples);
+    return { share: samples / 301, mean: run.mean(), variance: run.variance() };
+  });
+  const files = {};
+  for (const name of ["mean.npy", "mean.png", "deviation.npy", "deviation.png"])
+    files[name] = await figure.save(name);
+  const [mean, deviation, ...rounded] = withPython(
+    files,
+    "[np.load(n + '.npy').tolist() for n in ('mean', 'deviation')] + [(np.array(Image.open(n + '.png')) / 65535).tolist() for n in ('mean', 'deviation')]",
+  ).map((rows) => rows.flat());
+  assert.equal(mean.length, 128 * 128);
+  for (const i of mean.keys()) {
+    const total = (of) => runs.reduce((sum, run) => sum + run.share * of(run), 0);
+    assertNear(
+      mean[i],
+      total((run) => run.mean[i]),
+      1e-7,
+    );
+    assertNear(
+      deviation[i] ** 2,
+      total((run) => run.variance[i] + (run.mean[i] - mean[i]) ** 2),
+      1e-9,
+    );
+    assertNear(rounded[0][i], mean[i], 0.51 / 65_535);
+    assertNear(rounded[1][i], deviation[i], 0.51 / 65_535);
+  }
+  await figure.find('[aria-label^="R-hat: 128 by 128"]');
+});
+
+test("a run until accurate stops at that error", async (t) => {
+  const figure = await open(t, "images.html");
+  await figure.choose("scheme", "gibbs");
+  await figure.choose("accuracy", "0.001");
+  await figure.untilText('[data-shows="progress"]', /accepted · done/);
+  assert.ok((await figure.number("error")) <= 0.001);
+  // Belief propagation itself is off by about 0.004 in this sum.
+  const { mean } = await figure.curveEnds("Error against belief propagation");
+  assert.ok(mean < 156 ** 2 * 0.001 ** 2 * 1.15 + 0.005, String(mean));
 });

@@ -133,3 +133,47 @@ test("schemes run side by side, each beside its exact limit and with its distanc
   await figure.untilIteration(30);
   assertNear((await figure.curveEnds("W₂² by exact transport")).Explicit, 0.13, 0.07);
 });
+
+test("a worker that dies is replaced, and the figure says so and keeps its settings", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.type("step", "0.02");
+  await figure.untilIteration(30);
+  for (const worker of figure.page.workers())
+    await worker.evaluate('postMessage({ type: "crash", message: "test" })');
+  await figure.untilText(".warning", /A worker stopped/);
+  await figure.untilStatus("running");
+  assert.equal((await figure.read("figure")).step, 0.02);
+});
+
+test("after a slider is dragged wildly, every result shown belongs to the settings shown", async (t) => {
+  const figure = await open(t, "index.html");
+  const seen = await (await figure.find('[type="range"][aria-label="Weight"]')).evaluate(
+    async (slider) => {
+      const root = slider.getRootNode();
+      const frames = [];
+      for (let i = 0; i < 200; i++) {
+        if (i % 20 < 8) {
+          slider.value = (i * 7) % 20;
+          slider.dispatchEvent(new Event("input"));
+        }
+        await new Promise(requestAnimationFrame);
+        const variance = root.querySelector("tbody tr:last-child td:nth-child(4)")?.textContent;
+        if (variance && !root.querySelector(".stale"))
+          frames.push([root.querySelector('[name="weight"]').value, variance]);
+      }
+      return frames;
+    },
+  );
+  await figure.untilStatus("running");
+  seen.push([
+    (await figure.read("figure")).target.weight,
+    (await figure.table("moments")).Target[2],
+  ]);
+  for (const [weight, variance] of seen) {
+    assertNear(
+      Number(variance),
+      lab.exactLaw({ ...target, weight: Number(weight) }).covariance[0][0],
+      5.2e-4,
+    );
+  }
+});

@@ -10,7 +10,7 @@ export interface Raster {
   premultiplied?: boolean;
   /** Pages or frames in the file. Only the first is read. */
   pages?: number;
-  /** Fills `out` with one row, pixel after pixel. Rows are asked for from the top down. */
+  /** Fills `out` with one row, pixel after pixel. */
   readRow(row: number, out: Float64Array): void;
 }
 
@@ -27,4 +27,21 @@ export function checkSize(width: number, height: number): void {
         "Crop or shrink it first.",
     );
   }
+}
+
+/** A raster whose pixel at `to` in `out` is made from the one at `from` in the source's `samples`. */
+export function mapPixels(
+  source: Raster,
+  channels: number,
+  white: number,
+  convert: (samples: Float64Array, from: number, out: Float64Array, to: number) => void,
+): Raster {
+  const samples = new Float64Array(source.width * source.channels);
+  const readRow = (row: number, out: Float64Array): void => {
+    source.readRow(row, samples);
+    for (let column = 0; column < source.width; column++) {
+      convert(samples, column * source.channels, out, column * channels);
+    }
+  };
+  return { ...source, channels, white, readRow };
 }

@@ -10,12 +10,16 @@ export interface PicturePlot {
   /** Until there is one, `placeholder` stands in its place. */
   picture?: Picture;
   placeholder?: string;
+  /** The shape that the picture will have. A square by default. */
+  shape?: Pick<Picture, "width" | "height">;
   /** Grey shows 0 to 1. Heat adapts to the values. */
   colours: "grey" | "heat";
   /** In place of the range that the colours would choose. */
   range?: [low: number, high: number];
   marked?: [column: number, row: number];
   markedRow?: number;
+  /** In shares of the picture's width and height. */
+  outline?: Box;
 }
 
 const markColour = "#4fe3ff";
@@ -87,10 +91,22 @@ function drawMark(
   }
 }
 
+function drawOutline(surface: Surface, box: Box, { left, right, top, bottom }: Box): void {
+  const corners = [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+    [left, top],
+  ].map(([x, y]) => [box.left + x * (box.right - box.left), box.top + y * (box.bottom - box.top)]);
+  stroke(surface, corners, { colour: "#000", width: 0.24 });
+  stroke(surface, corners, { colour: markColour, width: 0.12 });
+}
+
 export function drawPicture(surface: Surface, plot: PicturePlot): void {
   const { context, em, width, palette } = surface;
   const { picture } = plot;
-  const box = pictureBox(surface, picture);
+  const box = pictureBox(surface, picture ?? plot.shape);
   write(surface, plot.title, [0, 0.75 * em], {
     align: "left",
     colour: palette.ink,
@@ -126,6 +142,7 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
       { colour: markColour, width: 0.1 },
     );
   }
+  if (plot.outline) drawOutline(surface, box, plot.outline);
   if (plot.marked) drawMark(surface, box, picture, plot.marked);
   drawColourBar(surface, box.bottom + 0.35 * em, plot, [low, high]);
 }

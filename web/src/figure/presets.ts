@@ -1,10 +1,5 @@
 import type { ImageFigure } from "./schema.js";
 
-type ImageSettings = Pick<
-  ImageFigure,
-  "model" | "scheme" | "step" | "smoothing" | "burnIn" | "samples"
->;
-
 /** The paper's two imaging models. */
 export const paperModels = {
   denoising: { noise: 0.05, weight: 30, tv: "anisotropic", ridge: 0 },
@@ -22,12 +17,20 @@ const quick = {
   scheme: "explicit",
   step: 2e-5,
   smoothing: undefined,
+  accuracy: undefined,
   burnIn: 2000,
   samples: 60_000,
 } as const;
-const full = { scheme: "explicit", smoothing: 1e-4, burnIn: 500_000, samples: 500_000 } as const;
+const full = {
+  scheme: "explicit",
+  smoothing: 1e-4,
+  accuracy: undefined,
+  chains: 1,
+  burnIn: 500_000,
+  samples: 500_000,
+} as const;
 
-export const imagePresets: Record<string, ImageSettings> = {
+export const imagePresets: Record<string, Partial<ImageFigure>> = {
   "Denoising, quick": { model: denoising, ...quick },
   "Deconvolution, quick": { model: deconvolution, ...quick },
   "Paper: denoising, τ = 10⁻⁵": { model: denoising, ...full, step: 1e-5 },

@@ -73,13 +73,20 @@ const model = fields({
 
 const image = fields({
   view: v.literal("image"),
-  picture: v.optional(oneOf(keysOf(sampleLabels)), "camera"),
+  /** A visitor's own picture is never part of a figure: "own" asks for it again. */
+  picture: v.optional(oneOf([...keysOf(sampleLabels), "own"]), "camera"),
+  /** Whether the picture is blurred and made noisy first, or is the observation itself. */
+  mode: v.optional(oneOf(["degrade", "observed"]), "degrade"),
   model: v.optional(model, {}),
   scheme: v.optional(oneOf(keysOf(schemes)), "explicit"),
   step: v.optional(ranged(limits.step), 2e-5),
   smoothing,
   burnIn: v.optional(ranged(limits.burnIn), 2000),
-  /** Iterations after the burn-in. */
+  /** Independent chains, each with its own burn-in. */
+  chains: v.optional(ranged(limits.imageChains), 2),
+  /** If given, the run goes on until the mean's Monte Carlo error is this small. */
+  accuracy: v.optional(ranged(limits.accuracy)),
+  /** Otherwise it draws this many, over all chains. */
   samples: v.optional(ranged(limits.samples), 60_000),
   seed,
   /** The one that is followed. Without it, the middle one. */

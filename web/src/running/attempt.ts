@@ -1,5 +1,5 @@
 import type { Plan, Slot } from "../studies/study.js";
-import { cores, openJob } from "./pool.js";
+import { cores, openJobs } from "./pool.js";
 
 const batch = { iterations: 1e9, milliseconds: 90 };
 
@@ -66,7 +66,7 @@ export class Attempt {
   }
 
   async #runTask(slot: Slot): Promise<void> {
-    const job = await openJob("task", { name: slot.name, settings: slot.settings }, cores);
+    const [job] = await openJobs("task", [{ name: slot.name, settings: slot.settings }], cores);
     try {
       let input: unknown;
       for (let done = false; !done && !this.#cancelled; ) {

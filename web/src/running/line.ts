@@ -6,8 +6,8 @@ import { PlatformError, workerBlocked } from "./platform.js";
 /** The worker has died, and its jobs with it. */
 export class WorkerLostError extends Error {}
 
-/** No batch takes nearly this long, so a worker that stays silent for longer is dead. */
-const patienceInSeconds = 20;
+/** A worker that dies may do so in silence. No batch takes nearly this long. */
+const patienceInSeconds = 15;
 
 let sourceUrl: string | undefined;
 
@@ -20,7 +20,7 @@ export class Line {
   #hasAnswered = false;
   #loss: Error | undefined;
 
-  constructor(module: WebAssembly.Module) {
+  constructor(module: WebAssembly.Module, patience = patienceInSeconds) {
     sourceUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     try {
       this.#worker = new Worker(sourceUrl);
@@ -37,7 +37,7 @@ export class Line {
     // Counting ticks, not reading the clock, lets a laptop sleep.
     this.#watchdog = setInterval(() => {
       this.#silentSeconds = this.#waiting.length > 0 ? this.#silentSeconds + 1 : 0;
-      if (this.#silentSeconds > patienceInSeconds) this.end(new WorkerLostError("no answer"));
+      if (this.#silentSeconds > patience) this.end(new WorkerLostError("no answer"));
     }, 1000);
     this.tell({ type: "core", module });
   }

@@ -1,18 +1,16 @@
-import type { JobKind, RequestOf, SettingsOf } from "../worker/protocol.js";
-import { Driver } from "./driver.js";
+import type { JobKind, SettingsOf } from "../worker/protocol.js";
+import { type Captain, Crew } from "./crew.js";
 import { WorkerLostError } from "./line.js";
-import { openJob } from "./pool.js";
 
 export type Status = "loading" | "running" | "paused" | "error";
 
-export interface RunOwner<K extends JobKind> {
+export interface RunOwner<K extends JobKind> extends Pick<Captain<K>, "split" | "request"> {
   /** Iterations per second while playing. */
   speed(): number;
-  request(): RequestOf<K>;
   onChange(): void;
 }
 
-type Companion = Pick<LiveRun<JobKind>, "setVisible" | "dispose">;
+type Companion = { setVisible?(visible: boolean): void; dispose(): void };
 
 export const mostRevivals = 3;
 export const revivalNote = "A worker stopped, so the figure restarted with its settings.";
@@ -23,21 +21,21 @@ export const revivalNote = "A worker stopped, so the figure restarted with its s
  */
 export class LiveRun<K extends JobKind> {
   /** What is on screen. */
-  shown: { settings: SettingsOf<K>; driver: Driver<K> } | undefined;
+  shown: Crew<K> | undefined;
   /** Why the latest settings are not running. */
   refusal: Error | undefined;
   revivals = 0;
   readonly #kind: K;
   readonly #owner: RunOwner<K>;
-  readonly #companion: Companion | undefined;
+  readonly #companions: Companion[];
   #wanted: SettingsOf<K> | undefined;
   #opening = false;
   #playing = true;
   #visible = false;
 
-  /** A companion is shown, hidden and disposed of together with this run. */
-  constructor(kind: K, owner: RunOwner<K>, companion?: Companion) {
-    this.#companion = companion;
+  /** Companions are shown, hidden and disposed of together with this run. */
+  constructor(kind: K, owner: RunOwner<K>, companions: Companion[] = []) {
+    this.#companions = companions;
     this.#kind = kind;
     this.#owner = owner;
   }
@@ -48,11 +46,11 @@ export class LiveRun<K extends JobKind> {
   }
 
   get playing(): boolean {
-    return this.#playing && !this.shown?.driver.finished;
+    return this.#playing && !this.shown?.finished;
   }
 
   get error(): string | undefined {
-    return this.refusal?.message ?? (this.stale ? undefined : this.shown?.driver.snapshot.fault);
+    return this.refusal?.message ?? (this.stale ? undefined : this.shown?.fault);
   }
 
   get status(): Status {
@@ -70,6 +68,13 @@ export class LiveRun<K extends JobKind> {
     this.#want(settings);
   }
 
+  /** Stops, for a reason that the owner has found. */
+  refuse(reason: Error): void {
+    this.#clear();
+    this.refusal = reason;
+    this.#owner.onChange();
+  }
+
   restart(): void {
     const settings = this.#wanted ?? this.shown?.settings;
     if (settings) this.start({ ...settings });
@@ -77,7 +82,7 @@ export class LiveRun<K extends JobKind> {
 
   play(): void {
     this.#playing = true;
-    if (this.shown?.driver.finished) this.restart();
+    if (this.shown?.finished) this.restart();
     this.#resume();
   }
 
@@ -88,23 +93,23 @@ export class LiveRun<K extends JobKind> {
 
   step(): void {
     this.pause();
-    this.shown?.driver.nudge(1);
+    for (const driver of this.shown?.drivers ?? []) driver.nudge(1);
   }
 
   setVisible(visible: boolean): void {
     this.#visible = visible;
     this.#resume();
-    this.#companion?.setVisible(visible);
+    for (const companion of this.#companions) companion.setVisible?.(visible);
   }
 
   dispose(): void {
     this.#clear();
-    this.#companion?.dispose();
+    for (const companion of this.#companions) companion.dispose();
   }
 
   #clear(): void {
     this.#wanted = undefined;
-    this.shown?.driver.close();
+    this.shown?.close();
     this.shown = undefined;
   }
 
@@ -116,7 +121,7 @@ export class LiveRun<K extends JobKind> {
 
   #resume(): void {
     if (this.#visible && !this.#opening) void this.#openWanted();
-    this.shown?.driver.wake();
+    for (const driver of this.shown?.drivers ?? []) driver.wake();
     this.#owner.onChange();
   }
 
@@ -126,12 +131,12 @@ export class LiveRun<K extends JobKind> {
     if (!settings) return;
     this.#opening = true;
     try {
-      const driver = await this.#open(settings);
+      const crew = await this.#open(settings);
       if (this.#wanted === settings) {
         this.#clear();
-        this.shown = { settings, driver };
+        this.shown = crew;
       } else {
-        driver.close();
+        crew.close();
       }
     } catch (error) {
       if (this.#wanted === settings) this.#fail(error, settings);
@@ -140,20 +145,13 @@ export class LiveRun<K extends JobKind> {
     this.#resume();
   }
 
-  async #open(settings: SettingsOf<K>): Promise<Driver<K>> {
-    const job = await openJob(this.#kind, settings);
-    try {
-      const first = await job.advance({ iterations: 0, milliseconds: 0 }, this.#owner.request());
-      return new Driver(job, first, {
-        speed: () => (this.#playing && this.#visible && !this.stale ? this.#owner.speed() : 0),
-        request: () => this.#owner.request(),
-        onSnapshot: () => this.#owner.onChange(),
-        onFailure: (error) => this.stale || this.#fail(error, settings),
-      });
-    } catch (error) {
-      job.close();
-      throw error;
-    }
+  #open(settings: SettingsOf<K>): Promise<Crew<K>> {
+    return Crew.open(this.#kind, settings, {
+      ...this.#owner,
+      speed: () => (this.#playing && this.#visible && !this.stale ? this.#owner.speed() : 0),
+      onSnapshot: () => this.#owner.onChange(),
+      onFailure: (error) => this.stale || this.#fail(error, settings),
+    });
   }
 
   #fail(error: unknown, settings: SettingsOf<K>): void {

@@ -32,10 +32,15 @@ interface Seat {
 let seats: Seat[] = [];
 let lastJob = 0;
 
-function takeSeat(module: WebAssembly.Module, mostWorkers: number): Seat {
+/** The calmest worker that is not among `taken`, or a new one, or failing that the calmest of all. */
+function takeSeat(module: WebAssembly.Module, mostWorkers: number, taken: Seat[] = []): Seat {
   seats = seats.filter(({ line }) => line.alive);
-  const [calmest] = [...seats].sort((a, b) => a.line.load - b.line.load || a.jobs - b.jobs);
-  const needsAnother = !calmest || (calmest.line.load > 0 && seats.length < mostWorkers);
+  const uses = (seat: Seat): number => taken.filter((each) => each === seat).length;
+  const [calmest] = [...seats].sort(
+    (a, b) => uses(a) - uses(b) || a.line.load - b.line.load || a.jobs - b.jobs,
+  );
+  const needsAnother =
+    !calmest || (calmest.line.load + uses(calmest) > 0 && seats.length < mostWorkers);
   const seat = needsAnother ? { line: new Line(module), jobs: 0 } : calmest;
   if (needsAnother) seats.push(seat);
   clearTimeout(seat.idleTimer);
@@ -48,20 +53,19 @@ function leaveSeat(seat: Seat): void {
   seat.idleTimer = setTimeout(() => seat.line.end(new WorkerLostError("idle")), idleMilliseconds);
 }
 
-export async function openJob<K extends JobKind>(
+async function openOn<K extends JobKind>(
+  line: Line,
   kind: K,
   settings: SettingsOf<K>,
-  mostWorkers = fewWorkers,
+  onClose: () => void,
 ): Promise<RemoteJob<K>> {
-  const seat = takeSeat(await loadCore(), mostWorkers);
-  const { line } = seat;
   const job = ++lastJob;
   let closed = false;
   const close = (): void => {
     if (closed) return;
     closed = true;
     line.tell({ type: "close", job });
-    leaveSeat(seat);
+    onClose();
   };
   try {
     return {
@@ -74,4 +78,38 @@ export async function openJob<K extends JobKind>(
     close();
     throw error;
   }
+}
+
+/** Opens all the jobs, each on a worker of its own while the cores last, or none of them. */
+export async function openJobs<K extends JobKind>(
+  kind: K,
+  list: SettingsOf<K>[],
+  mostWorkers = Math.min(Math.max(fewWorkers, list.length), cores),
+): Promise<RemoteJob<K>[]> {
+  const module = await loadCore();
+  const taken: Seat[] = [];
+  const opening = list.map(async (settings) => {
+    const seat = takeSeat(module, mostWorkers, taken);
+    taken.push(seat);
+    return openOn(seat.line, kind, settings, () => leaveSeat(seat));
+  });
+  try {
+    return await Promise.all(opening);
+  } catch (error) {
+    for (const job of opening)
+      job.then(
+        ({ close }) => close(),
+        () => undefined,
+      );
+    throw error;
+  }
+}
+
+/** For work that may take minutes or exhaust its worker, and must not take other jobs with it. */
+export async function openJobAlone<K extends JobKind>(
+  kind: K,
+  settings: SettingsOf<K>,
+): Promise<RemoteJob<K>> {
+  const line = new Line(await loadCore(), 120);
+  return openOn(line, kind, settings, () => line.end(new WorkerLostError("closed")));
 }

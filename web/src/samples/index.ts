@@ -1,4 +1,5 @@
-import { decode } from "fast-png";
+import { toGrey } from "../../../wasm/src/pictures/grey.js";
+import { pngRaster } from "../../../wasm/src/pictures/png.js";
 import type { Picture } from "../../../wasm/src/types.js";
 import astronaut from "./astronaut.png";
 import camera from "./camera.png";
@@ -12,8 +13,8 @@ const decoded: Partial<Record<SampleName, Picture>> = {};
 
 export function samplePicture(name: SampleName): Picture {
   if (!decoded[name]) {
-    const { width, height, data } = decode(files[name]);
-    decoded[name] = { width, height, pixels: Float32Array.from(data, (grey) => grey / 255) };
+    const { width, height, pixels } = toGrey(pngRaster(files[name]));
+    decoded[name] = { width, height, pixels };
   }
   return decoded[name];
 }

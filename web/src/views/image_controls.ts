@@ -3,6 +3,7 @@ import { choice, more, numberField } from "../controls/fields.js";
 import { limits } from "../figure/limits.js";
 import { imagePresets, paperModels } from "../figure/presets.js";
 import type { ImageFigure } from "../figure/schema.js";
+import { count } from "../format.js";
 import { sampleLabels } from "../samples/names.js";
 import { schemes } from "../schemes.js";
 import { keysOf, sameJson } from "../support.js";
@@ -67,6 +68,21 @@ function blurFields({ blur }: Model, edit: (change: Partial<Model>) => void): un
   ];
 }
 
+function lengthChoice({ accuracy, samples }: ImageFigure, edit: Edit): TemplateResult {
+  const accuracies = [...new Set([0.002, 0.001, 0.0005, 0.0002, accuracy ?? 0.001])];
+  return choice({
+    part: "chains",
+    name: "accuracy",
+    label: "Run",
+    value: String(accuracy ?? "samples"),
+    options: {
+      samples: `For ${count(samples)} samples`,
+      ...Object.fromEntries(accuracies.map((each) => [each, `Until accurate to ${each}`])),
+    },
+    onChange: (value) => edit({ accuracy: value === "samples" ? undefined : Number(value) }),
+  });
+}
+
 /** The keyboard's way to pick a pixel. */
 function pixelFields({ pixel }: ImageFigure, edit: Edit): TemplateResult[] {
   return ["Column", "Row"].map((label, i) =>
@@ -82,7 +98,12 @@ function pixelFields({ pixel }: ImageFigure, edit: Edit): TemplateResult[] {
   );
 }
 
-export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
+export function imageControls(
+  figure: ImageFigure,
+  hasOwn: boolean,
+  chooseFile: unknown,
+  edit: Edit,
+): TemplateResult {
   const { model } = figure;
   const editModel = (change: Partial<Model>): void => edit({ model: { ...model, ...change } });
   return html`<div class="columns">
@@ -92,10 +113,13 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
           name: "picture",
           label: "Picture",
           value: figure.picture,
-          options: sampleLabels,
-          onChange: (picture) => edit({ picture }),
+          options:
+            hasOwn || figure.picture === "own"
+              ? { ...sampleLabels, own: "Your picture" }
+              : sampleLabels,
+          onChange: (picture) => edit({ picture, mode: "degrade" }),
         })}
-        ${presetChoice(figure, edit)}
+        ${presetChoice(figure, edit)} ${chooseFile}
       </div>
       <div class="fields">
         ${numberField({
@@ -133,6 +157,16 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
                 onChange: (step) => edit({ step }),
               })
         }
+        ${numberField({
+          part: "chains",
+          name: "chains",
+          label: "Chains",
+          value: figure.chains,
+          limit: limits.imageChains,
+          slider: [1, 16],
+          onChange: (chains) => edit({ chains }),
+        })}
+        ${lengthChoice(figure, edit)}
       </div>
     </div>
     ${more(
@@ -148,7 +182,7 @@ export function imageControls(figure: ImageFigure, edit: Edit): TemplateResult {
         label: "Samples",
         value: figure.samples,
         limit: limits.samples,
-        onChange: (samples) => edit({ samples }),
+        onChange: (samples) => edit({ samples, accuracy: undefined }),
       }),
       smoothingField(figure.smoothing, (smoothing) => edit({ smoothing })),
       pixelFields(figure, edit),

@@ -1,15 +1,29 @@
+import { html, nothing, type TemplateResult } from "lit";
 import type { LabelMasses } from "../../../wasm/src/core.js";
+import { progress } from "../controls/transport.js";
 import { type Chart, dashes, type Series } from "../draw/chart.js";
+import type { Palette } from "../draw/palette.js";
 import type { ImageFigure } from "../figure/schema.js";
+import { count, percent, significant } from "../format.js";
+import type { Crew } from "../running/crew.js";
+import type { ImageSession } from "../running/image_session.js";
 import type { Errors } from "../worker/error_curves.js";
+import type { Posterior } from "../worker/image_job.js";
 import type { PixelRecord } from "../worker/pixel_watch.js";
+import { referenceSweeps } from "../worker/reference_job.js";
+import { autocorrelationChart, diagnosisList, traceChart } from "./diagnostics.js";
+import { chartPanel, picturePanel } from "./panels.js";
 
 export const afterBurnIn = "after the burn-in";
 
-export function errorChart(figure: ImageFigure, method: string, errors: Errors | undefined): Chart {
+function errorChart(figure: ImageFigure, method: string, errors: Errors | undefined): Chart {
   return {
     title: `Error against ${method}`,
-    x: { label: "samples", log: true, domain: [1, Math.max(figure.samples, 10)] },
+    x: {
+      label: "samples",
+      log: true,
+      domain: [1, Math.max(figure.samples, errors?.samples.at(-1) ?? 0, 10)],
+    },
     y: { label: "summed squared error", log: true },
     series: (["mean", "variance"] as const).map((moment, i) => ({
       label: moment,
@@ -22,11 +36,7 @@ export function errorChart(figure: ImageFigure, method: string, errors: Errors |
   };
 }
 
-export function pixelHistogram(
-  figure: ImageFigure,
-  watched: PixelRecord,
-  beliefs?: LabelMasses,
-): Chart {
+function pixelHistogram(figure: ImageFigure, watched: PixelRecord, beliefs?: LabelMasses): Chart {
   const { pixel, histogram } = watched;
   const chart: Chart = {
     title: `Pixel (${pixel.join(", ")})`,
@@ -47,4 +57,63 @@ export function pixelHistogram(
     series.push({ label: "belief propagation", ink: "ink", x: beliefs.labels, y });
   }
   return { ...chart, x: { ...chart.x, domain: [low, high] }, series };
+}
+
+export function imageProgress({ settings, driver, finished }: Crew<"image">): TemplateResult {
+  const { burnIn, samples, chains, accuracy } = settings.figure;
+  const { iteration, overview } = driver.snapshot;
+  const { posterior, acceptance } = overview ?? {};
+  const drawn = posterior?.samples ?? 0;
+  const phase = drawn === 0 ? "Burn-in" : `${count(drawn)} samples`;
+  // The error falls as the root of the number of samples.
+  const needed =
+    accuracy === undefined ? samples : drawn * ((posterior?.overallError ?? 0) / accuracy) ** 2;
+  const share = (chains * Math.min(iteration, burnIn) + drawn) / (chains * burnIn + needed);
+  const complete = finished && driver.snapshot.enough;
+  return progress(
+    acceptance === undefined ? phase : `${phase}, ${percent(acceptance)} accepted`,
+    complete ? 1 : needed > 0 ? Math.min(share, 0.999) : 0,
+    driver.busySeconds,
+  );
+}
+
+function accuracyMaps(
+  figure: ImageFigure,
+  posterior: Posterior | undefined,
+  palette: Palette,
+): TemplateResult {
+  const overall =
+    posterior &&
+    html`Over all pixels: <b data-shows="error">${significant(posterior.overallError, 2)}</b>`;
+  const waiting = figure.chains > 1 ? afterBurnIn : "needs two chains or more";
+  return html`<div class="pictures pair">
+    ${picturePanel({ title: "Monte Carlo error", picture: posterior?.error, placeholder: afterBurnIn, colours: "heat" }, palette, overall ?? "")}
+    ${picturePanel({ title: "R-hat", picture: posterior?.rhat, placeholder: waiting, colours: "heat" }, palette, "")}
+  </div>`;
+}
+
+export function imageStatistics(
+  { run: { shown }, reference }: ImageSession,
+  palette: Palette,
+): unknown {
+  const overview = shown?.driver.snapshot.overview;
+  if (!shown || !overview) return nothing;
+  const { figure } = shown.settings;
+  const { errors, watched, posterior } = overview;
+  const methods = {
+    beliefs: "belief propagation",
+    gibbs: `${count(referenceSweeps)} Gibbs sweeps`,
+  };
+  const method = reference ? methods[reference.scene.method] : "a reference";
+  const subject = { quantity: "grey value", scheme: figure.scheme, placeholder: afterBurnIn };
+  const marginal = reference?.snapshot.marginal;
+  const traced = [shown, String(watched.pixel), watched.report.seconds];
+  return html`<div class="charts three result" data-part="statistics">
+    ${accuracyMaps(figure, posterior, palette)}
+    ${chartPanel(errorChart(figure, method, errors), palette, [shown, method, errors?.samples.length])}
+    ${chartPanel(pixelHistogram(figure, watched, marginal), palette, [...traced, marginal])}
+    ${chartPanel(traceChart(subject, watched.report), palette, traced)}
+    ${chartPanel(autocorrelationChart(subject, watched.report), palette, traced)}
+    ${diagnosisList(watched.report)}
+  </div>`;
 }

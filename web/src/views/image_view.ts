@@ -1,23 +1,21 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Picture } from "../../../wasm/src/types.js";
 import { notices } from "../controls/notices.js";
-import { iterationCounter, progress, transport } from "../controls/transport.js";
+import { iterationCounter, transport } from "../controls/transport.js";
 import { type PicturePlot, pictureBox } from "../draw/picture_plot.js";
 import type { ImageFigure } from "../figure/schema.js";
-import { count, fixed, percent } from "../format.js";
-import { LiveRun, revivalNote } from "../running/live_run.js";
-import { samplePicture } from "../samples/index.js";
-import { clamp, sameJson } from "../support.js";
-import type { Estimate, ImageRequest } from "../worker/image_job.js";
-import type { Pixel } from "../worker/pixel_watch.js";
-import type { Problem } from "../worker/problem.js";
-import { referenceSweeps } from "../worker/reference_job.js";
-import { autocorrelationChart, diagnosisList, traceChart } from "./diagnostics.js";
+import { fixed } from "../format.js";
+import { ImageSession } from "../running/image_session.js";
+import { type LiveRun, revivalNote } from "../running/live_run.js";
+import { clamp } from "../support.js";
+import type { Estimate } from "../worker/image_job.js";
+import { Cropper } from "./cropper.js";
 import { pictureExports } from "./exports.js";
 import { imageFormula } from "./formulas.js";
 import { imageControls } from "./image_controls.js";
-import { afterBurnIn, errorChart, pixelHistogram } from "./image_results.js";
-import { chartPanel, picturePanel } from "./panels.js";
+import { afterBurnIn, imageProgress, imageStatistics } from "./image_results.js";
+import { chooseFile, ownControls, scaleNotice } from "./own_controls.js";
+import { picturePanel } from "./panels.js";
 import { clickOn, type Export, type Host, type View } from "./view.js";
 
 /** A chain that has accepted nothing for this long is said to have stalled. */
@@ -25,25 +23,22 @@ const stallLength = 300;
 
 export class ImageView implements View<ImageFigure> {
   readonly run: LiveRun<"image">;
-  readonly #reference: LiveRun<"reference">;
+  readonly #session: ImageSession;
+  readonly #cropper: Cropper;
   readonly #host: Host;
   #figure: ImageFigure;
-  #problem: Problem | undefined;
 
   constructor(host: Host, figure: ImageFigure) {
     this.#host = host;
     this.#figure = figure;
-    this.#reference = new LiveRun("reference", {
-      speed: () => Infinity,
-      request: () => this.#pixel(),
-      onChange: () => this.#onChange(),
+    this.#session = new ImageSession({
+      wantsReference: () => host.parts.includes("statistics"),
+      onChange: () => host.redraw(),
+      onOwnPicture: () => this.#useOwn(this.#figure.mode),
     });
-    this.run = new LiveRun(
-      "image",
-      { speed: () => Infinity, request: () => this.#request(), onChange: () => this.#onChange() },
-      this.#reference,
-    );
-    this.#start();
+    this.#cropper = new Cropper(host, (crop) => this.#session.own.recut({ crop }));
+    this.run = this.#session.run;
+    this.#session.show(figure);
   }
 
   get figure(): ImageFigure {
@@ -51,33 +46,36 @@ export class ImageView implements View<ImageFigure> {
   }
 
   show(figure: ImageFigure): void {
-    const onlyPixel = sameJson({ ...figure, pixel: 0 }, { ...this.#figure, pixel: 0 });
     this.#figure = figure;
-    // A finished run has no more values to show, so it is repeated.
-    if (!onlyPixel || this.run.shown?.driver.finished) this.#start();
-    else this.run.shown?.driver.nudge(0);
-    this.#reference.shown?.driver.nudge(0);
+    this.#session.show(figure);
+  }
+
+  takeFile(file: File): void {
+    this.#session.own.open(file);
   }
 
   exports(): Export[] {
-    const snapshot = this.run.shown?.driver.snapshot;
+    const overview = this.run.shown?.driver.snapshot.overview;
     return [
-      ...pictureExports("Mean", snapshot?.posterior?.mean.picture, ["npy", "png"]),
-      ...pictureExports("Deviation", snapshot?.posterior?.deviation, ["npy", "png"]),
-      ...pictureExports("Sample", snapshot?.state.picture, ["npy", "csv"]),
+      ...pictureExports("Mean", overview?.posterior?.mean.picture, ["npy", "png"]),
+      ...pictureExports("Deviation", overview?.posterior?.deviation, ["npy", "png"]),
+      ...pictureExports("Sample", overview?.state.picture, ["npy", "csv"]),
     ];
   }
 
   template(): TemplateResult {
     const { run } = this;
+    const { own } = this.#session;
     const figure = this.#figure;
+    const isOwn = figure.picture === "own";
     return html`<div class="image ${run.stale ? "stale" : ""}">
       <div class="pictures result">${this.#pictures()}</div>
-      ${transport(run, iterationCounter(run.iteration), this.#progress())}
-      ${notices({ errors: [run.error], warnings: this.#warnings() })}
+      ${transport(run, iterationCounter(run.iteration), run.shown ? imageProgress(run.shown) : nothing)}
+      ${notices({ errors: [run.error, own.error], warnings: this.#warnings() })}
+      ${isOwn ? [scaleNotice(own), ownControls(own, this.#cropper, figure.mode, (mode) => this.#useOwn(mode))] : nothing}
       ${imageFormula(figure.model)}
-      ${imageControls(figure, (change) => this.#edit(change))}
-      ${this.#charts()}
+      ${imageControls(figure, own.loaded !== undefined, chooseFile(own), (change) => this.#edit(change))}
+      ${imageStatistics(this.#session, this.#host.palette)}
     </div>`;
   }
 
@@ -85,49 +83,33 @@ export class ImageView implements View<ImageFigure> {
     this.#host.edit({ ...this.#figure, ...change });
   }
 
-  #start(): void {
-    const figure = this.#figure;
-    const { model, seed } = figure;
-    const picture = samplePicture(figure.picture);
-    const last = this.#problem;
-    if (last?.picture !== picture || last.degradeSeed !== seed || !sameJson(last.model, model)) {
-      this.#problem = { picture, model, degradeSeed: seed };
+  /** An observation starts from settings that suit its noise, unless it is awaited with its own. */
+  #useOwn(mode: ImageFigure["mode"]): void {
+    const suggestion = this.#session.own.loaded?.suggestion;
+    const before = this.#figure;
+    if (mode === "observed" && suggestion && this.run.shown) {
+      const [noise, weight, step] = [suggestion.noise, suggestion.weight, suggestion.step].map(
+        (value) => Number(value.toPrecision(2)),
+      );
+      this.#edit({
+        picture: "own",
+        mode,
+        step,
+        smoothing: undefined,
+        model: { ...before.model, noise, weight },
+      });
+    } else {
+      this.#edit({ picture: "own", mode });
     }
-    const problem = this.#problem as Problem;
-    this.run.start({ figure, problem });
-    if (problem !== last && this.#host.parts.includes("statistics")) this.#reference.start(problem);
-  }
-
-  #pixel(): Pixel {
-    const { width, height } = this.#problem?.picture ?? { width: 1, height: 1 };
-    const [column, row] = this.#figure.pixel ?? [width >> 1, height >> 1];
-    return [Math.min(column, width - 1), Math.min(row, height - 1)];
-  }
-
-  /** The reference, if it belongs to the run on screen. */
-  #matchingReference(): LiveRun<"reference">["shown"] {
-    const { shown } = this.#reference;
-    return shown && shown.settings === this.run.shown?.settings.problem ? shown : undefined;
-  }
-
-  #request(): ImageRequest {
-    const wanted = !this.run.stale && !this.run.shown?.driver.snapshot.errors;
-    const reference = wanted ? this.#matchingReference()?.driver.snapshot.moments : undefined;
-    return { pixel: this.#pixel(), reference };
-  }
-
-  #onChange(): void {
-    // A chain that stands still would not otherwise hear of the reference.
-    if (this.#request().reference) this.run.shown?.driver.nudge(0);
-    this.#host.redraw();
+    // The same settings, but another picture.
+    if (this.#figure === before) this.#session.show(before);
   }
 
   #warnings(): (string | false)[] {
     const driver = this.run.shown?.driver;
-    const stalled = driver !== undefined && driver.snapshot.stalledFor >= stallLength;
     return [
       ...(driver?.scene.warnings ?? []),
-      stalled &&
+      (driver?.snapshot.overview?.stalledFor ?? 0) >= stallLength &&
         "The chain has stopped accepting, so its mean and spread say nothing about the posterior. " +
           "Try a smaller step, or Gibbs.",
       this.run.revivals > 0 && revivalNote,
@@ -149,66 +131,34 @@ export class ImageView implements View<ImageFigure> {
 
   #pictures(): TemplateResult[] {
     const driver = this.run.shown?.driver;
-    const posterior = driver?.snapshot.posterior;
+    const { posterior, state } = driver?.snapshot.overview ?? {};
     const placeholder = driver ? afterBurnIn : this.run.error ? "" : "Loading…";
-    const follows = this.#host.parts.includes("statistics");
+    const shape = driver?.scene.observed.picture;
+    const marked = this.#host.parts.includes("statistics") ? this.#session.pixel : undefined;
     const panel = (plot: PicturePlot, caption: unknown): TemplateResult =>
       picturePanel(
-        { ...plot, placeholder, marked: follows ? this.#pixel() : undefined },
+        { ...plot, placeholder, shape, marked },
         this.#host.palette,
         caption,
         (event) => {
-          if (plot.picture && follows) this.#pick(event, plot.picture);
+          if (plot.picture && marked) this.#pick(event, plot.picture);
         },
       );
     const estimate = (name: string, title: string, shown?: Estimate): TemplateResult =>
       panel(
         { title, picture: shown?.picture, colours: "grey" },
-        shown ? html`PSNR <b data-shows="${name}-psnr">${fixed(shown.psnr, 1)}</b> dB` : "",
+        shown?.psnr === undefined
+          ? ""
+          : html`PSNR <b data-shows="${name}-psnr">${fixed(shown.psnr, 1)}</b> dB`,
       );
     return [
       estimate("observed", "Observed", driver?.scene.observed),
-      estimate("sample", "Current sample", driver?.snapshot.state),
+      estimate("sample", "Current sample", state),
       estimate("mean", "Posterior mean", posterior?.mean),
       panel(
         { title: "Standard deviation", picture: posterior?.deviation, colours: "heat" },
-        posterior && follows ? "Click a pixel to follow it" : "",
+        posterior && marked ? "Click a pixel to follow it" : "",
       ),
     ];
-  }
-
-  #progress(): unknown {
-    const { shown } = this.run;
-    if (!shown) return nothing;
-    const { burnIn, samples } = shown.settings.figure;
-    const { iteration, acceptance } = shown.driver.snapshot;
-    const phase = iteration <= burnIn ? "Burn-in" : `${count(iteration - burnIn)} samples`;
-    const label = acceptance === undefined ? phase : `${phase}, ${percent(acceptance)} accepted`;
-    return progress(label, iteration / (burnIn + samples), shown.driver.busySeconds);
-  }
-
-  #charts(): unknown {
-    const { shown } = this.run;
-    if (!shown) return nothing;
-    const { figure } = shown.settings;
-    const { snapshot } = shown.driver;
-    const reference = this.#matchingReference()?.driver;
-    const methods = {
-      beliefs: "belief propagation",
-      gibbs: `${count(referenceSweeps)} Gibbs sweeps`,
-    };
-    const { palette } = this.#host;
-    const { errors, watched } = snapshot;
-    const method = reference ? methods[reference.scene.method] : "a reference";
-    const subject = { quantity: "grey value", scheme: figure.scheme, placeholder: afterBurnIn };
-    const marginal = reference?.snapshot.marginal;
-    const traced = [shown, String(watched.pixel), watched.report.seconds];
-    return html`<div class="charts three result" data-part="statistics">
-      ${chartPanel(errorChart(figure, method, errors), palette, [shown, method, errors?.samples.length])}
-      ${chartPanel(pixelHistogram(figure, watched, marginal), palette, [...traced, marginal])}
-      ${chartPanel(traceChart(subject, watched.report), palette, traced)}
-      ${chartPanel(autocorrelationChart(subject, watched.report), palette, traced)}
-      ${diagnosisList(watched.report)}
-    </div>`;
   }
 }

@@ -39,7 +39,15 @@ export function picturePanel(
   const content = picture
     ? `${picture.width} by ${picture.height} pixels`
     : (placeholder ?? "not yet computed");
-  const inputs = [title, picture?.pixels, placeholder, String(marked), markedRow, String(range)];
+  const inputs = [
+    title,
+    picture?.pixels,
+    placeholder,
+    plot.shape?.width,
+    String(marked),
+    markedRow,
+    String(range),
+  ];
   return html`<figure>
     ${canvas(onClick ? "picture pickable" : "picture", `${title}: ${content}`, { palette, inputs, paint: (surface) => drawPicture(surface, plot) }, onClick)}
     ${caption === undefined ? "" : html`<figcaption class="caption">${caption}</figcaption>`}

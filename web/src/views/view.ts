@@ -38,6 +38,7 @@ export interface View<F extends Figure = Figure> {
   show(figure: F): void;
   template(): TemplateResult;
   exports(): Export[];
+  takeFile?(file: File): void;
 }
 
 /** Where in its canvas a click fell, and that canvas's size. */
@@ -45,7 +46,7 @@ export function clickOn(event: MouseEvent): {
   at: [number, number];
   size: Size;
 } {
-  const canvas = event.currentTarget as HTMLCanvasElement;
+  const canvas = event.target as HTMLCanvasElement;
   const em = Number.parseFloat(getComputedStyle(canvas).fontSize);
   return {
     at: [event.offsetX, event.offsetY],

@@ -29,6 +29,7 @@ export class ErrorCurves {
   }
 
   add(samples: number, estimate: PictureMoments): void {
+    if (samples === (this.#waiting.at(-1)?.[0] ?? this.errors.samples.at(-1))) return;
     if (!this.#reference) {
       this.#waiting.push([samples, estimate]);
       return;

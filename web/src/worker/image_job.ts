@@ -1,24 +1,27 @@
-import type { Core, ImageHandle } from "../../../wasm/src/core.js";
+import type { ChainSummary, Core } from "../../../wasm/src/core.js";
 import type { Picture, PictureMoments } from "../../../wasm/src/types.js";
 import type { ImageFigure } from "../figure/schema.js";
-import { samplerOf } from "../schemes.js";
 import { sameJson } from "../support.js";
 import { workThrough } from "./batches.js";
 import { Checkpoints } from "./checkpoints.js";
-import { Stopwatch } from "./diagnoser.js";
 import { ErrorCurves, type Errors } from "./error_curves.js";
+import { ImageChain } from "./image_chain.js";
 import type { Owner } from "./owner.js";
 import { type Pixel, type PixelRecord, PixelWatch } from "./pixel_watch.js";
-import { momentsOf, observedOf, type Problem } from "./problem.js";
+import { observedOf, type Problem } from "./problem.js";
 import type { Batch, Job, Progress } from "./protocol.js";
 
 export interface ImageSettings {
   figure: ImageFigure;
   problem: Problem;
+  /** Which of the figure's chains this job runs. Chain 0 leads: it merges them all. */
+  chain?: number;
 }
 
+/** What the leading chain needs. */
 export interface ImageRequest {
   pixel: Pixel;
+  others: ChainSummary[];
   /** Needed once. */
   reference?: PictureMoments;
 }
@@ -26,7 +29,8 @@ export interface ImageRequest {
 /** An estimate of the original, and how close it comes. */
 export interface Estimate {
   picture: Picture;
-  psnr: number;
+  /** Missing if there is no original. */
+  psnr?: number;
 }
 
 export interface ImageScene {
@@ -34,98 +38,132 @@ export interface ImageScene {
   warnings: string[];
 }
 
-export interface ImageSnapshot extends Progress {
+export interface Posterior {
+  samples: number;
+  mean: Estimate;
+  deviation: Picture;
+  /** Missing until two chains have samples. */
+  rhat?: Picture;
+  error: Picture;
+  overallError: number;
+}
+
+export interface Overview {
   state: Estimate;
   /** Missing during the burn-in. */
-  posterior?: { mean: Estimate; deviation: Picture };
+  posterior?: Posterior;
   acceptance?: number;
-  /** Iterations since a proposal was last seen to be accepted. */
   stalledFor: number;
   /** Missing until there is a reference. */
   errors?: Errors;
   watched: PixelRecord;
 }
 
-export class ImageJob implements Job<ImageScene, ImageRequest, ImageSnapshot> {
+export interface ImageSnapshot extends Progress {
+  /** From the leading chain. */
+  overview?: Overview;
+  /** From the others. */
+  summary?: ChainSummary;
+}
+
+/** With fewer samples in each chain, the estimate of the error is itself too rough to stop on. */
+const fewestSamples = 500;
+
+export class ImageJob implements Job<ImageScene, ImageRequest | undefined, ImageSnapshot> {
   readonly scene: ImageScene;
   readonly #core: Core;
   readonly #settings: ImageSettings;
-  readonly #run: ImageHandle;
+  readonly #chain: ImageChain;
   readonly #checkpoints = new Checkpoints(1.4);
   readonly #curves: ErrorCurves;
-  readonly #stopwatch = new Stopwatch();
   #watch: PixelWatch | undefined;
-  #lastMove = { iteration: 0, accepted: 0 };
 
   constructor(core: Core, owner: Owner, settings: ImageSettings) {
     this.#core = core;
     this.#settings = settings;
     this.#curves = new ErrorCurves(core);
-    const { model, burnIn, seed, scheme } = settings.figure;
     const observed = observedOf(core, settings.problem);
-    const sampler = samplerOf(scheme, settings.figure);
-    this.#run = owner.keep(core.openImage({ observed, model, sampler, burnIn, seed }));
-    this.scene = { observed: this.#estimate(observed.pixels), warnings: core.warnings(this.#run) };
-  }
-
-  advance(batch: Batch, { pixel, reference }: ImageRequest): ImageSnapshot {
-    const core = this.#core;
-    const run = this.#run;
-    const { burnIn, samples } = this.#settings.figure;
-    if (reference) this.#curves.setReference(reference);
-    if (!this.#watch || !sameJson(this.#watch.pixel, pixel)) {
-      this.#watch = new PixelWatch(core, pixel, Math.max(core.iteration(run), burnIn) + 1);
-    }
-    const watch = this.#watch;
-    const fault = workThrough(batch, (most) => this.#advanceBy(most, watch));
-    const iteration = core.iteration(run);
-    const acceptance = core.acceptance(run);
-    return {
-      iteration,
-      done: iteration === burnIn + samples,
-      fault,
-      state: this.#estimate(core.state(run)),
-      posterior: iteration > burnIn ? this.#posterior() : undefined,
-      acceptance,
-      stalledFor: acceptance === undefined ? 0 : this.#stalledFor(iteration, acceptance),
-      errors: this.#curves.hasReference ? this.#curves.errors : undefined,
-      watched: watch.record(this.#stopwatch.secondsPerIteration, iteration === burnIn + samples),
+    this.#chain = new ImageChain(core, owner, settings.figure, observed, settings.chain ?? 0);
+    this.scene = {
+      observed: this.#estimate(observed.pixels),
+      warnings: core.warnings(this.#chain.run),
     };
   }
 
-  /** Stops wherever something is to be recorded. */
-  #advanceBy(most: number, watch: PixelWatch): number {
+  advance(batch: Batch, request: ImageRequest | undefined): ImageSnapshot {
+    const chain = this.#chain;
+    if (request) return this.#lead(batch, request);
+    const fault = workThrough(batch, (most) => chain.advance(most));
+    return {
+      iteration: chain.iteration,
+      done: chain.iteration === chain.last,
+      fault,
+      summary: chain.summary(),
+    };
+  }
+
+  #lead(batch: Batch, { pixel, others, reference }: ImageRequest): ImageSnapshot {
     const core = this.#core;
-    const { burnIn, samples } = this.#settings.figure;
-    const from = core.iteration(this.#run);
-    const to = Math.min(
-      from + most,
-      burnIn + Math.min(samples, this.#checkpoints.next),
-      watch.trace.next,
-    );
-    if (to === from) return 0;
-    this.#stopwatch.time(to - from, () => core.advance(this.#run, to - from));
-    watch.look(this.#run);
-    if (this.#checkpoints.pass(to - burnIn) || to === burnIn + samples) {
-      this.#curves.add(to - burnIn, momentsOf(core, this.#run));
+    const chain = this.#chain;
+    const { burnIn, samples, accuracy, chains } = this.#settings.figure;
+    if (reference) this.#curves.setReference(reference);
+    if (!this.#watch || !sameJson(this.#watch.pixel, pixel)) {
+      this.#watch = new PixelWatch(core, pixel, Math.max(chain.iteration, burnIn) + 1);
     }
-    return to - from;
+    const watch = this.#watch;
+    const fault = workThrough(batch, (most) => {
+      const stop = Math.min(burnIn + this.#checkpoints.next, watch.trace.next);
+      const done = chain.advance(Math.min(most, stop - chain.iteration));
+      watch.look(chain.run);
+      if (this.#checkpoints.pass(chain.iteration - burnIn)) this.#posterior(others, true);
+      return done;
+    });
+
+    const posterior = this.#posterior(others, false);
+    const drawn = posterior?.samples ?? 0;
+    // A chain that stands still has no spread, and must not pass for an accurate one.
+    const error = posterior?.overallError || Infinity;
+    const enough =
+      accuracy === undefined
+        ? drawn === samples
+        : drawn >= fewestSamples * chains && error <= accuracy;
+    if (enough) this.#posterior(others, true);
+    const done = enough || chain.iteration === chain.last;
+    const overview = {
+      state: this.#estimate(core.state(chain.run)),
+      posterior,
+      acceptance: core.acceptance(chain.run),
+      stalledFor: chain.stalledFor(),
+      errors: this.#curves.hasReference ? this.#curves.errors : undefined,
+      watched: watch.record(chain.stopwatch.secondsPerIteration, done),
+    };
+    return { iteration: chain.iteration, done, enough, fault, overview };
   }
 
-  #stalledFor(iteration: number, acceptance: number): number {
-    const accepted = Math.round(acceptance * iteration);
-    if (accepted > this.#lastMove.accepted) this.#lastMove = { iteration, accepted };
-    return iteration - this.#lastMove.iteration;
-  }
-
-  #posterior(): ImageSnapshot["posterior"] {
-    const { mean, variance } = momentsOf(this.#core, this.#run);
-    const deviation = { ...this.#settings.problem.picture, pixels: variance.map(Math.sqrt) };
-    return { mean: this.#estimate(mean), deviation };
+  #posterior(others: ChainSummary[], recordErrors: boolean): Posterior | undefined {
+    const own = this.#chain.summary();
+    const chains = own ? [own, ...others] : others;
+    if (chains.length === 0) return undefined;
+    const { mean, variance, rhat, error, overallError } = this.#core.merge(chains);
+    const samples = chains.reduce((sum, chain) => sum + chain.samples, 0);
+    if (recordErrors) this.#curves.add(samples, { mean, variance });
+    const shaped = (pixels: Float32Array): Picture => ({
+      ...this.#settings.problem.picture,
+      pixels,
+    });
+    return {
+      samples,
+      mean: this.#estimate(mean),
+      deviation: shaped(variance.map(Math.sqrt)),
+      rhat: chains.length > 1 ? shaped(rhat) : undefined,
+      error: shaped(error),
+      overallError,
+    };
   }
 
   #estimate(pixels: ArrayLike<number>): Estimate {
-    const { picture } = this.#settings.problem;
-    return { picture: { ...picture, pixels }, psnr: this.#core.psnr(pixels, picture.pixels) };
+    const { picture, degradeSeed } = this.#settings.problem;
+    const psnr = degradeSeed === undefined ? undefined : this.#core.psnr(pixels, picture.pixels);
+    return { picture: { ...picture, pixels }, psnr };
   }
 }

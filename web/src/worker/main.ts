@@ -3,6 +3,7 @@ import { instantiateCore } from "../../../wasm/src/instantiate.js";
 import { messageOf } from "../support.js";
 import { ImageJob } from "./image_job.js";
 import { Owner } from "./owner.js";
+import { PictureJob } from "./picture_job.js";
 import { PlaneJob } from "./plane_job.js";
 import type { Answer, Job, JobKind, Progress, Question, ToWorker } from "./protocol.js";
 import { ReferenceJob } from "./reference_job.js";
@@ -14,6 +15,7 @@ const kinds: Record<JobKind, new (core: Core, owner: Owner, settings: never) => 
   plane: PlaneJob,
   image: ImageJob,
   reference: ReferenceJob,
+  picture: PictureJob,
   task: TaskJob,
 };
 const jobs = new Map<number, { job: AnyJob; owner: Owner }>();
@@ -48,7 +50,8 @@ async function receive(message: ToWorker): Promise<void> {
     return;
   }
   try {
-    reply({ type: "value", value: answer(core, message) });
+    const value = answer(core, message);
+    reply({ type: "value", value: value instanceof Promise ? await value : value });
   } catch (error) {
     // After a trap the core's memory cannot be trusted.
     if (error instanceof WebAssembly.RuntimeError) throw error;

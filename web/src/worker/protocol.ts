@@ -1,5 +1,6 @@
 import type { TextSpan } from "../../../wasm/src/core.js";
 import type { ImageJob } from "./image_job.js";
+import type { PictureJob } from "./picture_job.js";
 import type { PlaneJob } from "./plane_job.js";
 import type { ReferenceJob } from "./reference_job.js";
 import type { TaskJob } from "./task_job.js";
@@ -14,13 +15,15 @@ export interface Progress {
   iteration: number;
   /** Nothing is left to compute. */
   done: boolean;
+  /** For a job that leads others: nothing is left for any of them. */
+  enough?: boolean;
   /** Why the run stopped short. */
   fault?: string;
 }
 
 /** Work that lives in a worker. */
 export interface Job<Scene, Request, Snapshot extends Progress> {
-  /** What stays the same throughout the run. */
+  /** What stays the same throughout the run. Only a job that has its worker alone may promise it. */
   readonly scene: Scene;
   advance(batch: Batch, request: Request): Snapshot;
 }
@@ -29,12 +32,13 @@ interface Jobs {
   plane: typeof PlaneJob;
   image: typeof ImageJob;
   reference: typeof ReferenceJob;
+  picture: typeof PictureJob;
   task: typeof TaskJob;
 }
 
 export type JobKind = keyof Jobs;
 export type SettingsOf<K extends JobKind> = ConstructorParameters<Jobs[K]>[2];
-export type SceneOf<K extends JobKind> = InstanceType<Jobs[K]>["scene"];
+export type SceneOf<K extends JobKind> = Awaited<InstanceType<Jobs[K]>["scene"]>;
 export type RequestOf<K extends JobKind> = Parameters<InstanceType<Jobs[K]>["advance"]>[1];
 export type SnapshotOf<K extends JobKind> = ReturnType<InstanceType<Jobs[K]>["advance"]>;
 

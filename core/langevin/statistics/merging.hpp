@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace langevin::detail {
+
+/// Cuts a chain into four to seven equal batches, from its running mean alone.
+class Batches {
+ public:
+  /// The number of samples at which the running mean is wanted next.
+  [[nodiscard]] std::int64_t next() const {
+    return length_ * static_cast<std::int64_t>(means_.size() + 1);
+  }
+  void record(std::vector<float> runningMean);
+
+  [[nodiscard]] std::size_t count() const { return means_.size(); }
+  /// Σ length · (a batch's mean − the mean of all batches)², for each entry. Needs a batch.
+  [[nodiscard]] std::vector<float> scatter() const;
+
+ private:
+  std::int64_t length_ = 1;
+  /// The running mean at the end of each batch.
+  std::vector<std::vector<float>> means_;
+};
+
+struct ChainSummary {
+  double samples = 0;
+  std::vector<float> mean;
+  std::vector<float> variance;
+  double batches = 0;
+  std::vector<float> scatter;
+};
+
+struct Merged {
+  /// As if all samples had come from one chain.
+  std::vector<float> mean;
+  std::vector<float> variance;
+  /// √(the variance of all samples / the variance within chains), or 1 where nothing has moved.
+  std::vector<float> rhat;
+  /// The Monte Carlo standard error of the mean, from the batches of all chains.
+  std::vector<float> error;
+  /// Its root mean square, or that from whole chains if larger: short batches understate it.
+  double overallError = 0;
+};
+
+/// Independent chains on one posterior, of any lengths.
+Merged merge(std::span<const ChainSummary> chains);
+
+}  // namespace langevin::detail

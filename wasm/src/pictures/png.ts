@@ -1,0 +1,194 @@
+import { inflateSync } from "fflate";
+import { checkSize, mapPixels, type Raster } from "./raster.js";
+
+// fast-png, which writes our PNG files, misreads interlaced ones of fewer than 8 bits.
+
+function damaged(detail: string): Error {
+  return new Error(`This PNG file is cut short or damaged: ${detail}.`);
+}
+
+const crcTable = Uint32Array.from({ length: 256 }, (_, byte) => {
+  let value = byte;
+  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
+  return value;
+});
+
+function crcOf(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = crcTable[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** The contents of the chunks, by type. */
+function chunksOf(bytes: Uint8Array): Map<string, Uint8Array[]> {
+  const view = viewOf(bytes);
+  const chunks = new Map<string, Uint8Array[]>();
+  for (let at = 8; !chunks.has("IEND"); ) {
+    const end = at + 8 + (at + 12 <= bytes.length ? view.getUint32(at) : Infinity);
+    if (end + 4 > bytes.length) throw damaged("it ends too early");
+    const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
+    if (/^(IHDR|PLTE|tRNS|IDAT|IEND|acTL)$/.test(type)) {
+      if (crcOf(bytes.subarray(at + 4, end)) !== view.getUint32(end))
+        throw damaged(`its ${type} fails its checksum`);
+      if (!chunks.has(type)) chunks.set(type, []);
+      chunks.get(type)?.push(bytes.subarray(at + 8, end));
+    }
+    at = end + 4;
+  }
+  return chunks;
+}
+
+/** One of Adam7's seven sub-pictures, or the whole picture. */
+interface Pass {
+  left: number;
+  top: number;
+  across: number;
+  down: number;
+  columns: number;
+  rows: number;
+  /** With the byte that names the row's filter. */
+  rowBytes: number;
+  start: number;
+}
+
+const adam7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+
+function passesOf(width: number, height: number, pixelBits: number, interlaced: boolean): Pass[] {
+  let end = 0;
+  return (interlaced ? adam7 : [[0, 0, 1, 1]]).flatMap(([left, top, across, down]) => {
+    const [columns, rows] = [Math.ceil((width - left) / across), Math.ceil((height - top) / down)];
+    if (columns <= 0 || rows <= 0) return [];
+    const rowBytes = 1 + Math.ceil((columns * pixelBits) / 8);
+    end += rows * rowBytes;
+    return [{ left, top, across, down, columns, rows, rowBytes, start: end - rows * rowBytes }];
+  });
+}
+
+function inflate(parts: Uint8Array[], length: number): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  let data: Uint8Array | undefined;
+  // Deflate cannot shrink by more than 1032 times, so a lying header takes no memory.
+  if (length <= 1032 * joined.length) {
+    try {
+      data = inflateSync(joined.subarray(2), { out: new Uint8Array(length) });
+    } catch {
+      throw damaged("its pixels cannot be decompressed");
+    }
+  }
+  if (data?.length !== length) throw damaged("it has too few pixels");
+  return data;
+}
+
+function paeth(left: number, above: number, corner: number): number {
+  const toLeft = Math.abs(above - corner);
+  const toAbove = Math.abs(left - corner);
+  const toCorner = Math.abs(left + above - 2 * corner);
+  return toLeft <= toAbove && toLeft <= toCorner ? left : toAbove <= toCorner ? above : corner;
+}
+
+function unfilter(data: Uint8Array, { start, rows, rowBytes }: Pass, pixelBytes: number): void {
+  let above: Uint8Array = new Uint8Array(rowBytes);
+  for (let at = start; at < start + rows * rowBytes; at += rowBytes) {
+    const filter = data[at];
+    if (filter > 4) throw damaged("it has an unknown filter");
+    const row = data.subarray(at + 1, at + rowBytes);
+    for (let i = 0; filter > 0 && i < row.length; i++) {
+      const left = i < pixelBytes ? 0 : row[i - pixelBytes];
+      if (filter === 1) row[i] += left;
+      else if (filter === 2) row[i] += above[i];
+      else if (filter === 3) row[i] += (left + above[i]) >> 1;
+      else row[i] += paeth(left, above[i], i < pixelBytes ? 0 : above[i - pixelBytes]);
+    }
+    above = row;
+  }
+}
+
+/** By colour type: the samples in a pixel, and the depths that are allowed. */
+const colourTypes: Record<number, [number, number[]] | undefined> = {
+  0: [1, [1, 2, 4, 8, 16]],
+  2: [3, [8, 16]],
+  3: [1, [1, 2, 4, 8]],
+  4: [2, [8, 16]],
+  6: [4, [8, 16]],
+};
+
+function storedRaster(header: Uint8Array, parts: Uint8Array[]): Raster {
+  const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
+  const [depth, colourType, , , interlace] = header.subarray(8);
+  const [channels, depths] = colourTypes[colourType] ?? [0, []];
+  if (!depths.some((allowed) => allowed === depth))
+    throw damaged("its colour type or depth does not exist");
+  checkSize(width, height);
+
+  const passes = passesOf(width, height, channels * depth, interlace === 1);
+  const data = inflate(
+    parts,
+    passes.reduce((sum, pass) => sum + pass.rows * pass.rowBytes, 0),
+  );
+  for (const pass of passes) unfilter(data, pass, Math.ceil((channels * depth) / 8));
+
+  const white = 2 ** depth - 1;
+  const sampleAt = (row: number, i: number): number => {
+    if (depth === 16) return (data[row + 2 * i] << 8) | data[row + 2 * i + 1];
+    return (data[row + ((i * depth) >> 3)] >> (8 - depth - ((i * depth) & 7))) & white;
+  };
+  const readRow = (row: number, out: Float64Array): void => {
+    for (const { left, top, across, down, columns, rowBytes, start } of passes) {
+      if (row % down !== top) continue;
+      const at = start + ((row - top) / down) * rowBytes + 1;
+      for (let column = 0, i = 0; column < columns; column++) {
+        const to = (left + column * across) * channels;
+        for (let channel = 0; channel < channels; channel++) out[to + channel] = sampleAt(at, i++);
+      }
+    }
+  };
+  return { width, height, channels, white, readRow };
+}
+
+export function pngRaster(bytes: Uint8Array): Raster {
+  const chunks = chunksOf(bytes);
+  const [header, palette, transparency, animation] = ["IHDR", "PLTE", "tRNS", "acTL"].map(
+    (type) => chunks.get(type)?.[0],
+  );
+  if (header?.length !== 13) throw damaged("it has no header");
+  const pages = animation?.length === 8 ? viewOf(animation).getUint32(0) : 1;
+  const stored = { ...storedRaster(header, chunks.get("IDAT") ?? []), pages };
+  const { channels, white } = stored;
+
+  if (header[9] === 3) {
+    return mapPixels(stored, 4, 255, (samples, from, out, to) => {
+      const index = samples[from];
+      if (!palette || 3 * index + 3 > palette.length)
+        throw damaged("a colour is missing from its palette");
+      for (let channel = 0; channel < 3; channel++)
+        out[to + channel] = palette[3 * index + channel];
+      out[to + 3] = transparency?.[index] ?? 255;
+    });
+  }
+  if (channels % 2 === 0 || transparency?.length !== 2 * channels) return stored;
+  // One colour stands for "transparent".
+  const key = Array.from({ length: channels }, (_, i) => viewOf(transparency).getUint16(2 * i));
+  return mapPixels(stored, channels + 1, white, (samples, from, out, to) => {
+    const transparent = key.every((value, channel) => samples[from + channel] === value);
+    for (let channel = 0; channel < channels; channel++)
+      out[to + channel] = samples[from + channel];
+    out[to + channels] = transparent ? 0 : white;
+  });
+}

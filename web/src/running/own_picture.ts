@@ -1,0 +1,73 @@
+import { messageOf } from "../support.js";
+import type { Cut, CutPicture, PictureScene } from "../worker/picture_job.js";
+import { WorkerLostError } from "./line.js";
+import { openJobAlone, type RemoteJob } from "./pool.js";
+
+export interface Loaded extends PictureScene, CutPicture {
+  name: string;
+  cut: Cut;
+}
+
+const firstSide = 256;
+
+/** A visitor's file. What goes wrong with a new one leaves the last one in place. */
+export class OwnPicture {
+  loaded: Loaded | undefined;
+  /** The name of the file that is being read. */
+  reading: string | undefined;
+  error: string | undefined;
+  readonly #onChange: (newPicture: boolean) => void;
+  #job: RemoteJob<"picture"> | undefined;
+  /** Counts requests, so that only the latest one takes effect. */
+  #latest = 0;
+
+  constructor(onChange: (newPicture: boolean) => void) {
+    this.#onChange = onChange;
+  }
+
+  open(file: File): void {
+    this.reading = file.name;
+    void this.#attempt(file.name, async () => {
+      const job = await openJobAlone("picture", file);
+      return [
+        job,
+        { crop: job.scene.whole, side: this.loaded?.cut.side ?? firstSide, rescaled: false },
+      ];
+    });
+  }
+
+  recut(change: Partial<Cut>): void {
+    const [job, loaded] = [this.#job, this.loaded];
+    if (job && loaded && !this.reading)
+      void this.#attempt(loaded.name, async () => [job, { ...loaded.cut, ...change }]);
+  }
+
+  dispose(): void {
+    this.#latest++;
+    this.#job?.close();
+  }
+
+  async #attempt(name: string, prepare: () => Promise<[RemoteJob<"picture">, Cut]>): Promise<void> {
+    const request = ++this.#latest;
+    this.error = undefined;
+    this.#onChange(false);
+    let job: RemoteJob<"picture"> | undefined;
+    try {
+      const [prepared, cut] = await prepare();
+      job = prepared;
+      const result = await job.advance({ iterations: 0, milliseconds: 0 }, cut);
+      if (request !== this.#latest) return;
+      if (job !== this.#job) this.#job?.close();
+      this.#job = job;
+      this.loaded = { ...job.scene, ...result, name, cut };
+    } catch (error) {
+      if (request !== this.#latest) return;
+      const lost = error instanceof WorkerLostError;
+      this.error = `${name}: ${lost ? "The browser ran out of memory or time. Try a smaller picture." : messageOf(error)}`;
+    } finally {
+      if (job !== this.#job) job?.close();
+    }
+    this.reading = undefined;
+    this.#onChange(this.error === undefined);
+  }
+}
