@@ -63,7 +63,7 @@ void applyToRow(Op op, const float* first, const float* second, std::size_t coun
     case Op::Sqrt:
       return map([](V a, V) HWY_ATTR { return hn::Sqrt(a); });
     case Op::Sign:
-      return map([=, one = all(hoisted(1.0F))](V a, V) HWY_ATTR { return timesSign(tag, one, a); });
+      return map([=, one = all(hidden(1.0F))](V a, V) HWY_ATTR { return timesSign(tag, one, a); });
     case Op::DivideOrZero:
       return map([=](V a, V b)
                      HWY_ATTR { return hn::IfThenZeroElse(hn::Eq(b, zero), hn::Div(a, b)); });

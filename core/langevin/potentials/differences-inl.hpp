@@ -19,7 +19,7 @@ template <class Body>
 HWY_INLINE void forEachDifference(Shape shape, const float* hasRight, const float* x, Body body) {
   const auto visit = [=](std::size_t first, std::size_t count, std::size_t toRight,
                          std::size_t toBelow) HWY_ATTR {
-    forEachVector(count, [=](auto tag, std::size_t offset) HWY_ATTR {
+    forEachVector<2>(count, [=](auto tag, std::size_t offset) HWY_ATTR {
       const std::size_t i = first + offset;
       const auto here = hn::LoadU(tag, x + i);
       const auto right = hn::Sub(hn::LoadU(tag, x + i + toRight), here);

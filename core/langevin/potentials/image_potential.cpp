@@ -12,8 +12,8 @@ ImagePotential::ImagePotential(PictureView observed, const ImageModel& model)
       prox_(observed.shape, likelihood_.traits().magnitude) {}
 
 void ImagePotential::subgradient(ConstBatch x, Batch out) {
-  likelihood_.gradient(x, out);
-  addTvSubgradient(grid_, x.data(), static_cast<float>(weight_), slopes_, out.data());
+  addTvSubgradient(grid_, x.data(), static_cast<float>(weight_), likelihood_.gradientTerms(x, out),
+                   slopes_, out.data());
 }
 
 void ImagePotential::addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {

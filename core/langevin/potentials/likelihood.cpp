@@ -45,14 +45,15 @@ Traits Likelihood::traits() const {
   return traits;
 }
 
-void Likelihood::gradient(ConstBatch x, Batch out) {
+std::span<const Term> Likelihood::gradientTerms(ConstBatch x, Batch scratch) {
+  const auto kept = [&](const auto& sum) {
+    std::copy(sum.terms.begin(), sum.terms.end(), terms_.begin());
+    return std::span<const Term>(terms_.data(), sum.terms.size());
+  };
   const ConstBatch pull(pull_.data(), pull_.size(), 1);
-  if (blurTwice_) {
-    blurTwice_->apply(x.data(), out.data());
-    assign(out, 2 * ridge_ * x + precision_ * out - pull);
-  } else {
-    assign(out, (precision_ + 2 * ridge_) * x - pull);
-  }
+  if (!blurTwice_) return kept(ownCurvature() * x - pull);
+  blurTwice_->apply(x.data(), scratch.data());
+  return kept(ownCurvature() * x + precision_ * scratch - pull);
 }
 
 const float* Likelihood::pullOnRow(const float* x, std::size_t row, float* scratch) {

@@ -5,6 +5,7 @@
 #include "langevin/image_model.hpp"
 #include "langevin/potentials/concepts.hpp"
 #include "langevin/potentials/separable_filter.hpp"
+#include "langevin/simd/arithmetic.hpp"
 
 namespace langevin::detail {
 
@@ -16,7 +17,11 @@ class Likelihood {
   Likelihood(PictureView observed, const ImageModel& model);
 
   [[nodiscard]] Traits traits() const;
-  void gradient(ConstBatch x, Batch out);
+  void gradient(ConstBatch x, Batch out) {
+    assignTerms({out.data(), out.size()}, gradientTerms(x, out));
+  }
+  /// ∇F as a sum that is still to be evaluated. One of its terms may lie in `scratch`.
+  std::span<const Term> gradientTerms(ConstBatch x, Batch scratch);
 
   // ∇F(x) = ownCurvature · x − pull, where under a blur the pull depends on x.
 
@@ -35,6 +40,7 @@ class Likelihood {
   std::optional<SeparableFilter> blurTwice_;
   /// −∇F(0). F is quadratic, so its gradient is a linear map of x minus this.
   Buffer pull_;
+  std::array<Term, 3> terms_;
   double magnitude_ = 0;
 };
 

@@ -14,7 +14,7 @@ namespace langevin::detail::HWY_NAMESPACE {
 
 template <class Function>
 HWY_INLINE void mapValues(const float* in, std::size_t count, float* out, Function function) {
-  forEachVector(count, [=](auto tag, std::size_t i) HWY_ATTR {
+  forEachVector<4>(count, [=](auto tag, std::size_t i) HWY_ATTR {
     hn::StoreU(function(tag, hn::LoadU(tag, in + i)), tag, out + i);
   });
 }
@@ -29,23 +29,37 @@ void values(Penalty penalty, const float* in, std::size_t count, float* out) {
   if (penalty == Penalty::L1) {
     return mapValues(in, count, out, [](auto, auto t) HWY_ATTR { return hn::Abs(t); });
   }
-  mapValues(in, count, out, [twoThirds = hoisted(2.0F / 3)](auto tag, auto t) HWY_ATTR {
+  mapValues(in, count, out, [twoThirds = hidden(2.0F / 3)](auto tag, auto t) HWY_ATTR {
     const auto depth = depthBelowZero(tag, t);
     return hn::Add(hn::Max(t, hn::Zero(tag)),
                    hn::Mul(hn::Mul(hn::Set(tag, twoThirds), depth), hn::Sqrt(depth)));
   });
 }
 
-void slopes(Penalty penalty, const float* in, std::size_t count, float* out) {
-  const float one = hoisted(1.0F);
+/// out = finish(tag, t, the slope at t)
+template <class Finish>
+HWY_INLINE void mapSlopes(Penalty penalty, const float* in, std::size_t count, float* out,
+                          Finish finish) {
+  const float one = hidden(1.0F);
   if (penalty == Penalty::L1) {
     return mapValues(in, count, out, [=](auto tag, auto t) HWY_ATTR {
-      return timesSign(tag, hn::Set(tag, one), t);
+      return finish(tag, t, timesSign(tag, hn::Set(tag, one), t));
     });
   }
   mapValues(in, count, out, [=](auto tag, auto t) HWY_ATTR {
-    return hn::Sub(hn::IfThenElseZero(hn::Gt(t, hn::Zero(tag)), hn::Set(tag, one)),
-                   hn::Sqrt(depthBelowZero(tag, t)));
+    const auto rising = hn::IfThenElseZero(hn::Gt(t, hn::Zero(tag)), hn::Set(tag, one));
+    return finish(tag, t, hn::Sub(rising, hn::Sqrt(depthBelowZero(tag, t))));
+  });
+}
+
+void slopes(Penalty penalty, const float* in, std::size_t count, float* out) {
+  mapSlopes(penalty, in, count, out, [](auto, auto, auto slope) HWY_ATTR { return slope; });
+}
+
+void axisSlopes(Penalty penalty, float weight, float center, const float* in, std::size_t count,
+                float* out) {
+  mapSlopes(penalty, in, count, out, [=](auto tag, auto t, auto slope) HWY_ATTR {
+    return hn::Add(hn::Sub(t, hn::Set(tag, center)), hn::Mul(hn::Set(tag, weight), slope));
   });
 }
 
@@ -95,6 +109,7 @@ double penaltyEnvelope(Penalty penalty, double strength, double t) {
 
 HWY_EXPORT(values);
 HWY_EXPORT(slopes);
+HWY_EXPORT(axisSlopes);
 HWY_EXPORT(proxes);
 
 void penaltyValues(Penalty penalty, const float* t, std::size_t count, float* out) {
@@ -103,6 +118,11 @@ void penaltyValues(Penalty penalty, const float* t, std::size_t count, float* ou
 
 void penaltySlopes(Penalty penalty, const float* t, std::size_t count, float* out) {
   HWY_DYNAMIC_DISPATCH(slopes)(penalty, t, count, out);
+}
+
+void penalisedSlopes(Penalty penalty, float weight, float center, const float* t, std::size_t count,
+                     float* out) {
+  HWY_DYNAMIC_DISPATCH(axisSlopes)(penalty, weight, center, t, count, out);
 }
 
 void penaltyProxes(Penalty penalty, float strength, const float* t, std::size_t count, float* out) {

@@ -18,6 +18,9 @@ double penaltyEnvelope(Penalty penalty, double strength, double t);
 // `out` may be `t`.
 void penaltyValues(Penalty penalty, const float* t, std::size_t count, float* out);
 void penaltySlopes(Penalty penalty, const float* t, std::size_t count, float* out);
+/// t − center + weight · the slope at t
+void penalisedSlopes(Penalty penalty, float weight, float center, const float* t, std::size_t count,
+                     float* out);
 void penaltyProxes(Penalty penalty, float strength, const float* t, std::size_t count, float* out);
 
 }  // namespace langevin::detail

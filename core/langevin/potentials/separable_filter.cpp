@@ -17,31 +17,58 @@
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {
 
-template <class HalfTaps, class Lines>
-HWY_INLINE void weighWith(HalfTaps taps, Lines lines, std::size_t count, float* out) {
-  forEachVector(count, [=](auto tag, std::size_t i) HWY_ATTR {
-    const std::size_t middle = taps.size() - 1;
-    auto sum = hn::Mul(hn::Set(tag, taps[0]), hn::LoadU(tag, lines[middle] + i));
-    for (std::size_t k = 1; k <= middle; ++k) {
-      const auto pair =
-          hn::Add(hn::LoadU(tag, lines[middle - k] + i), hn::LoadU(tag, lines[middle + k] + i));
-      sum = hn::Add(sum, hn::Mul(hn::Set(tag, taps[k]), pair));
+/// out = Σₖ tapₖ · line(k), for k from −radius to radius.
+template <class HalfTaps, class Line>
+HWY_INLINE void weigh(const HalfTaps& taps, Line line, std::size_t count, float* out) {
+  forEachVector<2>(count, [=](auto tag, std::size_t i) HWY_ATTR {
+    auto sum = hn::Mul(hn::Set(tag, taps[0]), hn::LoadU(tag, line(0) + i));
+    for (std::ptrdiff_t k = 1; k < std::ssize(taps); ++k) {
+      const auto pair = hn::Add(hn::LoadU(tag, line(-k) + i), hn::LoadU(tag, line(k) + i));
+      sum = hn::Add(sum, hn::Mul(hn::Set(tag, *(taps.begin() + k)), pair));
     }
     hn::StoreU(sum, tag, out + i);
   });
 }
 
-/// out = Σₖ tapₖ · lineₖ
-void weighLines(std::span<const float> halfTaps, const float* const* lines, std::size_t count,
-                float* out) {
+template <class HalfTaps>
+HWY_INLINE void filterWith(const HalfTaps taps, const FilterStrip& strip) {
+  const auto [in, width, rows, radius, sourceRows, sourceColumns, padded, out] = strip;
+  const std::size_t stride = width + 2 * radius;
+  for (std::size_t row = 0; row < rows; ++row) {
+    float* to = padded + row * stride + radius;
+    const std::size_t* source = sourceRows + row + radius;
+    const auto step = static_cast<std::ptrdiff_t>(width);
+    if (source[radius] - *(source - radius) == 2 * radius) {
+      weigh(
+          taps,
+          [step, middle = in + *source * width](std::ptrdiff_t k) { return middle + k * step; },
+          width, to);
+    } else {
+      weigh(
+          taps, [source, &strip](std::ptrdiff_t k) { return strip.in + source[k] * strip.width; },
+          width, to);
+    }
+  }
+  for (float* row = padded; row < padded + rows * stride; row += stride) {
+    for (std::size_t left = 0; left < radius; ++left) {
+      const std::size_t right = radius + width + left;
+      row[left] = row[radius + sourceColumns[left]];
+      row[right] = row[radius + sourceColumns[right]];
+    }
+  }
+  for (std::size_t row = 0; row < rows; ++row) {
+    weigh(
+        taps, [middle = padded + row * stride + radius](std::ptrdiff_t k) { return middle + k; },
+        width, out + row * width);
+  }
+}
+
+void filterStrip(std::span<const float> halfTaps, const FilterStrip& strip) {
   // The paper's blur, applied twice, has radius 4. At a fixed size its taps stay in registers.
-  constexpr std::size_t radius = 4;
-  if (halfTaps.size() != radius + 1) return weighWith(halfTaps, lines, count, out);
-  std::array<float, radius + 1> fixedTaps{};
-  std::array<const float*, 2 * radius + 1> fixedLines{};
+  std::array<float, 5> fixedTaps{};
+  if (halfTaps.size() != fixedTaps.size()) return filterWith(halfTaps, strip);
   std::copy_n(halfTaps.begin(), fixedTaps.size(), fixedTaps.begin());
-  std::copy_n(lines, fixedLines.size(), fixedLines.begin());
-  weighWith(fixedTaps, fixedLines, count, out);
+  filterWith(fixedTaps, strip);
 }
 
 }  // namespace langevin::detail::HWY_NAMESPACE
@@ -64,7 +91,7 @@ std::vector<std::size_t> foldedIndices(std::size_t length, std::size_t margin, B
 
 }  // namespace
 
-HWY_EXPORT(weighLines);
+HWY_EXPORT(filterStrip);
 
 Taps gaussianTaps(const Blur& blur) {
   if (blur.size < 1 || blur.size > maxBlurSize || blur.size % 2 == 0) {
@@ -106,8 +133,7 @@ SeparableFilter::SeparableFilter(Shape shape, const Taps& taps, Boundary boundar
       halfTaps_(taps.begin() + static_cast<std::ptrdiff_t>(radius_), taps.end()),
       rows_(foldedIndices(shape.height, radius_, boundary)),
       columns_(foldedIndices(shape.width, radius_, boundary)),
-      strip_(std::min(stripRows, shape.height) * columns_.size()),
-      lines_(taps.size()) {
+      strip_(std::min(stripRows, shape.height) * columns_.size()) {
   // Taps this small change nothing, and their subnormal products are slow.
   while (halfTaps_.back() < 1e-20F) halfTaps_.pop_back();
 }
@@ -126,29 +152,16 @@ Buffer SeparableFilter::diagonal(std::size_t length) const {
 
 void SeparableFilter::applyToRows(const float* in, std::size_t first, std::size_t rows,
                                   float* out) {
-  const std::size_t width = shape_.width;
-  const std::size_t unused = radius_ + 1 - halfTaps_.size();
-  const auto weigh = [&](float* to) {
-    HWY_DYNAMIC_DISPATCH(weighLines)(halfTaps_, lines_.data() + unused, width, to);
-  };
-
-  for (std::size_t top = first; top < first + rows; top += stripRows) {
-    const std::size_t count = std::min(stripRows, first + rows - top);
-    for (std::size_t row = 0; row < count; ++row) {
-      float* padded = &strip_[row * columns_.size()];
-      for (std::size_t k = 0; k < lines_.size(); ++k) lines_[k] = in + rows_[top + row + k] * width;
-      weigh(padded + radius_);
-      for (std::size_t left = 0; left < radius_; ++left) {
-        const std::size_t right = radius_ + width + left;
-        padded[left] = padded[radius_ + columns_[left]];
-        padded[right] = padded[radius_ + columns_[right]];
-      }
-    }
-    for (std::size_t row = 0; row < count; ++row) {
-      for (std::size_t k = 0; k < lines_.size(); ++k)
-        lines_[k] = &strip_[row * columns_.size() + k];
-      weigh(out + (top - first + row) * width);
-    }
+  for (std::size_t done = 0; done < rows; done += stripRows) {
+    const FilterStrip strip{in,
+                            shape_.width,
+                            std::min(stripRows, rows - done),
+                            radius_,
+                            &rows_[first + done],
+                            columns_.data(),
+                            strip_.data(),
+                            out + done * shape_.width};
+    HWY_DYNAMIC_DISPATCH(filterStrip)(halfTaps_, strip);
   }
 }
 

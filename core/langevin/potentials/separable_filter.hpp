@@ -21,6 +21,20 @@ Taps appliedTwice(const Taps& taps);
 /// The pixel that `position` stands for on an axis of `length` pixels, continued without end.
 std::size_t foldIndex(std::ptrdiff_t position, std::size_t length, Boundary boundary);
 
+/// A few rows, as the kernel filters them.
+struct FilterStrip {
+  const float* in;
+  std::size_t width;
+  std::size_t rows;
+  std::size_t radius;
+  /// Where each row and column comes from, with `radius` more on either side.
+  const std::size_t* sourceRows;
+  const std::size_t* sourceColumns;
+  /// Room for the rows between the two passes, with their margins.
+  float* padded;
+  float* out;
+};
+
 /// Filters the columns and then the rows of a picture with the same taps.
 class SeparableFilter {
  public:
@@ -44,7 +58,6 @@ class SeparableFilter {
   std::vector<std::size_t> rows_;
   std::vector<std::size_t> columns_;
   Buffer strip_;
-  std::vector<const float*> lines_;
 };
 
 }  // namespace langevin::detail

@@ -55,12 +55,15 @@ ConstBatch SplitPotential::centerLike(ConstBatch x) {
 void SplitPotential::smoothGradient(ConstBatch x, Batch out) { assign(out, x - centerLike(x)); }
 
 void SplitPotential::subgradient(ConstBatch x, Batch out) {
-  const ConstBatch center = centerLike(x);
   if (target_.op == Operator::Identity) {
-    penaltySlopes(target_.penalty, x.data(), x.size(), out.data());
-    assign(out, target_.weight * out + x - center);
+    for (std::size_t i = 0; i < 2; ++i) {
+      penalisedSlopes(target_.penalty, static_cast<float>(target_.weight),
+                      static_cast<float>(target_.center[i]), x.coordinate(i), x.chains(),
+                      out.coordinate(i));
+    }
     return;
   }
+  const ConstBatch center = centerLike(x);
   const Batch slope = difference(x, first_);
   penaltySlopes(target_.penalty, slope.data(), slope.size(), slope.data());
   assign(axis(out, 0), -target_.weight * slope + axis(x, 0) - axis(center, 0));

@@ -2,6 +2,7 @@
 
 #include "langevin/image_model.hpp"
 #include "langevin/potentials/edge_field.hpp"
+#include "langevin/simd/arithmetic.hpp"
 
 namespace langevin::detail {
 
@@ -18,8 +19,9 @@ struct TvGrid {
 /// out = each pixel's share of TV(x).
 void tvTerms(const TvGrid& grid, const float* x, float* out);
 
-/// out += weight · a subgradient of TV at x. Differences that vanish contribute 0.
-void addTvSubgradient(const TvGrid& grid, const float* x, float weight, EdgeField& scratch,
-                      float* out);
+/// out = sum + weight · a subgradient of TV at x, for a sum of up to three terms, of which `out`
+/// may be one. Differences that vanish contribute 0.
+void addTvSubgradient(const TvGrid& grid, const float* x, float weight, std::span<const Term> sum,
+                      EdgeField& scratch, float* out);
 
 }  // namespace langevin::detail

@@ -16,7 +16,7 @@ namespace langevin::detail::HWY_NAMESPACE {
 void updatePrimal(Shape shape, const float* x, EdgeField& dual, float* out) {
   const float* right = dual.right();
   const float* down = dual.down();
-  forEachVector(shape.pixels(), [=](auto tag, std::size_t i) HWY_ATTR {
+  forEachVector<4>(shape.pixels(), [=](auto tag, std::size_t i) HWY_ATTR {
     hn::StoreU(hn::Sub(hn::LoadU(tag, x + i), adjointAt(tag, right, down, shape.width, i)), tag,
                out + i);
   });

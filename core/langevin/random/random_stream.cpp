@@ -19,7 +19,8 @@ template <class V>
 HWY_INLINE V turn(V& a, V& b, V& c, V counter) {
   const V output = hn::Add(hn::Add(a, counter), b);
   a = hn::Xor(b, hn::ShiftRight<11>(b));
-  b = hn::Add(c, hn::ShiftLeft<3>(c));
+  // Seen whole, this would become a 64-bit multiplication, for which V8 needs eight instructions.
+  b = hn::Add(c, hidden(hn::ShiftLeft<3>(c)));
   c = hn::Add(hn::RotateRight<40>(c), output);
   return output;
 }
@@ -27,7 +28,7 @@ HWY_INLINE V turn(V& a, V& b, V& c, V counter) {
 void fillBits(Generators& state, std::size_t turns, std::uint64_t* HWY_RESTRICT out) {
   // Two vectors at a time, so that one works while the other waits for its last result.
   const hn::CappedTag<std::uint64_t, Generators::lanes / 2> tag;
-  const auto one = hn::Set(tag, hoisted<std::uint64_t>(1));
+  const auto one = hn::Set(tag, hidden<std::uint64_t>(1));
   for (std::size_t low = 0; low < Generators::lanes / 2; low += hn::Lanes(tag)) {
     const std::size_t high = low + Generators::lanes / 2;
     auto a0 = hn::LoadU(tag, &state.a[low]);
@@ -55,108 +56,124 @@ void fillBits(Generators& state, std::size_t turns, std::uint64_t* HWY_RESTRICT 
 /// Calls `body(index)` for vectors that cover the first `width` places of every group.
 template <class Body>
 HWY_INLINE void forEachInGroups(std::size_t count, std::size_t width, Body body) {
-  for (std::size_t first = 0; first < count; first += RandomStream::group) {
+  for (auto first = hidden<std::size_t>(0); first < count; first += RandomStream::group) {
     HWY_UNROLL(4)
     for (std::size_t i = 0; i < width; i += hn::Lanes(Floats())) body(first + i);
   }
 }
 
-/// out = −scale · log u, where u in (0, 1] comes from the upper 31 bits of a word.
+// A long chain of dependent operations fills the processor's queue before the next vector can
+// start. So the transforms below are cut into short passes over a chunk that stays in L1.
+
+/// out = finish(−scale · log u), where u in (0, 1] comes from the upper 31 bits of a word.
+template <class Finish>
 HWY_INLINE void negativeLogs(const std::uint32_t* words, std::size_t count, std::size_t width,
-                             float scale, float* out) {
+                             float scale, float* HWY_RESTRICT spare, float* out, Finish finish) {
   const Floats tag;
   const Signed ints;
   constexpr std::int32_t rootOfHalfBits = 0x3F3504F3;
-  const auto rootOfHalf = hn::Set(ints, hoisted(rootOfHalfBits));
-  const auto rootOfHalfTimesRange = hn::Set(ints, hoisted(rootOfHalfBits + (31 << 23)));
-  const auto fractionBits = hn::Set(ints, hoisted(0x007FFFFF));
-  const auto lowestBit = hn::Set(Words(), hoisted(1U));
-  const auto one = hn::Set(tag, hoisted(1.0F));
-  const auto logOfTwo = hn::Set(tag, hoisted(-scale * 0.693147181F));
-  // log m = 2 artanh z, with z = (m − 1)/(m + 1). This fit has a relative error of 1.2e-7.
-  const auto c1 = hn::Set(tag, hoisted(scale * 2.00000024F));
-  const auto c3 = hn::Set(tag, hoisted(scale * 0.666522667F));
-  const auto c5 = hn::Set(tag, hoisted(scale * 0.412949092F));
-
+  const auto rootOfHalf = hn::Set(ints, hidden(rootOfHalfBits));
+  const auto rootOfHalfTimesRange = hn::Set(ints, hidden(rootOfHalfBits + (31 << 23)));
+  const auto fractionBits = hn::Set(ints, hidden(0x007FFFFF));
+  const auto lowestBit = hn::Set(Words(), hidden(1U));
+  const auto one = hn::Set(tag, hidden(1.0F));
+  const auto logOfTwo = hn::Set(tag, hidden(-scale * 0.693147181F));
   forEachInGroups(count, width, [&](std::size_t i) HWY_ATTR {
     const auto odd = hn::Or(hn::ShiftRight<1>(hn::LoadU(Words(), words + i)), lowestBit);
     // u = odd / 2³¹ = m · 2^exponent, with m between √½ and √2.
     const auto fields = hn::Sub(hn::BitCast(ints, hn::ConvertTo(tag, hn::BitCast(ints, odd))),
                                 rootOfHalfTimesRange);
-    const auto exponent = hn::ConvertTo(tag, hn::ShiftRight<23>(fields));
     const auto m = hn::BitCast(tag, hn::Add(hn::And(fields, fractionBits), rootOfHalf));
-    const auto z = hn::Div(hn::Sub(one, m), hn::Add(one, m));
+    hn::StoreU(hn::Mul(hn::ConvertTo(tag, hn::ShiftRight<23>(fields)), logOfTwo), tag, out + i);
+    hn::StoreU(hn::Div(hn::Sub(one, m), hn::Add(one, m)), tag, spare + i);
+  });
+
+  // log m = 2 artanh z, with z = (m − 1)/(m + 1). This fit has a relative error of 1.2e-7.
+  const auto c1 = hn::Set(tag, hidden(scale * 2.00000024F));
+  const auto c3 = hn::Set(tag, hidden(scale * 0.666522667F));
+  const auto c5 = hn::Set(tag, hidden(scale * 0.412949092F));
+  forEachInGroups(count, width, [&](std::size_t i) HWY_ATTR {
+    const auto z = hn::LoadU(tag, spare + i);
     const auto z2 = hn::Mul(z, z);
     const auto series = hn::Add(c1, hn::Mul(z2, hn::Add(c3, hn::Mul(z2, c5))));
-    hn::StoreU(hn::Add(hn::Mul(exponent, logOfTwo), hn::Mul(z, series)), tag, out + i);
+    hn::StoreU(finish(hn::Add(hn::LoadU(tag, out + i), hn::Mul(z, series))), tag, out + i);
   });
 }
 
 /// Box–Muller. The first half of a group of words gives radii and the second half angles.
-HWY_INLINE void toNormals(const std::uint32_t* words, std::size_t count, float* out) {
+HWY_INLINE void toNormals(const std::uint32_t* words, std::size_t count, float* spare, float* out) {
   constexpr std::size_t half = Generators::words;
-  negativeLogs(words, count, half, 2, out);
+  negativeLogs(words, count, half, 2, spare, out,
+               [](auto square) HWY_ATTR { return hn::Sqrt(square); });
 
   const Floats tag;
-  const auto one = hn::Set(tag, hoisted(1.0F));
-  const auto two = hn::Set(tag, hoisted(2.0F));
-  const auto toUnit = hn::Set(tag, hoisted(0x1p-31F));
+  const auto toUnit = hn::Set(tag, hidden(0x1p-31F));
   // s = √2 sin(πt/4) for |t| ≤ 1. This fit has a relative error of 3.4e-9.
-  const auto c1 = hn::Set(tag, hoisted(1.11072073F));
-  const auto c3 = hn::Set(tag, hoisted(-0.114191289F));
-  const auto c5 = hn::Set(tag, hoisted(0.00352140139F));
-  const auto c7 = hn::Set(tag, hoisted(-5.08470456e-05F));
-
+  const auto c1 = hn::Set(tag, hidden(1.11072073F));
+  const auto c3 = hn::Set(tag, hidden(-0.114191289F));
+  const auto c5 = hn::Set(tag, hidden(0.00352140139F));
+  const auto c7 = hn::Set(tag, hidden(-5.08470456e-05F));
   forEachInGroups(count, half, [&](std::size_t i) HWY_ATTR {
     const auto angle = hn::BitCast(Signed(), hn::LoadU(Words(), words + i + half));
     const auto t = hn::Mul(hn::ConvertTo(tag, angle), toUnit);
     const auto t2 = hn::Mul(t, t);
     const auto tail = hn::Add(c3, hn::Mul(t2, hn::Add(c5, hn::Mul(t2, c7))));
-    const auto s = hn::Mul(t, hn::Add(c1, hn::Mul(t2, tail)));
+    hn::StoreU(hn::Mul(t, hn::Add(c1, hn::Mul(t2, tail))), tag, out + i + half);
+  });
+
+  const auto one = hn::Set(tag, hidden(1.0F));
+  const auto two = hn::Set(tag, hidden(2.0F));
+  forEachInGroups(count, half, [&](std::size_t i) HWY_ATTR {
+    const auto s = hn::LoadU(tag, out + i + half);
     const auto s2 = hn::Mul(s, s);
     // Doubling the angle covers half the circle, and the radius word's spare bit picks the half.
     const auto sign = hn::BitCast(tag, hn::ShiftLeft<31>(hn::LoadU(Words(), words + i)));
-    const auto radius = hn::Xor(hn::Sqrt(hn::LoadU(tag, out + i)), sign);
+    const auto radius = hn::Xor(hn::LoadU(tag, out + i), sign);
     hn::StoreU(hn::Mul(radius, hn::Sub(one, s2)), tag, out + i);
     hn::StoreU(hn::Mul(hn::Mul(radius, s), hn::Sqrt(hn::Sub(two, s2))), tag, out + i + half);
   });
 }
 
-/// Short passes over a chunk that stays in L1 overlap better than one long dependent chain.
 template <class Transform>
 HWY_INLINE void fillInChunks(Generators& state, std::span<float> out, Transform transform) {
   constexpr std::size_t chunk = 1024;
   HWY_ALIGN std::array<std::uint64_t, chunk / 2> bits;
+  HWY_ALIGN std::array<float, chunk> spare;
   for (std::size_t first = 0; first < out.size(); first += chunk) {
     const std::size_t count = std::min(chunk, out.size() - first);
     fillBits(state, count / Generators::words, bits.data());
     // Sound because this file is built with -fno-strict-aliasing.
-    transform(reinterpret_cast<const std::uint32_t*>(bits.data()), count, out.data() + first);
+    transform(reinterpret_cast<const std::uint32_t*>(bits.data()), count, spare.data(),
+              out.data() + first);
   }
 }
 
 void fillNormals(Generators& state, std::span<float> out) {
-  fillInChunks(state, out, [](const std::uint32_t* words, std::size_t count, float* to) HWY_ATTR {
-    toNormals(words, count, to);
-  });
+  fillInChunks(state, out,
+               [](const std::uint32_t* words, std::size_t count, float* spare, float* to)
+                   HWY_ATTR { toNormals(words, count, spare, to); });
 }
 
 void fillExponentials(Generators& state, std::span<float> out) {
-  fillInChunks(state, out, [](const std::uint32_t* words, std::size_t count, float* to) HWY_ATTR {
-    negativeLogs(words, count, RandomStream::group, 1, to);
-  });
+  fillInChunks(state, out,
+               [](const std::uint32_t* words, std::size_t count, float* spare, float* to) HWY_ATTR {
+                 negativeLogs(words, count, RandomStream::group, 1, spare, to,
+                              [](auto draw) HWY_ATTR { return draw; });
+               });
 }
 
 /// A word's sign and fraction, under the exponent of ½.
 void fillMoves(Generators& state, std::span<float> out) {
-  fillInChunks(state, out, [](const std::uint32_t* words, std::size_t count, float* to) HWY_ATTR {
-    const auto kept = hn::Set(Words(), hoisted(0x807FFFFFU));
-    const auto half = hn::Set(Words(), hoisted(0x3F000000U));
-    forEachInGroups(count, RandomStream::group, [&](std::size_t i) HWY_ATTR {
-      const auto bits = hn::Or(hn::And(hn::LoadU(Words(), words + i), kept), half);
-      hn::StoreU(hn::BitCast(Floats(), bits), Floats(), to + i);
-    });
-  });
+  fillInChunks(state, out,
+               [](const std::uint32_t* words, std::size_t count, float* /*spare*/, float* to)
+                   HWY_ATTR {
+                     const auto kept = hn::Set(Words(), hidden(0x807FFFFFU));
+                     const auto half = hn::Set(Words(), hidden(0x3F000000U));
+                     forEachInGroups(count, RandomStream::group, [&](std::size_t i) HWY_ATTR {
+                       const auto bits = hn::Or(hn::And(hn::LoadU(Words(), words + i), kept), half);
+                       hn::StoreU(hn::BitCast(Floats(), bits), Floats(), to + i);
+                     });
+                   });
 }
 
 }  // namespace langevin::detail::HWY_NAMESPACE

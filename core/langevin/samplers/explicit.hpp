@@ -19,7 +19,7 @@ class Explicit {
                    RandomStream& random) {
     const Batch slope = next;
     potential.subgradient(x, slope);
-    assign(next, x - tau * slope + spreadOf(tau) * random.normalsLike(x));
+    assign(next, x - tau * slope + spreadOf(tau) * normal(random));
   }
 };
 

@@ -19,7 +19,7 @@ class Implicit {
     const Batch gradient = next;
     const Batch moved = moved_.like(x);
     potential.smoothGradient(x, gradient);
-    assign(moved, x - tau * gradient + spreadOf(tau) * random.normalsLike(x));
+    assign(moved, x - tau * gradient + spreadOf(tau) * normal(random));
     potential.prox(moved, tau, next);
   }
 

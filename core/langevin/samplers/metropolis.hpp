@@ -19,7 +19,7 @@ class Metropolis {
     const Batch slope = slope_.like(x);
     const Batch nextSlope = nextSlope_.like(x);
     potential.subgradient(x, slope);
-    assign(next, x - tau * slope + spreadOf(tau) * random.normalsLike(x));
+    assign(next, x - tau * slope + spreadOf(tau) * normal(random));
     potential.subgradient(next, nextSlope);
     potential.addChange(x, next, rule_.clearedCosts(x.chains()));
     rule_.decide(tau, {x, slope}, next, nextSlope, random);

@@ -34,7 +34,7 @@ class Myula {
     potential.smoothGradient(x, gradient);
     potential.prox(x, lambda, gap);
     assign(gap, x - gap);
-    assign(next, x - tau * gradient - (tau / lambda) * gap + spreadOf(tau) * random.normalsLike(x));
+    assign(next, x - tau * gradient - (tau / lambda) * gap + spreadOf(tau) * normal(random));
   }
 
  private:

@@ -45,8 +45,7 @@ HWY_INLINE V isotropicChange(D tag, const PixelMoves& p, const float* row, std::
 
 template <TotalVariation Kind, bool Blurred>
 void moveRow(const PixelMoves& given, const float* row, float* out) {
-  forEachVector(given.width, [=, p = given, half = hoisted(0.5F)](auto tag,
-                                                                  std::size_t j) HWY_ATTR {
+  forEachVector(given.width, [=, p = given, half = hidden(0.5F)](auto tag, std::size_t j) HWY_ATTR {
     const auto old = hn::LoadU(tag, row + j);
     const auto move = hn::Mul(hn::LoadU(tag, p.reach + j), hn::LoadU(tag, p.moves + j));
     const auto moved = hn::Add(old, move);

@@ -4,9 +4,8 @@
 #include <string_view>
 
 #include "langevin/potentials/concepts.hpp"
-#include "langevin/random/random_stream.hpp"
+#include "langevin/random/noise.hpp"
 #include "langevin/sampler.hpp"
-#include "langevin/simd/arithmetic.hpp"
 #include "langevin/support/checks.hpp"
 
 // What the schemes share. A scheme is a class with

@@ -13,28 +13,24 @@ HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {
 
 template <std::size_t Count>
-void assignTerms(Batch out, std::span<const Term> given) {
+void sumTerms(std::span<float> out, std::span<const Term> given) {
   if constexpr (Count > 1) {
-    if (given.size() < Count) return assignTerms<Count - 1>(out, given);
+    if (given.size() < Count) return sumTerms<Count - 1>(out, given);
   }
   std::array<Term, Count> terms;
-  std::copy_n(given.begin(), Count, terms.begin());
-  forEachVector(out.size(), [terms, to = out.data()](auto tag, std::size_t i) HWY_ATTR {
-    auto sum = hn::Mul(hn::Set(tag, terms.back().factor), hn::LoadU(tag, terms.back().values + i));
-    HWY_UNROLL(4)
-    for (std::size_t k = 2; k <= Count; ++k) {
-      const Term& term = terms[Count - k];
-      sum = hn::Add(sum, hn::Mul(hn::Set(tag, term.factor), hn::LoadU(tag, term.values + i)));
-    }
-    hn::StoreU(sum, tag, to + i);
-  });
+  // Field by field, as they were written: one wide load of them would stall.
+  for (std::size_t k = 0; k < Count; ++k) terms[k] = {given[k].factor, given[k].values};
+  forEachVector<4>(out.size(), [terms, to = out.data()](auto tag, std::size_t i)
+                                   HWY_ATTR { hn::StoreU(sumAt(tag, terms, i), tag, to + i); });
 }
 
-void assignSum(Batch out, std::span<const Term> terms) { assignTerms<maxTerms>(out, terms); }
+void assignSum(std::span<float> out, std::span<const Term> terms) {
+  sumTerms<maxTerms>(out, terms);
+}
 
 // Plain loops, which the compiler vectorises: Highway 1.0 widens to double lane by lane in WASM.
-template <class Summand>
-HWY_INLINE void addPerChain(ConstBatch shape, std::span<double> totals, Summand summand) {
+template <class Addend>
+HWY_INLINE void addPerChain(ConstBatch shape, std::span<double> totals, Addend summand) {
   if (shape.chains() > 1) {
     for (std::size_t first = 0; first < shape.size(); first += shape.chains()) {
       for (std::size_t chain = 0; chain < shape.chains(); ++chain) {
@@ -67,7 +63,7 @@ bool boundedBy(ConstBatch batch, float limit) {
   const hn::ScalableTag<float> tag;
   const std::size_t lanes = hn::Lanes(tag);
   const auto bound = hn::Set(tag, limit);
-  const auto sign = hn::Set(tag, hoisted(-0.0F));
+  const auto sign = hn::Set(tag, hidden(-0.0F));
   const auto below = [&](std::size_t at) HWY_ATTR {
     return hn::Lt(hn::AndNot(sign, hn::LoadU(tag, batch.data() + at)), bound);
   };
@@ -93,7 +89,9 @@ HWY_EXPORT(addProducts);
 HWY_EXPORT(addTerms);
 HWY_EXPORT(boundedBy);
 
-void assign(Batch out, const Sum& sum) { HWY_DYNAMIC_DISPATCH(assignSum)(out, sum.terms()); }
+void assignTerms(std::span<float> out, std::span<const Term> terms) {
+  HWY_DYNAMIC_DISPATCH(assignSum)(out, terms);
+}
 
 void addInnerProducts(ConstBatch a, ConstBatch b, std::span<double> totals) {
   HWY_DYNAMIC_DISPATCH(addProducts)(a, b, totals);

@@ -17,33 +17,51 @@ struct Term {
 inline constexpr std::size_t maxTerms = 4;
 
 /// A linear combination of batches of one shape, not yet evaluated.
-class Sum {
- public:
-  Sum(double factor, ConstBatch batch) : terms_{Term{static_cast<float>(factor), batch.data()}} {}
-  Sum(ConstBatch batch) : Sum(1, batch) {}
-  Sum(Batch batch) : Sum(1, batch) {}
-
-  [[nodiscard]] Sum plus(float sign, const Sum& other) const {
-    Sum sum = *this;
-    for (const Term& term : other.terms()) {
-      sum.terms_.at(sum.count_++) = {sign * term.factor, term.values};
-    }
-    return sum;
-  }
-  [[nodiscard]] std::span<const Term> terms() const { return {terms_.data(), count_}; }
-
- private:
-  std::array<Term, maxTerms> terms_;
-  std::size_t count_ = 1;
+template <std::size_t Count>
+struct Sum {
+  static_assert(Count <= maxTerms);
+  std::array<Term, Count> terms;
 };
 
-inline Sum operator*(double factor, ConstBatch batch) { return {factor, batch}; }
-inline Sum operator+(const Sum& left, const Sum& right) { return left.plus(1, right); }
-inline Sum operator-(const Sum& left, const Sum& right) { return left.plus(-1, right); }
+inline Sum<1> operator*(double factor, ConstBatch batch) {
+  return {Term{static_cast<float>(factor), batch.data()}};
+}
+
+inline Sum<1> asSum(ConstBatch batch) { return 1 * batch; }
+template <std::size_t Count>
+Sum<Count> asSum(const Sum<Count>& sum) {
+  return sum;
+}
+
+template <class T>
+concept Summand = requires(const T& summand) {
+  asSum(summand);
+};
+
+template <std::size_t Left, std::size_t Right>
+Sum<Left + Right> joined(const Sum<Left>& left, float sign, const Sum<Right>& right) {
+  Sum<Left + Right> sum;
+  for (std::size_t k = 0; k < Left; ++k) sum.terms[k] = left.terms[k];
+  for (std::size_t k = 0; k < Right; ++k) {
+    sum.terms[Left + k] = {sign * right.terms[k].factor, right.terms[k].values};
+  }
+  return sum;
+}
+
+auto operator+(const Summand auto& left, const Summand auto& right) {
+  return joined(asSum(left), 1, asSum(right));
+}
+auto operator-(const Summand auto& left, const Summand auto& right) {
+  return joined(asSum(left), -1, asSum(right));
+}
+
+void assignTerms(std::span<float> out, std::span<const Term> terms);
 
 /// Evaluates `sum` in one pass; `out` may be one of its terms. Terms are added from the right, so
 /// a small drift meets the noise before it meets the state, where alone it could round away.
-void assign(Batch out, const Sum& sum);
+void assign(Batch out, const Summand auto& sum) {
+  assignTerms({out.data(), out.size()}, asSum(sum).terms);
+}
 
 /// Adds the inner product of each chain's `a` and `b` to that chain's total.
 void addInnerProducts(ConstBatch a, ConstBatch b, std::span<double> totals);

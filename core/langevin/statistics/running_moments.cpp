@@ -12,7 +12,7 @@ HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {
 
 void addShifted(std::span<const float> values, const float* shift, float* sums, float* squares) {
-  forEachVector(values.size(), [=](auto tag, std::size_t i) HWY_ATTR {
+  forEachVector<4>(values.size(), [=](auto tag, std::size_t i) HWY_ATTR {
     const auto offset = hn::Sub(hn::LoadU(tag, values.data() + i), hn::LoadU(tag, shift + i));
     hn::StoreU(hn::Add(hn::LoadU(tag, sums + i), offset), tag, sums + i);
     hn::StoreU(hn::Add(hn::LoadU(tag, squares + i), hn::Mul(offset, offset)), tag, squares + i);
