@@ -1,54 +1,65 @@
-import { cpus } from "node:os";
-import type { Timings } from "./bench/jobs.js";
+import { benchPage } from "./bench/page.js";
+import { report, reportValues, rounded } from "./bench/report.js";
+import { baseline, benchSpeed } from "./bench/speed.js";
 import { importBundled } from "./bundle.js";
-import { compile, output, python } from "./shell.js";
+import { pictureAt } from "./pictures.js";
+import { compile } from "./shell.js";
+
+// `npm run bench` runs the first four parts. `npm run bench -- <part>` runs one; see docs/speed.md.
 
 compile("wasm", "langevin_wasm");
-compile("bench");
 const wasm = await importBundled<typeof import("./bench/jobs.js")>("scripts/bench/jobs.ts");
 
-function baseline(): Timings {
-  return JSON.parse(output(python, "scripts/bench/numpy_explicit.py"));
-}
-
-function native(): Timings {
-  const program = "build/bench/native_tests/benchmarks/langevin_benchmarks";
-  const report: { benchmarks: { name: string; real_time: number }[] } = JSON.parse(
-    output(program, "--benchmark_format=json"),
-  );
-  return Object.fromEntries(report.benchmarks.map((job) => [job.name, job.real_time / 1e6]));
-}
-
-// The contestants take turns, so that a busy spell of the machine hits them all.
-const contestants = { NumPy: baseline, native, "WASM, Node": wasm.paperJobs };
-const best: Record<string, Timings> = {};
-for (let round = 0; round < 3; round++) {
-  for (const [name, measure] of Object.entries(contestants)) {
-    best[name] ??= {};
-    for (const [job, seconds] of Object.entries(measure())) {
-      best[name][job] = Math.min(best[name][job] ?? Infinity, seconds);
+const parts: Record<string, (...paths: string[]) => unknown> = {
+  speed: () => benchSpeed(wasm.paperJobs),
+  costs() {
+    reportValues(
+      "Cost in explicit iterations, denoising 156 × 156, WASM in Node",
+      wasm.imageCosts(),
+    );
+    reportValues("The paper's l1 target, WASM in Node", wasm.formulaCost());
+  },
+  scaling: () => reportValues("Growth for ten times the size, WASM in Node", wasm.scaling()),
+  page: benchPage,
+  async accuracy(noisy, exactMean) {
+    if (!exactMean)
+      throw new Error("Give two paths: a picture with noise 0.05, and its exact posterior mean.");
+    const result = wasm.timeToAccuracy(await pictureAt(noisy), await pictureAt(exactMean), 0.01);
+    const million = 1000 * baseline().denoise;
+    reportValues("Gibbs to a summed squared error of 0.01, WASM in Node", {
+      ...result,
+      "seconds for NumPy's million iterations": million,
+      "times faster": million / result.seconds,
+    });
+  },
+  async race() {
+    const { runStudy } = await importBundled<typeof import("./headless.js")>("scripts/headless.ts");
+    const samplers =
+      "explicit implicit myula metropolis gibbs prox-sub grad-sub pmala skrock kinetic";
+    for (const problem of ["identity", "difference", "denoising-156", "deconvolution-156"]) {
+      const seconds = problem.endsWith("156") ? 2.5 : 0.3;
+      for (const panel of runStudy("race", { problem, seconds, samplers })) {
+        if ("table" in panel)
+          report(`${problem}, ${seconds} s for each run`, panel.table.columns, panel.table.rows);
+      }
     }
-  }
+  },
+  soak() {
+    const rows = wasm
+      .soak(10)
+      .map(({ minute, iterations, bytes }) => [String(minute), rounded(iterations), String(bytes)]);
+    report(
+      "An image run and a plane run, read as the page reads them",
+      ["Minute", "Iterations", "Bytes in use"],
+      rows,
+    );
+  },
+};
+
+const [name, ...paths] = process.argv.slice(2);
+if (name && !Object.hasOwn(parts, name)) {
+  console.error(`There is no part "${name}". The parts: ${Object.keys(parts).join(", ")}.`);
+  process.exit(1);
 }
-
-console.log(`\nSeconds per 1,000 iterations on one core of ${cpus()[0].model} (times faster)`);
-const cell = (job: string, seconds: number): string =>
-  `${seconds.toPrecision(3)}${job in best.NumPy ? ` (${(best.NumPy[job] / seconds).toFixed(1)})` : ""}`;
-console.table(
-  Object.fromEntries(
-    Object.entries(best).map(([name, timings]) => [
-      name,
-      Object.fromEntries(Object.entries(timings).map(([job, time]) => [job, cell(job, time)])),
-    ]),
-  ),
-);
-
-function report(title: string, timings: Timings): void {
-  console.log(`\n${title}`);
-  for (const [name, value] of Object.entries(timings)) {
-    console.log(`  ${name.padEnd(34)} ${Number(value.toPrecision(3))}`);
-  }
-}
-
-report("Cost in explicit iterations, denoising 156 × 156, WASM in Node", wasm.imageCosts());
-report("The l1 target, WASM in Node", wasm.formulaCost());
+for (const each of name ? [name] : ["speed", "costs", "scaling", "page"])
+  await parts[each](...paths);

@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { paperModels } from "../web/src/figure/presets.js";
 import { schemes } from "../web/src/schemes.js";
 import { cell, logCell, notGiven } from "../web/src/studies/cells.js";
 import * as paper from "../web/src/studies/paper.js";
 import { importBundled } from "./bundle.js";
 import { markdownTable } from "./markdown.js";
+import { pictureAt } from "./pictures.js";
 import { compile } from "./shell.js";
 
 // Prints the tables of docs/paper.md: `npm run reproduce -- noisy-picture.npy`.
@@ -15,13 +14,10 @@ if (!path) {
   console.error("Give the path of a picture with noise 0.05: npm run reproduce -- picture.npy");
   process.exit(1);
 }
-const file = readFileSync(resolve(process.env.INIT_CWD ?? ".", path));
 
 compile("wasm", "langevin_wasm");
 const { runTask } = await importBundled<typeof import("./headless.js")>("scripts/headless.ts");
-const { readPicture } =
-  await importBundled<typeof import("../wasm/src/index.js")>("wasm/src/index.ts");
-const picture = await readPicture(file);
+const picture = await pictureAt(path);
 
 function planeTable(operator: "identity" | "difference"): string {
   const target = paper.paperTarget(operator);

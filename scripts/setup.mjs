@@ -52,6 +52,10 @@ const nativeTests = [
   library("GoogleMock", "libgmock-dev", "include/gmock"),
   library("nlohmann/json", "nlohmann-json3-dev", "include/nlohmann"),
 ];
+const browsers = [
+  program("Chromium (or set CHROMIUM to its path)", "chromium", process.env.CHROMIUM),
+  program("Firefox (or set FIREFOX to its path)", "firefox-esr", process.env.FIREFOX),
+];
 const benchmarks = library("Google Benchmark", "libbenchmark-dev", "include/benchmark");
 
 /** @type {Record<string, Need[]>} */
@@ -59,8 +63,7 @@ const needs = {
   build,
   test: [
     ...nativeTests,
-    program("Chromium (or set CHROMIUM to its path)", "chromium", process.env.CHROMIUM),
-    program("Firefox (or set FIREFOX to its path)", "firefox-esr", process.env.FIREFOX),
+    ...browsers,
     program("git", "git"),
     pythonModule("NumPy", "numpy"),
     pythonModule("Pillow", "PIL"),
@@ -68,7 +71,13 @@ const needs = {
     { ...pythonModule("Material for MkDocs", "material"), debian: "mkdocs-material" },
     { ...pythonModule("MkDocs", "mkdocs"), debian: "mkdocs" },
   ],
-  bench: [...native, benchmarks, pythonModule("NumPy", "numpy"), pythonModule("SciPy", "scipy")],
+  bench: [
+    ...native,
+    ...browsers,
+    benchmarks,
+    pythonModule("NumPy", "numpy"),
+    pythonModule("SciPy", "scipy"),
+  ],
   lint: [
     ...nativeTests,
     benchmarks,

@@ -13,6 +13,7 @@ const sections = {
   images: "Images",
   lessons: "Lessons",
   paper: "The paper",
+  race: "Race",
   embed: "Embed",
 };
 

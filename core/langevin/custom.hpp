@@ -20,14 +20,15 @@ struct CustomOptions {
 ///
 /// The potential is any object with some of these members; x is a `const Eigen::VectorXd&`.
 ///
-///     VectorXd subgradient(x)            of U             explicit, metropolis
-///     double   value(x)                  U                metropolis
-///     VectorXd smoothGradient(x)         ∇F               implicit, myula
-///     VectorXd prox(x, double strength)  of strength · G  implicit, myula
-///     double   lipschitz()               L of ∇F          optional, for warnings and MYULA's λ
-///     double   convexity()               m of F           optional, for warnings
+///     VectorXd subgradient(x)            of U
+///     double   value(x)                  U
+///     VectorXd smoothGradient(x)         ∇F
+///     VectorXd prox(x, double strength)  of strength · G
+///     double   lipschitz()               L of ∇F, for warnings and defaults; "prox-sub" needs it
+///     double   convexity()               m of F, for warnings
 ///
-/// A scheme whose members are missing is refused, with their names.
+/// "explicit" needs only the first. A scheme whose members are missing is refused, with their
+/// names.
 class CustomRun final : public Run {
  public:
   template <detail::PointwisePotential Potential>

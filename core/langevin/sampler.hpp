@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 
@@ -7,15 +8,20 @@ namespace langevin {
 
 /// A scheme and its settings. A setting that the scheme does not take is refused.
 struct Sampler {
-  /// "explicit", "implicit", "myula", "metropolis" or, for images, "gibbs".
+  /// "explicit", "implicit", "myula", "metropolis", "prox-sub", "grad-sub", "pmala", "skrock",
+  /// "kinetic" or, for images, "gibbs".
   std::string scheme = "explicit";
   /// The step size τ. Every scheme but "gibbs" needs one.
   std::optional<double> step{};
-  /// MYULA's λ. The default is τ/(1 − Lτ), the least that its theory allows.
+  /// λ. For MYULA the default is τ/(1 − Lτ), the least that its theory allows; for SK-ROCK, 2τ/s².
   std::optional<double> smoothing{};
   /// Makes the steps decrease: after k iterations the step is τ/(1 + k/halvedAfter). The steps
   /// tend to 0 and their sum does not stay bounded, which removes the bias in the limit.
   std::optional<double> halvedAfter{};
+  /// SK-ROCK's s, from 2 to 100. The default is 5.
+  std::optional<std::int64_t> stages{};
+  /// The kinetic scheme's γ. The default is √L, or 1 if L is not known.
+  std::optional<double> friction{};
 };
 
 }  // namespace langevin

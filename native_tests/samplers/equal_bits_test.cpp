@@ -64,6 +64,10 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
     prints.push_back(imagePrint(
         {.tv = TotalVariation::Isotropic, .blur = Blur{7, 1.5}, .ridge = 1e-3}, sampler, advance));
   }
+  for (const char* scheme : {"prox-sub", "grad-sub", "pmala", "skrock", "kinetic"}) {
+    prints.push_back(planePrint({}, scheme, advance));
+    prints.push_back(imagePrint({.blur = Blur{}, .ridge = 1}, {scheme, 2e-5}, advance));
+  }
   const Formula everyFunction(
       "|x|^1.3 + log(cosh(y)) + sin(3x) + atan(x y)^2 + tanh(y) + hypot(x, y)");
   prints.push_back(planePrint(everyFunction, "metropolis", advance));
@@ -73,9 +77,11 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
 // The native and the WebAssembly build both check these. They record runs that the law tests
 // vouch for; if one changes, so does every run that users have saved by its seed.
 const std::vector<std::uint32_t> pinnedPrints{
-    1364916540, 224540438,  706925992,  1886949687, 3355128891, 2124747874, 1582005769, 3841956311,
-    2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833, 2127438190, 2583660475,
-    3098071530, 3966233673, 3299531434, 415342417,  3772460038, 4261055404, 1015694140, 1291746388};
+    1364916540, 224540438,  706925992,  1886949687, 3355128891, 2124747874, 1582005769,
+    3841956311, 2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833,
+    2127438190, 2583660475, 3098071530, 3966233673, 3299531434, 415342417,  3772460038,
+    4261055404, 1015694140, 1046552171, 3235729759, 3640549047, 2380066748, 3480509231,
+    1683295857, 80727945,   1839130895, 1700487872, 929849939,  1291746388};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

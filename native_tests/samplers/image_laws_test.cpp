@@ -66,11 +66,16 @@ INSTANTIATE_TEST_SUITE_P(Image, ImageScheme,
 class ImagePosterior : public testing::TestWithParam<ImageCase> {};
 
 TEST_P(ImagePosterior, IsReachedByMetropolis) {
-  expectImageLaw({.scheme = "metropolis", .step = 2e-5}, GetParam(), 120'000);
+  expectImageLaw({.scheme = "metropolis", .step = 2e-5}, GetParam(),
+                 GetParam().model.blur ? 170'000 : 100'000);
 }
 
 TEST_P(ImagePosterior, IsReachedByGibbs) {
   expectImageLaw({.scheme = "gibbs"}, GetParam(), 12'000);
+}
+
+TEST(ImagePosteriorOfDenoising, IsReachedByPmala) {
+  expectImageLaw({.scheme = "pmala", .step = 2e-5}, imageCases()[0], 80'000);
 }
 
 INSTANTIATE_TEST_SUITE_P(Image, ImagePosterior,

@@ -95,6 +95,10 @@ TEST_P(AdjustedScheme, MetropolisSettlesOnTheTarget) {
   expectLaw({.scheme = "metropolis", .step = 0.05}, GetParam(), rivalsOf(GetParam()));
 }
 
+TEST_P(AdjustedScheme, PmalaSettlesOnTheTarget) {
+  expectLaw({.scheme = "pmala", .step = 0.05}, GetParam(), rivalsOf(GetParam()));
+}
+
 INSTANTIATE_TEST_SUITE_P(Plane, AdjustedScheme,
                          testing::ValuesIn(only(planeCases(),
                                                 [](const auto& c) { return !c.sampler; })),

@@ -1,14 +1,21 @@
 import { compileCore } from "../../wasm/src/compile.js";
-import { type AnySampler, type Core, type RunHandle, withHandle } from "../../wasm/src/core.js";
+import {
+  type AnySampler,
+  type Core,
+  type ImageHandle,
+  type PlaneHandle,
+  type RunHandle,
+  withHandle,
+} from "../../wasm/src/core.js";
 import { instantiateCore } from "../../wasm/src/instantiate.js";
 import { createLab } from "../../wasm/src/lab.js";
 import type { Picture, Target } from "../../wasm/src/types.js";
 import { paperModels } from "../../web/src/figure/presets.js";
 import { samplePicture } from "../../web/src/samples/index.js";
+import { paperTarget } from "../../web/src/studies/paper.js";
+import type { Timings } from "./report.js";
 
 // What the benchmark times in WebAssembly. It is bundled, to run in Node and in browsers alike.
-
-export type Timings = Record<string, number>;
 
 const core: Core = await instantiateCore(await compileCore());
 const original = samplePicture("camera");
@@ -39,48 +46,116 @@ function observedUnder(problem: Problem): Picture {
 function imageRun(
   problem: Problem,
   sampler: AnySampler = { scheme: "explicit", step: 1e-5 },
-): RunHandle {
+): ImageHandle {
   return core.openImage({ observed: observedUnder(problem), model: paperModels[problem], sampler });
+}
+
+function planeRun(target: Target = paperTarget("identity"), chains = 10_000): PlaneHandle {
+  return core.openPlane({ target, sampler: { scheme: "explicit", step: 0.01 }, chains });
 }
 
 /** Seconds per 1,000 iterations of the baseline's jobs. */
 export function paperJobs(): Timings {
-  const sampler = { scheme: "explicit", step: 0.01 };
   return {
-    plane: perThousand(
-      core.openPlane({
-        target: { center: [0, 1], penalty: "mixed", weight: 5, operator: "identity" },
-        sampler,
-      }),
-    ),
+    plane: perThousand(planeRun()),
     denoise: perThousand(imageRun("denoising")),
     deconvolve: perThousand(imageRun("deconvolution")),
+    noise: bestSeconds(() => core.drawNormals(original.pixels.length, 2000)) / 2,
   };
 }
 
 /** The paper's l1 target as a formula, against the built-in one. */
 export function formulaCost(): Timings {
-  const time = (target: Target): number =>
-    perThousand(core.openPlane({ target, sampler: { scheme: "explicit", step: 0.01 } }));
+  const time = (target: Target): number => perThousand(planeRun(target));
   const builtIn = time({ center: [0, 1], penalty: "l1", weight: 5, operator: "difference" });
   return { "typed / built in": time({ formula: "(x^2 + (y - 1)^2)/2 + 5|y - x|" }) / builtIn };
 }
 
 /** What other work on the denoising problem costs, in `explicit` iterations. */
 export function imageCosts(): Timings {
-  const explicit = perThousand(imageRun("denoising"));
+  // The unit is measured anew beside each, because the machine's speed drifts.
+  const unit = (): number => perThousand(imageRun("denoising"));
   const settled = (sampler: AnySampler): number => {
     const run = imageRun("denoising", sampler);
     core.advance(run, 1000);
-    return perThousand(run, 200) / explicit;
+    return perThousand(run, 200) / unit();
   };
   const options = { observed: observedUnder("denoising"), model: paperModels.denoising };
   const beliefs = bestSeconds(() => createLab(core).beliefPropagation(options));
   return {
-    "belief propagation": (1000 * beliefs) / explicit,
+    "belief propagation": (1000 * beliefs) / unit(),
     myula: settled({ scheme: "myula", step: 1e-5, smoothing: 1e-4 }),
     implicit: settled({ scheme: "implicit", step: 1e-5 }),
     metropolis: settled({ scheme: "metropolis", step: 1e-6 }),
     gibbs: settled({ scheme: "gibbs" }),
   };
+}
+
+/** Time and memory at ten times the size, over those at the paper's size. */
+export function scaling(): Timings {
+  const image = (width: number, height: number): RunHandle => {
+    const pixels = Float32Array.from(
+      { length: width * height },
+      (_, i) => original.pixels[i % original.pixels.length],
+    );
+    const sampler = { scheme: "explicit", step: 1e-5 };
+    return core.openImage({
+      observed: { width, height, pixels },
+      model: paperModels.deconvolution,
+      sampler,
+    });
+  };
+  const measure = (open: () => RunHandle): number[] => {
+    const before = core.bytesInUse();
+    const run = open();
+    core.advance(run, 1);
+    return [core.bytesInUse() - before, perThousand(run, 500)];
+  };
+  const growth = (name: string, small: () => RunHandle, large: () => RunHandle): Timings => {
+    const [[bytes, seconds], [moreBytes, moreSeconds]] = [small, large].map(measure);
+    return { [`${name}: time`]: moreSeconds / seconds, [`${name}: memory`]: moreBytes / bytes };
+  };
+  return {
+    ...growth(
+      "Deconvolution, 156 × 156 to 520 × 468",
+      () => image(156, 156),
+      () => image(520, 468),
+    ),
+    ...growth(
+      "Plane, 10,000 to 100,000 chains",
+      () => planeRun(),
+      () => planeRun(undefined, 100_000),
+    ),
+  };
+}
+
+/** The burn-in and the checks of the error are counted. */
+export function timeToAccuracy(observed: Picture, exactMean: Picture, accuracy: number): Timings {
+  const started = performance.now();
+  const run = core.openImage({
+    observed,
+    model: paperModels.denoising,
+    sampler: { scheme: "gibbs" },
+    burnIn: 100,
+  });
+  core.advance(run, 100);
+  do {
+    core.advance(run, 100);
+    if (core.iteration(run) > 200_000)
+      throw new Error("The error does not fall that far. Do the two pictures belong together?");
+  } while (core.summedSquaredError(core.mean(run), exactMean.pixels) > accuracy);
+  return { sweeps: core.iteration(run), seconds: (performance.now() - started) / 1000 };
+}
+
+export function soak(minutes: number): { minute: number; iterations: number; bytes: number }[] {
+  const [image, plane] = [imageRun("deconvolution"), planeRun()];
+  const started = performance.now();
+  return Array.from({ length: minutes + 1 }, (_, minute) => {
+    do {
+      for (const run of [image, plane]) core.advance(run, 300);
+      core.variance(image);
+      core.moments(plane);
+    } while (performance.now() - started < 60_000 * minute);
+    return { minute, iterations: core.iteration(image), bytes: core.bytesInUse() };
+  });
 }

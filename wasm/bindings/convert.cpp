@@ -30,6 +30,8 @@ Sampler toSampler(const val& from) {
   readField(from, "step", sampler.step);
   readField(from, "smoothing", sampler.smoothing);
   readField(from, "halvedAfter", sampler.halvedAfter);
+  readField(from, "stages", sampler.stages);
+  readField(from, "friction", sampler.friction);
   return sampler;
 }
 

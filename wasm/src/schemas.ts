@@ -22,6 +22,8 @@ export const sampler = fields({
   step: v.optional(number),
   smoothing: v.optional(number),
   halvedAfter: v.optional(number),
+  stages: v.optional(wholeNumber),
+  friction: v.optional(number),
 });
 
 export const picture = fields({ width: wholeNumber, height: wholeNumber, pixels: numbers });

@@ -36,8 +36,10 @@ export interface ImageModel {
 type Steps = { step: number; halvedAfter?: number };
 
 export type Sampler =
-  | ({ scheme: "explicit" | "implicit" | "metropolis" } & Steps)
+  | ({ scheme: "explicit" | "implicit" | "metropolis" | "prox-sub" | "grad-sub" | "pmala" } & Steps)
   | ({ scheme: "myula"; smoothing?: number } & Steps)
+  | ({ scheme: "skrock"; smoothing?: number; stages?: number } & Steps)
+  | ({ scheme: "kinetic"; friction?: number } & Steps)
   | { scheme: "gibbs" };
 
 /** null where a value is undefined, as for a constant chain or one of fewer than 12 draws. */

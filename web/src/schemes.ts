@@ -5,11 +5,13 @@ interface SchemeEntry {
   label: string;
   /** When to choose it. */
   advice: string;
-  /** For a light page and a dark one. Okabe and Ito's palette, which colour-blind readers tell apart. */
+  /** For a scheme that is not the paper's own. */
+  source?: string;
+  /** For a light page and a dark one. After the colour-blind-safe sets of Okabe and Ito, and Tol. */
   colours: [light: string, dark: string];
   /** It works on images only, and takes no step. */
   pixelwise?: boolean;
-  /** It cannot run on a typed formula. */
+  /** It needs a prox, or U in two parts, so it cannot run on a typed formula. */
   needsProx?: boolean;
 }
 
@@ -28,6 +30,7 @@ const entries = {
   myula: {
     label: "MYULA",
     advice: "Rounds the kinks off with a Moreau envelope, then follows the gradient.",
+    source: "Durmus, Moulines and Pereyra (2018)",
     colours: ["#008a65", "#2fd0a2"],
     needsProx: true,
   },
@@ -41,6 +44,43 @@ const entries = {
     advice: "Moves one pixel at a time. Exact, with no step to choose.",
     colours: ["#a87300", "#f0c04a"],
     pixelwise: true,
+  },
+  "prox-sub": {
+    label: "Prox-sub",
+    advice: "A prox step on the smooth part. Choose it when that part is stiff: it never blows up.",
+    source: "Habring, Holler and Pock (2024)",
+    colours: ["#3a93c4", "#a3dcff"],
+    needsProx: true,
+  },
+  "grad-sub": {
+    label: "Grad-sub",
+    advice:
+      "The kinked part first, then the smooth one. Choose it for their proof, which needs no prox.",
+    source: "Habring, Holler and Pock (2024)",
+    colours: ["#332288", "#9d8cff"],
+    needsProx: true,
+  },
+  pmala: {
+    label: "P-MALA",
+    advice: "Accepts or rejects a prox step. Choose it for exact answers in few dimensions.",
+    source: "Pereyra (2016)",
+    colours: ["#882255", "#ff6b8f"],
+    needsProx: true,
+  },
+  skrock: {
+    label: "SK-ROCK",
+    advice:
+      "Five stages allow far longer steps. Choose it for means of stiff problems; it loses variance.",
+    source: "Pereyra, Vargas-Mieles and Zygalakis (2020)",
+    colours: ["#7a7a14", "#cfd65c"],
+    needsProx: true,
+  },
+  kinetic: {
+    label: "Kinetic",
+    advice:
+      "Experimental, with no proof for kinks. Momentum crosses wide targets faster; try a step near √τ.",
+    source: "Leimkuhler and Matthews (2013)",
+    colours: ["#7b4b2a", "#d9b08c"],
   },
 } satisfies Record<string, SchemeEntry>;
 

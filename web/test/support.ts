@@ -95,7 +95,7 @@ export class Figure {
   async curveEnds(title) {
     const chart = await this.find(`canvas[aria-label^="${title}"][aria-label*="ends at"]`);
     const summary = await chart.evaluate((canvas) => canvas.getAttribute("aria-label"));
-    const ends = [...summary.matchAll(/(?<=\. )([^.]+) ends at (\S+)\./g)];
+    const ends = [...summary.matchAll(/(?<=\. )((?:[^.]|\.\d)+) ends at (\S+)\./g)];
     return Object.fromEntries(ends.map(([, label, value]) => [label, shownNumber(value)]));
   }
 

@@ -45,6 +45,13 @@ concept HasProx = requires(P& potential, ConstBatch x, double strength, Batch ou
   potential.prox(x, strength, out);
 };
 
+/// out = ∇F(x), and out = a subgradient of G alone.
+template <class P>
+concept HasBothSlopes = requires(P& potential, ConstBatch x, Batch out) {
+  potential.smoothGradient(x, out);
+  potential.roughSubgradient(x, out);
+};
+
 /// totals += U(to) − U(from), chain by chain. Asking for the difference lets a potential take it
 /// term by term, where two large sums would cancel.
 template <class P>

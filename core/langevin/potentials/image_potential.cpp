@@ -16,6 +16,11 @@ void ImagePotential::subgradient(ConstBatch x, Batch out) {
                    slopes_, out.data());
 }
 
+void ImagePotential::roughSubgradient(ConstBatch x, Batch out) {
+  addTvSubgradient(grid_, x.data(), static_cast<float>(weight_), (0 * x).terms, slopes_,
+                   out.data());
+}
+
 void ImagePotential::addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
   const Batch first = first_.like(from);
   const Batch second = second_.like(from);

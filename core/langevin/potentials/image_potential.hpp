@@ -15,6 +15,8 @@ class ImagePotential {
   [[nodiscard]] Traits traits() const { return likelihood_.traits(); }
   void subgradient(ConstBatch x, Batch out);
   void smoothGradient(ConstBatch x, Batch out) { likelihood_.gradient(x, out); }
+  void roughSubgradient(ConstBatch x, Batch out);
+  void forgetWarmStart() { prox_.forget(); }
   void prox(ConstBatch x, double strength, Batch out) {
     prox_.apply(grid_, x.data(), strength * weight_, out.data());
   }

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "langevin/potentials/concepts.hpp"
+#include "langevin/simd/arithmetic.hpp"
 #include "langevin/support/checks.hpp"
 
 namespace langevin::detail {
@@ -17,8 +18,13 @@ concept PointwiseSubgradient = requires(P& potential, const Eigen::VectorXd& x) 
 };
 
 template <class P>
-concept PointwiseProx = requires(P& potential, const Eigen::VectorXd& x, double strength) {
+concept PointwiseGradient = requires(P& potential, const Eigen::VectorXd& x) {
   { potential.smoothGradient(x) } -> std::convertible_to<Eigen::VectorXd>;
+};
+
+template <class P>
+concept PointwiseProx = PointwiseGradient<P> &&
+    requires(P& potential, const Eigen::VectorXd& x, double strength) {
   { potential.prox(x, strength) } -> std::convertible_to<Eigen::VectorXd>;
 };
 
@@ -49,8 +55,16 @@ class Pointwise {
     mapChains("subgradient()", x, out, [&] { result_ = potential_.subgradient(point_); });
   }
 
-  void smoothGradient(ConstBatch x, Batch out) requires PointwiseProx<P> {
+  void smoothGradient(ConstBatch x, Batch out) requires PointwiseGradient<P> {
     mapChains("smoothGradient()", x, out, [&] { result_ = potential_.smoothGradient(point_); });
+  }
+
+  void roughSubgradient(ConstBatch x,
+                        Batch out) requires PointwiseSubgradient<P> && PointwiseGradient<P> {
+    const Batch gradient = gradient_.like(x);
+    subgradient(x, out);
+    smoothGradient(x, gradient);
+    assign(out, out - gradient);
   }
 
   void prox(ConstBatch x, double strength, Batch out) requires PointwiseProx<P> {
@@ -92,6 +106,7 @@ class Pointwise {
 
   P potential_;
   Traits traits_;
+  Scratch gradient_;
   Eigen::VectorXd point_;
   Eigen::VectorXd result_;
 };

@@ -70,6 +70,11 @@ void SplitPotential::subgradient(ConstBatch x, Batch out) {
   assign(axis(out, 1), target_.weight * slope + axis(x, 1) - axis(center, 1));
 }
 
+void SplitPotential::roughSubgradient(ConstBatch x, Batch out) {
+  subgradient(x, out);
+  assign(out, out - x + centerLike(x));
+}
+
 void SplitPotential::prox(ConstBatch x, double strength, Batch out) {
   const auto threshold = static_cast<float>(strength * target_.weight);
   if (target_.op == Operator::Identity) {

@@ -20,6 +20,7 @@ class SplitPotential {
   [[nodiscard]] Traits traits() const;
   void subgradient(ConstBatch x, Batch out);
   void smoothGradient(ConstBatch x, Batch out);
+  void roughSubgradient(ConstBatch x, Batch out);
   void prox(ConstBatch x, double strength, Batch out);
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals);
 

@@ -55,7 +55,7 @@ void Engine::iterate() {
   const double tau = firstStep_ / (1 + static_cast<double>(iteration_) / halvedAfter_);
   for (std::size_t index = 0; index < current_.batches(); ++index) {
     const Batch next = next_.batch(index);
-    transition_->step(tau, current_.batch(index), next, random_);
+    transition_->step(index, tau, current_.batch(index), next, random_);
     if (!allBelow(next, divergenceLimit)) reportDivergence();
   }
   std::swap(current_, next_);

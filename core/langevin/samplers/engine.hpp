@@ -18,7 +18,8 @@ namespace langevin::detail {
 class Transition {
  public:
   virtual ~Transition() = default;
-  virtual void step(double tau, ConstBatch x, Batch next, RandomStream& random) = 0;
+  virtual void step(std::size_t batch, double tau, ConstBatch x, Batch next,
+                    RandomStream& random) = 0;
   [[nodiscard]] virtual std::optional<double> acceptance() const = 0;
 };
 

@@ -7,9 +7,14 @@
 #include "langevin/samplers/engine.hpp"
 #include "langevin/samplers/explicit.hpp"
 #include "langevin/samplers/gibbs.hpp"
+#include "langevin/samplers/grad_sub.hpp"
 #include "langevin/samplers/implicit.hpp"
+#include "langevin/samplers/kinetic.hpp"
 #include "langevin/samplers/metropolis.hpp"
 #include "langevin/samplers/myula.hpp"
+#include "langevin/samplers/pmala.hpp"
+#include "langevin/samplers/prox_sub.hpp"
+#include "langevin/samplers/skrock.hpp"
 
 namespace langevin::detail {
 
@@ -17,11 +22,18 @@ template <class... Scheme>
 struct SchemeList {};
 
 /// Every scheme. A new one is registered here and nowhere else in the core.
-using Schemes = SchemeList<Explicit, Implicit, Myula, Metropolis, Gibbs>;
+using Schemes = SchemeList<Explicit, Implicit, Myula, Metropolis, Gibbs, ProxSub, GradSub, Pmala,
+                           Skrock, Kinetic>;
 
 template <class Scheme, class P>
-concept Samples = requires(Scheme& scheme, P& potential, ConstBatch x, Batch next,
-                           RandomStream& random) {
+concept SamplesWithMemory = requires(Scheme& scheme, P& potential, ConstBatch x, Batch next,
+                                     RandomStream& random, Memory& memory) {
+  scheme.step(potential, 1.0, x, next, random, memory);
+};
+
+template <class Scheme, class P>
+concept Samples = SamplesWithMemory<Scheme, P> ||
+    requires(Scheme& scheme, P& potential, ConstBatch x, Batch next, RandomStream& random) {
   scheme.step(potential, 1.0, x, next, random);
 };
 
@@ -31,8 +43,14 @@ class BoundScheme final : public Transition {
   BoundScheme(Scheme scheme, P potential)
       : scheme_(std::move(scheme)), potential_(std::move(potential)) {}
 
-  void step(double tau, ConstBatch x, Batch next, RandomStream& random) override {
-    scheme_.step(potential_, tau, x, next, random);
+  void step(std::size_t batch, double tau, ConstBatch x, Batch next,
+            RandomStream& random) override {
+    if constexpr (SamplesWithMemory<Scheme, P>) {
+      if (batch == memories_.size()) memories_.emplace_back();
+      scheme_.step(potential_, tau, x, next, random, memories_[batch]);
+    } else {
+      scheme_.step(potential_, tau, x, next, random);
+    }
   }
 
   [[nodiscard]] std::optional<double> acceptance() const override {
@@ -43,6 +61,7 @@ class BoundScheme final : public Transition {
  private:
   Scheme scheme_;
   P potential_;
+  std::vector<Memory> memories_;
 };
 
 /// The names of the schemes that can sample P, for messages.

@@ -19,6 +19,9 @@ void checkSettings(const SchemeInfo& scheme, const Sampler& sampler) {
   checkSetting("sampler.step", sampler.step, scheme.takesStep, scheme.name);
   checkSetting("sampler.smoothing", sampler.smoothing, scheme.takesSmoothing, scheme.name);
   checkSetting("sampler.halvedAfter", sampler.halvedAfter, scheme.takesStep, scheme.name);
+  checkSetting("sampler.friction", sampler.friction, scheme.takesFriction, scheme.name);
+  checkSetting("sampler.stages", sampler.stages, scheme.takesStages, scheme.name);
+  if (sampler.stages) checkCount("sampler.stages", *sampler.stages, 2, 100);
 }
 
 void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,

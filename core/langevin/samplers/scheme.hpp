@@ -13,6 +13,7 @@
 //   static constexpr SchemeInfo info;
 //   a constructor (const Sampler&, const Traits&, Warnings&);
 //   void step(potential, tau, x, next, random), constrained to the potentials that it can sample;
+//     with a Memory& at the end, if each chain has more state than its point;
 //   double acceptance(), if it rejects proposals.
 namespace langevin::detail {
 
@@ -22,7 +23,12 @@ struct SchemeInfo {
   std::string_view needs;
   bool takesStep = true;
   bool takesSmoothing = false;
+  bool takesStages = false;
+  bool takesFriction = false;
 };
+
+/// Kept for each batch of chains from one step to the next. It starts as zeros.
+using Memory = Scratch;
 
 /// Refuses a sampler that lacks a setting of the scheme, or has a wrong or foreign one.
 void checkSettings(const SchemeInfo& scheme, const Sampler& sampler);

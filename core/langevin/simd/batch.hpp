@@ -60,7 +60,8 @@ using ConstBatch = BasicBatch<const float>;
 /// Memory for an intermediate result, kept from one step to the next.
 class Scratch {
  public:
-  /// A batch of the same shape as `model`, with any content.
+  [[nodiscard]] bool isBlank() const { return buffer_.empty(); }
+  /// A batch of the same shape as `model`, with what was last written there.
   Batch like(ConstBatch model) {
     if (buffer_.size() < model.size()) buffer_.resize(model.size());
     return {buffer_.data(), model.dimension(), model.chains()};

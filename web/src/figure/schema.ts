@@ -99,12 +99,20 @@ const study = fields({
   settings: v.optional(v.unknown(), {}),
 });
 
+function schemaOf(control: Control): v.GenericSchema {
+  if ("limit" in control) return ranged(control.limit);
+  if ("options" in control) return oneOf(keysOf(control.options));
+  const known = keysOf(control.several);
+  const isList = (value: unknown): boolean =>
+    typeof value === "string" &&
+    value.split(" ").every((word, i, all) => known.includes(word) && all.indexOf(word) === i);
+  return v.custom(isList, `some of ${known.join(", ")}, with spaces between them`);
+}
+
 function settingsFor(controls: Record<string, Control>): v.GenericSchema<unknown, Settings> {
   const entries = Object.entries(controls).map(([name, control]) => [
     name,
-    "options" in control
-      ? v.optional(oneOf(keysOf(control.options)), control.value)
-      : v.optional(ranged(control.limit), control.value),
+    v.optional(schemaOf(control), control.value),
   ]);
   return fields(Object.fromEntries(entries)) as v.GenericSchema<unknown, Settings>;
 }

@@ -9,6 +9,7 @@ import { wells } from "./lessons/wells.js";
 import { imageStudy } from "./paper_images.js";
 import { convergenceStudy, penaltyStudy } from "./paper_plane.js";
 import { imageTimingStudy, planeTimingStudy } from "./paper_timing.js";
+import { race } from "./race.js";
 
 export const studies = {
   "lesson-kink": kink,
@@ -26,6 +27,7 @@ export const studies = {
   "paper-denoising": imageStudy("denoising"),
   "paper-deconvolution": imageStudy("deconvolution"),
   "paper-image-timing": imageTimingStudy,
+  race,
 };
 
 export type StudyName = keyof typeof studies;

@@ -8,7 +8,9 @@ import type { ArgumentsOf, ResultOf, TaskName } from "../tasks/index.js";
 
 export type Control =
   | { label: string; value: number; limit: Limit; slider?: [low: number, high: number] }
-  | { label: string; value: string; options: Record<string, string> };
+  | { label: string; value: string; options: Record<string, string> }
+  /** The value lists some of these, with spaces between them. */
+  | { label: string; value: string; several: Record<string, string> };
 
 export type Settings = Record<string, number | string>;
 

@@ -9,6 +9,7 @@ export function schemeChoice(
   onChange: (scheme: SchemeName) => void,
   disabled: SchemeName[] = [],
 ): TemplateResult {
+  const { advice, source } = schemes[value];
   const options = Object.fromEntries(offered.map((name) => [name, schemes[name].label]));
   return html`${choice({
     part: "scheme",
@@ -19,7 +20,7 @@ export function schemeChoice(
     disabled,
     onChange,
   })}
-    <p class="hint" data-part="scheme">${schemes[value].advice}</p>`;
+    <p class="hint" data-part="scheme">${advice} ${source && html`<cite>${source}</cite>`}</p>`;
 }
 
 export function smoothingField(

@@ -53,7 +53,7 @@ function schemeFields({ schemes: chosen, target }: PlaneFigure, edit: Edit): Tem
     }));
   return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), disabled)}
     ${ticks("scheme", "Beside it", comparisons)}
-    ${disabled.length > 0 ? html`<p class="hint" data-part="scheme">Greyed schemes need a prox, which a typed formula lacks.</p>` : nothing}`;
+    ${disabled.length > 0 ? html`<p class="hint" data-part="scheme">Greyed schemes need a prox, or U in two parts, which a typed formula lacks.</p>` : nothing}`;
 }
 
 export function planeControls(

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { choice, numberField } from "../controls/fields.js";
+import { choice, numberField, ticks } from "../controls/fields.js";
 import { notices } from "../controls/notices.js";
 import { button, progress } from "../controls/transport.js";
 import type { StudyFigure } from "../figure/schema.js";
@@ -55,6 +55,21 @@ export class StudyView implements View<StudyFigure> {
     const onChange = (value: string | number): void =>
       this.#host.edit({ ...this.#figure, settings: { ...this.#figure.settings, [name]: value } });
     const part = name === "step" ? name : "model";
+    if ("several" in control) {
+      const chosen = String(settings[name]).split(" ");
+      const all = Object.keys(control.several);
+      const options = all.map((key) => ({
+        name: `${name}-${key}`,
+        label: control.several[key],
+        checked: chosen.includes(key),
+        disabled: chosen.join() === key,
+        onChange: (checked: boolean) =>
+          onChange(
+            all.filter((each) => (each === key ? checked : chosen.includes(each))).join(" "),
+          ),
+      }));
+      return ticks("scheme", control.label, options);
+    }
     return "options" in control
       ? choice({ ...control, part, name, value: String(settings[name]), onChange })
       : numberField({ ...control, part, name, value: Number(settings[name]), onChange });

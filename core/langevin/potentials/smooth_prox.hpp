@@ -1,0 +1,41 @@
+#pragma once
+
+#include "langevin/potentials/concepts.hpp"
+#include "langevin/simd/arithmetic.hpp"
+#include "langevin/support/checks.hpp"
+
+namespace langevin::detail {
+
+/// The prox of τF, by gradient descent at the best fixed rate. Where m = L, as on the plane and in
+/// denoising, one round is exact.
+class SmoothProx {
+ public:
+  explicit SmoothProx(const Traits& traits)
+      : convexity_(traits.convexity), lipschitz_(traits.lipschitz) {
+    if (lipschitz_ == 0) refuse("lipschitz()", "given, for a prox of the smooth part", "none");
+  }
+
+  void apply(auto& potential, ConstBatch x, double tau, Batch out) {
+    const double rate = 2 / (2 + tau * (convexity_ + lipschitz_));
+    const double contraction = rate * tau * (lipschitz_ - convexity_) / 2;
+    const Batch slope = slope_.like(x);
+    potential.smoothGradient(x, slope);
+    assign(out, x - (rate * tau) * slope);
+    double error = contraction;
+    for (int round = 1; error > 1e-4 && round < maxRounds; ++round, error *= contraction) {
+      potential.smoothGradient(out, slope);
+      assign(slope, tau * slope + out - x);
+      assign(out, out - rate * slope);
+    }
+  }
+
+ private:
+  /// Enough for τ up to 40/L.
+  static constexpr int maxRounds = 200;
+
+  double convexity_;
+  double lipschitz_;
+  Scratch slope_;
+};
+
+}  // namespace langevin::detail

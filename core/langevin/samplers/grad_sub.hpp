@@ -1,0 +1,34 @@
+#pragma once
+
+#include "langevin/samplers/scheme.hpp"
+
+namespace langevin::detail {
+
+/// Grad-sub (Habring, Holler and Pock): Z = X − τ g(X), for a subgradient g of G alone, and then
+/// X' = Z − τ∇F(Z) + √(2τ) W. The state is the point after the noise.
+class GradSub {
+ public:
+  static constexpr SchemeInfo info{.name = "grad-sub",
+                                   .needs = "subgradient() and smoothGradient()"};
+
+  GradSub(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
+    if (traits.lipschitz == 0) return;
+    warnUnlessStepBelow(*sampler.step, "2/L", 2 / traits.lipschitz, "Grad-sub is unstable there",
+                        warnings);
+  }
+
+  void step(HasBothSlopes auto& potential, double tau, ConstBatch x, Batch next,
+            RandomStream& random) {
+    const Batch z = z_.like(x);
+    const Batch gradient = next;
+    potential.roughSubgradient(x, z);
+    assign(z, x - tau * z);
+    potential.smoothGradient(z, gradient);
+    assign(next, z - tau * gradient + spreadOf(tau) * normal(random));
+  }
+
+ private:
+  Scratch z_;
+};
+
+}  // namespace langevin::detail

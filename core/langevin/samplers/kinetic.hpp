@@ -1,0 +1,41 @@
+#pragma once
+
+#include "langevin/samplers/scheme.hpp"
+
+namespace langevin::detail {
+
+/// Kinetic Langevin dynamics by BAOAB (Leimkuhler and Matthews), with a subgradient for the force.
+/// Experimental: there is no proof for kinks. Its step h is comparable to √τ of the other schemes.
+class Kinetic {
+ public:
+  static constexpr SchemeInfo info{
+      .name = "kinetic", .needs = "subgradient()", .takesFriction = true};
+
+  Kinetic(const Sampler& sampler, const Traits& traits, Warnings& warnings)
+      : friction_(
+            sampler.friction.value_or(traits.lipschitz > 0 ? std::sqrt(traits.lipschitz) : 1)) {
+    if (traits.lipschitz == 0) return;
+    warnUnlessStepBelow(*sampler.step, "2/√L", 2 / std::sqrt(traits.lipschitz),
+                        "the kinetic scheme is unstable there", warnings);
+  }
+
+  void step(HasSubgradient auto& potential, double h, ConstBatch x, Batch next,
+            RandomStream& random, Memory& memory) const {
+    // A step's last half kick waits for the next step, which needs the same force for its first.
+    const bool isFirst = memory.isBlank();
+    const Batch velocity = memory.like(x);
+    const Batch slope = next;
+    potential.subgradient(x, slope);
+    assign(velocity, velocity - (isFirst ? h / 2 : h) * slope);
+
+    const double kept = std::exp(-friction_ * h);
+    assign(next, x + (h / 2) * velocity);
+    assign(velocity, kept * velocity + std::sqrt(1 - kept * kept) * normal(random));
+    assign(next, next + (h / 2) * velocity);
+  }
+
+ private:
+  double friction_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "langevin/samplers/acceptance.hpp"
+#include "langevin/samplers/scheme.hpp"
+
+namespace langevin::detail {
+
+/// Proximal MALA (Pereyra): proposes prox_{τG}(X − τ∇F(X)) + √(2τ) W, and accepts it by
+/// Metropolis–Hastings. Exact for every τ.
+class Pmala {
+ public:
+  static constexpr SchemeInfo info{.name = "pmala",
+                                   .needs = "smoothGradient(), prox() and value()"};
+
+  Pmala(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
+    if (traits.lipschitz == 0) return;
+    warnUnlessStepBelow(*sampler.step, "2/L", 2 / traits.lipschitz,
+                        "P-MALA stays exact, but its proposals overshoot and few are accepted",
+                        warnings);
+  }
+
+  template <class P>
+  requires HasProx<P> && HasChange<P>
+  void step(P& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
+    const Batch drift = driftAt(potential, tau, x, drift_);
+    assign(next, x - tau * drift + spreadOf(tau) * normal(random));
+    const Batch nextDrift = driftAt(potential, tau, next, nextDrift_);
+    potential.addChange(x, next, rule_.clearedCosts(x.chains()));
+    rule_.decide(tau, {x, drift}, next, nextDrift, random);
+  }
+
+  [[nodiscard]] double acceptance() const { return rule_.rate(); }
+
+ private:
+  /// (x − the proposal's mean)/τ
+  Batch driftAt(auto& potential, double tau, ConstBatch x, Scratch& scratch) {
+    const Batch moved = moved_.like(x);
+    const Batch drift = scratch.like(x);
+    potential.smoothGradient(x, moved);
+    assign(moved, x - tau * moved);
+    // The rule is exact only if the proposal depends on x alone.
+    if constexpr (requires { potential.forgetWarmStart(); }) potential.forgetWarmStart();
+    potential.prox(moved, tau, drift);
+    assign(drift, x - drift);
+    assign(drift, (1 / tau) * drift);
+    return drift;
+  }
+
+  Scratch moved_;
+  Scratch drift_;
+  Scratch nextDrift_;
+  Acceptance rule_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "langevin/potentials/smooth_prox.hpp"
+#include "langevin/samplers/scheme.hpp"
+
+namespace langevin::detail {
+
+/// Prox-sub (Habring, Holler and Pock): X' = prox_{τF}(X − τ g(X)) + √(2τ) W, for a subgradient g
+/// of G alone. The state is the point after the noise; their code records the one before the prox.
+class ProxSub {
+ public:
+  static constexpr SchemeInfo info{.name = "prox-sub",
+                                   .needs = "subgradient() and smoothGradient()"};
+
+  ProxSub(const Sampler& sampler, const Traits& traits, Warnings& warnings) : prox_(traits) {
+    warnUnlessStepBelow(
+        *sampler.step, "1/L", 1 / traits.lipschitz,
+        "Prox-sub stays stable, but its variance is more than twice too large there", warnings);
+  }
+
+  void step(HasBothSlopes auto& potential, double tau, ConstBatch x, Batch next,
+            RandomStream& random) {
+    const Batch z = z_.like(x);
+    potential.roughSubgradient(x, z);
+    assign(z, x - tau * z);
+    prox_.apply(potential, z, tau, next);
+    assign(next, next + spreadOf(tau) * normal(random));
+  }
+
+ private:
+  SmoothProx prox_;
+  Scratch z_;
+};
+
+}  // namespace langevin::detail

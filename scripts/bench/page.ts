@@ -1,0 +1,77 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Browser } from "puppeteer-core";
+import { launch } from "../browser.js";
+import { root, run } from "../shell.js";
+import { report, rounded } from "./report.js";
+
+interface Observation {
+  iterationsPerSecond: number;
+  drawingShare: number;
+  longestTask: number;
+}
+
+const watchTasks = `longest = 0;
+  new PerformanceObserver((list) => { for (const task of list.getEntries()) longest = Math.max(longest, task.duration) })
+    .observe({ type: "longtask" })`;
+
+async function observe(browser: Browser, file: string, figure: object): Promise<Observation> {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1280, height: 720 });
+  await page.goto(`file://${root}dist/site/${file}`);
+  await page.evaluate(
+    `lab = document.querySelector("langevin-lab"); lab.figure = ${JSON.stringify(figure)}`,
+  );
+  // By then the reference has been computed.
+  await sleep(3000);
+  await page.evaluate(watchTasks);
+  const read = async (): Promise<number[]> => {
+    const { Timestamp = 0, TaskDuration = 0 } = await page.metrics();
+    const progress =
+      'lab.shadowRoot.querySelector("[data-shows=progress], [data-shows=iteration]:not(.image *)")';
+    return [
+      Timestamp,
+      TaskDuration,
+      Number(await page.evaluate(`parseInt(${progress}.textContent.replaceAll(",", ""))`)),
+    ];
+  };
+  const before = await read();
+  await sleep(5000);
+  const [seconds, busy, iterations] = (await read()).map((value, i) => value - before[i]);
+  const longestTask = Number(await page.evaluate("longest"));
+  await page.close();
+  return { iterationsPerSecond: iterations / seconds, drawingShare: busy / seconds, longestTask };
+}
+
+/** The built site in Chromium, sampling as fast as it can. */
+export async function benchPage(): Promise<void> {
+  run("tsx", "scripts/build.ts");
+  const image = { view: "image", samples: 1e7 };
+  const cases: [string, string, object][] = [
+    ["Image, one chain", "images.html", { ...image, chains: 1 }],
+    ["Image, two chains", "images.html", { ...image, chains: 2 }],
+    ["Plane", "index.html", { speed: "max" }],
+  ];
+  const browser = await launch();
+  const seen: Observation[][] = cases.map(() => []);
+  for (let round = 0; round < 2; round++) {
+    for (const [i, [, file, figure]] of cases.entries())
+      seen[i].push(await observe(browser, file, figure));
+  }
+  await browser.close();
+  const best = seen.map((all) =>
+    all.reduce((a, b) => (b.iterationsPerSecond > a.iterationsPerSecond ? b : a)),
+  );
+  report(
+    `The page in Chromium. Two chains draw ${rounded(best[1].iterationsPerSecond / best[0].iterationsPerSecond)} times the samples of one.`,
+    ["", "Iterations per second", "Main thread busy", "Longest task"],
+    best.map(({ iterationsPerSecond, drawingShare }, i) => {
+      const longest = Math.max(...seen[i].map(({ longestTask }) => longestTask));
+      return [
+        cases[i][0],
+        rounded(iterationsPerSecond),
+        `${(100 * drawingShare).toFixed(1)}%`,
+        longest > 0 ? `${longest} ms` : "under 50 ms",
+      ];
+    }),
+  );
+}
