@@ -11,8 +11,16 @@ export function powerOfTen(exponent: number): string {
   return `10${exponent < 0 ? "⁻" : ""}${digits.join("")}`;
 }
 
+const formats: Intl.NumberFormat[] = [];
+
+/** Making a format takes far longer than using it. */
+function formatFor(digits: number): Intl.NumberFormat {
+  formats[digits] ??= new Intl.NumberFormat("en-US", { maximumSignificantDigits: digits });
+  return formats[digits];
+}
+
 export function count(value: number): string {
-  return Math.round(value).toLocaleString("en-US");
+  return formatFor(15).format(Math.round(value));
 }
 
 /** At most `digits` significant digits, with a power of ten where the number would be long. */
@@ -20,7 +28,7 @@ export function significant(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";
   const size = Math.abs(value);
   if (size === 0 || (size >= 1e-3 && size < 1e6)) {
-    return withMinus(value.toLocaleString("en-US", { maximumSignificantDigits: digits }));
+    return withMinus(formatFor(digits).format(value));
   }
   const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
   const power = powerOfTen(Number(exponent));

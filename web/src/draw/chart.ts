@@ -71,6 +71,17 @@ function drawArrow(surface: Surface, [[x0, y0], [x1, y1]]: number[][], colour: s
   stroke(surface, [[x0, y0], [x1, y1], barb(0.5), [x1, y1], barb(-0.5)], { colour, width: 0.16 });
 }
 
+/** Of a long trace, only the least and the greatest value in each column of two pixels. */
+function thinned(points: number[][], { left, right }: Frame): number[][] {
+  const perColumn = Math.floor((2 * points.length) / (right - left));
+  if (perColumn < 4) return points;
+  return Array.from({ length: Math.ceil(points.length / perColumn) }, (_, column) => {
+    const some = points.slice(column * perColumn, (column + 1) * perColumn);
+    const heights = some.map(([, y]) => y);
+    return [Math.min(...heights), Math.max(...heights)].map((y) => [some[0][0], y]);
+  }).flat();
+}
+
 function drawSeries(surface: Surface, frame: Frame, series: Series): void {
   const colour = colourOf(surface.palette, series.ink);
   // Canvases drop a line whose end is very far away.
@@ -97,7 +108,11 @@ function drawSeries(surface: Surface, frame: Frame, series: Series): void {
   } else if (series.mark === "arrow") {
     if (points.length === 2) drawArrow(surface, points, colour);
   } else {
-    stroke(surface, points, { colour, dash: series.dash, width: series.mark ? 0.06 : 0.13 });
+    stroke(surface, thinned(points, frame), {
+      colour,
+      dash: series.dash,
+      width: series.mark ? 0.06 : 0.13,
+    });
   }
 }
 

@@ -10,11 +10,21 @@ export interface Painting {
   inputs: unknown[];
 }
 
+/** Sent to a canvas, it makes it paint what it has put off. */
+export const catchUpEvent = "catch-up";
+
 class Painted extends AsyncDirective {
   #canvas: HTMLCanvasElement | undefined;
   #painting: Painting | undefined;
   #size = { width: 0, height: 0, em: 16 };
   #ratio = 0;
+  #inSight = true;
+  /** Set while a painting is owed. */
+  #delay: ReturnType<typeof setTimeout> | undefined;
+  readonly #sight = new IntersectionObserver((entries) => {
+    this.#inSight = entries[entries.length - 1].isIntersecting;
+    if (this.#inSight) this.#catchUp();
+  });
   readonly #observer = new ResizeObserver(([{ contentRect, target }]) => {
     const em = Number.parseFloat(getComputedStyle(target).fontSize);
     this.#size = { width: contentRect.width, height: contentRect.height, em };
@@ -30,24 +40,40 @@ class Painted extends AsyncDirective {
     this.#painting = painting;
     if (!this.#canvas) {
       this.#canvas = part.element as HTMLCanvasElement;
-      this.#observer.observe(this.#canvas);
+      this.#canvas.addEventListener(catchUpEvent, this.#catchUp);
+      this.reconnected();
     }
     const unchanged =
       last?.palette === painting.palette &&
       this.#ratio === devicePixelRatio &&
       last.inputs.length === painting.inputs.length &&
       last.inputs.every((input, i) => input === painting.inputs[i]);
-    if (!unchanged) this.#paint();
+    if (unchanged) return nothing;
+    // Out of sight, a canvas waits until its data have come to rest.
+    clearTimeout(this.#delay);
+    this.#delay = setTimeout(this.#catchUp, 1500);
+    if (this.#inSight) this.#catchUp();
     return nothing;
   }
 
   override disconnected(): void {
     this.#observer.disconnect();
+    this.#sight.disconnect();
+    clearTimeout(this.#delay);
   }
 
   override reconnected(): void {
-    if (this.#canvas) this.#observer.observe(this.#canvas);
+    if (!this.#canvas) return;
+    this.#observer.observe(this.#canvas);
+    this.#sight.observe(this.#canvas);
   }
+
+  readonly #catchUp = (): void => {
+    if (this.#delay === undefined) return;
+    clearTimeout(this.#delay);
+    this.#delay = undefined;
+    this.#paint();
+  };
 
   #paint(): void {
     const canvas = this.#canvas;
@@ -55,9 +81,12 @@ class Painted extends AsyncDirective {
     const { width, height } = this.#size;
     if (!canvas || !context || !this.#painting || width === 0 || height === 0) return;
     this.#ratio = devicePixelRatio;
-    // Setting the size also clears the canvas and resets the context.
-    canvas.width = Math.round(width * this.#ratio);
-    canvas.height = Math.round(height * this.#ratio);
+    const [across, down] = [width, height].map((length) => Math.round(length * this.#ratio));
+    // Setting the size, even to what it is, makes the browser allocate again.
+    if (canvas.width !== across || canvas.height !== down)
+      Object.assign(canvas, { width: across, height: down });
+    context.resetTransform();
+    context.clearRect(0, 0, across, down);
     context.scale(canvas.width / width, canvas.height / height);
     this.#painting.paint({ context, ...this.#size, palette: this.#painting.palette });
   }

@@ -79,6 +79,7 @@ function drawMark(
   [column, row]: number[],
 ): void {
   const scale = (box.right - box.left) / picture.width;
+  context.setLineDash([]);
   context.beginPath();
   context.arc(box.left + (column + 0.5) * scale, box.top + (row + 0.5) * scale, 0.35 * em, 0, 7);
   for (const [colour, width] of [

@@ -30,20 +30,31 @@ export function planeFrame({ width, height, em }: Size, window: Window): Frame {
   return frameOf({ left, right: left + side, bottom, top: bottom - side }, ...axesOf(window));
 }
 
+/** Into pixels of its own: ten thousand rectangles would be slow where there is no GPU. */
 function drawCloud(surface: Surface, frame: Frame, { cloud }: Chains, colour: string): void {
-  const { context } = surface;
   const count = cloud.x.length;
-  const size = clamp(14 / count ** 0.25, 1.5, 5) * clamp((frame.right - frame.left) / 450, 0.8, 2);
-  const [x0, y0] = [frame.x(0), frame.y(0)];
-  const perUnit = frame.x(1) - x0;
-  context.fillStyle = colour;
-  context.globalAlpha = clamp(40 / Math.sqrt(count), 0.4, 0.9);
+  const width = frame.right - frame.left;
+  const density = Math.min(devicePixelRatio, 2, 1000 / width);
+  const side = Math.max(Math.round(width * density), 1);
+  const size = Math.round(density * clamp(14 / count ** 0.25, 1.6, 5) * clamp(width / 450, 0.8, 2));
+  const opacity = clamp(35 / Math.sqrt(count), 0.35, 0.9);
+  const solid = pixelOf(colour, 0);
+  const rgba = new Uint32Array(side * side);
+  const perUnit = (frame.x(1) - frame.x(0)) * (side / width);
+  const [x0, y0] = [frame.x(0) - frame.left, frame.y(0) - frame.top].map(
+    (at) => (at * side) / width - size / 2,
+  );
   for (let i = 0; i < count; i++) {
-    const x = x0 + perUnit * cloud.x[i];
-    const y = y0 - perUnit * cloud.y[i];
-    context.fillRect(x - size / 2, y - size / 2, size, size);
+    const left = Math.round(x0 + perUnit * cloud.x[i]);
+    const top = Math.round(y0 - perUnit * cloud.y[i]);
+    for (let y = Math.max(top, 0); y < Math.min(top + size, side); y++) {
+      for (let x = Math.max(left, 0); x < Math.min(left + size, side); x++) {
+        const covered = rgba[y * side + x] >>> 24;
+        rgba[y * side + x] = solid | ((covered + opacity * (255 - covered)) << 24);
+      }
+    }
   }
-  context.globalAlpha = 1;
+  stamp(surface, rgba, side, frame);
 }
 
 function drawHistogram(surface: Surface, frame: Frame, plot: PlanePlot, colour: string): void {

@@ -1,3 +1,4 @@
+import { catchUpEvent } from "../draw/painted.js";
 import type { Palette } from "../draw/palette.js";
 import { fontFamily } from "../draw/surface.js";
 
@@ -26,6 +27,7 @@ export function figureAsPng(root: ParentNode, palette: Palette): Promise<Blob> {
 
   for (const { element, box } of parts) {
     if (element instanceof HTMLCanvasElement) {
+      element.dispatchEvent(new Event(catchUpEvent));
       context.drawImage(element, box.left, box.top, box.width, box.height);
       continue;
     }

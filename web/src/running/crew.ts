@@ -64,9 +64,10 @@ export class Crew<K extends JobKind> {
       speed: () => (this.finished ? 0 : captain.speed()),
       request: () => captain.request(index, this.drivers),
       onSnapshot: () => {
-        // Only the leader's snapshots are drawn. One that stands still must be asked for another.
-        if (index === 0) captain.onSnapshot();
-        else if (!this.finished) this.driver.nudge(0);
+        // Only the leader's snapshots are drawn. One that may stand still must be asked for another.
+        const mayStand = captain.speed() === 0 || this.drivers.some(({ finished }) => finished);
+        if (index === 0 || this.fault) captain.onSnapshot();
+        else if (mayStand && !this.finished) this.driver.nudge(0);
       },
     };
   }

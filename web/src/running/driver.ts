@@ -9,8 +9,10 @@ export interface Pilot<K extends JobKind> {
   onFailure(error: unknown): void;
 }
 
-/** Long enough that drawing is a small share of the time; short enough to feel immediate. */
-const batchMilliseconds = 70;
+/** Short enough that new settings, which wait for a batch to end, feel immediate. */
+const batchMilliseconds = 60;
+/** Flat out, snapshots thin out to one in so many seconds, which leaves the time to the sampling. */
+const longestSilence = 0.45;
 
 /** Keeps one job moving at its pilot's speed, with one batch under way at a time. */
 export class Driver<K extends JobKind> {
@@ -21,6 +23,7 @@ export class Driver<K extends JobKind> {
   readonly #pilot: Pilot<K>;
   /** Iterations that are due. Undefined if not even a fresh snapshot is. */
   #due: number | undefined;
+  #reportedAt = 0;
   #active = false;
   #closed = false;
 
@@ -68,26 +71,34 @@ export class Driver<K extends JobKind> {
     let before = performance.now();
     while (!this.#closed) {
       const speed = this.finished ? 0 : this.#pilot.speed();
-      if (speed === 0 && this.#due === undefined) break;
+      if (speed === 0 && this.#due === undefined && this.#reportedAt === this.busySeconds) break;
       const now = performance.now();
       // What a slow machine cannot keep up with is dropped, not owed.
       const seconds = Math.min((now - before) / 1000, 0.1);
       accrued = speed === Infinity ? 1e9 : (accrued % 1) + speed * seconds;
       before = now;
-      if (accrued >= 1 || this.#due !== undefined) await this.#advance(Math.floor(accrued));
+      if (accrued >= 1 || speed === 0 || this.#due !== undefined)
+        await this.#advance(Math.floor(accrued), speed === Infinity);
       if (speed > 0 && speed < Infinity) await new Promise(requestAnimationFrame);
     }
     this.#active = false;
   }
 
-  async #advance(paced: number): Promise<void> {
+  async #advance(paced: number, flatOut: boolean): Promise<void> {
     const iterations = this.finished ? 0 : paced + (this.#due ?? 0);
+    const silence = this.busySeconds - this.#reportedAt;
+    const quiet =
+      flatOut &&
+      this.#due === undefined &&
+      silence < Math.min(this.busySeconds / 5, longestSilence);
     this.#due = undefined;
-    const batch = { iterations, milliseconds: batchMilliseconds };
+    const batch = { iterations, milliseconds: batchMilliseconds, quiet };
     const started = performance.now();
     const snapshot = await this.#job.advance(batch, this.#pilot.request());
     if (this.#closed) return;
     this.busySeconds += (performance.now() - started) / 1000;
+    if (!snapshot) return;
+    this.#reportedAt = this.busySeconds;
     this.snapshot = { ...snapshot, fault: this.snapshot.fault ?? snapshot.fault };
     this.#pilot.onSnapshot();
   }

@@ -19,7 +19,8 @@ const idleMilliseconds = 2000;
 
 export interface RemoteJob<K extends JobKind> {
   readonly scene: SceneOf<K>;
-  advance(batch: Batch, request: RequestOf<K>): Promise<SnapshotOf<K>>;
+  advance(batch: Batch & { quiet?: false }, request: RequestOf<K>): Promise<SnapshotOf<K>>;
+  advance(batch: Batch, request: RequestOf<K>): Promise<SnapshotOf<K> | undefined>;
   close(): void;
 }
 
@@ -70,7 +71,7 @@ async function openOn<K extends JobKind>(
   try {
     return {
       scene: (await line.ask({ type: "open", job, kind, settings })) as SceneOf<K>,
-      advance: (batch, request) =>
+      advance: (batch: Batch, request: RequestOf<K>) =>
         line.ask({ type: "advance", job, batch, request }) as Promise<SnapshotOf<K>>,
       close,
     };

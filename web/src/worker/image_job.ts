@@ -90,10 +90,11 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     };
   }
 
-  advance(batch: Batch, request: ImageRequest | undefined): ImageSnapshot {
+  advance(batch: Batch, request: ImageRequest | undefined): ImageSnapshot | undefined {
     const chain = this.#chain;
     if (request) return this.#lead(batch, request);
     const fault = workThrough(batch, (most) => chain.advance(most));
+    if (this.#staysQuiet(batch, fault)) return undefined;
     return {
       iteration: chain.iteration,
       done: chain.iteration === chain.last,
@@ -102,7 +103,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     };
   }
 
-  #lead(batch: Batch, { pixel, others, reference }: ImageRequest): ImageSnapshot {
+  #lead(batch: Batch, { pixel, others, reference }: ImageRequest): ImageSnapshot | undefined {
     const core = this.#core;
     const chain = this.#chain;
     const { burnIn, samples, accuracy, chains } = this.#settings.figure;
@@ -118,6 +119,8 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
       if (this.#checkpoints.pass(chain.iteration - burnIn)) this.#posterior(others, true);
       return done;
     });
+
+    if (this.#staysQuiet(batch, fault)) return undefined;
 
     const posterior = this.#posterior(others, false);
     const drawn = posterior?.samples ?? 0;
@@ -138,6 +141,10 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
       watched: watch.record(chain.stopwatch.secondsPerIteration, done),
     };
     return { iteration: chain.iteration, done, enough, fault, overview };
+  }
+
+  #staysQuiet({ quiet = false }: Batch, fault: string | undefined): boolean {
+    return quiet && !fault && this.#chain.iteration < this.#chain.last;
   }
 
   #posterior(others: ChainSummary[], recordErrors: boolean): Posterior | undefined {

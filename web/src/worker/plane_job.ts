@@ -94,7 +94,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     };
   }
 
-  advance(batch: Batch, { diagnose, everyChain }: PlaneRequest): PlaneSnapshot {
+  advance(batch: Batch, { diagnose, everyChain }: PlaneRequest): PlaneSnapshot | undefined {
     this.#watch = diagnose ? (this.#watch ?? this.#newWatch()) : undefined;
     const traces = this.#watch?.traces ?? [];
     const [lead, ...others] = this.#runs;
@@ -110,6 +110,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
       }
       return iterations;
     });
+    if (batch.quiet && !fault) return undefined;
     const pace = (this.#stopwatch.secondsPerIteration * traces.length) / this.#chains;
     return {
       iteration: Math.min(...this.#runs.map((run) => run.iteration())),

@@ -9,6 +9,8 @@ import type { TaskJob } from "./task_job.js";
 export interface Batch {
   iterations: number;
   milliseconds: number;
+  /** No snapshot is needed, unless the job ends or fails. */
+  quiet?: boolean;
 }
 
 export interface Progress {
@@ -25,7 +27,7 @@ export interface Progress {
 export interface Job<Scene, Request, Snapshot extends Progress> {
   /** What stays the same throughout the run. Only a job that has its worker alone may promise it. */
   readonly scene: Scene;
-  advance(batch: Batch, request: Request): Snapshot;
+  advance(batch: Batch, request: Request): Snapshot | undefined;
 }
 
 interface Jobs {
@@ -40,7 +42,9 @@ export type JobKind = keyof Jobs;
 export type SettingsOf<K extends JobKind> = ConstructorParameters<Jobs[K]>[2];
 export type SceneOf<K extends JobKind> = Awaited<InstanceType<Jobs[K]>["scene"]>;
 export type RequestOf<K extends JobKind> = Parameters<InstanceType<Jobs[K]>["advance"]>[1];
-export type SnapshotOf<K extends JobKind> = ReturnType<InstanceType<Jobs[K]>["advance"]>;
+export type SnapshotOf<K extends JobKind> = NonNullable<
+  ReturnType<InstanceType<Jobs[K]>["advance"]>
+>;
 
 export type Question =
   | { type: "open"; job: number; kind: JobKind; settings: unknown }
