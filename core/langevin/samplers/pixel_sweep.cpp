@@ -44,9 +44,9 @@ PixelSweep::PixelSweep(const ImagePotential& potential)
     curvature += likelihood.precision() * rowDiagonal_[shape_.height / 2] *
                  columnDiagonal_[shape_.width / 2];
   }
-  // About 2.7 standard deviations of a pixel given its neighbours. Any length is exact.
+  // About 2.2 standard deviations of a pixel given its neighbours. Any length is exact.
   const double weight = shape_.pixels() > 1 ? potential.weight() : 0;
-  const auto reach = static_cast<float>(2.7 / std::sqrt(curvature + 2 * weight * weight));
+  const auto reach = static_cast<float>(2.2 / std::sqrt(curvature + 2 * weight * weight));
 
   const std::vector<std::size_t> groups =
       groupColumns(shape_.width, blur ? blur->radius() : 1, blur && blur->wraps());
