@@ -160,14 +160,15 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     if (error !== undefined && error !== told.error) {
       this.dispatchEvent(new CustomEvent("error", { detail: { message: error } }));
     }
-    if (told.figure && told.figure !== this.#told.figure) this.dispatchEvent(new Event("change"));
+    if ("figure" in told && told.figure !== this.#told.figure)
+      this.dispatchEvent(new Event("change"));
   }
 
   #content(): TemplateResult {
     const { view, problem, palette, edit, complain } = this.#stage;
     const showDefault = (): void => {
-      this.figure = {};
-      this.dispatchEvent(new Event("change"));
+      if (this.hasAttribute("figure")) this.removeAttribute("figure");
+      else this.figure = {};
     };
     return html`${problem === undefined ? nothing : notices({ errors: [problem] })}
     ${

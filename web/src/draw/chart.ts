@@ -128,7 +128,7 @@ function drawLevel(surface: Surface, frame: Frame, { label, value }: Level): voi
     ],
     { colour: palette.muted, dash: dashed },
   );
-  write(surface, label, [frame.left + 0.4 * em, y - 0.55 * em], { align: "left" });
+  write(surface, label, [frame.left + 0.4 * em, y - 0.55 * em], { align: "left", halo: true });
 }
 
 export function drawChart(surface: Surface, chart: Chart): void {
@@ -169,7 +169,7 @@ export function drawChart(surface: Surface, chart: Chart): void {
   }
   drawAxes(surface, frame, x, y, true);
   clipped(surface, { ...frame, right: width, top: top - 0.3 * em }, () => {
-    for (const each of levels) drawLevel(surface, frame, each);
     for (const each of series) drawSeries(surface, frame, each);
+    for (const each of levels) drawLevel(surface, frame, each);
   });
 }

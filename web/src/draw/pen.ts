@@ -16,6 +16,8 @@ export interface TextStyle {
   /** In ems. */
   size?: number;
   bold?: boolean;
+  /** Outlined in the page's colour, to stay readable on top of curves. */
+  halo?: boolean;
   /** Turned to read upwards. */
   upright?: boolean;
   /** Longer text is set smaller, to fit. */
@@ -48,6 +50,11 @@ export function write(
   context.fillStyle = style.colour ?? palette.muted;
   context.textAlign = style.align ?? "center";
   context.textBaseline = style.baseline ?? "middle";
+  if (style.halo) {
+    Object.assign(context, { strokeStyle: palette.paper, lineWidth: 0.25 * surface.em });
+    context.setLineDash([]);
+    context.strokeText(text, 0, 0);
+  }
   context.fillText(text, 0, 0);
   context.restore();
 }

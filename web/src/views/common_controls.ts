@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { choice, numberField } from "../controls/fields.js";
-import { limits } from "../figure/limits.js";
+import { type Limit, limits } from "../figure/limits.js";
 import { type SchemeName, schemes } from "../schemes.js";
 
 export function schemeChoice(
@@ -33,4 +33,37 @@ export function smoothingField(
 
 export function seedField(value: number, onChange: (seed: number) => void): TemplateResult {
   return numberField({ name: "seed", label: "Seed", value, limit: limits.seed, onChange });
+}
+
+export function stepField(
+  value: number,
+  slider: [number, number],
+  onChange: (step: number) => void,
+): TemplateResult {
+  return numberField({
+    part: "step",
+    name: "step",
+    label: "Step τ",
+    value,
+    limit: limits.step,
+    slider,
+    onChange,
+  });
+}
+
+export function chainsField(
+  value: number,
+  limit: Limit,
+  onChange: (chains: number) => void,
+): TemplateResult {
+  const slider: [number, number] = [limit.min, limit.max];
+  return numberField({
+    part: "chains",
+    name: "chains",
+    label: "Chains",
+    value,
+    limit,
+    slider,
+    onChange,
+  });
 }

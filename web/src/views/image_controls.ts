@@ -7,7 +7,13 @@ import { count } from "../format.js";
 import { sampleLabels } from "../samples/names.js";
 import { schemes } from "../schemes.js";
 import { keysOf, sameJson } from "../support.js";
-import { schemeChoice, seedField, smoothingField } from "./common_controls.js";
+import {
+  chainsField,
+  schemeChoice,
+  seedField,
+  smoothingField,
+  stepField,
+} from "./common_controls.js";
 
 type Edit = (change: Partial<ImageFigure>) => void;
 type Model = ImageFigure["model"];
@@ -147,25 +153,9 @@ export function imageControls(
         ${
           schemes[figure.scheme].pixelwise
             ? nothing
-            : numberField({
-                part: "step",
-                name: "step",
-                label: "Step τ",
-                value: figure.step,
-                limit: limits.step,
-                slider: [1e-7, 1e-2],
-                onChange: (step) => edit({ step }),
-              })
+            : stepField(figure.step, [1e-7, 0.032], (step) => edit({ step }))
         }
-        ${numberField({
-          part: "chains",
-          name: "chains",
-          label: "Chains",
-          value: figure.chains,
-          limit: limits.imageChains,
-          slider: [1, 16],
-          onChange: (chains) => edit({ chains }),
-        })}
+        ${chainsField(figure.chains, limits.imageChains, (chains) => edit({ chains }))}
         ${lengthChoice(figure, edit)}
       </div>
     </div>

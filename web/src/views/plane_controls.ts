@@ -5,8 +5,14 @@ import { distanceLabels } from "../figure/distances.js";
 import { limits } from "../figure/limits.js";
 import { mostSchemes, type PlaneFigure } from "../figure/schema.js";
 import { count } from "../format.js";
-import { planeSchemes, schemes } from "../schemes.js";
-import { schemeChoice, seedField, smoothingField } from "./common_controls.js";
+import { planeSchemes, type SchemeName, schemes } from "../schemes.js";
+import {
+  chainsField,
+  schemeChoice,
+  seedField,
+  smoothingField,
+  stepField,
+} from "./common_controls.js";
 import { targetControls } from "./target_controls.js";
 
 type Edit = (change: Partial<PlaneFigure>) => void;
@@ -36,24 +42,38 @@ export function speedChoice({ speed }: PlaneFigure, edit: Edit): TemplateResult 
   });
 }
 
-function schemeFields({ schemes: chosen, target }: PlaneFigure, edit: Edit): TemplateResult {
-  const [first, ...others] = chosen;
-  const disabled =
-    "formula" in target ? planeSchemes.filter((name) => schemes[name].needsProx) : [];
-  const comparisons = planeSchemes
-    .filter((name) => name !== first)
+function unusableOn({ target }: PlaneFigure): SchemeName[] {
+  return "formula" in target ? planeSchemes.filter((name) => schemes[name].needsProx) : [];
+}
+
+/** Boxes that put these schemes beside the first. */
+function comparisons(figure: PlaneFigure, offered: SchemeName[], edit: Edit): TemplateResult {
+  const chosen = figure.schemes;
+  const isBarred = (name: SchemeName): boolean =>
+    chosen.length === mostSchemes || unusableOn(figure).includes(name);
+  const boxes = offered
+    .filter((name) => name !== chosen[0])
     .map((name) => ({
       name: `with-${name}`,
       label: schemes[name].label,
-      checked: others.includes(name),
-      disabled:
-        !others.includes(name) && (chosen.length === mostSchemes || disabled.includes(name)),
+      checked: chosen.includes(name),
+      disabled: !chosen.includes(name) && isBarred(name),
       onChange: (checked: boolean) =>
         edit({ schemes: checked ? [...chosen, name] : chosen.filter((other) => other !== name) }),
     }));
-  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), disabled)}
-    ${ticks("scheme", "Beside it", comparisons)}
-    ${disabled.length > 0 ? html`<p class="hint" data-part="scheme">Greyed schemes need a prox, or U in two parts, which a typed formula lacks.</p>` : nothing}`;
+  return ticks("scheme", "Beside it", boxes);
+}
+
+/** So many schemes are the paper's. The others' boxes are among the further settings. */
+const inSight = 4;
+
+function schemeFields(figure: PlaneFigure, edit: Edit): TemplateResult {
+  const [first, ...others] = figure.schemes;
+  const unusable = unusableOn(figure);
+  const reason = "Greyed schemes need a prox, or U in two parts, which a typed formula lacks.";
+  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), unusable)}
+    ${comparisons(figure, planeSchemes.slice(0, inSight), edit)}
+    ${unusable.length > 0 ? html`<p class="hint" data-part="scheme">${reason}</p>` : nothing}`;
 }
 
 export function planeControls(
@@ -65,26 +85,11 @@ export function planeControls(
   return html`<div class="fields">
       ${targetControls(figure, refusal, edit)}
       ${schemeFields(figure, edit)}
-      ${numberField({
-        part: "step",
-        name: "step",
-        label: "Step τ",
-        value: figure.step,
-        limit: limits.step,
-        slider: [1e-4, 3.2],
-        onChange: (step) => edit({ step }),
-      })}
-      ${numberField({
-        part: "chains",
-        name: "chains",
-        label: "Chains",
-        value: figure.chains,
-        limit: limits.chains,
-        slider: [1, 1e6],
-        onChange: (chains) => edit({ chains }),
-      })}
+      ${stepField(figure.step, [1e-4, 3.2], (step) => edit({ step }))}
+      ${chainsField(figure.chains, limits.chains, (chains) => edit({ chains }))}
     </div>
     ${more(
+      comparisons(figure, planeSchemes.slice(inSight), edit),
       choice({
         name: "display",
         label: "Show",
