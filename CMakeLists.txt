@@ -7,7 +7,9 @@ option(LANGEVIN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanit
 
 if(LANGEVIN_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_definitions(LANGEVIN_SANITIZE)
+  # The kernels have one source for all instruction sets, so one vector width and the scalar path
+  # stand for the rest. Each more would add a minute to the build.
+  add_compile_definitions(LANGEVIN_SANITIZE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL)")
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -23,4 +23,17 @@ if(EMSCRIPTEN)
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 else()
   set_target_properties(langevin PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # GCC sees an uninitialised value inside LEMON that is never read.
+  set_source_files_properties(langevin/transport.cpp
+                              PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
+
+# Reading headers is most of the compile time, so files are compiled in groups. A Highway kernel
+# includes itself, and must stay alone.
+set_target_properties(langevin PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 24)
+foreach(source IN LISTS sources)
+  file(STRINGS "${source}" is_kernel REGEX "foreach_target")
+  if(is_kernel)
+    set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  endif()
+endforeach()

@@ -17,6 +17,10 @@ target_include_directories(langevin_tests PRIVATE .)
 target_compile_definitions(langevin_tests PRIVATE LANGEVIN_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 # The time goes into the library, so the tests themselves are built for a quick compile.
 target_compile_options(langevin_tests PRIVATE -O1 -ffp-contract=off)
+if(LANGEVIN_SANITIZE)
+  # UBSan's checks on GoogleTest's macros take minutes to compile. The library keeps them all.
+  target_compile_options(langevin_tests PRIVATE -fno-sanitize=undefined)
+endif()
 set_target_properties(langevin_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 target_link_libraries(langevin_tests PRIVATE langevin::langevin hwy::hwy GTest::gmock_main
                                              nlohmann_json::nlohmann_json)
@@ -27,8 +31,16 @@ if(EMSCRIPTEN)
   file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/package.json" "{ \"type\": \"commonjs\" }")
 endif()
 
-include(GoogleTest)
-gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+if(EMSCRIPTEN)
+  # A process for each test would compile the WebAssembly anew each time.
+  foreach(shard RANGE 5)
+    add_test(NAME Shard${shard} COMMAND langevin_tests --gtest_brief=1)
+    set_tests_properties(Shard${shard} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=6;GTEST_SHARD_INDEX=${shard}")
+  endforeach()
+else()
+  include(GoogleTest)
+  gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+endif()
 
 if(NOT EMSCRIPTEN AND NOT LANGEVIN_SANITIZE)
   add_test(NAME Packaging.Installed

@@ -10,21 +10,21 @@ function ctest(preset: "native" | "sanitize" | "wasm"): void {
 
 let built = false;
 
-function nodeTests(folder: string): void {
+function nodeTests(folder: string, atOnce: number): void {
   if (!built) run("tsx", "scripts/build.ts");
   built = true;
-  // One file after another, since each keeps the cores busy.
-  for (const file of readdirSync(`${root}${folder}`).filter((name) => name.endsWith(".test.ts"))) {
-    run("tsx", "--test", "--test-reporter=spec", `${folder}/${file}`);
-  }
+  const files = readdirSync(`${root}${folder}`).filter((name) => name.endsWith(".test.ts"));
+  const options = ["--test", "--test-reporter=spec", `--test-concurrency=${atOnce}`];
+  run("tsx", ...options, ...files.map((file) => `${folder}/${file}`));
 }
 
 const parts: Record<string, () => void> = {
   native: () => ctest("native"),
   sanitize: () => ctest("sanitize"),
   wasm: () => ctest("wasm"),
-  package: () => nodeTests("wasm/test"),
-  web: () => nodeTests("web/test"),
+  // Packing builds dist/ again, which the other files are reading.
+  package: () => nodeTests("wasm/test", 1),
+  web: () => nodeTests("web/test", 2),
 };
 
 const named = process.argv.slice(2);

@@ -4,12 +4,12 @@ import { fromStored, fromText, isCode, toCode } from "../src/figure/stored.js";
 
 // Keeps the address and the figure on screen in step.
 
-export function figureOf(element: LangevinLabElement): Figure | undefined {
+function figureOf(element: LangevinLabElement): Figure | undefined {
   return element.figure && checkFigure(fromStored(element.figure));
 }
 
 /** The page on which a figure is at home. */
-export function pageOf(figure: Figure): string {
+function pageOf(figure: Figure): string {
   const name = nameOf(figure);
   if (name.startsWith("lesson-")) return `${name.replace("lesson", "lessons")}.html`;
   const pages: Record<string, string> = { plane: "index", image: "images" };

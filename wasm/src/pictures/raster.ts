@@ -15,7 +15,7 @@ export interface Raster {
 }
 
 export const maxFileBytes = 1_000_000_000;
-export const maxDecodedPixels = 120_000_000;
+const maxDecodedPixels = 120_000_000;
 
 /** To be called with the size in a file's header, before any memory is taken for it. */
 export function checkSize(width: number, height: number): void {

@@ -24,7 +24,7 @@ export interface TextStyle {
   maxWidth?: number;
 }
 
-export const smallText = 0.82;
+const smallText = 0.82;
 
 function setFont({ context, em }: Surface, size: number, bold = false): void {
   context.font = `${bold ? 600 : 400} ${size * em}px ${fontFamily}`;

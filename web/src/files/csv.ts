@@ -6,7 +6,7 @@ function field(value: string | number): string {
   return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function csvOf(rows: (string | number)[][]): string {
+function csvOf(rows: (string | number)[][]): string {
   return `${rows.map((row) => row.map(field).join(",")).join("\n")}\n`;
 }
 

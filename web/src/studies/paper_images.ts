@@ -11,7 +11,7 @@ import { imageSampler, imageSteps, sizeControl } from "./paper.js";
 import { type AddTask, defineStudy, type Panel, type Slot, type Study } from "./study.js";
 
 export type ProblemName = keyof typeof paperModels;
-export const imageSchemes = ["explicit", "myula"] as const;
+const imageSchemes = ["explicit", "myula"] as const;
 
 export function paperProblem(name: ProblemName, side = 156): Problem {
   const picture = middleOf(samplePicture("camera"), side);

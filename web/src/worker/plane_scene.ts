@@ -99,12 +99,7 @@ function contoursOf(core: Core, target: Target, moments: Moments): Point[][] {
     .map((ring) => ring.map(([i, j]): Point => [place(across, i), place(up, j)]));
 }
 
-export function marginalsOf(
-  core: Core,
-  law: LawHandle,
-  window: Window,
-  atoms = [0, 0],
-): Float64Array[] {
+function marginalsOf(core: Core, law: LawHandle, window: Window, atoms = [0, 0]): Float64Array[] {
   return window.map(refined).map((bins, i) => {
     const masses = core.lawMarginal(law, i, bins);
     const width = (bins.high - bins.low) / bins.count;
