@@ -32,11 +32,11 @@ if(EMSCRIPTEN)
 endif()
 
 if(EMSCRIPTEN)
-  # A process for each test would compile the WebAssembly anew each time.
-  foreach(shard RANGE 5)
-    add_test(NAME Shard${shard} COMMAND langevin_tests --gtest_brief=1)
-    set_tests_properties(Shard${shard} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=6;GTEST_SHARD_INDEX=${shard}")
-  endforeach()
+  # Two processes, since each compiles the WebAssembly anew. The slowest image laws are left to the
+  # native build, whose chains have the same bits.
+  set(slowest "*IsReachedByMetropolis*:*IsReachedByPmala*")
+  add_test(NAME Images COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=Image*:Gibbs*-${slowest}")
+  add_test(NAME Others COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-Image*:Gibbs*")
 else()
   include(GoogleTest)
   gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
