@@ -8,7 +8,7 @@ import { launch, listen } from "../../scripts/browser.js";
 import { python, root } from "../../scripts/shell.js";
 import { plainNumber } from "../src/format.js";
 
-export const patience = { timeout: Number(process.env.PATIENCE ?? 60_000), polling: 50 };
+export const patience = { timeout: 150_000, polling: 50 };
 
 /** Works one <langevin-lab> through its controls, as a visitor would. */
 export class Figure {

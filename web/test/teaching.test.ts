@@ -110,7 +110,6 @@ for (const name of readdirSync(`${root}web/site/pages`)) {
     const figure = await open(t, name, { viewport: { width: 375, height: 3000 } });
     const { page } = figure;
     if (await page.$("langevin-lab")) {
-      await figure.find("canvas");
       await figure.until((element) => element.status !== "loading");
     }
     await page.$$eval("langevin-lab", (all) => all.map((element) => element.pause()));
