@@ -8,6 +8,8 @@ export interface Painting {
   paint(surface: Surface): void;
   /** It is painted again only when one of these, the palette or the canvas's size changes. */
   inputs: unknown[];
+  /** For a picture: its shape, from which the style sheet takes the canvas's height. */
+  shape?: { width: number; height: number };
 }
 
 /** Sent to a canvas, it makes it paint what it has put off. */
@@ -49,6 +51,8 @@ class Painted extends AsyncDirective {
       last.inputs.length === painting.inputs.length &&
       last.inputs.every((input, i) => input === painting.inputs[i]);
     if (unchanged) return nothing;
+    const { width, height } = painting.shape ?? { width: 1, height: 1 };
+    this.#canvas.style.setProperty("--tallness", String(Math.min(height / width, 1)));
     // Out of sight, a canvas waits until its data have come to rest.
     clearTimeout(this.#delay);
     this.#delay = setTimeout(this.#catchUp, 1500);

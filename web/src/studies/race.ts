@@ -104,7 +104,7 @@ export const race = defineStudy({
       },
     },
     seconds: {
-      label: "Seconds each",
+      label: "Seconds",
       value: 0.6,
       limit: { min: 0.05, max: 60 },
       slider: [0.1, 10],

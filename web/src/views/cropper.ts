@@ -38,6 +38,7 @@ export class Cropper {
       ${canvas("picture pickable", `The whole picture, ${title}`, {
         palette: this.#host.palette,
         inputs: [preview, crop],
+        shape: preview,
         paint: (surface) =>
           drawPicture(surface, { title, picture: preview, colours: "grey", outline }),
       })}

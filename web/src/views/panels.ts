@@ -49,7 +49,7 @@ export function picturePanel(
     String(range),
   ];
   return html`<figure>
-    ${canvas(onClick ? "picture pickable" : "picture", `${title}: ${content}`, { palette, inputs, paint: (surface) => drawPicture(surface, plot) }, onClick)}
+    ${canvas(onClick ? "picture pickable" : "picture", `${title}: ${content}`, { palette, inputs, shape: picture ?? plot.shape, paint: (surface) => drawPicture(surface, plot) }, onClick)}
     ${caption === undefined ? "" : html`<figcaption class="caption">${caption}</figcaption>`}
   </figure>`;
 }
