@@ -68,7 +68,10 @@ const needs = {
     pythonModule("NumPy", "numpy"),
     pythonModule("Pillow", "PIL"),
     pythonModule("Sphinx", "sphinx"),
-    { ...pythonModule("Material for MkDocs", "material"), debian: "mkdocs-material" },
+    {
+      ...pythonModule("Material for MkDocs", "mkdocs.utils as u; u.get_theme_dir('material')"),
+      debian: "mkdocs-material",
+    },
     { ...pythonModule("MkDocs", "mkdocs"), debian: "mkdocs" },
   ],
   bench: [
