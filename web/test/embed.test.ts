@@ -214,7 +214,13 @@ test("adding and removing a figure 200 times leaves workers and memory flat", as
     const sizes = await Promise.all(
       page.workers().map((worker) => worker.evaluate("memory.buffer.byteLength")),
     );
-    await (await page.createCDPSession()).send("HeapProfiler.collectGarbage");
+    // The last figures are still held by the frames that they asked for, and the page's nodes
+    // go only in a collection after that of their wrappers.
+    const session = await page.createCDPSession();
+    for (let round = 0; round < 3; round++) {
+      await page.evaluate("new Promise(requestAnimationFrame)");
+      await session.send("HeapProfiler.collectGarbage");
+    }
     return { ...(await page.metrics()), workers: sizes.length, largest: Math.max(...sizes) };
   };
   const [early, late] = [await cycle(20), await cycle(180)];
