@@ -1,6 +1,6 @@
 import type { JobKind, RequestOf, SettingsOf } from "../worker/protocol.js";
 import { Driver, type Pilot } from "./driver.js";
-import { openJobs } from "./pool.js";
+import { noWork, openJobs } from "./pool.js";
 
 export interface Captain<K extends JobKind> extends Omit<Pilot<K>, "request"> {
   /** The settings of each job, if there is to be more than one. */
@@ -27,9 +27,7 @@ export class Crew<K extends JobKind> {
     const jobs = await openJobs(kind, captain.split?.(settings) ?? [settings]);
     try {
       const firsts = await Promise.all(
-        jobs.map((job, i) =>
-          job.advance({ iterations: 0, milliseconds: 0 }, captain.request(i, [])),
-        ),
+        jobs.map((job, i) => job.advance(noWork, captain.request(i, []))),
       );
       crew.drivers.push(
         ...jobs.map((job, i) => new Driver(job, firsts[i], crew.#pilot(captain, i))),

@@ -1,5 +1,5 @@
 import type { JobKind, RequestOf, SceneOf, SnapshotOf } from "../worker/protocol.js";
-import type { RemoteJob } from "./pool.js";
+import { noWork, type RemoteJob } from "./pool.js";
 
 export interface Pilot<K extends JobKind> {
   /** Iterations per second: 0 to stand still, Infinity for as fast as possible. */
@@ -49,7 +49,7 @@ export class Driver<K extends JobKind> {
 
   /** A snapshot for another request, which leaves the one on screen alone. */
   peek(request: RequestOf<K>): Promise<SnapshotOf<K>> {
-    return this.#job.advance({ iterations: 0, milliseconds: 0 }, request);
+    return this.#job.advance(noWork, request);
   }
 
   /** To be called when the speed may have left 0. */

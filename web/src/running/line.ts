@@ -1,7 +1,7 @@
 import source from "worker:source";
 import { FormulaError } from "../../../wasm/src/core.js";
 import type { Answer, Question, ToWorker } from "../worker/protocol.js";
-import { PlatformError, workerBlocked } from "./platform.js";
+import { workerBlocked } from "./platform.js";
 
 /** The worker has died, and its jobs with it. */
 export class WorkerLostError extends Error {}
@@ -25,14 +25,12 @@ export class Line {
     try {
       this.#worker = new Worker(sourceUrl);
     } catch {
-      throw new PlatformError(workerBlocked);
+      throw new Error(workerBlocked);
     }
     this.#worker.onmessage = (event: MessageEvent<Answer>) => this.#receive(event.data);
     this.#worker.onerror = (event) => {
       event.preventDefault();
-      this.end(
-        this.#hasAnswered ? new WorkerLostError(event.message) : new PlatformError(workerBlocked),
-      );
+      this.end(this.#hasAnswered ? new WorkerLostError(event.message) : new Error(workerBlocked));
     };
     // Counting ticks, not reading the clock, lets a laptop sleep.
     this.#watchdog = setInterval(() => {

@@ -1,7 +1,7 @@
 import { messageOf } from "../support.js";
 import type { Cut, CutPicture, PictureScene } from "../worker/picture_job.js";
 import { WorkerLostError } from "./line.js";
-import { openJobAlone, type RemoteJob } from "./pool.js";
+import { noWork, openJobAlone, type RemoteJob } from "./pool.js";
 
 export interface Loaded extends PictureScene, CutPicture {
   name: string;
@@ -55,7 +55,7 @@ export class OwnPicture {
     try {
       const [prepared, cut] = await prepare();
       job = prepared;
-      const result = await job.advance({ iterations: 0, milliseconds: 0 }, cut);
+      const result = await job.advance(noWork, cut);
       if (request !== this.#latest) return;
       if (job !== this.#job) this.#job?.close();
       this.#job = job;

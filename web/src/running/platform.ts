@@ -1,9 +1,6 @@
 import { compileCore } from "../../../wasm/src/compile.js";
 import { messageOf } from "../support.js";
 
-/** The browser, or the page's policy, lacks something. Trying again will not help. */
-export class PlatformError extends Error {}
-
 /** A module with one function, which returns a SIMD vector. */
 const simdProbe = Uint8Array.of(
   ...[0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0],
@@ -18,7 +15,7 @@ export const workerBlocked =
 /** The compiled core, or an error that says what is missing. */
 export async function loadCore(): Promise<WebAssembly.Module> {
   if (typeof WebAssembly === "undefined" || typeof Worker === "undefined") {
-    throw new PlatformError(
+    throw new Error(
       `This figure needs WebAssembly and workers, which are missing or switched off. ${browsers}`,
     );
   }
@@ -27,13 +24,13 @@ export async function loadCore(): Promise<WebAssembly.Module> {
   } catch (error) {
     const reason = messageOf(error);
     if (/Content.Security|CSP|unsafe-eval/i.test(reason)) {
-      throw new PlatformError(
+      throw new Error(
         "This page's Content-Security-Policy stops WebAssembly. " +
           "The figure needs 'wasm-unsafe-eval' in script-src.",
       );
     }
     const missing = WebAssembly.validate(simdProbe) ? "exceptions" : "SIMD";
-    throw new PlatformError(
+    throw new Error(
       `This figure failed to load. It needs WebAssembly with ${missing}. ${browsers} (${reason})`,
     );
   }

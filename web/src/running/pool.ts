@@ -17,6 +17,9 @@ const fewWorkers = Math.min(cores, 4);
 /** A WebAssembly memory never shrinks, so ending a worker without jobs is what frees it. */
 const idleMilliseconds = 2000;
 
+/** A batch that only fetches a snapshot. */
+export const noWork = { iterations: 0, milliseconds: 0 };
+
 export interface RemoteJob<K extends JobKind> {
   readonly scene: SceneOf<K>;
   advance(batch: Batch & { quiet?: false }, request: RequestOf<K>): Promise<SnapshotOf<K>>;
