@@ -100,14 +100,14 @@ test("the embed and the site run from file://, in Chromium and Firefox", async (
     policy: strict.replace(" 'wasm-unsafe-eval'", ""),
     browser: firefox,
   });
-  await blocked.untilText(".error", /'wasm-unsafe-eval'/);
+  await blocked.untilError(/'wasm-unsafe-eval'/);
 });
 
 test("where a policy or an old browser stops it, the figure says what is missing", async (t) => {
   const noWasm = await open(t, tag, { policy: strict.replace(" 'wasm-unsafe-eval'", "") });
-  await noWasm.untilText(".error", /needs 'wasm-unsafe-eval'/);
+  await noWasm.untilError(/needs 'wasm-unsafe-eval'/);
   const noWorker = await open(t, tag, { policy: strict.replace("blob:", "'none'") });
-  await noWorker.untilText(".error", /needs worker-src blob:/);
+  await noWorker.untilError(/needs worker-src blob:/);
   const before = (page) =>
     page.evaluateOnNewDocument("delete Document.prototype.adoptedStyleSheets");
   const old = await open(t, tag, { before });
@@ -132,7 +132,7 @@ test("it has methods and events, and names a wrong attribute as text", async (t)
   await figure.until((lab) => lab.iteration === 0 && lab.status === "paused");
 
   await page.evaluate('lab.setAttribute("scheme", "<img src=x>")');
-  await figure.untilText(".error", /schemes.0 must be one of .*"<img"/);
+  await figure.untilError(/schemes.0 must be one of .*"<img"/);
   assert.deepEqual(await page.evaluate("told"), ["ready", await figure.text(".error")]);
 });
 

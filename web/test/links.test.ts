@@ -130,7 +130,7 @@ test("a bad link says what is wrong, as text, and offers the default", async (t)
     [markup, /<img src=x> is not a known field/],
   ]) {
     const figure = await open(t, `index.html#${code}`);
-    await figure.untilText(".error", message);
+    await figure.untilError(message);
     assert.equal(await figure.page.$(">>> img"), null);
     await figure.press("default");
     await figure.untilIteration(1);
@@ -152,7 +152,7 @@ test("settings load after a Windows editor, and a bad file loses nothing", async
   await (await figure.control("load")).uploadFile(`${folder}/good.json`);
   await figure.until((element) => element.figure.step === 0.3);
   await (await figure.control("load")).uploadFile(`${folder}/bad.json`);
-  await figure.untilText(".error", /stpe is not a known field/);
+  await figure.untilError(/stpe is not a known field/);
   assert.equal((await figure.read("figure")).step, 0.3);
 });
 

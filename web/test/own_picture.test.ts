@@ -48,7 +48,7 @@ test("every sample file, through the file input; a refused one leaves the pictur
   for (const [name, { refusalNames, ...wanted }] of Object.entries(expected.files)) {
     await choose(figure, `${pictureFolder}/${name}`);
     if (refusalNames)
-      await figure.untilText(".error", new RegExp(`^${escaped(name)}: .*${refusalNames}`));
+      await figure.untilError(new RegExp(`^${escaped(name)}: .*${refusalNames}`));
     else last = { name, ...wanted };
     const { width, pixels } = await pictureOnScreen(
       figure,
@@ -152,9 +152,9 @@ test("the one-file script says that it leaves TIFF out, and asks for an own pict
     "page.html": `<script src="${root}dist/langevin-lab.js"></script><langevin-lab picture="own"></langevin-lab>`,
   });
   const figure = new Figure(await openPage(t, await openBrowser(), `file://${folder}/page.html`));
-  await figure.untilText(".error", /Choose it again/);
+  await figure.untilError(/Choose it again/);
   await choose(figure, `${pictureFolder}/grey8.tif`);
-  await figure.untilText(".error", /leaves TIFF out/);
+  await figure.untilError(/leaves TIFF out/);
   await choose(figure, `${pictureFolder}/phone-rotated.jpg`);
   await figure.untilIteration(1);
 });

@@ -79,8 +79,8 @@ test("too large a step warns, then stops with the iteration and keeps its pictur
   const figure = await open(t, "index.html");
   await figure.type("step", "3");
   await figure.untilText(".warning", /2\/L/);
-  await figure.untilStatus("error");
-  assert.match(await figure.text(".error"), /diverged at iteration \d+\. Try a smaller step/);
+  await figure.untilError(/diverged at iteration \d+\. Try a smaller step/);
+  assert.equal(await figure.read("status"), "error");
   assert.doesNotMatch(await figure.text(".figure"), /NaN|undefined/);
   assert.ok((await figure.inked()) > 0.01);
   await figure.type("step", "0.1");
@@ -98,8 +98,8 @@ test("a wrong entry is named, and the run goes on", async (t) => {
 test("a failure to load shows in the page", async (t) => {
   const before = (page) => page.evaluateOnNewDocument("delete globalThis.WebAssembly");
   const figure = await open(t, "index.html", { before });
-  await figure.untilStatus("error");
-  assert.match(await figure.text(".error"), /needs WebAssembly/);
+  await figure.untilError(/needs WebAssembly/);
+  assert.equal(await figure.read("status"), "error");
 });
 
 test("it fits a phone, with a canvas as sharp as the screen", async (t) => {

@@ -7,6 +7,7 @@ import sirv from "sirv";
 import { launch, listen } from "../../scripts/browser.js";
 import { python, root } from "../../scripts/shell.js";
 import { plainNumber } from "../src/format.js";
+import { ErrorWatch } from "./error_watch.js";
 
 export const patience = { timeout: 150_000, polling: 50 };
 
@@ -18,7 +19,9 @@ export class Figure {
   }
 
   find(part) {
-    return this.page.waitForSelector(`${this.selector} >>> ${part}`, patience);
+    return ErrorWatch.of(this.page).guard((signal) =>
+      this.page.waitForSelector(`${this.selector} >>> ${part}`, { ...patience, signal }),
+    );
   }
 
   read(property) {
@@ -28,7 +31,9 @@ export class Figure {
   /** Waits until `condition(element, value)` holds in the page, and has been drawn. */
   async until(condition, value) {
     const element = await this.page.waitForSelector(this.selector);
-    await this.page.waitForFunction(condition, patience, element, value);
+    await ErrorWatch.of(this.page).guard((signal) =>
+      this.page.waitForFunction(condition, { ...patience, signal }, element, value),
+    );
     await this.page.evaluate(() => new Promise(requestAnimationFrame));
   }
 
@@ -37,7 +42,21 @@ export class Figure {
   }
 
   untilIteration(iteration) {
-    return this.until((f, least) => f.status !== "loading" && f.iteration >= least, iteration);
+    return this.until(
+      (figure, least) => ["running", "paused"].includes(figure.status) && figure.iteration >= least,
+      iteration,
+    );
+  }
+
+  /** Lets the page report errors that match. Any other error fails the test. */
+  allowErrors(pattern) {
+    ErrorWatch.of(this.page).expect(pattern);
+  }
+
+  /** Waits for an error that the test has brought about. */
+  untilError(pattern, part = ".error") {
+    this.allowErrors(pattern);
+    return this.untilText(part, pattern);
   }
 
   async untilText(part, pattern) {
@@ -162,18 +181,15 @@ export async function openBrowser(name, args) {
   return browser;
 }
 
-/** A page that lasts for one test, which fails if the page throws. */
-export async function openPage(t, browser, url, { viewport, before } = {}) {
+/** A page that lasts for one test, which fails on any error that is not in `allowed` or asked for. */
+export async function openPage(t, browser, url, { viewport, before, allowed = [] } = {}) {
   const page = await browser.newPage();
-  const errors = [];
-  // Firefox reports what a policy has blocked as an error of the page, even if it is caught.
-  page.on(
-    "pageerror",
-    ({ message }) => message.startsWith("Content-Security-Policy") || errors.push(message),
-  );
+  const errors = await ErrorWatch.on(page);
+  // Browsers ask every host for an icon.
+  for (const pattern of [/favicon\.ico/, ...allowed]) errors.expect(pattern);
   t.after(async () => {
     await page.close();
-    assert.deepEqual(errors, []);
+    assert.deepEqual(errors.unexpected, []);
   });
   await page.setViewport(viewport ?? { width: 1280, height: 1000 });
   await before?.(page);

@@ -23,15 +23,15 @@ test("a typed formula runs, is typeset back, and survives mistakes", async (t) =
   await figure.untilText(".hint", /need a prox/);
 
   await figure.page.keyboard.type("^z");
-  await figure.untilText(".problem", /"z" is not known/);
+  await figure.untilError(/"z" is not known/, ".problem");
   assert.equal(await figure.text("mark"), "z");
   assert.equal(await typeset(figure), "U(x,y)=2|x−1|+12y2");
   await figure.untilIteration((await figure.read("iteration")) + 3);
 
   await figure.type("formula", "x^2");
-  await figure.untilText(".problem", /cannot be normalised/);
+  await figure.untilError(/cannot be normalised/, ".problem");
   await figure.type("formula", "log(x) + y^2");
-  await figure.untilText(".problem", /undefined in places/);
+  await figure.untilError(/undefined in places/, ".problem");
 });
 
 test("on every target of the gallery, Metropolis meets the quadrature", async (t) => {
