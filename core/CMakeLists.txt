@@ -9,8 +9,11 @@ target_include_directories(langevin PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SO
 target_include_directories(langevin SYSTEM PRIVATE ${LANGEVIN_LEMON_INCLUDE})
 target_link_libraries(langevin PUBLIC Eigen3::Eigen xtensor PRIVATE hwy::hwy)
 
-# A fused multiply-add rounds once where WASM rounds twice, which would end the equal bits.
-target_compile_options(langevin PRIVATE -ffp-contract=off -fno-math-errno)
+# A fused multiply-add rounds once where WASM rounds twice, which would end the equal bits. So would
+# a parent project's -ffast-math.
+target_compile_options(langevin PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
+# Without this, Highway 1.0 does not compile under -march=native on a processor with AVX-512.
+target_compile_definitions(langevin PRIVATE HWY_WANT_AVX3_DL)
 # The generator's 64-bit outputs are read back as 32-bit words.
 set_source_files_properties(langevin/random/random_stream.cpp
                             PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing)
@@ -19,7 +22,7 @@ if(EMSCRIPTEN)
   # What runs once for a figure, not once for an iteration, is built small.
   set(cold ${sources})
   list(FILTER cold INCLUDE REGEX "/(references|formulas|support)/|diagnostics|autocorrelation|target")
-  list(FILTER cold EXCLUDE REGEX "band_chain|label_beliefs|block_runner|program.cpp")
+  list(FILTER cold EXCLUDE REGEX "band_chain|label_beliefs|block_runner|program.cpp|line_quadrature")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 else()
   set_target_properties(langevin PROPERTIES POSITION_INDEPENDENT_CODE ON)

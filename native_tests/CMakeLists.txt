@@ -49,5 +49,6 @@ if(NOT EMSCRIPTEN AND NOT LANGEVIN_SANITIZE)
                    -P "${CMAKE_CURRENT_SOURCE_DIR}/packaging/installed.cmake")
   add_test(NAME Packaging.Subdirectory
            COMMAND "${CMAKE_CTEST_COMMAND}" --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/packaging/parent"
-                   "${CMAKE_CURRENT_BINARY_DIR}/parent" --build-generator "${CMAKE_GENERATOR}" --build-target user)
+                   "${CMAKE_CURRENT_BINARY_DIR}/parent" --build-generator "${CMAKE_GENERATOR}"
+                   --build-noclean --test-command user --gtest_filter=*CutUp)
 endif()

@@ -1,5 +1,6 @@
 #include "langevin/custom.hpp"
 
+#include "langevin/errors.hpp"
 #include "langevin/plane.hpp"
 #include "support/helpers.hpp"
 
@@ -70,6 +71,63 @@ TEST(CustomRun, SaysWhatASchemeNeeds) {
   EXPECT_THAT(running({}, "metropolis", 3), refusesWith("value()"));
   EXPECT_THAT(running({2}, "explicit", 3), refusesWith("The result of subgradient()"));
   EXPECT_THAT(running({}, "explicit", 0), refusesWith("start"));
+}
+
+TEST(CustomRun, OffersOnlyTheSchemesThatItCanRun) {
+  struct NoLipschitz : SubgradientOnly {
+    static VectorXd smoothGradient(const VectorXd& x) { return x; }
+  };
+  EXPECT_THAT(
+      [] {
+        CustomRun(NoLipschitz{}, {"prox-sub", 0.1}, VectorXd::Zero(3));
+      },
+      testing::AllOf(refusesWith("one of \"explicit\", \"grad-sub\", \"kinetic\";"),
+                     refusesWith("lipschitz()")));
+}
+
+TEST(CustomRun, NamesAMemberWithTheWrongSignature) {
+  struct Misdeclared : SubgradientOnly {
+    static double value(VectorXd& x) { return x.squaredNorm(); }
+    double lipschitz = 1;
+  };
+  EXPECT_THAT(
+      [] {
+        CustomRun(Misdeclared{}, {"metropolis", 0.1}, VectorXd::Zero(3));
+      },
+      refusesWith("value() is there, but has the wrong signature"));
+  EXPECT_THAT(CustomRun(Misdeclared{}, {.step = 0.1}, VectorXd::Zero(3)).warnings(),
+              testing::ElementsAre(testing::HasSubstr("it must be double lipschitz()")));
+}
+
+/// A Rayleigh law, which is undefined below 0.
+struct Positive {
+  static double value(const VectorXd& x) { return x[0] * x[0] / 2 - std::log(x[0]); }
+  static VectorXd subgradient(const VectorXd& x) { return x.array() - x.array().sqrt().pow(-2); }
+};
+
+TEST(CustomRun, NamesTheMemberThatGaveNaN) {
+  const VectorXd outside = VectorXd::Constant(1, -1);
+  EXPECT_THAT(
+      [&] {
+        CustomRun(Positive{}, {"metropolis", 0.1}, outside);
+      },
+      refusesWith("start must be a point where value() is not NaN; got (-1)"));
+  EXPECT_THAT(
+      [&] { CustomRun(Positive{}, {.step = 0.1}, outside).advance(1); },
+      testing::ThrowsMessage<Diverged>(testing::EndsWith("subgradient() returned NaN at (-1).")));
+
+  // A proposal that leaves the support is only rejected.
+  CustomRun run(Positive{}, {"metropolis", 0.3}, VectorXd::Ones(1), {.chains = 4000});
+  run.advance(50);
+  EXPECT_TRUE(agrees(secondMoment(run), 2));
+}
+
+TEST(CustomRun, WarnsOfRoundingFarFromTheOrigin) {
+  struct Far {
+    static VectorXd subgradient(const VectorXd& x) { return x.array() - 1e6; }
+  };
+  EXPECT_THAT(CustomRun(Far{}, {.step = 1e-5}, VectorXd::Constant(1, 1e6)).warnings(),
+              testing::ElementsAre(testing::HasSubstr("single precision")));
 }
 
 }  // namespace

@@ -43,7 +43,11 @@ const build = [
   library("Eigen", "libeigen3-dev", "include/eigen3/Eigen"),
   library("xtensor", "libxtensor-dev", "include/xtensor"),
   library("Highway", "libhwy-dev", "include/hwy"),
-  library("LEMON", "liblemon-dev", "include/lemon"),
+  library(
+    "the LEMON graph library from lemon.cs.elte.hu, not the parser generator that Homebrew calls lemon",
+    "liblemon-dev",
+    "include/lemon",
+  ),
 ];
 const native = [...build, program("a C++20 compiler", "g++", "c++")];
 const nativeTests = [

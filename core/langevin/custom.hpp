@@ -27,11 +27,11 @@ struct CustomOptions {
 ///     double   lipschitz()               L of ∇F, for warnings and defaults; "prox-sub" needs it
 ///     double   convexity()               m of F, for warnings
 ///
-/// "explicit" needs only the first. A scheme whose members are missing is refused, with their
-/// names.
+/// "explicit" needs only the first. A scheme whose members are missing or have the wrong
+/// signature is refused, with their names. So is a start at which a scheme finds value() to be NaN.
 class CustomRun final : public Run {
  public:
-  template <detail::PointwisePotential Potential>
+  template <class Potential>
   CustomRun(Potential potential, const Sampler& sampler, const Eigen::VectorXd& start,
             const CustomOptions& options = {})
       : Run(detail::makeEngine(

@@ -12,8 +12,9 @@ std::unique_ptr<detail::Engine> imageEngine(const Picture& observed, const Image
                                             const Sampler& sampler, const ImageOptions& options) {
   detail::checkCount("burnIn", options.burnIn, 0, detail::maxIterations);
   const detail::PictureView view = detail::checkedView("observed", observed);
-  return detail::makeEngine(detail::ImagePotential(view, model), sampler,
-                            {{view.pixels.begin(), view.pixels.end()}, 1, options.seed});
+  return detail::makeEngine(
+      detail::ImagePotential(view, model), sampler,
+      {{view.pixels.begin(), view.pixels.end()}, 1, options.seed, options.burnIn});
 }
 
 }  // namespace

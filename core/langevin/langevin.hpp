@@ -9,4 +9,5 @@
 #include "langevin/exact_law.hpp"
 #include "langevin/image.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/target_moments.hpp"
 #include "langevin/transport.hpp"

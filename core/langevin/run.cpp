@@ -2,6 +2,7 @@
 
 #include "langevin/samplers/engine.hpp"
 #include "langevin/support/checks.hpp"
+#include "langevin/support/default_rounding.hpp"
 
 namespace langevin {
 
@@ -12,10 +13,12 @@ Run::~Run() = default;
 
 void Run::advance(std::int64_t iterations) {
   detail::checkCount("iterations", iterations, 0, detail::maxIterations);
+  const detail::DefaultRounding rounding;
   for (std::int64_t done = 0; done < iterations; ++done) {
     engine_->iterate();
     afterIteration();
   }
+  engine_->review();
 }
 
 std::int64_t Run::iteration() const { return engine_->iteration(); }

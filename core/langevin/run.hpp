@@ -26,7 +26,8 @@ class Run {
   [[nodiscard]] std::int64_t iteration() const;
   /// The share of proposals accepted so far; empty for a scheme that rejects nothing.
   [[nodiscard]] std::optional<double> acceptance() const;
-  /// Conditions of the theory that the settings break. The run still goes ahead.
+  /// Conditions of the theory that the settings break, and whether the run has stalled or has not
+  /// mixed so far. The run still goes ahead, and `advance` renews the list.
   [[nodiscard]] const std::vector<std::string>& warnings() const;
 
  protected:

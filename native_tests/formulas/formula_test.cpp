@@ -29,23 +29,56 @@ TEST(Formula, MatchesEveryReference) {
 }
 
 TEST(Formula, ReadsOtherSpellingsAlike) {
-  const std::vector<std::pair<std::string, std::string>> pairs{{"1/2 x^2", "(x^2)/2"},
-                                                               {"2^3^x", "2^(3^x)"},
-                                                               {"x²y⁻¹", "(x*x)/y"},
-                                                               {"½x₁·x_2", "0.5*x*y"},
-                                                               {"|x||y|", "abs(x)*abs(y)"},
-                                                               {"2e^x", "2*exp(x)"},
-                                                               {"√2x", "sqrt(2)*x"},
-                                                               {"x^{3}[y+1]", "x^3*(y+1)"},
-                                                               {"log|y|", "log(abs(y))"},
-                                                               {"\ufefff(x)=\u00a0πx\r\n", "pi*x"},
-                                                               {"|(2|x|) - 3|", "abs(2*abs(x)-3)"},
-                                                               {"x--y", "x+y"},
-                                                               {"pow(x, 3)", "x*x*x"},
-                                                               {"1.x", "x"}};
+  const std::vector<std::pair<std::string, std::string>> pairs{
+      {"1/2 x^2", "(x^2)/2"},
+      {"2^3^x", "2^(3^x)"},
+      {"x²y⁻¹", "(x*x)/y"},
+      {"½x₁·x_2", "0.5*x*y"},
+      {"|x||y|", "abs(x)*abs(y)"},
+      {"2e^x", "2*exp(x)"},
+      {"√2x", "sqrt(2)*x"},
+      {"x^{3}[y+1]", "x^3*(y+1)"},
+      {"log|y|", "log(abs(y))"},
+      {"\ufefff(x)=\u00a0πx\r\n", "pi*x"},
+      {"|(2|x|) - 3|", "abs(2*abs(x)-3)"},
+      {"x--y", "x+y"},
+      {"pow(x, 3)", "x*x*x"},
+      {"1.x", "x"},
+      {"1e−3 x^2 + 2E–1y + 1e+1", "0.001x^2 + 0.2y + 10"},
+      {"2e - 3", "2*exp(1) - 3"},
+      {"sin^2(x) + cos²(y) log^3(x)", "sin(x)^2 + cos(y)^2 * log(x)^3"},
+      {"x.^2 + 2.^y + x.*y + 1./y", "x^2 + 2^y + x*y + 1/y"},
+      {"np.abs(y) + math.exp(x) + Math.PI + numpy.e + std::fabs(y)", "2|y| + exp(x) + pi + e"},
+      {"np.maximum(x, y) + torch.minimum(x, y) + np.power(x, 2)", "x + y + x^2"},
+      {"log1p(x) + expm1(y)", "log(1 + x) + exp(y) - 1"},
+      {"|x|y + 2|y| + x(1 - y)", "abs(x)*y + 2*abs(y) + x*(1 - y)"},
+      {"|x| + 2|-y| + max(0,1 - x)", "x + 2*abs(y) + 1 - x"}};
   for (const auto& [typed, plain] : pairs) {
     expectEvaluation(typed, {0.7, -1.3}, evaluate(Formula(plain), {0.7, -1.3}));
   }
+}
+
+TEST(Formula, RefusesWhatItCouldMisread) {
+  const std::vector<std::pair<std::string, std::string>> refusals{
+      {"x[1]^2 + x[2]^2", "index"},
+      {"x(1)^2 + x(2)^2", "index"},
+      {"x[0] + x[-1]", "index"},
+      {"1e -3 x^2", "1e-3"},
+      {"5 e-3 x", "1e-3"},
+      {"1e^-3 x", "1e-3"},
+      {"2.5e(-3)", "exp("},
+      {"e(-x^2)", "exp("},
+      {"x2 + y^2", "x^2 or y"},
+      {"max(0,05, x)", "0.05"},
+      {"|x - 2|y| + 1|", "bars"},
+      {"|x - 2|y| - 1|", "bars"},
+      {"log|y|^2", "parentheses"},
+      {"sin^-1(x)", "asin"},
+      {"sin⁻¹(x)", "asin"},
+      {"np.x", "np.x"},
+      {"np.linalg.norm(x)", "not known"},
+      {"math.erf(x)", "erf"}};
+  for (const auto& [text, words] : refusals) EXPECT_THAT(reading(text), refusesWith(words)) << text;
 }
 
 TEST(Formula, PointsAtItsMistake) {
@@ -75,6 +108,9 @@ TEST(Formula, HasLimits) {
   EXPECT_THAT(reading(std::string(999, '-') + "x"), refusesWith("deep"));
   EXPECT_NO_THROW(reading(std::string(1000, 'x'))());
   EXPECT_THAT(reading(std::string(1001, 'x')), refusesWith("at most 1000 characters"));
+  std::string tower = "x";
+  for (int i = 0; i < 39; ++i) tower = "(" + tower + ")^999999";
+  EXPECT_NO_THROW(reading("log(1 + " + tower + ")")());
   EXPECT_THAT(reading("1e999"), refusesWith("too large"));
   EXPECT_THAT(reading("log(y)"), refusesWith("undefined"));
 }
@@ -105,8 +141,8 @@ TEST(Formula, HasEveryFunctionAndItsDerivativeInBothPrecisions) {
     points.resize(200, 2);
     std::vector<float> values(100);
     std::vector<float> gradients(200);
-    detail::BlockRunner(formula.value).run(batchOf(points, 100), batchOf(values, 100));
-    detail::BlockRunner(formula.gradient).run(batchOf(points, 100), batchOf(gradients, 100));
+    detail::BlockRunner(formula.singleValue).run(batchOf(points, 100), batchOf(values, 100));
+    detail::BlockRunner(formula.singleGradient).run(batchOf(points, 100), batchOf(gradients, 100));
     for (std::size_t i = 0; i < 100; ++i) {
       const double t = points[i] / 2;
       EXPECT_EQ(std::isnan(values[i]), std::isnan(plain(t))) << text << " at " << t;
@@ -138,6 +174,11 @@ TEST(FormulaRun, SaysWhyItDivergesWhereTheFormulaIsUndefined) {
   EXPECT_THAT(run.warnings(), testing::ElementsAre(testing::HasSubstr("undefined in places")));
   EXPECT_THAT([&] { run.advance(100); },
               testing::ThrowsMessage<std::runtime_error>(testing::HasSubstr("undefined")));
+  EXPECT_THAT(
+      [] {
+        PlaneRun(Formula("sqrt(x) + y^2"), {"metropolis", 0.1}, {.start = {-1, 0}});
+      },
+      refusesWith("start"));
 }
 
 }  // namespace

@@ -71,17 +71,24 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
   const Formula everyFunction(
       "|x|^1.3 + log(cosh(y)) + sin(3x) + atan(x y)^2 + tanh(y) + hypot(x, y)");
   prints.push_back(planePrint(everyFunction, "metropolis", advance));
+  const Formula mildMixture(
+      "-log(exp(-(x - 1)^2) + 2exp(-(x + 1)^2)) + 1/(1 + exp(y)) + y^2 + 100");
+  prints.push_back(planePrint(mildMixture, "metropolis", advance));
+  const Formula steepMixture("log(exp(40x) + exp(-40x) + exp(40y) + exp(-40y))/40");
+  prints.push_back(planePrint(steepMixture, "metropolis", advance));
+  const Formula subnormalAtStart("-log(exp(-22((x - 1)^2 + y^2)) + exp(-22((x + 1)^2 + y^2)))/22");
+  prints.push_back(planePrint(subnormalAtStart, "explicit", advance));
   return prints;
 }
 
 // The native and the WebAssembly build both check these. They record runs that the law tests
 // vouch for; if one changes, so does every run that users have saved by its seed.
 const std::vector<std::uint32_t> pinnedPrints{
-    1364916540, 224540438,  706925992,  1886949687, 3355128891, 2124747874, 1582005769,
-    3841956311, 2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833,
-    2127438190, 2583660475, 3098071530, 3966233673, 3299531434, 415342417,  374055325,
-    3129301740, 830299873,  1046552171, 3235729759, 3640549047, 2380066748, 3480509231,
-    1683295857, 80727945,   1839130895, 1700487872, 929849939,  1291746388};
+    1364916540, 224540438,  706925992,  1886949687, 3355128891, 2124747874, 1582005769, 3841956311,
+    2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833, 2127438190, 2583660475,
+    3098071530, 3966233673, 3299531434, 415342417,  374055325,  3129301740, 830299873,  1046552171,
+    3235729759, 3640549047, 2380066748, 3480509231, 1683295857, 80727945,   1839130895, 1700487872,
+    929849939,  1291746388, 2799438699, 1595904647, 3934573177};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

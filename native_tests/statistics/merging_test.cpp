@@ -7,10 +7,10 @@
 namespace langevin::test {
 namespace {
 
-/// Without a prior every pixel is its own autoregression, with the factor 0.8.
+/// Without a prior every pixel is its own autoregression, with the factor 1 − step.
 detail::ChainSummary summaryOf(const Picture& observed, std::int64_t samples, std::uint64_t seed,
-                               detail::RunningMoments& all) {
-  ImageRun run(observed, {.noise = 1, .weight = 0}, {.step = 0.2}, {.burnIn = 50, .seed = seed});
+                               detail::RunningMoments& all, double step = 0.2) {
+  ImageRun run(observed, {.noise = 1, .weight = 0}, {.step = step}, {.burnIn = 50, .seed = seed});
   run.advance(50);
   detail::Batches batches;
   for (std::int64_t count = 1; count <= samples; ++count) {
@@ -36,6 +36,28 @@ TEST(Merging, GivesTheMomentsOfAllSamplesAndTheTrueError) {
   EXPECT_NEAR(merged.overallError / trueError, 1, 0.05);
   EXPECT_NEAR(Estimate({merged.error.begin(), merged.error.end()}).mean / trueError, 0.97, 0.03);
   EXPECT_THAT(merged.rhat, testing::Each(testing::FloatNear(1.01F, 0.025F)));
+  EXPECT_TRUE(merged.errorIsSound);
+}
+
+TEST(Merging, TrustsItsErrorOnlyWhereThatIsRight) {
+  const Picture observed({20, 20}, 0.5F);
+  for (const double step : {1e-5, 1e-3, 0.01, 0.03, 0.1, 0.5}) {
+    detail::RunningMoments all(observed.size());
+    const detail::Merged merged = merge(std::vector{summaryOf(observed, 1024, 1, all, step)});
+    const double trueError = std::sqrt(2 / (step * 1024));
+    EXPECT_EQ(merged.errorIsSound, step >= 0.1) << step;
+    if (!merged.errorIsSound) continue;
+    EXPECT_NEAR(merged.overallError / trueError, 1, 0.12) << step;
+  }
+}
+
+TEST(Merging, FindsFrozenChainsInfinitelyFarApartAndClaimsNoError) {
+  for (const float other : {0.0F, 1.0F}) {
+    const detail::Merged merged = detail::merge(
+        std::vector<detail::ChainSummary>{{100, {0}, {0}, 4, {0}}, {100, {other}, {0}, 4, {0}}});
+    EXPECT_TRUE(std::isinf(merged.rhat[0]));
+    EXPECT_FALSE(merged.errorIsSound);
+  }
 }
 
 TEST(Merging, SeesChainsThatSitApart) {

@@ -79,6 +79,8 @@ val toArray(const Values& values) {
   return array;
 }
 
+inline val orNull(std::optional<double> value) { return value ? val(*value) : val::null(); }
+
 val fromMoments(const Moments& moments);
 
 }  // namespace langevin::bindings

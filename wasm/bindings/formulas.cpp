@@ -1,7 +1,7 @@
 #include "convert.hpp"
 #include "guarded.hpp"
 #include "langevin/references/contours.hpp"
-#include "langevin/references/grid_law.hpp"
+#include "langevin/references/formula_law.hpp"
 #include "langevin/references/kinks.hpp"
 
 namespace langevin::bindings {
@@ -25,7 +25,7 @@ detail::CompiledFormula compiled(const std::string& text) {
 val parseFormula(const std::string& text) { return fromExpression(detail::parseFormula(text)); }
 
 val formulaOnGrid(const std::string& text, const val& across, const val& up) {
-  return copyOut(detail::potentialOnGrid(compiled(text).value, toBins(across), toBins(up)));
+  return copyOut(detail::potentialOnGrid(compiled(text).shape, toBins(across), toBins(up)));
 }
 
 val formulaKinks(const std::string& text, const val& across, const val& up) {
@@ -36,18 +36,18 @@ val formulaKinks(const std::string& text, const val& across, const val& up) {
   return points;
 }
 
-detail::GridLaw openGridLaw(const std::string& text) {
-  return detail::GridLaw(compiled(text).value);
+detail::FormulaLaw openFormulaLaw(const std::string& text) {
+  return detail::FormulaLaw(compiled(text));
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(formulas) {
-  emscripten::class_<detail::GridLaw, emscripten::base<detail::PlaneLaw>>("GridLaw");
+  emscripten::class_<detail::FormulaLaw, emscripten::base<detail::PlaneLaw>>("FormulaLaw");
   bind<parseFormula>("parseFormula");
   bind<formulaOnGrid>("formulaOnGrid");
   bind<formulaKinks>("formulaKinks");
-  bind<openGridLaw>("openGridLaw");
+  bind<openFormulaLaw>("openFormulaLaw");
 }
 
 }  // namespace langevin::bindings

@@ -18,7 +18,7 @@ val guard(const std::function<val()>& call) {
     return call();
   } catch (const Diverged& error) {
     say(error.what());
-    result.set("diverged", true);
+    result.set("divergedAt", static_cast<double>(error.iteration()));
   } catch (const detail::FormulaError& error) {
     say(error.what());
     result.set("span", toArray(std::array{error.span().first, error.span().length}));

@@ -28,7 +28,23 @@ SplitLaw openSplitLaw(const val& target, const val& sampler) {
 }
 
 val describeLaw(const SplitLaw& law) { return fromExactLaw(law.summary()); }
-val lawMoments(const PlaneLaw& law) { return fromMoments(law.moments()); }
+
+val lawMoments(const PlaneLaw& law) {
+  const auto withNulls = [](const auto& pair) {
+    return toArray(std::array{orNull(pair[0]), orNull(pair[1])});
+  };
+  const auto [mean, covariance] = law.knownMoments();
+  val result = val::object();
+  result.set("mean", withNulls(mean));
+  result.set("covariance", toArray(std::array{withNulls(covariance[0]), withNulls(covariance[1])}));
+  return result;
+}
+
+bool isSettled(const PlaneLaw& law) { return law.isSettled(); }
+
+double lawQuantile(const PlaneLaw& law, std::size_t projection, double share) {
+  return law.projections().at(projection).law.quantile(share);
+}
 
 val lawMarginal(const PlaneLaw& law, std::size_t coordinate, const val& bins) {
   return copyOut(law.marginal(coordinate, toBins(bins)));
@@ -70,6 +86,8 @@ EMSCRIPTEN_BINDINGS(laws) {
   bind<openSplitLaw>("openSplitLaw");
   bind<describeLaw>("describeLaw");
   bind<lawMoments>("lawMoments");
+  bind<isSettled>("isSettled");
+  bind<lawQuantile>("lawQuantile");
   bind<lawMarginal>("lawMarginal");
   bind<marginalVariation>("marginalVariation");
   bind<sharesOnKinks>("sharesOnKinks");

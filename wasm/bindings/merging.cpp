@@ -32,8 +32,11 @@ val mergeChains(const val& given) {
   result.set("mean", copyOut(merged.mean));
   result.set("variance", copyOut(merged.variance));
   result.set("rhat", copyOut(merged.rhat));
-  result.set("error", copyOut(merged.error));
-  result.set("overallError", merged.overallError);
+  if (!merged.errorIsSound) return result;
+  val error = val::object();
+  error.set("map", copyOut(merged.error));
+  error.set("overall", merged.overallError);
+  result.set("error", error);
   return result;
 }
 

@@ -1,7 +1,10 @@
+#include <algorithm>
+
 #include "convert.hpp"
 #include "guarded.hpp"
 #include "langevin/image.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/samplers/monitor.hpp"
 #include "langevin/statistics/running_moments.hpp"
 
 namespace langevin::bindings {
@@ -28,6 +31,10 @@ ImageRun openImage(const val& settings) {
 void advance(Run& run, const val& iterations) { run.advance(as<std::int64_t>(iterations)); }
 double iteration(const Run& run) { return static_cast<double>(run.iteration()); }
 val warnings(const Run& run) { return toArray(run.warnings()); }
+
+bool isStuck(const Run& run) {
+  return std::any_of(run.warnings().begin(), run.warnings().end(), detail::Monitor::isTrouble);
+}
 
 val acceptance(const Run& run) {
   const std::optional<double> share = run.acceptance();
@@ -75,6 +82,7 @@ EMSCRIPTEN_BINDINGS(runs) {
   bind<advance>("advance");
   bind<iteration>("iteration");
   bind<warnings>("warnings");
+  bind<isStuck>("isStuck");
   bind<acceptance>("acceptance");
   bind<positions>("positions");
   bind<position>("position");

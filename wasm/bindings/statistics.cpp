@@ -34,13 +34,10 @@ detail::Draws toDraws(const val& from) {
 val diagnoseChains(const val& chains) {
   const Diagnosis diagnosis = diagnose(toDraws(chains));
   val result = val::object();
-  const auto set = [&](const char* name, std::optional<double> value) {
-    result.set(name, value ? val(*value) : val::null());
-  };
-  set("essBulk", diagnosis.essBulk);
-  set("essTail", diagnosis.essTail);
-  set("rhat", diagnosis.rhat);
-  set("mcseMean", diagnosis.mcseMean);
+  result.set("essBulk", orNull(diagnosis.essBulk));
+  result.set("essTail", orNull(diagnosis.essTail));
+  result.set("rhat", orNull(diagnosis.rhat));
+  result.set("mcseMean", orNull(diagnosis.mcseMean));
   result.set("reason", diagnosis.reason);
   return result;
 }

@@ -56,6 +56,7 @@ void applyToRow(Op op, const float* first, const float* second, std::size_t coun
     case Op::Divide:
       return map([](V a, V b) HWY_ATTR { return hn::Div(a, b); });
     case Op::Max:
+    case Op::FixedMax:
       return map([=](V a, V b)
                      HWY_ATTR { return within(a, infinity, hn::IfThenElse(hn::Gt(a, b), a, b)); });
     case Op::Abs:
@@ -70,6 +71,12 @@ void applyToRow(Op op, const float* first, const float* second, std::size_t coun
     case Op::MultiplyOrZero:
       return map([=](V a, V b)
                      HWY_ATTR { return hn::IfThenZeroElse(hn::Eq(a, zero), hn::Mul(a, b)); });
+    case Op::KeepIfClose:
+      return map([=](V a, V b) HWY_ATTR {
+        const V allowed = hn::Add(all(closeGap), hn::Mul(all(closeShare), hn::Abs(b)));
+        const auto differs = hn::Not(hn::Le(hn::Abs(hn::Sub(a, b)), allowed));
+        return hn::IfThenElse(hn::And(differs, hn::Lt(hn::Abs(b), all(infinity))), b, a);
+      });
     case Op::Exp:
       return map([=](V a, V) HWY_ATTR {
         return within(a, infinity, hn::Exp(tag, clampTo(tag, all(104), a)));

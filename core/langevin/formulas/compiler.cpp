@@ -1,6 +1,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "langevin/formulas/guides.hpp"
+#include "langevin/formulas/log_domain.hpp"
 #include "langevin/formulas/tape.hpp"
 
 // Reduces every function to the operations of a Program.
@@ -48,7 +50,9 @@ Value ofOne(std::string_view name, Value a) {
   if (name == "sqrt") return root(a);
   if (name == "cbrt") return apply(Op::Sign, a) * power(size(a), a.tape->number(1.0 / 3));
   if (name == "exp") return exponential(a);
+  if (name == "expm1") return -1 + exponential(a);
   if (name == "log") return logarithm(a);
+  if (name == "log1p") return logarithm(1 + a);
   if (name == "log2") return std::numbers::log2e * logarithm(a);
   if (name == "log10") return std::numbers::log10e * logarithm(a);
   if (name == "sin") return apply(Op::Sin, a);
@@ -97,12 +101,36 @@ Value record(Tape& tape, const Expression& expression) {
   return result;
 }
 
+/// Leaves out the constants that are only added to the whole, since they would swamp the rest.
+Value withoutOffset(Value value) {
+  Tape& tape = *value.tape;
+  if (value.constant()) return std::isfinite(*value.constant()) ? tape.number(0) : value;
+  const auto [op, a, b] = value.parts();
+  if (op == Op::Add || op == Op::Subtract) return apply(op, withoutOffset(a), withoutOffset(b));
+  return op == Op::Multiply && a.constant() ? a * withoutOffset(b) : value;
+}
+
 }  // namespace
 
 CompiledFormula compile(const Expression& formula) {
   Tape tape;
-  const Value value = record(tape, formula);
-  return {tape.programFor({value}), tape.programFor(gradientOf(value))};
+  const Value plain = record(tape, formula);
+  const Value safe = inLogDomain(plain);
+  std::vector<Value> guidesAndShape = guidesTo(plain);
+  guidesAndShape.push_back(inLogDomain(withoutOffset(plain)));
+  const std::vector<Value> plainSlopes = gradientOf(plain);
+  const std::vector<Value> safeSlopes = gradientOf(safe);
+  // The two round differently. Keeping the plain result wherever it is right keeps a seed's bits.
+  const auto checked = [](Value first, Value second) {
+    return first.place == second.place ? first : apply(Op::KeepIfClose, first, second);
+  };
+  return {.value = tape.programFor({safe}),
+          .shape = tape.programFor({guidesAndShape.back()}),
+          .guidesAndShape = tape.programFor(guidesAndShape),
+          .gradient = tape.programFor(safeSlopes),
+          .singleValue = tape.programFor({checked(plain, safe)}),
+          .singleGradient = tape.programFor(
+              {checked(plainSlopes[0], safeSlopes[0]), checked(plainSlopes[1], safeSlopes[1])})};
 }
 
 }  // namespace langevin::detail

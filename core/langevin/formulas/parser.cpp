@@ -6,7 +6,8 @@
 // product = signed {("*" | "/") signed | power}      the last is a product without a sign
 // signed  = ("+" | "-") signed | power
 // power   = atom [superscript] ["^" signed]
-// atom    = number | variable | "(" sum ")" | "|" sum "|" | function "(" sum {"," sum} ")"
+// atom    = number | variable | "(" sum ")" | "|" sum "|" | call
+// call    = function [superscript | "^" number] "(" sum {"," sum} ")"
 namespace langevin::detail {
 namespace {
 
@@ -24,15 +25,15 @@ Expression combine(std::string_view kind, Expression first, Expression second) {
   return result;
 }
 
-std::string_view closerOf(const Token& token) {
-  if (token.name == "(") return ")";
-  if (token.name == "[") return "]";
-  return token.name == "{" ? "}" : "";
+bool endsOperand(const Token& token) {
+  return token.type == Type::Sign
+             ? std::string_view(")]}|").find(token.name) != std::string_view::npos
+             : token.type != Type::Function;
 }
 
 class Parser {
  public:
-  explicit Parser(std::string_view text) : tokens_(tokenise(text)) {}
+  explicit Parser(std::string_view text) : tokens_(tokenise(text)) { refuseAmbiguities(tokens_); }
 
   Expression whole() {
     if (peek().type == Type::End) fail(peek(), "the formula is empty. Try |x| + y^2.");
@@ -139,14 +140,40 @@ class Parser {
   Expression atomFrom(const Token& token) {
     if (token.type == Type::Number) return {"number", token.number};
     if (token.type == Type::Variable) return {token.name};
-    if (token.type == Type::Function) return call(token);
+    if (token.type == Type::Function) return raisedCall(token);
     const bool bar = token.name == "|";
+    if (bar) checkOpeningBar(token);
     if (!bar && closerOf(token).empty()) {
       fail(token, "a number, x, y or a function is missing before " + token.quoted + ".");
     }
     Expression inner = enclosedSum(bar);
     close(token, bar ? "|" : closerOf(token));
-    return bar ? combine("abs", std::move(inner)) : std::move(inner);
+    if (!bar) return inner;
+    if (factorFollows() && peek().name != "|") factorAfterBar_ = true;
+    return combine("abs", std::move(inner));
+  }
+
+  /// "|x - 2|y| + 1|" would pass for |x − 2| · y · |+1|. What gives it away is the last opening
+  /// bar, which follows an operand and stands before a sign or another bar.
+  void checkOpeningBar(const Token& bar) const {
+    const Token& next = peek();
+    const bool afterOperand = at_ > 1 && endsOperand(tokens_[at_ - 2]);
+    const bool mayClose = afterOperand && factorAfterBar_ && (next.name == "-" || next.name == "|");
+    if (mayClose || next.name == "+") {
+      fail(bar, "it is not clear which bars belong together. Write abs(…) for the inner pair.");
+    }
+  }
+
+  /// sin^2(x) is sin(x)^2.
+  Expression raisedCall(const Token& function) {
+    if (peek().type != Type::Superscript && !take("^")) return call(function);
+    const Token& exponent = tokens_[at_++];
+    if (exponent.number <= 0) {
+      fail(exponent,
+           "only a positive number may stand between " + function.quoted +
+               " and its argument. Write sin(x)^-1 for 1/sin(x), and asin(x) for the inverse.");
+    }
+    return combine("^", call(function), {"number", exponent.number});
   }
 
   Expression call(const Token& function) {
@@ -160,6 +187,11 @@ class Parser {
       close(opener, closerOf(opener));
     } else if (opener.name == "|" || function.quoted == "\"√\"") {
       result.parts.push_back(atom());
+      const bool isRaised = peek().type == Type::Superscript || peek().name == "^";
+      if (isRaised && opener.name == "|") {
+        fail(function,
+             function.quoted + " needs parentheses here, to show whether the power is inside it.");
+      }
     } else {
       fail(function, function.quoted + " needs parentheses around its argument.");
     }
@@ -182,6 +214,8 @@ class Parser {
   std::size_t at_ = 0;
   int depth_ = -2;
   bool betweenBars_ = false;
+  /// A bar that was taken to close had a factor after it, so it may have been meant to open.
+  bool factorAfterBar_ = false;
 };
 
 }  // namespace

@@ -5,65 +5,82 @@
 
 namespace langevin::detail {
 
-double applyOp(Op op, double a, double b) {
+namespace {
+
+void applyToDoubles(Op op, const double* first, const double* second, std::size_t count,
+                    double* out) {
+  const auto map = [=](auto function) {
+    for (std::size_t i = 0; i < count; ++i) out[i] = function(first[i], second[i]);
+  };
   switch (op) {
     case Op::Add:
-      return a + b;
+      return map([](double a, double b) { return a + b; });
     case Op::Subtract:
-      return a - b;
+      return map([](double a, double b) { return a - b; });
     case Op::Multiply:
-      return a * b;
+      return map([](double a, double b) { return a * b; });
     case Op::Divide:
-      return a / b;
+      return map([](double a, double b) { return a / b; });
     case Op::Max:
-      return a > b || std::isnan(a) ? a : b;
+    case Op::FixedMax:
+      return map([](double a, double b) { return a > b || std::isnan(a) ? a : b; });
     case Op::Abs:
-      return std::abs(a);
+      return map([](double a, double) { return std::abs(a); });
     case Op::Sqrt:
-      return std::sqrt(a);
+      return map([](double a, double) { return std::sqrt(a); });
     case Op::Exp:
-      return std::exp(a);
+      return map([](double a, double) { return std::exp(a); });
     case Op::Log:
-      return std::log(a);
+      return map([](double a, double) { return std::log(a); });
     case Op::Sin:
-      return std::sin(a);
+      return map([](double a, double) { return std::sin(a); });
     case Op::Cos:
-      return std::cos(a);
+      return map([](double a, double) { return std::cos(a); });
     case Op::Atan:
-      return std::atan(a);
+      return map([](double a, double) { return std::atan(a); });
     case Op::Tanh:
-      return std::tanh(a);
+      return map([](double a, double) { return std::tanh(a); });
     case Op::Sign:
-      return (a > 0 ? 1 : 0) - (a < 0 ? 1 : 0);
+      return map([](double a, double) { return (a > 0 ? 1 : 0) - (a < 0 ? 1 : 0); });
     case Op::DivideOrZero:
-      return b == 0 ? 0 : a / b;
+      return map([](double a, double b) { return b == 0 ? 0 : a / b; });
     case Op::MultiplyOrZero:
-      return a == 0 ? 0 : a * b;
+      return map([](double a, double b) { return a == 0 ? 0 : a * b; });
     default:
-      return a;
+      // KeepIfClose needs no more: in double precision its second operand is as good.
+      return map([](double, double b) { return b; });
   }
+}
+
+}  // namespace
+
+double applyOp(Op op, double a, double b) {
+  double result = 0;
+  applyToDoubles(op, &a, &b, 1, &result);
+  return result;
 }
 
 std::vector<std::vector<double>> runExactly(const Program& program, const std::vector<double>& x,
                                             const std::vector<double>& y) {
-  constexpr std::size_t block = 128;
+  const std::size_t block = std::min<std::size_t>(x.size(), 128);
   const std::vector<Instruction>& instructions = program.instructions;
   std::vector<double> registers(instructions.size() * block);
+  const auto row = [&](std::size_t place) { return &registers[place * block]; };
   std::vector<std::vector<double>> results(program.outputs.size(), std::vector<double>(x.size()));
   for (std::size_t first = 0; first < x.size(); first += block) {
     const std::size_t count = std::min(block, x.size() - first);
-    std::copy_n(&x[first], count, registers.data());
-    std::copy_n(&y[first], count, &registers[block]);
+    std::copy_n(&x[first], count, row(0));
+    std::copy_n(&y[first], count, row(1));
     for (std::size_t place = 2; place < instructions.size(); ++place) {
       const auto [op, a, b, constant] = instructions[place];
-      for (std::size_t i = 0; i < count; ++i) {
-        registers[place * block + i] =
-            op == Op::Constant ? constant
-                               : applyOp(op, registers[a * block + i], registers[b * block + i]);
+      if (op == Op::Constant) {
+        std::fill_n(row(place), count, constant);
+      } else {
+        applyToDoubles(op, row(a), row(b), count, row(place));
       }
     }
     for (std::size_t k = 0; k < results.size(); ++k) {
-      std::copy_n(&registers[program.outputs[k] * block], count, &results[k][first]);
+      std::copy_n(row(program.outputs[k]), count, &results[k][first]);
     }
   }
   return results;

@@ -32,7 +32,15 @@ enum class Op : std::uint8_t {
   DivideOrZero,
   /// a·b, or 0 where a is 0, even if b is infinite.
   MultiplyOrZero,
+  /// The larger of a and b, as a constant for differentiation.
+  FixedMax,
+  /// a, unless it differs from b by more than rounding explains; then b.
+  KeepIfClose,
 };
+
+/// How far apart KeepIfClose lets a and b be: this much, and this share of b.
+inline constexpr float closeGap = 1e-3F;
+inline constexpr float closeShare = 1e-5F;
 
 /// `a` and `b` are the places of earlier instructions.
 struct Instruction {
@@ -50,8 +58,15 @@ struct Program {
 
 struct CompiledFormula {
   Program value;
+  /// The value, less the constants that are added to it.
+  Program shape;
+  /// The guides to its wells, and then the shape.
+  Program guidesAndShape;
   /// Two outputs. On a kink they are the middle of the subgradients there.
   Program gradient;
+  /// The forms that the chains run in single precision.
+  Program singleValue;
+  Program singleGradient;
 };
 
 CompiledFormula compile(const Expression& formula);

@@ -9,11 +9,9 @@ namespace {
 /// What `result`, whose own derivative is `g`, passes on to its two operands.
 std::pair<Value, Value> passBack(Value result, Value g) {
   Tape& tape = *result.tape;
-  const Instruction instruction = tape.at(result.place);
-  const Value a{&tape, instruction.a};
-  const Value b{&tape, instruction.b};
+  const auto [op, a, b] = result.parts();
   const Value zero = tape.number(0);
-  switch (instruction.op) {
+  switch (op) {
     case Op::Add:
       return {g, g};
     case Op::Subtract:
@@ -58,6 +56,11 @@ std::optional<double> Value::constant() const {
   return instruction.constant;
 }
 
+std::tuple<Op, Value, Value> Value::parts() const {
+  const Instruction instruction = tape->at(place);
+  return {instruction.op, {tape, instruction.a}, {tape, instruction.b}};
+}
+
 Value Tape::apply(Op op, Value a, Value b) {
   if (a.constant() && b.constant()) return number(applyOp(op, *a.constant(), *b.constant()));
   if (op == Op::Divide && b.constant()) return (1 / *b.constant()) * a;
@@ -70,14 +73,12 @@ Value Tape::apply(Op op, Value a, Value b) {
 }
 
 Value Tape::record(Instruction instruction) {
-  const auto same = [&](const Instruction& other) {
-    return other.op == instruction.op && other.a == instruction.a && other.b == instruction.b &&
-           other.constant == instruction.constant;
-  };
-  const auto place = static_cast<std::size_t>(
-      std::find_if(instructions_.begin(), instructions_.end(), same) - instructions_.begin());
-  if (place == instructions_.size()) instructions_.push_back(instruction);
-  return {this, place};
+  const auto [op, a, b, constant] = instruction;
+  // Adding 0 makes one number of 0 and −0.
+  const auto bits = __builtin_bit_cast(std::uint64_t, constant + 0.0);
+  const auto [entry, isNew] = places_.try_emplace({op, a, b, bits}, instructions_.size());
+  if (isNew) instructions_.push_back(instruction);
+  return {this, entry->second};
 }
 
 Program Tape::programFor(const std::vector<Value>& outputs) const {
@@ -98,6 +99,16 @@ Program Tape::programFor(const std::vector<Value>& outputs) const {
   }
   for (const Value output : outputs) program.outputs.push_back(newPlace[output.place]);
   return program;
+}
+
+std::optional<std::pair<Value, double>> powerOf(Value value) {
+  const auto [outer, product, sameProduct] = value.parts();
+  const auto [middle, exponent, logarithm] = product.parts();
+  const auto [inner, base, sameBase] = logarithm.parts();
+  const std::optional<double> constant = exponent.constant();
+  if (outer != Op::Exp || middle != Op::Multiply || inner != Op::Log || !constant)
+    return std::nullopt;
+  return std::pair(base, *constant);
 }
 
 std::vector<Value> gradientOf(Value output) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <map>
 #include <optional>
+#include <tuple>
 
 #include "langevin/formulas/program.hpp"
 
@@ -14,6 +16,8 @@ struct Value {
   std::size_t place = 0;
 
   [[nodiscard]] std::optional<double> constant() const;
+  /// The operation that made it, and its operands.
+  [[nodiscard]] std::tuple<Op, Value, Value> parts() const;
 };
 
 /// Records a program. It folds constants and shares repeated work as it goes.
@@ -32,6 +36,7 @@ class Tape {
   Value record(Instruction instruction);
 
   std::vector<Instruction> instructions_{{Op::X}, {Op::Y}};
+  std::map<std::tuple<Op, std::size_t, std::size_t, std::uint64_t>, std::size_t> places_;
 };
 
 inline Value apply(Op op, Value a, Value b) { return a.tape->apply(op, a, b); }
@@ -45,6 +50,9 @@ inline Value operator+(double a, Value b) { return b.tape->number(a) + b; }
 inline Value operator-(double a, Value b) { return b.tape->number(a) - b; }
 inline Value operator*(double a, Value b) { return b.tape->number(a) * b; }
 inline Value operator-(Value a) { return -1 * a; }
+
+/// The base and exponent of a fractional power, which is recorded as exp(exponent · log(base)).
+std::optional<std::pair<Value, double>> powerOf(Value value);
 
 /// The derivatives of `output` by x and y, by reverse-mode differentiation.
 std::vector<Value> gradientOf(Value output);

@@ -13,15 +13,17 @@ using Names = std::initializer_list<std::string_view>;
 
 /// The first spelling of each is its name.
 const Names variables[]{{"x", "x1", "x_1", "x₁"}, {"y", "x2", "x_2", "x₂"}, {"pi", "π"}, {"e"}};
-const Names functions[]{{"abs"},
-                        {"max"},
-                        {"min"},
-                        {"pow"},
+const Names functions[]{{"abs", "fabs", "absolute"},
+                        {"max", "fmax", "maximum"},
+                        {"min", "fmin", "minimum"},
+                        {"pow", "power"},
                         {"hypot"},
                         {"sqrt", "√"},
                         {"cbrt"},
                         {"exp"},
+                        {"expm1"},
                         {"log", "ln"},
+                        {"log1p"},
                         {"log2"},
                         {"log10"},
                         {"sin"},
@@ -36,11 +38,22 @@ const Names functions[]{{"abs"},
                         {"asinh", "arsinh", "arcsinh"},
                         {"acosh", "arcosh", "arccosh"},
                         {"atanh", "artanh", "arctanh"}};
-const Names signs[]{{"+"},      {"-", "−", "–"}, {"*", "·", "⋅", "×", "∗"},
-                    {"/", "÷"}, {"^", "**"},     {"("},
-                    {")"},      {"["},           {"]"},
-                    {"{"},      {"}"},           {"|", "∣"},
+const Names minusSigns{"-", "−", "–", "‐", "‑", "－"};
+const Names signs[]{{"+"},
+                    minusSigns,
+                    {"*", "·", "⋅", "×", "∗", ".*"},
+                    {"/", "÷", "./"},
+                    {"^", "**", ".^"},
+                    {"("},
+                    {")"},
+                    {"["},
+                    {"]"},
+                    {"{"},
+                    {"}"},
+                    {"|", "∣"},
                     {","}};
+/// What pasted code puts before a function or a constant.
+const Names modules{"np.", "numpy.", "jnp.", "math.", "torch.", "std::"};
 constexpr std::array<std::string_view, 10> superscripts{"⁰", "¹", "²", "³", "⁴",
                                                         "⁵", "⁶", "⁷", "⁸", "⁹"};
 const Names spaces{" ", "\t", "\n", "\r", "\u00a0", "\u2009", "\u202f", "\u200b", "\ufeff"};
@@ -62,7 +75,7 @@ class Scanner {
   }
 
   Token next() {
-    while (std::any_of(spaces.begin(), spaces.end(), [&](auto space) { return take(space); })) {
+    while (takeAny(spaces)) {
     }
     start_ = at_;
     if (at_ == text_.size()) return finish({});
@@ -70,6 +83,7 @@ class Scanner {
     if (take("½")) return finish({Type::Number, "", 0.5});
     if (Token token; superscript(token)) return finish(token);
 
+    const bool inModule = takeAny(modules);
     Token longest;
     std::size_t length = 0;
     const auto consider = [&](Type type, const auto& table) {
@@ -84,7 +98,9 @@ class Scanner {
     consider(Type::Variable, variables);
     consider(Type::Function, functions);
     consider(Type::Sign, signs);
-    if (length == 0) refuseUnknown();
+    const bool isMember = longest.type == Type::Function || longest.name == "pi" ||
+                          (longest.name == "e" && !isLetter(peek(1)));
+    if (length == 0 || (inModule && !isMember)) refuseUnknown();
     at_ += length;
     return finish(longest);
   }
@@ -100,6 +116,10 @@ class Scanner {
     if (!sees(word)) return false;
     at_ += word.size();
     return true;
+  }
+
+  bool takeAny(const Names& words) {
+    return std::any_of(words.begin(), words.end(), [&](auto word) { return take(word); });
   }
 
   /// "U =", "f(x, y) =" and the like: one letter other than a variable, and its arguments.
@@ -129,16 +149,23 @@ class Scanner {
     if (take(".")) {
       for (; isDigit(peek()); ++at_, --exponent) digits += peek();
     }
-    const std::size_t signLength = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
-    if (peek() == 'e' && isDigit(peek(1 + signLength))) {
-      exponent += std::clamp(std::strtol(&text_[at_ + 1], nullptr, 10), -9999L, 9999L);
-      for (at_ += 1 + signLength; isDigit(peek());) ++at_;
-    }
+    exponent += powerOfTen();
     const double value = std::strtod((digits + "e" + std::to_string(exponent)).c_str(), nullptr);
     Token token = finish({Type::Number, "", value});
     if (value > 1e30)
       throw FormulaError(token.span, token.quoted + " is too large; the limit is 1e30.");
     return token;
+  }
+
+  /// Takes the "e-3" of "1e-3", if there is one.
+  long powerOfTen() {
+    const std::size_t before = at_;
+    if (!take("e")) return 0;
+    const long sign = take("+") || !takeAny(minusSigns) ? 1 : -1;
+    if (!isDigit(peek())) at_ = before;
+    long size = 0;
+    for (; isDigit(peek()); ++at_) size = std::min(10 * size + (peek() - '0'), 9999L);
+    return sign * size;
   }
 
   bool superscript(Token& token) {

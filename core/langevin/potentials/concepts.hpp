@@ -25,6 +25,8 @@ struct Traits {
   Warnings warnings{};
   /// A likelier one than the step, if there is one.
   std::string causeOfDivergence{};
+  /// Says which members of a user's potential have the wrong signature, if any.
+  std::string misdeclared{};
 };
 
 template <class P>

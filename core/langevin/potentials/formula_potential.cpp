@@ -1,25 +1,117 @@
 #include "langevin/potentials/formula_potential.hpp"
 
-#include "langevin/references/mass_search.hpp"
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "langevin/references/plane_quadrature.hpp"
 #include "langevin/simd/arithmetic.hpp"
+#include "langevin/support/checks.hpp"
 
 namespace langevin::detail {
+namespace {
 
-FormulaPotential::FormulaPotential(const CompiledFormula& formula)
-    : value_(formula.value), gradient_(formula.gradient) {
+constexpr std::size_t typicalCount = 256;
+
+/// All the x, then all the y. Throws NotADensity.
+std::vector<float> typicalPoints(const CompiledFormula& formula) {
+  constexpr std::size_t perLine = 16;
+  PlaneQuadrature quadrature(formula, 0, 1e-2);
+  const LineLaw lawOfX = quadrature.marginal().law(4);
+  std::vector<float> points(2 * typicalCount);
+  for (std::size_t first = 0; first < typicalCount; first += perLine) {
+    const double x = lawOfX.quantile((static_cast<double>(first) + 7) / typicalCount);
+    const LineLaw lawOfY = quadrature.conditionalLaw(x);
+    for (std::size_t i = 0; i < perLine; ++i) {
+      points[first + i] = static_cast<float>(x);
+      points[typicalCount + first + i] =
+          static_cast<float>(lawOfY.quantile((static_cast<double>(i) + 0.6) / perLine));
+    }
+  }
+  return points;
+}
+
+std::vector<std::vector<double>> inDoublePrecision(const Program& program, ConstBatch points) {
+  const auto coordinate = [&](std::size_t i) {
+    return std::vector<double>(points.coordinate(i), points.coordinate(i) + points.chains());
+  };
+  return runExactly(program, coordinate(0), coordinate(1));
+}
+
+/// The size that all but a twentieth of the values stay below. NaN counts as large.
+double usualSize(std::vector<double> values) {
+  for (double& value : values) {
+    value = std::isnan(value) ? std::numeric_limits<double>::infinity() : std::abs(value);
+  }
+  std::sort(values.begin(), values.end());
+  return values[values.size() * 19 / 20];
+}
+
+}  // namespace
+
+FormulaPotential::FormulaPotential(CompiledFormula formula)
+    : formula_(std::move(formula)),
+      value_(formula_.singleValue),
+      gradient_(formula_.singleGradient) {
   try {
-    findMass(formula.value);
+    const std::vector<float> typical = typicalPoints(formula_);
+    choosePrecision({typical.data(), 2, typicalCount});
   } catch (const NotADensity& flaw) {
     traits_.warnings.emplace_back(flaw.what());
     traits_.causeOfDivergence = flaw.what();
   }
 }
 
+void FormulaPotential::choosePrecision(ConstBatch typical) {
+  std::vector<float> single(typical.size());
+  const auto errorsAgainst = [&](std::vector<double> exact, std::size_t output) {
+    for (std::size_t i = 0; i < exact.size(); ++i) exact[i] -= single[output * exact.size() + i];
+    return exact;
+  };
+
+  value_->run(typical, {single.data(), 1, typical.chains()});
+  const std::vector<double> shape = inDoublePrecision(formula_.shape, typical)[0];
+  const double rounding =
+      usualSize({single.begin(), single.begin() + static_cast<std::ptrdiff_t>(shape.size())}) *
+      std::numeric_limits<float>::epsilon();
+  // Only the changes of U matter.
+  std::vector<double> errors = errorsAgainst(shape, 0);
+  const double common = errors[errors.size() / 2];
+  for (double& error : errors) error -= common;
+  if (std::max(usualSize(errors), rounding) > 0.01) value_.reset();
+
+  gradient_->run(typical, {single.data(), 2, typical.chains()});
+  const auto slopes = inDoublePrecision(formula_.gradient, typical);
+  for (std::size_t i = 0; i < 2; ++i) {
+    if (usualSize(errorsAgainst(slopes[i], i)) > 0.01 * usualSize(slopes[i])) gradient_.reset();
+  }
+}
+
+void FormulaPotential::checkStart(std::span<const float> start) const {
+  if (!std::isnan(runExactly(formula_.value, {start[0]}, {start[1]})[0][0])) return;
+  refuse("start", "a point where the formula is defined", showPoint(start));
+}
+
+void FormulaPotential::subgradient(ConstBatch x, Batch out) {
+  if (gradient_) return gradient_->run(x, out);
+  const auto slopes = inDoublePrecision(formula_.gradient, x);
+  for (std::size_t i = 0; i < 2; ++i) {
+    std::transform(slopes[i].begin(), slopes[i].end(), out.coordinate(i),
+                   [](double slope) { return static_cast<float>(slope); });
+  }
+}
+
 void FormulaPotential::addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
+  if (!value_) {
+    const std::vector<double> after = inDoublePrecision(formula_.shape, to)[0];
+    const std::vector<double> before = inDoublePrecision(formula_.shape, from)[0];
+    for (std::size_t i = 0; i < totals.size(); ++i) totals[i] += after[i] - before[i];
+    return;
+  }
   const Batch values = values_.like({from.data(), 1, from.chains()});
-  value_.run(to, values);
+  value_->run(to, values);
   addSums(1, values, totals);
-  value_.run(from, values);
+  value_->run(from, values);
   addSums(-1, values, totals);
 }
 

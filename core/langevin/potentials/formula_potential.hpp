@@ -1,22 +1,32 @@
 #pragma once
 
+#include <optional>
+
 #include "langevin/formulas/block_runner.hpp"
 #include "langevin/potentials/concepts.hpp"
 
 namespace langevin::detail {
 
 /// A typed formula on batches. It has no prox.
+///
+/// It runs in single precision, unless that proves too coarse at points that are typical of its
+/// law, as it does when U has a large offset.
 class FormulaPotential {
  public:
-  explicit FormulaPotential(const CompiledFormula& formula);
+  explicit FormulaPotential(CompiledFormula formula);
 
   [[nodiscard]] Traits traits() const { return traits_; }
-  void subgradient(ConstBatch x, Batch out) { gradient_.run(x, out); }
+  void checkStart(std::span<const float> start) const;
+  void subgradient(ConstBatch x, Batch out);
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals);
 
  private:
-  BlockRunner value_;
-  BlockRunner gradient_;
+  void choosePrecision(ConstBatch typical);
+
+  CompiledFormula formula_;
+  /// Each is empty if it needs double precision.
+  std::optional<BlockRunner> value_;
+  std::optional<BlockRunner> gradient_;
   Traits traits_;
   Scratch values_;
 };

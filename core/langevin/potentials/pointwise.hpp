@@ -1,55 +1,49 @@
 #pragma once
 
 #include <Eigen/Core>
-#include <concepts>
 #include <string>
 #include <string_view>
 #include <utility>
 
 #include "langevin/potentials/concepts.hpp"
+#include "langevin/potentials/pointwise_faults.hpp"
+#include "langevin/potentials/pointwise_members.hpp"
 #include "langevin/simd/arithmetic.hpp"
 #include "langevin/support/checks.hpp"
 
 namespace langevin::detail {
 
-template <class P>
-concept PointwiseSubgradient = requires(P& potential, const Eigen::VectorXd& x) {
-  { potential.subgradient(x) } -> std::convertible_to<Eigen::VectorXd>;
-};
-
-template <class P>
-concept PointwiseGradient = requires(P& potential, const Eigen::VectorXd& x) {
-  { potential.smoothGradient(x) } -> std::convertible_to<Eigen::VectorXd>;
-};
-
-template <class P>
-concept PointwiseProx = PointwiseGradient<P> &&
-    requires(P& potential, const Eigen::VectorXd& x, double strength) {
-  { potential.prox(x, strength) } -> std::convertible_to<Eigen::VectorXd>;
-};
-
-template <class P>
-concept PointwiseValue = requires(P& potential, const Eigen::VectorXd& x) {
-  { potential.value(x) } -> std::convertible_to<double>;
-};
-
-template <class P>
-concept PointwisePotential = PointwiseSubgradient<P> || PointwiseProx<P>;
-
 /// Lets a potential that takes one Eigen vector at a time serve whole batches.
-template <PointwisePotential P>
+template <class P>
 class Pointwise {
+  static_assert(PointwisePotential<P>,
+                "A potential needs a public VectorXd subgradient(const VectorXd& x), or both "
+                "VectorXd smoothGradient(const VectorXd& x) and VectorXd prox(const VectorXd& x, "
+                "double strength). If it has these names, check their signatures.");
+
  public:
   explicit Pointwise(P potential) : potential_(std::move(potential)) {
-    if constexpr (requires { potential_.convexity(); }) {
+    if constexpr (PointwiseConvexity<P>) {
       traits_.convexity = checkBetween("convexity()", potential_.convexity(), 0);
     }
-    if constexpr (requires { potential_.lipschitz(); }) {
+    if constexpr (PointwiseLipschitz<P>) {
       traits_.lipschitz = checkBetween("lipschitz()", potential_.lipschitz(), 0);
     }
+    traits_.misdeclared = misdeclaredMembers<P>();
   }
 
   [[nodiscard]] Traits traits() const { return traits_; }
+
+  void checkStart(std::span<const float> start) requires PointwiseValue<P> {
+    loadPoint({start.data(), start.size(), 1}, 0);
+    const double value = potential_.value(point_);
+    if (holdsNaN({&value, 1}))
+      refuse("start", "a point where value() is not NaN", showPoint(start));
+  }
+
+  /// Describes the first result that was not finite, if there has been one.
+  [[nodiscard]] const std::string& fault() const { return fault_; }
+  void forgetFault() { fault_.clear(); }
 
   void subgradient(ConstBatch x, Batch out) requires PointwiseSubgradient<P> {
     mapChains("subgradient()", x, out, [&] { result_ = potential_.subgradient(point_); });
@@ -98,6 +92,10 @@ class Pointwise {
                "as long as start, " + std::to_string(point_.size()),
                std::to_string(result_.size()));
       }
+      const std::span<const double> result(result_.data(), x.dimension());
+      if (fault_.empty() && !isFinite(result)) {
+        fault_ = describeFault(member, {point_.data(), x.dimension()}, result);
+      }
       for (std::size_t i = 0; i < x.dimension(); ++i) {
         out.coordinate(i)[chain] = static_cast<float>(result_.data()[i]);
       }
@@ -106,6 +104,7 @@ class Pointwise {
 
   P potential_;
   Traits traits_;
+  std::string fault_;
   Scratch gradient_;
   Eigen::VectorXd point_;
   Eigen::VectorXd result_;

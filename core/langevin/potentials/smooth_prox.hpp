@@ -2,7 +2,6 @@
 
 #include "langevin/potentials/concepts.hpp"
 #include "langevin/simd/arithmetic.hpp"
-#include "langevin/support/checks.hpp"
 
 namespace langevin::detail {
 
@@ -11,9 +10,7 @@ namespace langevin::detail {
 class SmoothProx {
  public:
   explicit SmoothProx(const Traits& traits)
-      : convexity_(traits.convexity), lipschitz_(traits.lipschitz) {
-    if (lipschitz_ == 0) refuse("lipschitz()", "given, for a prox of the smooth part", "none");
-  }
+      : convexity_(traits.convexity), lipschitz_(traits.lipschitz) {}
 
   void apply(auto& potential, ConstBatch x, double tau, Batch out) {
     const double rate = 2 / (2 + tau * (convexity_ + lipschitz_));

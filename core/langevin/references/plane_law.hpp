@@ -1,12 +1,14 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <vector>
 
 #include "langevin/plane.hpp"
 #include "langevin/random/random_stream.hpp"
 #include "langevin/statistics/histogram.hpp"
 #include "langevin/statistics/line_law.hpp"
+#include "langevin/target_moments.hpp"
 
 namespace langevin::detail {
 
@@ -21,7 +23,22 @@ class PlaneLaw {
  public:
   virtual ~PlaneLaw() = default;
 
+  /// NaN where an entry is not known.
   [[nodiscard]] virtual Moments moments() const = 0;
+  [[nodiscard]] TargetMoments knownMoments() const {
+    const auto known = [](const Point& pair) {
+      std::array<std::optional<double>, 2> entries;
+      for (std::size_t i = 0; i < 2; ++i) {
+        if (!std::isnan(pair[i])) entries[i] = pair[i];
+      }
+      return entries;
+    };
+    const auto [mean, covariance] = moments();
+    return {known(mean), {known(covariance[0]), known(covariance[1])}};
+  }
+  /// Whether the law itself is known to 1%. If not, nothing else here can be trusted.
+  [[nodiscard]] virtual bool isSettled() const { return true; }
+
   /// The mass of one coordinate in each bin.
   [[nodiscard]] virtual std::vector<double> marginal(std::size_t coordinate,
                                                      const Bins& bins) const = 0;

@@ -1,10 +1,12 @@
 #include "langevin/samplers/engine.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 
 #include "langevin/errors.hpp"
-#include "langevin/samplers/scheme.hpp"
+#include "langevin/support/checks.hpp"
 
 namespace langevin::detail {
 namespace {
@@ -19,15 +21,6 @@ std::size_t checkedChains(const Start& start) {
   checkCount("chains × dimension", start.chains * static_cast<std::int64_t>(start.point.size()), 1,
              maxCoordinates);
   return chains;
-}
-
-void warnOfRounding(double tau, Traits& traits) {
-  const double spacing = traits.magnitude * std::numeric_limits<float>::epsilon();
-  if (spreadOf(tau) >= 16 * spacing) return;
-  traits.warnings.push_back("The step " + show(tau) + " is too small for values near " +
-                            show(traits.magnitude) +
-                            ": in single precision, rounding distorts the moves. Use a larger "
-                            "step, or shift the problem towards 0.");
 }
 
 }  // namespace
@@ -46,28 +39,58 @@ Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, T
       halvedAfter_(sampler.halvedAfter.value_or(std::numeric_limits<double>::infinity())),
       random_(start.seed),
       current_(start.point, checkedChains(start)),
-      next_(current_) {
-  if (sampler.step) warnOfRounding(*sampler.step, traits_);
+      next_(current_),
+      monitor_(current_, start.burnIn) {
+  transition_->checkStart(start.point);
+  if (!traits_.misdeclared.empty()) traits_.warnings.push_back(traits_.misdeclared);
+  monitor_.record(current_, acceptance());
+  review();
+}
+
+double Engine::currentStep() const {
+  return firstStep_ / (1 + static_cast<double>(iteration_) / halvedAfter_);
 }
 
 void Engine::iterate() {
-  if (diverged_) reportDivergence();
-  const double tau = firstStep_ / (1 + static_cast<double>(iteration_) / halvedAfter_);
+  if (!divergence_.empty()) throw Diverged(iteration_ + 1, divergence_);
+  const double tau = currentStep();
   for (std::size_t index = 0; index < current_.batches(); ++index) {
     const Batch next = next_.batch(index);
     transition_->step(index, tau, current_.batch(index), next, random_);
     if (!allBelow(next, divergenceLimit)) reportDivergence();
   }
   std::swap(current_, next_);
-  ++iteration_;
+  if (++iteration_ == monitor_.next()) monitor_.record(current_, acceptance());
+}
+
+void Engine::review() {
+  monitor_.review();
+  Warnings found = traits_.warnings;
+  const double magnitude = std::max(traits_.magnitude, monitor_.magnitude());
+  const double spacing = magnitude * std::numeric_limits<float>::epsilon();
+  if (firstStep_ > 0 && transition_->moveSize(currentStep()) < 16 * spacing) {
+    found.push_back("The step " + show(currentStep()) + " is too small for values near " +
+                    show(magnitude) +
+                    ": in single precision, rounding distorts the moves. Use a larger "
+                    "step, or shift the problem towards 0.");
+  }
+  if (!monitor_.trouble().empty()) {
+    // Where a user's potential fails, that is the likelier cause.
+    const std::string fault = transition_->fault();
+    found.push_back(monitor_.trouble() + (fault.empty() ? "" : " In the last step, " + fault));
+  }
+  // Callers may hold on to the strings while nothing changes.
+  if (found != warnings_) warnings_ = std::move(found);
 }
 
 void Engine::reportDivergence() {
-  diverged_ = true;
-  if (!traits_.causeOfDivergence.empty()) throw Diverged(iteration_ + 1, traits_.causeOfDivergence);
-  std::string hint = "Try a smaller step";
-  if (traits_.lipschitz > 0) hint += ", well below 2/L = " + show(2 / traits_.lipschitz);
-  throw Diverged(iteration_ + 1, hint + ".");
+  divergence_ = transition_->fault();
+  if (divergence_.empty()) divergence_ = traits_.causeOfDivergence;
+  if (divergence_.empty()) {
+    const std::string limit = ", well below 2/L = " + show(2 / traits_.lipschitz);
+    divergence_ = "Try a smaller step" + (traits_.lipschitz > 0 ? limit : "") + ".";
+  }
+  throw Diverged(iteration_ + 1, divergence_);
 }
 
 }  // namespace langevin::detail

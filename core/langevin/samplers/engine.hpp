@@ -11,6 +11,7 @@
 #include "langevin/random/random_stream.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/samplers/chains.hpp"
+#include "langevin/samplers/monitor.hpp"
 
 namespace langevin::detail {
 
@@ -21,17 +22,24 @@ class Transition {
   virtual void step(std::size_t batch, double tau, ConstBatch x, Batch next,
                     RandomStream& random) = 0;
   [[nodiscard]] virtual std::optional<double> acceptance() const = 0;
+  /// About how far a step of this size moves a coordinate.
+  [[nodiscard]] virtual double moveSize(double tau) const = 0;
+  /// Refuses a start that the chains could never leave.
+  virtual void checkStart(std::span<const float> start) = 0;
+  /// What the potential got wrong in the last step, or nothing.
+  [[nodiscard]] virtual std::string fault() const = 0;
 };
 
 struct Start {
   std::vector<float> point;
   std::int64_t chains = 1;
   std::uint64_t seed = 0;
+  std::optional<std::int64_t> burnIn{};
 };
 
 std::vector<float> checkedStart(std::span<const double> point);
 
-/// Moves all chains by a transition, counts the iterations and watches for divergence.
+/// Moves all chains by a transition, counts the iterations and watches for trouble.
 class Engine {
  public:
   /// `traits.warnings` already holds the scheme's.
@@ -39,13 +47,16 @@ class Engine {
          const Start& start);
 
   void iterate();
+  /// Brings the warnings up to date with the run.
+  void review();
 
   [[nodiscard]] const Chains& chains() const { return current_; }
   [[nodiscard]] std::int64_t iteration() const { return iteration_; }
   [[nodiscard]] std::optional<double> acceptance() const { return transition_->acceptance(); }
-  [[nodiscard]] const Warnings& warnings() const { return traits_.warnings; }
+  [[nodiscard]] const Warnings& warnings() const { return warnings_; }
 
  private:
+  [[nodiscard]] double currentStep() const;
   [[noreturn]] void reportDivergence();
 
   std::unique_ptr<Transition> transition_;
@@ -57,7 +68,10 @@ class Engine {
   Chains current_;
   Chains next_;
   std::int64_t iteration_ = 0;
-  bool diverged_ = false;
+  Monitor monitor_;
+  Warnings warnings_;
+  /// Why the run diverged, if it has.
+  std::string divergence_;
 };
 
 }  // namespace langevin::detail

@@ -7,8 +7,9 @@
 
 namespace langevin::detail {
 
-/// One iteration offers every pixel a Metropolis move under its conditional law. Exact for every
-/// image model, with no step to choose, and it does not stall as the image grows.
+/// Metropolis-within-Gibbs: one iteration offers every pixel a Metropolis move under its
+/// conditional law. Exact for every image model, with no step to choose, and it does not stall as
+/// the image grows.
 class Gibbs {
  public:
   static constexpr SchemeInfo info{

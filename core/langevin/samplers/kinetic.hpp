@@ -19,6 +19,8 @@ class Kinetic {
                         "the kinetic scheme is unstable there", warnings);
   }
 
+  static double moveSize(double h) { return h; }
+
   void step(HasSubgradient auto& potential, double h, ConstBatch x, Batch next,
             RandomStream& random, Memory& memory) const {
     // A step's last half kick waits for the next step, which needs the same force for its first.

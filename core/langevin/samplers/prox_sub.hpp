@@ -9,8 +9,10 @@ namespace langevin::detail {
 /// of G alone. The state is the point after the noise; their code records the one before the prox.
 class ProxSub {
  public:
-  static constexpr SchemeInfo info{.name = "prox-sub",
-                                   .needs = "subgradient() and smoothGradient()"};
+  static constexpr SchemeInfo info{
+      .name = "prox-sub",
+      .needs = "subgradient(), smoothGradient() and a positive lipschitz()",
+      .needsLipschitz = true};
 
   ProxSub(const Sampler& sampler, const Traits& traits, Warnings& warnings) : prox_(traits) {
     warnUnlessStepBelow(

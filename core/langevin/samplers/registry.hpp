@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <stdexcept>
 #include <string>
 #include <utility>
 
@@ -45,6 +46,7 @@ class BoundScheme final : public Transition {
 
   void step(std::size_t batch, double tau, ConstBatch x, Batch next,
             RandomStream& random) override {
+    if constexpr (requires { potential_.fault(); }) potential_.forgetFault();
     if constexpr (SamplesWithMemory<Scheme, P>) {
       if (batch == memories_.size()) memories_.emplace_back();
       scheme_.step(potential_, tau, x, next, random, memories_[batch]);
@@ -58,27 +60,52 @@ class BoundScheme final : public Transition {
     return std::nullopt;
   }
 
+  [[nodiscard]] double moveSize(double tau) const override {
+    if constexpr (requires { Scheme::moveSize(tau); }) return Scheme::moveSize(tau);
+    return spreadOf(tau);
+  }
+
+  void checkStart(std::span<const float> start) override {
+    // Only a scheme that rejects ever asks for the value of U.
+    if constexpr (requires { scheme_.acceptance(), potential_.checkStart(start); }) {
+      potential_.checkStart(start);
+    }
+  }
+
+  [[nodiscard]] std::string fault() const override {
+    if constexpr (requires { potential_.fault(); }) return potential_.fault();
+    return "";
+  }
+
  private:
   Scheme scheme_;
   P potential_;
   std::vector<Memory> memories_;
 };
 
-/// The names of the schemes that can sample P, for messages.
+template <class Scheme, class P>
+bool canSample(const Traits& traits) {
+  return Samples<Scheme, P> && (traits.lipschitz > 0 || !Scheme::info.needsLipschitz);
+}
+
+/// Lists the schemes that can sample P. `lack` says why the one that was asked for cannot.
 template <class P, class... Scheme>
-std::string usableSchemes(SchemeList<Scheme...> /*all*/) {
+[[noreturn]] void refuseScheme(SchemeList<Scheme...> /*all*/, const Sampler& sampler,
+                               const Traits& traits, const std::string& lack) {
   std::string names;
   const auto add = [&](std::string_view name, bool usable) {
     if (usable) names += (names.empty() ? "one of \"" : ", \"") + std::string(name) + '"';
   };
-  (add(Scheme::info.name, Samples<Scheme, P>), ...);
-  return names;
+  (add(Scheme::info.name, canSample<Scheme, P>(traits)), ...);
+  throw std::invalid_argument("sampler.scheme must be " + names + "; got \"" + sampler.scheme +
+                              '"' + lack + (traits.misdeclared.empty() ? "." : ". ") +
+                              traits.misdeclared);
 }
 
 template <class P>
 std::unique_ptr<Transition> bindScheme(SchemeList<> /*left*/, P& /*potential*/,
-                                       const Sampler& sampler, Traits& /*traits*/) {
-  refuse("sampler.scheme", usableSchemes<P>(Schemes{}), '"' + sampler.scheme + '"');
+                                       const Sampler& sampler, Traits& traits) {
+  refuseScheme<P>(Schemes{}, sampler, traits, "");
 }
 
 /// Finds the scheme that `sampler` names, and moves `potential` into it.
@@ -89,14 +116,14 @@ std::unique_ptr<Transition> bindScheme(SchemeList<Scheme, Rest...> /*left*/, P& 
     return bindScheme(SchemeList<Rest...>{}, potential, sampler, traits);
   }
   if constexpr (Samples<Scheme, P>) {
-    checkSettings(Scheme::info, sampler);
-    return std::make_unique<BoundScheme<Scheme, P>>(Scheme(sampler, traits, traits.warnings),
-                                                    std::move(potential));
-  } else {
-    refuse("sampler.scheme", usableSchemes<P>(Schemes{}),
-           '"' + sampler.scheme + "\", which needs a potential with " +
-               std::string(Scheme::info.needs));
+    if (canSample<Scheme, P>(traits)) {
+      checkSettings(Scheme::info, sampler);
+      return std::make_unique<BoundScheme<Scheme, P>>(Scheme(sampler, traits, traits.warnings),
+                                                      std::move(potential));
+    }
   }
+  refuseScheme<P>(Schemes{}, sampler, traits,
+                  ", which needs a potential with " + std::string(Scheme::info.needs));
 }
 
 template <Potential P>

@@ -14,7 +14,8 @@
 //   a constructor (const Sampler&, const Traits&, Warnings&);
 //   void step(potential, tau, x, next, random), constrained to the potentials that it can sample;
 //     with a Memory& at the end, if each chain has more state than its point;
-//   double acceptance(), if it rejects proposals.
+//   double acceptance(), if it rejects proposals;
+//   static double moveSize(step), if a step moves a chain by other than about √(2τ).
 namespace langevin::detail {
 
 struct SchemeInfo {
@@ -25,6 +26,7 @@ struct SchemeInfo {
   bool takesSmoothing = false;
   bool takesStages = false;
   bool takesFriction = false;
+  bool needsLipschitz = false;
 };
 
 /// Kept for each batch of chains from one step to the next. It starts as zeros.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace langevin::detail {
 
@@ -37,6 +38,7 @@ Merged merge(std::span<const ChainSummary> chains) {
   Merged merged{blank, blank, blank, blank};
   double squaredErrors = 0;
   double betweenChains = 0;
+  double variances = 0;
   for (std::size_t i = 0; i < blank.size(); ++i) {
     double mean = 0;
     for (const ChainSummary& chain : chains) mean += chain.samples * chain.mean[i];
@@ -52,14 +54,20 @@ Merged merge(std::span<const ChainSummary> chains) {
     const double squaredError = (scatter + between) / (std::max(batches - 1, 1.0) * samples);
     merged.mean[i] = static_cast<float>(mean);
     merged.variance[i] = static_cast<float>((within + between) / samples);
-    merged.rhat[i] = within > 0 ? std::sqrt(static_cast<float>(1 + between / within)) : 1;
+    merged.rhat[i] = within > 0 ? std::sqrt(static_cast<float>(1 + between / within))
+                                : std::numeric_limits<float>::infinity();
     merged.error[i] = std::sqrt(static_cast<float>(squaredError));
     squaredErrors += squaredError;
     betweenChains += between;
+    variances += merged.variance[i];
   }
   betweenChains /= std::max(static_cast<double>(chains.size()) - 1, 1.0) * samples;
-  merged.overallError =
-      std::sqrt(std::max(squaredErrors, betweenChains) / static_cast<double>(blank.size()));
+  squaredErrors = std::max(squaredErrors, betweenChains);
+  merged.overallError = std::sqrt(squaredErrors / static_cast<double>(blank.size()));
+  // A chain that has not mixed gives about one independent draw for each batch, however long it is.
+  constexpr double fewestDrawsInBatch = 10;
+  merged.errorIsSound =
+      squaredErrors > 0 && variances / squaredErrors >= fewestDrawsInBatch * batches;
   return merged;
 }
 

@@ -37,12 +37,16 @@ struct Merged {
   /// As if all samples had come from one chain.
   std::vector<float> mean;
   std::vector<float> variance;
-  /// √(the variance of all samples / the variance within chains), or 1 where nothing has moved.
+  /// √(the variance of all samples / the variance within chains), or infinite where no chain has
+  /// moved.
   std::vector<float> rhat;
   /// The Monte Carlo standard error of the mean, from the batches of all chains.
   std::vector<float> error;
   /// Its root mean square, or that from whole chains if larger: short batches understate it.
   double overallError = 0;
+  /// Whether the batches are long enough to be nearly independent. If not, the two errors above can
+  /// be many times too small, and must not be shown or stopped on.
+  bool errorIsSound = false;
 };
 
 /// Independent chains on one posterior, of any lengths.

@@ -25,6 +25,15 @@ std::string show(double value) {
   return text.data();
 }
 
+std::string showPoint(std::span<const float> point) {
+  constexpr std::size_t mostShown = 6;
+  std::string text = "(";
+  for (std::size_t i = 0; i < point.size() && i <= mostShown; ++i) {
+    text += (i > 0 ? ", " : "") + (i < mostShown ? show(point[i]) : "…");
+  }
+  return text + ")";
+}
+
 void refuse(std::string_view field, std::string_view accepts, std::string_view got) {
   throw std::invalid_argument(std::string(field) + " must be " + std::string(accepts) + "; got " +
                               std::string(got) + ".");

@@ -17,6 +17,8 @@ inline constexpr std::int64_t maxPixels = std::int64_t{2048} * 2048;
 
 /// A number as messages show it.
 std::string show(double value);
+/// "(1, 2)", with no more than the first few coordinates.
+std::string showPoint(std::span<const float> point);
 
 [[noreturn]] void refuse(std::string_view field, std::string_view accepts, std::string_view got);
 

@@ -1,17 +1,19 @@
 #pragma once
 
-#include "langevin/references/mass_search.hpp"
 #include "langevin/references/plane_law.hpp"
+#include "langevin/references/plane_quadrature.hpp"
 
 namespace langevin::detail {
 
-/// The law of a typed formula, by quadrature. It is uniform within each cell of its grid.
-class GridLaw final : public PlaneLaw {
+/// The law of a typed formula. It is integrated in both orders, and a result counts only where the
+/// two agree.
+class FormulaLaw final : public PlaneLaw {
  public:
   /// Throws NotADensity.
-  explicit GridLaw(const Program& potential);
+  explicit FormulaLaw(const CompiledFormula& formula);
 
   [[nodiscard]] Moments moments() const override;
+  [[nodiscard]] bool isSettled() const override;
   [[nodiscard]] std::vector<double> marginal(std::size_t coordinate,
                                              const Bins& bins) const override;
   [[nodiscard]] std::vector<double> masses(const Bins& across, const Bins& up) const override;
@@ -19,8 +21,14 @@ class GridLaw final : public PlaneLaw {
   [[nodiscard]] Positions draw(std::size_t count, RandomStream& random) const override;
 
  private:
-  MassGrid grid_;
+  /// The law of y in the middle of a strip, which is a cell of `strips_`.
+  const LineLaw& lawInStrip(std::size_t strip) const;
+
+  mutable std::array<PlaneQuadrature, 2> orders_;
   std::array<Projection, 2> along_;
+  LineLaw strips_;
+  /// Found when first needed.
+  mutable std::vector<std::optional<LineLaw>> lawsInStrips_;
 };
 
 }  // namespace langevin::detail

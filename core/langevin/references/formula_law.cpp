@@ -1,0 +1,100 @@
+#include "langevin/references/formula_law.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace langevin::detail {
+namespace {
+
+constexpr double cellTolerance = 2e-5;
+/// How far the two orders may differ, as a share of the result's scale.
+constexpr double agreement = 2e-3;
+
+double agreed(double value, double other, double scale) {
+  return std::abs(value - other) <= agreement * scale ? value : std::nan("");
+}
+
+}  // namespace
+
+FormulaLaw::FormulaLaw(const CompiledFormula& formula)
+    : orders_{PlaneQuadrature(formula, 0, cellTolerance),
+              PlaneQuadrature(formula, 1, cellTolerance)},
+      along_{Projection{{1, 0}, orders_[0].marginal().law(32)},
+             Projection{{0, 1}, orders_[1].marginal().law(32)}},
+      strips_(orders_[0].marginal().law(16)),
+      lawsInStrips_(strips_.edges().size() - 1) {}
+
+bool FormulaLaw::isSettled() const {
+  const auto [first, second] =
+      std::array{orders_[0].marginal().asNode(0), orders_[1].marginal().asNode(0)};
+  // A pole holds many times the mass of the cell that lies on it.
+  const auto doubt = [](const LineNode& whole) { return whole.errorShare + 20 * whole.poleShare; };
+  return std::abs(first.depth - second.depth) < agreement &&
+         std::max(doubt(first), doubt(second)) < 3e-3;
+}
+
+Moments FormulaLaw::moments() const {
+  using Line = LineQuadrature;
+  const double unknown = std::nan("");
+  Moments moments{{unknown, unknown}, {{{unknown, unknown}, {unknown, unknown}}}};
+  if (!isSettled()) return moments;
+
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Line& own = orders_[i].marginal();
+    const Line& other = orders_[1 - i].marginal();
+    if (!own.converges(Line::Distance) || !other.converges(Line::OtherDistance)) continue;
+    moments.mean[i] = agreed(own.means()[0], other.means()[1], own.expectation(Line::Distance));
+    if (!own.converges(Line::Square) || !other.converges(Line::OtherSquare)) continue;
+    const double variance = own.expectation(Line::Square);
+    moments.covariance[i][i] = agreed(variance, other.expectation(Line::OtherSquare), variance);
+  }
+  moments.covariance[0][1] = moments.covariance[1][0] =
+      agreed(orders_[0].marginal().covariance(), orders_[1].marginal().covariance(),
+             std::sqrt(moments.covariance[0][0] * moments.covariance[1][1]));
+  return moments;
+}
+
+std::vector<double> FormulaLaw::marginal(std::size_t coordinate, const Bins& bins) const {
+  return along_.at(coordinate).law.massesIn(bins);
+}
+
+const LineLaw& FormulaLaw::lawInStrip(std::size_t strip) const {
+  std::optional<LineLaw>& law = lawsInStrips_[strip];
+  const std::vector<double>& edges = strips_.edges();
+  if (!law) law = orders_[0].conditionalLaw((edges[strip] + edges[strip + 1]) / 2);
+  return *law;
+}
+
+std::vector<double> FormulaLaw::masses(const Bins& across, const Bins& up) const {
+  std::vector<double> result(across.count * up.count);
+  const std::vector<double>& edges = strips_.edges();
+  const LineLaw& lawOfX = along_[0].law;
+  for (std::size_t strip = 0, column = 0; strip + 1 < edges.size() && column < across.count;) {
+    const double mass = lawOfX.massBelow(std::min(edges[strip + 1], across.edge(column + 1))) -
+                        lawOfX.massBelow(std::max(edges[strip], across.edge(column)));
+    if (mass > 1e-9) {
+      const std::vector<double> rows = lawInStrip(strip).massesIn(up);
+      for (std::size_t row = 0; row < up.count; ++row) {
+        result[row * across.count + column] += mass * rows[row];
+      }
+    }
+    ++(edges[strip + 1] < across.edge(column + 1) ? strip : column);
+  }
+  return result;
+}
+
+Positions FormulaLaw::draw(std::size_t count, RandomStream& random) const {
+  const std::vector<double> shares = random.uniforms(2 * count);
+  const std::vector<double>& edges = strips_.edges();
+  Positions points;
+  for (std::size_t i = 0; i < shares.size(); i += 2) {
+    const double x = along_[0].law.quantile(shares[i]);
+    const auto strip = static_cast<std::size_t>(
+        std::upper_bound(edges.begin() + 1, edges.end() - 1, x) - edges.begin() - 1);
+    points.x.push_back(static_cast<float>(x));
+    points.y.push_back(static_cast<float>(lawInStrip(strip).quantile(shares[i + 1])));
+  }
+  return points;
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "langevin/samplers/chains.hpp"
+#include "langevin/statistics/mixing.hpp"
+
+namespace langevin::detail {
+
+/// Keeps thinned traces of a few of a run's values, and tells from them whether the run has stalled
+/// or has not mixed. Its memory is fixed, and its cost falls as the run goes on.
+class Monitor {
+ public:
+  /// Without a burn-in, the latter half of the run is judged.
+  Monitor(const Chains& chains, std::optional<std::int64_t> burnIn);
+
+  /// The iteration that `record` wants next.
+  [[nodiscard]] std::int64_t next() const;
+  void record(const Chains& chains, std::optional<double> acceptance);
+
+  /// Renews the two results below, if enough has been recorded since the last time.
+  void review();
+  /// A warning, or nothing.
+  [[nodiscard]] const std::string& trouble() const { return trouble_; }
+  /// Tells such a warning from a run's others.
+  static bool isTrouble(const std::string& warning);
+  /// The size of the values at which the chains started, or have come to stay.
+  [[nodiscard]] double magnitude() const { return magnitude_; }
+
+ private:
+  [[nodiscard]] std::int64_t iterationAt(std::size_t time) const;
+  [[nodiscard]] std::string stallIn(const Traces& traces) const;
+  [[nodiscard]] bool hasNotMixed(const Traces& traces) const;
+
+  std::optional<std::int64_t> burnIn_;
+  std::size_t chains_;
+  std::vector<std::size_t> coordinates_;
+  /// The traces hold the iterations first, first + stride, and so on.
+  std::int64_t first_ = 0;
+  std::int64_t stride_ = 1;
+  std::vector<float> values_;
+  /// For each time, a chain's average count of accepted proposals. NaN if the scheme rejects none.
+  std::vector<double> accepted_;
+  std::int64_t reviewedAt_ = 0;
+  std::string trouble_;
+  double magnitude_ = 0;
+};
+
+}  // namespace langevin::detail
