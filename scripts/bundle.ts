@@ -47,6 +47,8 @@ async function bundle(entry: string, options: BuildOptions): Promise<string[]> {
           ...settings,
           entryPoints: ["web/src/worker/main.ts"],
           write: false,
+          banner: {},
+          footer: {},
         });
         inputs.push(...Object.keys(worker.metafile?.inputs ?? {}));
         return { contents: worker.outputFiles[0].text, loader: "text" };
@@ -69,7 +71,7 @@ export async function bundlePackage(): Promise<void> {
   run("tsc", "--project", "wasm/tsconfig.types.json");
   mkdirSync(`${root}dist/types`, { recursive: true });
   // Only the public declarations ship.
-  for (const name of ["index.d.ts", "types.d.ts"])
+  for (const name of ["index.d.ts", "types.d.ts", "errors.d.ts"])
     cpSync(`${root}build/types/${name}`, `${root}dist/types/${name}`);
 }
 
@@ -83,6 +85,9 @@ export async function importBundled<Module>(entry: string): Promise<Module> {
 /** One classic script with everything inside. Returns the npm packages that it holds. */
 export function bundleScript(entry: string, outfile: string, withTiff = true): Promise<string[]> {
   return bundle(entry, {
+    // A documentation site may import the script on its server, where there is nothing to define.
+    banner: { js: "if(globalThis.document&&globalThis.customElements)(()=>{" },
+    footer: { js: "})();" },
     outfile,
     format: "iife",
     minify: true,

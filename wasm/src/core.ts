@@ -12,6 +12,7 @@ import type {
   Point,
   SplitTarget,
   Target,
+  TargetMoments,
 } from "./types.js";
 
 /** An object in the core's memory. */
@@ -23,7 +24,7 @@ export type PlaneHandle = Handle<"plane">;
 export type ImageHandle = Handle<"image">;
 export type RunHandle = PlaneHandle | ImageHandle;
 export type SplitLawHandle = Handle<"split law">;
-export type LawHandle = SplitLawHandle | Handle<"grid law">;
+export type LawHandle = SplitLawHandle | Handle<"formula law">;
 export type AveragesHandle = Handle<"averages">;
 /** It must not outlive its law. */
 export type RulerHandle = Handle<"ruler">;
@@ -34,8 +35,8 @@ export type Batched = { batches: number; scatter: Float32Array };
 export type ChainSummary = PictureMoments & Batched & { samples: number };
 export type Merged = PictureMoments & {
   rhat: Float32Array;
-  error: Float32Array;
-  overallError: number;
+  /** Missing until the chains have mixed well enough to tell. */
+  error?: { map: Float32Array; overall: number };
 };
 export type Distance = "axes" | "transport" | "l1";
 export type Suggestion = Record<"noise" | "weight" | "step", number>;
@@ -63,6 +64,8 @@ export interface Core {
   advance(run: RunHandle, iterations: number): void;
   iteration(run: RunHandle): number;
   warnings(run: RunHandle): string[];
+  /** Whether it has stalled or has not mixed, which its warnings then say. */
+  isStuck(run: RunHandle): boolean;
   acceptance(run: RunHandle): number | undefined;
   positions(run: PlaneHandle): Positions;
   position(run: PlaneHandle, chain: number): Point;
@@ -93,11 +96,15 @@ export interface Core {
   parseFormula(formula: string): Expression;
   formulaOnGrid(formula: string, across: Bins, up: Bins): Float64Array;
   formulaKinks(formula: string, across: Bins, up: Bins): Point[];
-  openGridLaw(formula: string): LawHandle;
+  openFormulaLaw(formula: string): LawHandle;
 
   openSplitLaw(target: SplitTarget, sampler: AnySampler | undefined): SplitLawHandle;
   describeLaw(law: SplitLawHandle): ExactLaw;
-  lawMoments(law: LawHandle): Moments;
+  lawMoments(law: LawHandle): TargetMoments;
+  /** Whether the law is known to 1%. If not, nothing else about it can be trusted. */
+  isSettled(law: LawHandle): boolean;
+  /** For a formula, the projections are x and y. */
+  lawQuantile(law: LawHandle, projection: number, share: number): number;
   lawMarginal(law: LawHandle, coordinate: number, bins: Bins): Float64Array;
   /** The total variation distance between the laws of x. */
   marginalVariation(a: LawHandle, b: LawHandle): number;
@@ -132,8 +139,6 @@ export interface Core {
   drawNormals(count: number, times: number): void;
 }
 
-export class DivergedError extends Error {}
-
 /** Counted in Unicode characters. */
 export type TextSpan = [first: number, length: number];
 
@@ -148,7 +153,7 @@ export class FormulaError extends Error {
 
 export function openTargetLaw(core: Core, target: Target): LawHandle {
   return "formula" in target
-    ? core.openGridLaw(target.formula)
+    ? core.openFormulaLaw(target.formula)
     : core.openSplitLaw(target, undefined);
 }
 

@@ -4,6 +4,7 @@ import { createLab } from "./lab.js";
 import { readFile } from "./pictures/read.js";
 import type { Lab, Picture } from "./types.js";
 
+export { DivergedError } from "./errors.js";
 export type * from "./types.js";
 
 /** Works in Node, in a page and in a worker, and fetches nothing. All of Lab is synchronous. */

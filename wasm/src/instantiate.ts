@@ -1,7 +1,8 @@
 import createModule from "core:glue";
-import { type Core, DivergedError, FormulaError, type TextSpan } from "./core.js";
+import { type Core, FormulaError, type TextSpan } from "./core.js";
+import { DivergedError } from "./errors.js";
 
-type Failure = { failure: string; diverged?: true; span?: TextSpan };
+type Failure = { failure: string; divergedAt?: number; span?: TextSpan };
 
 function isFailure(result: unknown): result is Failure {
   return typeof result === "object" && result !== null && "failure" in result;
@@ -13,7 +14,8 @@ function throwing(bound: (...values: unknown[]) => unknown): (...values: unknown
     const result = bound(...values);
     if (!isFailure(result)) return result;
     if (result.span) throw new FormulaError(result.failure, result.span);
-    throw result.diverged ? new DivergedError(result.failure) : new Error(result.failure);
+    if (result.divergedAt) throw new DivergedError(result.failure, result.divergedAt);
+    throw new Error(result.failure);
   };
 }
 

@@ -1,5 +1,5 @@
 import { check, point } from "./check.js";
-import { type Core, withHandle } from "./core.js";
+import { type Core, openTargetLaw, withHandle } from "./core.js";
 import { wrapImageRun, wrapPlaneRun } from "./runs.js";
 import * as schemas from "./schemas.js";
 import type { Lab } from "./types.js";
@@ -12,6 +12,8 @@ export function createLab(core: Core): Lab {
       wrapImageRun(core, core.openImage(check("options", schemas.imageOptions, options))),
     evaluate: (target, at) =>
       core.evaluate(check("target", schemas.target, target), check("at", point, at)),
+    targetMoments: (target) =>
+      withHandle(openTargetLaw(core, check("target", schemas.target, target)), core.lawMoments),
     exactLaw: (target, sampler) =>
       withHandle(
         core.openSplitLaw(
@@ -26,8 +28,8 @@ export function createLab(core: Core): Lab {
         return core.beliefMoments(beliefs);
       }),
     diagnose(chains) {
-      const { reason: _reason, ...values } = core.diagnose(check("chains", schemas.chains, chains));
-      return values;
+      const { reason, ...values } = core.diagnose(check("chains", schemas.chains, chains));
+      return reason ? { ...values, reason } : values;
     },
     squaredWasserstein: (a, b) =>
       core.squaredWasserstein(check("a", schemas.cloud, a), check("b", schemas.cloud, b)),

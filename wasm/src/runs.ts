@@ -5,6 +5,9 @@ import type { ImageRun, PlaneRun, Run } from "./types.js";
 /** Frees the memory of runs that are dropped without dispose(). */
 const abandoned = new FinalizationRegistry<RunHandle>((handle) => handle.delete());
 
+/** Where the engine lacks the symbol, compilers turn `using` into this one. */
+const disposeKey: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+
 /** Adds what all runs share to the members that `particular` builds on the live handle. */
 function wrapRun<H extends RunHandle, Members extends object>(
   core: Core,
@@ -18,6 +21,12 @@ function wrapRun<H extends RunHandle, Members extends object>(
   };
   // Every member holds on to `live`, so it outlasts them all, even if they are taken apart.
   abandoned.register(live, handle, live);
+  const dispose = (): void => {
+    if (disposed) return;
+    disposed = true;
+    abandoned.unregister(live);
+    handle.delete();
+  };
   return {
     ...particular(live),
     advance: (iterations) => core.advance(live(), check("iterations", wholeNumber, iterations)),
@@ -30,12 +39,8 @@ function wrapRun<H extends RunHandle, Members extends object>(
     get warnings() {
       return core.warnings(live());
     },
-    dispose() {
-      if (disposed) return;
-      disposed = true;
-      abandoned.unregister(live);
-      handle.delete();
-    },
+    dispose,
+    [disposeKey]: dispose,
   };
 }
 

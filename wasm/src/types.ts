@@ -4,6 +4,11 @@ export type Point = [x: number, y: number];
 /** Weights default to equal, and need not sum to 1. */
 export type Cloud = { x: ArrayLike<number>; y: ArrayLike<number>; weights?: ArrayLike<number> };
 export type Moments = { mean: Point; covariance: [Point, Point] };
+/**
+ * An entry is null if it is infinite or undefined, or could not be pinned to 1%. For a mean or a
+ * covariance, that is 1% of the standard deviations.
+ */
+export type TargetMoments = { mean: (number | null)[]; covariance: (number | null)[][] };
 
 /** Row after row; 0 is black and 1 is white, and values outside that range are kept. */
 export type Picture = { width: number; height: number; pixels: ArrayLike<number> };
@@ -88,15 +93,20 @@ export type ExactLaw = Moments & {
 };
 
 export interface Run {
-  /** Throws an Error that says "diverged", and at which iteration, once a chain blows up. */
+  /** Throws a DivergedError once a chain blows up. */
   advance(iterations: number): void;
   readonly iteration: number;
   /** Share of proposals accepted so far; undefined for a scheme that rejects nothing. */
   readonly acceptance: number | undefined;
-  /** Conditions of the theory that these settings break. The run still goes ahead. */
+  /**
+   * Conditions of the theory that these settings break, and whether the run has stalled or has not
+   * mixed so far. The run still goes ahead, and advance() renews the list.
+   */
   readonly warnings: string[];
   /** Frees the run's memory. */
   dispose(): void;
+  /** The same, for `using`. */
+  [Symbol.dispose](): void;
 }
 
 /** Arrays handed out are copies: they stay valid after advance() and dispose(). */
@@ -121,14 +131,19 @@ export interface Lab {
   image(options: ImageOptions): ImageRun;
   /** U and a subgradient of it. */
   evaluate(target: Target, at: Point): { value: number; subgradient: Point };
+  /** By quadrature, for any target. It throws if exp(−U) is no density. */
+  targetMoments(target: Target): TargetMoments;
   /** Free of sampling noise: the target's law or, given a sampler, that sampler's stationary law. */
   exactLaw(target: SplitTarget, sampler?: Sampler): ExactLaw;
   /** Close, not exact: the variances come out a few percent too small. */
   beliefPropagation(options: BeliefOptions): PictureMoments;
   /** Exact. The two sizes may multiply to at most 5 million. */
   squaredWasserstein(a: Cloud, b: Cloud): number;
-  /** Chains of equal length. Rank-normalised and split, as in Vehtari et al. (2021). */
-  diagnose(chains: ArrayLike<number>[]): Diagnosis;
+  /**
+   * Chains of equal length. Rank-normalised and split, as in Vehtari et al. (2021). Where a value is
+   * null, `reason` says why.
+   */
+  diagnose(chains: ArrayLike<number>[]): Diagnosis & { reason?: string };
 }
 
 /** <langevin-lab>, defined by langevin-lab.js. It sends the events ready, error and change. */
@@ -136,13 +151,19 @@ export interface LangevinLabElement extends HTMLElement {
   readonly status: "loading" | "running" | "paused" | "error";
   readonly iteration: number;
   /** All its settings, as a plain object with a version. Undefined until it has valid ones. */
-  figure: object | undefined;
+  get figure(): object | undefined;
+  /** It also takes a link's code, or JSON text. */
+  set figure(settings: object | string | undefined);
   play(): void;
   pause(): void;
   restart(): void;
 }
 
 declare global {
+  /** For programs whose own settings leave it out. */
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
   interface HTMLElementTagNameMap {
     "langevin-lab": LangevinLabElement;
   }

@@ -64,12 +64,16 @@ test("the tarball runs in Node and in a Vite app, with correct types", async (t)
   writeFiles(folder, {
     "typed.ts": `${program}
       const status: "loading" | "running" | "paused" | "error" = document.createElement("langevin-lab").status;
+      document.createElement("langevin-lab").figure = "1.e30";
+      const iteration = (error: import("langevin-lab").DivergedError): number => error.iteration;
       // @ts-expect-error: Gibbs takes no step.
       const wrong: import("langevin-lab").Sampler = { scheme: "gibbs", step: 1 };`,
+    "server.js": 'import "langevin-lab/langevin-lab.js"; console.log("imported");',
     "index.html": '<langevin-lab></langevin-lab><script type="module" src="app.js"></script>',
     "app.js":
       'import "langevin-lab/langevin-lab.js"; import { meanOfX } from "./chain.js"; window.result = meanOfX();',
   });
+  assert.equal(shell(folder, "node", "server.js"), "imported\n");
   const tool = (name, ...args) => shell(folder, `${root}node_modules/.bin/${name}`, ...args);
   tool("tsc", "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts");
   tool("vite", "build", "--logLevel", "error");

@@ -60,9 +60,28 @@ test("formulas match every reference", () => {
   assert.throws(() => lab.exactLaw({ formula: "x^2" }), /target.formula is not a known field/);
 });
 
+test("targetMoments gives any target's moments, null where there are none, and refuses no density", () => {
+  const entries = ({ mean, covariance }) => [mean, covariance].flat(2);
+  const cases = [
+    ...reference("plane")
+      .filter(({ sampler }) => !sampler)
+      .map((law) => [law.target, entries(law)]),
+    [{ formula: "(1-x)^2/20 + 5(y-x^2)^2" }, [1, 11, 10, 20, 20, 240.1]],
+    [{ formula: "log(1+x^2) + y^2/2" }, [null, 0, null, null, null, 1]],
+  ];
+  for (const [each, expected] of cases) {
+    for (const [i, value] of entries(lab.targetMoments(each)).entries()) {
+      assert.equal(value === null, expected[i] === null);
+      assertNear(value, expected[i], 1e-4 * (1 + expected[i] ** 2) ** 0.5);
+    }
+  }
+  assert.throws(() => lab.targetMoments({ formula: "x^2" }), /cannot be normalised/);
+});
+
 test("diagnose matches every reference", () => {
   for (const { name, chains, ...expected } of reference("diagnostics")) {
-    const actual = lab.diagnose(chains);
+    const { reason, ...actual } = lab.diagnose(chains);
+    assert.equal(reason, expected.rhat === null ? "the values do not change" : undefined);
     assert.deepEqual(Object.keys(actual), Object.keys(expected));
     for (const [key, value] of Object.entries(expected)) {
       if (value === null) assert.equal(actual[key], null);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import { DivergedError } from "langevin-lab";
 import {
   assertNear,
   average,
@@ -74,8 +75,33 @@ test("a step beyond the theory warns, runs, and reports its divergence", () => {
   const run = lab.plane({ target, sampler: { scheme: "explicit", step: 3 }, chains: 10 });
   assert.match(run.warnings[0], /2\/L/);
   assert.throws(() => run.advance(1000), /diverged at iteration \d+.*smaller step/);
+  assert.throws(
+    () => run.advance(1),
+    (error) => error instanceof DivergedError && error.iteration === run.iteration + 1,
+  );
   assert.ok(run.positions().x.every(Number.isFinite));
   assert.deepEqual(lab.plane({ target, sampler }).warnings, []);
+});
+
+test("a run that has stalled says so in its warnings", () => {
+  const flat = { width: 12, height: 12, pixels: Array(144).fill(0.5) };
+  const run = lab.image({
+    ...imageOptions,
+    observed: flat,
+    sampler: { scheme: "metropolis", step: 1e-5 },
+  });
+  assert.deepEqual(run.warnings, []);
+  run.advance(100);
+  assert.match(run.warnings[0], /has stalled/);
+});
+
+test("using frees a run at the end of its block", () => {
+  const run = lab.plane({ target, sampler });
+  {
+    using held = run;
+    held.advance(1);
+  }
+  assert.throws(() => run.advance(1), /disposed/);
 });
 
 test("evaluate gives U and a subgradient", () => {

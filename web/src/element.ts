@@ -2,14 +2,16 @@ import { html, nothing, type RootPart, render, type TemplateResult } from "lit";
 import type { LangevinLabElement } from "../../wasm/src/types.js";
 import { notices } from "./controls/notices.js";
 import { button } from "./controls/transport.js";
-import { figureAttributes, fromAttributes } from "./figure/attributes.js";
+import { FigureSource, figureAttributes } from "./figure/attributes.js";
+import { attributeWarnings } from "./figure/misspellings.js";
 import { allParts, readParts } from "./figure/parts.js";
-import { fromStored, toStored } from "./figure/stored.js";
+import { toStored } from "./figure/stored.js";
 import { takeFiles } from "./intake.js";
 import { handleKey, keyHelp } from "./keys.js";
 import type { Status } from "./running/live_run.js";
 import { Stage } from "./stage.js";
-import { styleSheet } from "./styles/index.js";
+import { styleSheetFor } from "./styles/index.js";
+import { windowOf } from "./support.js";
 import { paletteAround } from "./theme.js";
 import { toolbar } from "./views/toolbar.js";
 
@@ -19,22 +21,17 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #stage = new Stage(() => this.#onChange());
-  readonly #sight = new IntersectionObserver((entries) => {
-    this.#inSight = entries[entries.length - 1].isIntersecting;
-    this.#onVisibility();
-  });
+  readonly #source = new FigureSource();
   #inSight = false;
-  #attributesAreNew = true;
-  #stopTakingFiles: (() => void) | undefined;
+  #settingsAreNew = true;
+  #misspelt: string[] = [];
+  /** Undoes what ties the element to its page. */
+  #untie: (() => void) | undefined;
+  #closing: ReturnType<typeof setTimeout> | undefined;
   #frame: number | undefined;
   #rendered: RootPart | undefined;
   /** What the last events told. */
   #told: { ready?: object; error?: string; figure?: string } = {};
-
-  constructor() {
-    super();
-    this.#root.adoptedStyleSheets = [styleSheet()];
-  }
 
   get status(): Status {
     return this.#stage.status;
@@ -49,9 +46,10 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     return figure && toStored(figure);
   }
 
-  set figure(stored: object | undefined) {
-    this.#attributesAreNew = false;
-    this.#stage.load(() => fromStored(stored ?? {}));
+  set figure(settings: object | string | undefined) {
+    this.#source.setProperty(settings);
+    this.#settingsAreNew = true;
+    this.#readSettings();
   }
 
   play(): void {
@@ -69,23 +67,25 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   }
 
   connectedCallback(): void {
+    clearTimeout(this.#closing);
+    this.#untie = this.#tieToPage();
     this.#rendered?.setConnected(true);
-    this.#sight.observe(this);
-    document.addEventListener("visibilitychange", this.#onVisibility);
-    this.#stopTakingFiles = takeFiles(this, this.#stage, () => this.#inSight);
-    this.#readAttributes();
+    this.#takeEarlyFigure();
+    this.#readSettings();
+    this.#checkSpelling();
     this.#stage.open();
     this.#stage.palette = paletteAround(this);
     this.#draw();
   }
 
   disconnectedCallback(): void {
-    this.#sight.disconnect();
-    document.removeEventListener("visibilitychange", this.#onVisibility);
-    this.#stopTakingFiles?.();
-    this.#stage.close();
-    this.#inSight = false;
+    this.#untie?.();
     this.#rendered?.setConnected(false);
+    // An element that is being moved comes back at once, and keeps its run.
+    this.#closing = setTimeout(() => {
+      this.#stage.close();
+      this.#inSight = false;
+    });
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
@@ -98,15 +98,57 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
       this.#readControls();
     } else {
       // Attributes that are set together are read together.
-      this.#attributesAreNew = true;
-      queueMicrotask(() => this.isConnected && this.#readAttributes());
+      this.#source.noteAttribute(name);
+      this.#settingsAreNew = true;
+      queueMicrotask(() => this.isConnected && this.#readSettings());
     }
   }
 
-  #readAttributes(): void {
-    if (!this.#attributesAreNew) return;
-    this.#attributesAreNew = false;
-    this.#stage.load(() => fromAttributes(this));
+  #tieToPage(): () => void {
+    const page = this.ownerDocument;
+    const window = windowOf(this);
+    if (page.defaultView) this.#root.adoptedStyleSheets = [styleSheetFor(window)];
+    const sight = new window.IntersectionObserver((entries) => {
+      this.#inSight = entries[entries.length - 1].isIntersecting;
+      this.#onVisibility();
+    });
+    sight.observe(this);
+    const spelling = new MutationObserver(() => this.#checkSpelling());
+    spelling.observe(this, { attributes: true });
+    page.addEventListener("visibilitychange", this.#onVisibility);
+    const stopTakingFiles = takeFiles(this, this.#stage, () => this.#inSight);
+    return () => {
+      sight.disconnect();
+      spelling.disconnect();
+      page.removeEventListener("visibilitychange", this.#onVisibility);
+      stopTakingFiles();
+      // The window may be closing, and then never gives the frame.
+      if (this.#frame !== undefined) window.cancelAnimationFrame(this.#frame);
+      this.#frame = undefined;
+    };
+  }
+
+  /** Set before the element was defined, the property hides its own setter. */
+  #takeEarlyFigure(): void {
+    if (!Object.hasOwn(this, "figure")) return;
+    const { figure } = this;
+    Reflect.deleteProperty(this, "figure");
+    this.figure = figure;
+  }
+
+  #checkSpelling(): void {
+    const before = this.#misspelt;
+    this.#misspelt = attributeWarnings(this.getAttributeNames(), LangevinLab.observedAttributes);
+    for (const warning of this.#misspelt) {
+      if (!before.includes(warning)) console.warn(`<langevin-lab>: ${warning}`);
+    }
+    this.#onChange();
+  }
+
+  #readSettings(): void {
+    if (!this.#settingsAreNew) return;
+    this.#settingsAreNew = false;
+    this.#stage.load(() => this.#source.read(this));
     this.#readControls();
   }
 
@@ -120,7 +162,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   }
 
   readonly #onVisibility = (): void => {
-    this.#stage.setVisible(this.#inSight && !document.hidden);
+    this.#stage.setVisible(this.#inSight && !this.ownerDocument.hidden);
     this.#onTheme();
   };
 
@@ -136,14 +178,14 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
 
   readonly #toggleFullScreen = (): void => {
     const change = this.matches(":fullscreen")
-      ? document.exitFullscreen()
+      ? this.ownerDocument.exitFullscreen()
       : this.requestFullscreen();
     change.catch(this.#stage.complain);
   };
 
   #onChange(): void {
     // By the next frame, a script that follows the tag has had time to add its listeners.
-    this.#frame ??= requestAnimationFrame(() => {
+    this.#frame ??= windowOf(this).requestAnimationFrame(() => {
       this.#frame = undefined;
       if (!this.isConnected) return;
       this.#draw();
@@ -166,11 +208,12 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
 
   #content(): TemplateResult {
     const { view, problem, palette, edit, complain } = this.#stage;
+    const warnings = this.#misspelt;
     const showDefault = (): void => {
       if (this.hasAttribute("figure")) this.removeAttribute("figure");
       else this.figure = {};
     };
-    return html`${problem === undefined ? nothing : notices({ errors: [problem] })}
+    return html`${problem === undefined && warnings.length === 0 ? nothing : notices({ errors: [problem], warnings })}
     ${
       view
         ? [

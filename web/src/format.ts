@@ -1,3 +1,5 @@
+import { clamp } from "./support.js";
+
 // Numbers as the page shows them.
 
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -40,6 +42,13 @@ export function fixed(value: number, decimals: number): string {
   if (!(Math.abs(value) < 1e5)) return significant(value);
   const text = value.toFixed(decimals);
   return Number(text) === 0 ? text.replace("-", "") : withMinus(text);
+}
+
+/** With the decimals that suit numbers of the size `scale`, and no more than can be right. */
+export function toScale(value: number, scale: number): string {
+  const power = Math.floor(Math.log10(scale));
+  const decimals = clamp(scale < 0.05 ? 2 - power : 3 - Math.max(power, 0), 0, 40);
+  return decimals > 6 ? significant(Number(value.toFixed(decimals)), 6) : fixed(value, decimals);
 }
 
 export function percent(share: number): string {

@@ -18,6 +18,7 @@ export function takeFiles(
   for (const type of ["dragover", "drop"] as const) {
     element.addEventListener(type, (event) => offer(event, event.dataTransfer), { signal });
   }
+  const { ownerDocument: document } = element;
   const onPaste = (event: ClipboardEvent): void => {
     // With nothing in focus, a paste goes to the page's body.
     const meant =

@@ -18,7 +18,7 @@ const tag =
   '<langevin-lab formula="|x| + |y| + (x^2 + y^2)/2" scheme="explicit" step="0.05"></langevin-lab>';
 const strict = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:";
 const documentOf = (body, source = "langevin-lab.js") =>
-  `<!doctype html><link rel="icon" href="icon"><script src="${source}"></script>${body}`;
+  `<!doctype html>${source && `<script src="${source}"></script>`}${body}`;
 
 /** Serves the script, and as a page whatever the query describes. No charset is declared. */
 function host(request, response) {
@@ -72,7 +72,7 @@ test("two lines run under a strict policy, with no other request and no violatio
     .filter(({ protocol }) => protocol !== "blob:")
     .map(({ pathname }) => pathname);
   assert.deepEqual(
-    paths.filter((path) => path !== "/icon"),
+    paths.filter((path) => path !== "/favicon.ico"),
     ["/", "/langevin-lab.js"],
   );
 });
@@ -106,7 +106,10 @@ test("the embed and the site run from file://, in Chromium and Firefox", async (
 test("where a policy or an old browser stops it, the figure says what is missing", async (t) => {
   const noWasm = await open(t, tag, { policy: strict.replace(" 'wasm-unsafe-eval'", "") });
   await noWasm.untilError(/needs 'wasm-unsafe-eval'/);
-  const noWorker = await open(t, tag, { policy: strict.replace("blob:", "'none'") });
+  const noWorker = await open(t, tag, {
+    policy: strict.replace("blob:", "'none'"),
+    allowed: [/Content Security Policy/],
+  });
   await noWorker.untilError(/needs worker-src blob:/);
   const before = (page) =>
     page.evaluateOnNewDocument("delete Document.prototype.adoptedStyleSheets");
@@ -134,6 +137,80 @@ test("it has methods and events, and names a wrong attribute as text", async (t)
   await page.evaluate('lab.setAttribute("scheme", "<img src=x>")');
   await figure.untilError(/schemes.0 must be one of .*"<img"/);
   assert.deepEqual(await page.evaluate("told"), ["ready", await figure.text(".error")]);
+});
+
+test("the property is taken early or late, in any form, and attributes change only their part", async (t) => {
+  const formula = "x^2 + y^4";
+  const early = `<script>lab.figure = { target: { formula: "${formula}" }, seed: 7 }</script>`;
+  const figure = await open(
+    t,
+    `<langevin-lab id="lab" chains="50"></langevin-lab>${early}<script src="langevin-lab.js"></script>`,
+    { source: "" },
+  );
+  const { page } = figure;
+  const settings = async () => {
+    const { target, seed, step, chains } = await figure.read("figure");
+    return [target.formula, seed, step, chains];
+  };
+  await figure.untilIteration(1);
+  assert.deepEqual(await settings(), [formula, 7, 0.01, 10_000]);
+  await page.evaluate('lab.setAttribute("step", "0.02")');
+  assert.deepEqual(await settings(), [formula, 7, 0.02, 10_000]);
+  await page.evaluate('lab.setAttribute("picture", "coins")');
+  assert.equal((await figure.read("figure")).picture, "coins");
+
+  const json = JSON.stringify({ target: { formula }, seed: 8 });
+  for (const text of [json, `1.${Buffer.from(json).toString("base64url")}`]) {
+    await page.evaluate(`lab.figure = {}; lab.figure = ${JSON.stringify(text)}`);
+    assert.deepEqual(await settings(), [formula, 8, 0.01, 10_000]);
+  }
+});
+
+test("moved within its page or into another, it keeps its run and its styles", async (t) => {
+  const figure = await open(t, `<iframe width="900" height="800"></iframe><p></p>${tag}`, {
+    viewport: { width: 1000, height: 2000 },
+  });
+  const { page } = figure;
+  await figure.untilIteration(10);
+  await figure.press("pause");
+  await figure.untilStatus("paused");
+  const before = await figure.read("iteration");
+  await page.evaluate(
+    'lab = document.querySelector("langevin-lab"); document.querySelector("p").append(lab)',
+  );
+  await page.evaluate("new Promise((resolve) => setTimeout(resolve, 100))");
+  await page.evaluate("frames[0].document.body.append(lab)");
+
+  const moved = new Figure(page.frames()[1]);
+  await moved.press("next");
+  await moved.until((lab, least) => lab.iteration > least, before);
+  assert.equal(
+    await (await moved.control("play")).evaluate((each) => getComputedStyle(each).display),
+    "flex",
+  );
+  await moved.untilText(
+    '[data-shows="iteration"]',
+    new RegExp(`^${await moved.read("iteration")}$`),
+  );
+  assert.ok((await moved.inked()) > 0.02);
+});
+
+test("a misspelt attribute is named, and a page's own attributes are left alone", async (t) => {
+  const figure = await open(
+    t,
+    '<langevin-lab id="lab" shceme="implicit" height="300" data-v-1 x-cloak markdown></langevin-lab>',
+  );
+  const warnings = () =>
+    figure.page.$$eval(">>> .warning", (all) =>
+      all.map((each) => each.textContent).filter((text) => /attribute/.test(text)),
+    );
+  await figure.untilIteration(1);
+  assert.deepEqual(await warnings(), [
+    "The attribute “shceme” is not known, and is ignored. Did you mean “scheme”?",
+  ]);
+  await figure.page.evaluate('lab.removeAttribute("shceme"); lab.setAttribute("burnIn", "5")');
+  await figure.untilText(".warning", /“burnin”.*inside the attribute “figure”/);
+  assert.equal((await warnings()).length, 1);
 });
 
 test("it is a good guest: theme, styles, visibility, scrolling and keys", async (t) => {

@@ -57,13 +57,22 @@ test("a refused setting is named, and the pictures stay", async (t) => {
   assert.ok((await figure.inked()) > 0.7);
 });
 
-test("Gibbs comes close to belief propagation, and a clicked pixel is followed", async (t) => {
+test("Gibbs comes close to belief propagation, and a clicked pixel is followed in the finished run", async (t) => {
   const figure = await open(t, "images.html");
   await figure.choose("scheme", "gibbs");
   await figure.type("samples", "5000");
   await figure.untilText('[data-shows="progress"]', /5,000 samples, \d+% accepted · done/);
   assert.ok((await figure.curveEnds("Error against belief propagation")).mean < 0.05);
 
+  const result = async () => [await figure.read("iteration"), await figure.number("mean-psnr")];
+  const finished = await result();
+  await figure.page.$eval("langevin-lab", (element) => {
+    const counter = element.shadowRoot.querySelector('[data-shows="iteration"]');
+    new MutationObserver(() => console.error("The run was repeated.")).observe(counter, {
+      characterData: true,
+      subtree: true,
+    });
+  });
   await (await figure.find("canvas")).click({ offset: { x: 20, y: 60 } });
   const column = await (await figure.control("column")).evaluate(async (field) => {
     await new Promise(requestAnimationFrame);
@@ -71,6 +80,8 @@ test("Gibbs comes close to belief propagation, and a clicked pixel is followed",
   });
   assertNear(Number(column), 11, 2);
   await figure.find(`[aria-label^="Pixel (${column}, "][aria-label*="belief propagation"]`);
+  await figure.untilText('[data-shows="ess"]', /^\d/);
+  assert.deepEqual(await result(), finished);
 });
 
 test("the prox schemes run, and a chain that stops accepting says so", async (t) => {
@@ -155,4 +166,42 @@ test("a run until accurate stops at that error", async (t) => {
   // Belief propagation itself is off by about 0.004 in this sum.
   const { mean } = await figure.curveEnds("Error against belief propagation");
   assert.ok(mean < 156 ** 2 * 0.001 ** 2 * 1.15 + 0.005, String(mean));
+});
+
+test("a run that has not mixed, or has stalled, claims no accuracy and does not stop", async (t) => {
+  const figure = await open(t, "images.html");
+  for (const [scheme, step, warning] of [
+    ["explicit", 1e-7, /has not mixed/],
+    ["metropolis", 2e-5, /has stalled/],
+  ]) {
+    const settings = { view: "image", chains: 1, accuracy: 0.002, scheme, step };
+    await figure.page.evaluate(
+      `document.querySelector("langevin-lab").figure = ${JSON.stringify(settings)}`,
+    );
+    await figure.untilIteration(4000);
+    await figure.untilText(".warning", warning);
+    await figure.find('[data-shows="no-error"]');
+    assert.equal(await figure.read("status"), "running");
+    assert.doesNotMatch(await figure.text('[data-shows="progress"]'), /done|left/);
+  }
+});
+
+test("the R-hat map is dark for chains that agree, and bright for chains that do not", async (t) => {
+  const figure = await open(t, "images.html", { viewport: { width: 1280, height: 2000 } });
+  const brightness = async (settings) => {
+    const all = { view: "image", picture: "text", burnIn: 100, samples: 2000, ...settings };
+    await figure.page.evaluate(
+      `document.querySelector("langevin-lab").figure = ${JSON.stringify(all)}`,
+    );
+    await figure.untilIteration(1100);
+    await figure.untilDone();
+    return (await figure.find('[aria-label^="R-hat: 128"]')).evaluate((canvas) => {
+      const { data } = canvas
+        .getContext("2d")
+        .getImageData(canvas.width / 4, canvas.height / 3, 40, 40);
+      return data.filter((_, i) => i % 4 === 0).reduce((sum, red) => sum + red) / 1600;
+    });
+  };
+  assert.ok((await brightness({ scheme: "gibbs" })) < 30);
+  assert.ok((await brightness({ step: 1e-7 })) > 150);
 });

@@ -61,6 +61,58 @@ test("any figure survives a link and a file, and a link that is cut short never 
   fc.assert(property, { seed: 1 });
 });
 
+test("a link opens whole through what mail, chat and Markdown do to it", () => {
+  const endings = [
+    ")",
+    "]",
+    ">",
+    ",",
+    '"',
+    "/",
+    ".",
+    "_",
+    "**",
+    "%20",
+    "%20and%20more",
+    "?utm_source=a.b",
+    "&x=1",
+    "=",
+    ").",
+    "#top",
+  ];
+  const breaks = [" ", "%20", "%0D%0A", "\n> ", "%0A%3E%20", "=\r\n", "%E2%80%8B", "%2520"];
+  const property = fc.property(
+    fc.nat(),
+    fc.string({ maxLength: 9 }),
+    fc.nat(),
+    (seed, formula, place) => {
+      const figure = checkFigure({ seed, target: { formula } });
+      const code = toCode(figure);
+      const at = place % code.length;
+      const mangled = [
+        ...endings.map((ending) => code + ending),
+        ...breaks.map((gap) => code.slice(0, at) + gap + code.slice(at)),
+        code.replace(".", "%2E"),
+        `https://example.org/index.html?a=b#${code}`,
+      ];
+      for (const text of mangled) assert.deepEqual(checkFigure(fromText(text)), figure, text);
+      assert.deepEqual(checkFigure(fromText(JSON.stringify(figure))), figure);
+      assert.throws(() => fromText(`${code.slice(0, -3)})`), /cut short/);
+      assert.throws(() => fromText(code.slice(1)), /damaged/);
+    },
+  );
+  fc.assert(property, { seed: 1 });
+});
+
+test("the page opens a link whose dot is escaped and that has a bracket after it", async (t) => {
+  const figure = await open(
+    t,
+    `index.html#${toCode(checkFigure({ seed: 77 })).replace(".", "%2E")})`,
+  );
+  await figure.untilIteration(1);
+  assert.equal((await figure.read("figure")).seed, 77);
+});
+
 test("whatever stands in a field, the figure is accepted within its limits or refused by name", () => {
   const fields = ["plane", "image"].flatMap((view) =>
     Object.keys(checkFigure({ view })).map((field) => [view, field]),

@@ -47,8 +47,7 @@ test("every sample file, through the file input; a refused one leaves the pictur
   let last = {};
   for (const [name, { refusalNames, ...wanted }] of Object.entries(expected.files)) {
     await choose(figure, `${pictureFolder}/${name}`);
-    if (refusalNames)
-      await figure.untilError(new RegExp(`^${escaped(name)}: .*${refusalNames}`));
+    if (refusalNames) await figure.untilError(new RegExp(`^${escaped(name)}: .*${refusalNames}`));
     else last = { name, ...wanted };
     const { width, pixels } = await pictureOnScreen(
       figure,

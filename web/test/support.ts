@@ -9,7 +9,7 @@ import { python, root } from "../../scripts/shell.js";
 import { plainNumber } from "../src/format.js";
 import { ErrorWatch } from "./error_watch.js";
 
-export const patience = { timeout: 150_000, polling: 50 };
+export const patience = { timeout: Number(process.env.PATIENCE ?? 150_000), polling: 50 };
 
 /** Works one <langevin-lab> through its controls, as a visitor would. */
 export class Figure {

@@ -26,12 +26,36 @@ test("a typed formula runs, is typeset back, and survives mistakes", async (t) =
   await figure.untilError(/"z" is not known/, ".problem");
   assert.equal(await figure.text("mark"), "z");
   assert.equal(await typeset(figure), "U(x,y)=2|x−1|+12y2");
-  await figure.untilIteration((await figure.read("iteration")) + 3);
+  await figure.until((lab, least) => lab.iteration >= least, (await figure.read("iteration")) + 3);
 
   await figure.type("formula", "x^2");
   await figure.untilError(/cannot be normalised/, ".problem");
   await figure.type("formula", "log(x) + y^2");
   await figure.untilError(/undefined in places/, ".problem");
+});
+
+test("a target's moments are right or declined in words, and slow chains say so", async (t) => {
+  const figure = await open(t, "index.html");
+  const show = (settings) =>
+    figure.page.evaluate(
+      `document.querySelector("langevin-lab").figure = ${JSON.stringify({ chains: 500, ...settings })}`,
+    );
+  await show({ target: { formula: "(1-x)^2/20 + 5(y-x^2)^2" }, step: 1e-4, speed: 500 });
+  await figure.untilText(".warning", /has not mixed/);
+  assert.deepEqual((await figure.table("moments")).Target, [1, 11, 10, 240.1, 20]);
+
+  await show({ target: { formula: "log(1+x^2) + y^2/2" } });
+  await figure.untilText('[data-shows="declined"]', /infinite or undefined.*no distance/);
+  await figure.untilIteration(3);
+  assert.deepEqual((await figure.table("moments")).Target, [
+    Number.NaN,
+    0,
+    Number.NaN,
+    1,
+    Number.NaN,
+  ]);
+  assert.equal(await figure.page.$(">>> canvas.chart"), null);
+  assert.ok((await figure.inked()) > 0.02);
 });
 
 test("on every target of the gallery, Metropolis meets the quadrature", async (t) => {

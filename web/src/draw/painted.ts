@@ -1,5 +1,6 @@
 import { type ElementPart, html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
+import { windowOf } from "../support.js";
 import type { Palette } from "./palette.js";
 import type { Surface } from "./surface.js";
 
@@ -23,15 +24,7 @@ class Painted extends AsyncDirective {
   #inSight = true;
   /** Set while a painting is owed. */
   #delay: ReturnType<typeof setTimeout> | undefined;
-  readonly #sight = new IntersectionObserver((entries) => {
-    this.#inSight = entries[entries.length - 1].isIntersecting;
-    if (this.#inSight) this.#catchUp();
-  });
-  readonly #observer = new ResizeObserver(([{ contentRect, target }]) => {
-    const em = Number.parseFloat(getComputedStyle(target).fontSize);
-    this.#size = { width: contentRect.width, height: contentRect.height, em };
-    this.#paint();
-  });
+  #observers: (IntersectionObserver | ResizeObserver)[] = [];
 
   render(_painting: Painting): typeof nothing {
     return nothing;
@@ -61,15 +54,25 @@ class Painted extends AsyncDirective {
   }
 
   override disconnected(): void {
-    this.#observer.disconnect();
-    this.#sight.disconnect();
+    for (const observer of this.#observers) observer.disconnect();
     clearTimeout(this.#delay);
   }
 
   override reconnected(): void {
     if (!this.#canvas) return;
-    this.#observer.observe(this.#canvas);
-    this.#sight.observe(this.#canvas);
+    const window = windowOf(this.#canvas);
+    this.#observers = [
+      new window.ResizeObserver(([{ contentRect, target }]) => {
+        const em = Number.parseFloat(getComputedStyle(target).fontSize);
+        this.#size = { width: contentRect.width, height: contentRect.height, em };
+        this.#paint();
+      }),
+      new window.IntersectionObserver((entries) => {
+        this.#inSight = entries[entries.length - 1].isIntersecting;
+        if (this.#inSight) this.#catchUp();
+      }),
+    ];
+    for (const observer of this.#observers) observer.observe(this.#canvas);
   }
 
   readonly #catchUp = (): void => {

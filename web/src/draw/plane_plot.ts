@@ -101,10 +101,10 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   const gap = 0.35 * em;
   const room = 0.21 * (frame.right - frame.left) - gap;
   const bins: Bins = plot.backdrop.window[coordinate];
-  const truth = plot.backdrop.marginals[coordinate];
+  const truth = plot.backdrop.marginals?.[coordinate];
   const bars = plot.chains.marginals[coordinate];
   // The target sets the scale, so that it holds still while the bars grow into it.
-  const peak = 1.2 * Math.max(...truth);
+  const peak = 1.2 * Math.max(...(truth ?? bars));
   const colour = colourOf(palette, plot.chains.scheme);
   const place = (share: number, density: number): number[] => {
     const value = bins.low + share * (bins.high - bins.low);
@@ -122,7 +122,7 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   });
   const curve = (densities: Float64Array): number[][] =>
     Array.from(densities, (density, i) => place((i + 0.5) / densities.length, density));
-  stroke(surface, curve(truth), { colour: palette.ink, width: 0.09 });
+  if (truth) stroke(surface, curve(truth), { colour: palette.ink, width: 0.09 });
   if (!plot.settled) return;
   stroke(surface, curve(plot.settled.marginals[coordinate]), { colour, width: 0.12 });
 

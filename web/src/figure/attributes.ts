@@ -1,6 +1,7 @@
+import { hasFormula } from "../../../wasm/src/schemas.js";
 import { readNumber } from "../controls/numbers.js";
 import { type Limit, limits } from "./limits.js";
-import { fromText } from "./stored.js";
+import { fromStored, fromText } from "./stored.js";
 
 type Settings = Record<string, unknown>;
 type Apply = (settings: Settings, text: string, name: string) => Settings;
@@ -50,13 +51,52 @@ const attributes: Record<string, Apply> = {
 
 export const figureAttributes = ["figure", ...Object.keys(attributes)];
 
-/** The settings that an element's attributes describe. They are not yet checked as a whole. */
-export function fromAttributes(element: Element): Settings {
-  const whole = element.getAttribute("figure");
-  let settings = whole === null ? {} : fromText(whole);
-  for (const [name, apply] of Object.entries(attributes)) {
-    const text = element.getAttribute(name);
-    if (text !== null) settings = apply(settings, text, name);
+/** Drops what an attribute replaces, where the two could not stand together. */
+function makeRoom(settings: Settings, name: string, text: string): Settings {
+  const views: Record<string, string | undefined> = {
+    view: text,
+    study: "study",
+    picture: "image",
+  };
+  const view = views[name];
+  const isAnother =
+    view && (view !== (settings.view ?? "plane") || (name === "study" && text !== settings.study));
+  if (isAnother) return {};
+  const isBuiltIn = name === "penalty" || name === "operator";
+  return isBuiltIn && hasFormula(settings.target) ? { ...settings, target: {} } : settings;
+}
+
+/**
+ * Where an element's settings come from: its attributes or, once that has been set, its property
+ * `figure` with the attributes that have changed since.
+ */
+export class FigureSource {
+  #property: object | string | undefined;
+  readonly #changedSince = new Set<string>();
+
+  setProperty(value: object | string | undefined): void {
+    this.#property = value ?? undefined;
+    this.#changedSince.clear();
   }
-  return settings;
+
+  noteAttribute(name: string): void {
+    if (name === "figure") this.setProperty(undefined);
+    else this.#changedSince.add(name);
+  }
+
+  /** They are not yet checked as a whole. */
+  read(element: Element): Settings {
+    const whole = this.#property ?? element.getAttribute("figure") ?? {};
+    const given = Object.keys(attributes).flatMap((name) => {
+      const text = element.getAttribute(name);
+      const counts = this.#property === undefined || this.#changedSince.has(name);
+      return text !== null && counts ? [{ name, text }] : [];
+    });
+    let settings = typeof whole === "string" ? fromText(whole) : fromStored(whole);
+    if (this.#property !== undefined) {
+      for (const { name, text } of given) settings = makeRoom(settings, name, text);
+    }
+    for (const { name, text } of given) settings = attributes[name](settings, text, name);
+    return settings;
+  }
 }

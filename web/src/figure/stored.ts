@@ -1,3 +1,4 @@
+import { decode, encode, isCode } from "./link_code.js";
 import { checkFigure, type Figure } from "./schema.js";
 
 // The forms in which a figure is kept: as JSON with a version, and as the code in a link.
@@ -32,31 +33,18 @@ export function fromStored(stored: unknown): Record<string, unknown> {
   return settings;
 }
 
-/** The version, a dot, and the JSON in base64url. */
 export function toCode(figure: Figure): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(figure));
-  const base64 = btoa(String.fromCharCode(...bytes));
-  return `${version}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
-}
-
-export function isCode(text: string): boolean {
-  return /^\d+(\.|$)/.test(text);
+  return encode(version, figure);
 }
 
 function fromCode(code: string): unknown {
-  const [head, body = ""] = code.split(".");
-  checkVersion(Number(head));
-  try {
-    const binary = atob(body.replaceAll("-", "+").replaceAll("_", "/"));
-    return JSON.parse(
-      new TextDecoder().decode(Uint8Array.from(binary, (char) => char.charCodeAt(0))),
-    );
-  } catch {
-    throw new Error("This figure's link is cut short or damaged.");
-  }
+  const { version: found = version, value } = decode(code);
+  checkVersion(found);
+  if (value === undefined) throw new Error("This figure's link is cut short or damaged.");
+  return value;
 }
 
-/** Reads a link's code or JSON. */
+/** Reads a link, its code, or JSON. */
 export function fromText(text: string): Record<string, unknown> {
   if (text.length > maxStoredLength) throw new Error("This is too long to be a figure's settings.");
   const trimmed = text.trim();

@@ -26,9 +26,9 @@ export function figureAsPng(root: ParentNode, palette: Palette): Promise<Blob> {
   context.textBaseline = "middle";
 
   for (const { element, box } of parts) {
-    if (element instanceof HTMLCanvasElement) {
+    if (element.localName === "canvas") {
       element.dispatchEvent(new Event(catchUpEvent));
-      context.drawImage(element, box.left, box.top, box.width, box.height);
+      context.drawImage(element as HTMLCanvasElement, box.left, box.top, box.width, box.height);
       continue;
     }
     const { color, fontSize, fontWeight, textAlign } = getComputedStyle(element);

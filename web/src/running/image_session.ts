@@ -1,8 +1,8 @@
 import type { ImageFigure } from "../figure/schema.js";
 import { samplePicture } from "../samples/index.js";
 import { sameJson } from "../support.js";
-import type { ImageRequest } from "../worker/image_job.js";
-import type { Pixel } from "../worker/pixel_watch.js";
+import type { ImageRequest, ImageSettings } from "../worker/image_job.js";
+import type { Pixel, PixelRecord } from "../worker/pixel_watch.js";
 import type { Problem } from "../worker/problem.js";
 import type { Driver } from "./driver.js";
 import { LiveRun } from "./live_run.js";
@@ -19,9 +19,12 @@ export class ImageSession {
   readonly run: LiveRun<"image">;
   readonly own: OwnPicture;
   readonly #reference: LiveRun<"reference">;
+  readonly #replay: LiveRun<"replay">;
   readonly #owner: SessionOwner;
   #figure: ImageFigure | undefined;
   #problem: Problem | undefined;
+  /** The run that the replay belongs to. */
+  #replayed: ImageSettings | undefined;
 
   constructor(owner: SessionOwner) {
     this.#owner = owner;
@@ -30,6 +33,7 @@ export class ImageSession {
       newPicture ? owner.onOwnPicture() : owner.onChange(),
     );
     this.#reference = new LiveRun("reference", { ...common, request: () => this.pixel });
+    this.#replay = new LiveRun("replay", { ...common, request: () => undefined });
     this.run = new LiveRun(
       "image",
       {
@@ -38,7 +42,7 @@ export class ImageSession {
           Array.from({ length: settings.figure.chains }, (_, chain) => ({ ...settings, chain })),
         request: (index, drivers) => (index === 0 ? this.#request(drivers) : undefined),
       },
-      [this.#reference, this.own],
+      [this.#reference, this.#replay, this.own],
     );
   }
 
@@ -47,6 +51,14 @@ export class ImageSession {
     const { width, height } = this.#problem?.picture ?? { width: 1, height: 1 };
     const [column, row] = this.#figure?.pixel ?? [width >> 1, height >> 1];
     return [Math.min(column, width - 1), Math.min(row, height - 1)];
+  }
+
+  /** The followed pixel's values in the run on screen. */
+  get watched(): PixelRecord | undefined {
+    return (
+      this.#replay.shown?.driver.snapshot.watched ??
+      this.run.shown?.driver.snapshot.overview?.watched
+    );
   }
 
   /** The reference, if it belongs to the run on screen. */
@@ -80,14 +92,11 @@ export class ImageSession {
     const isNew = !this.#problem || !isSame(this.#problem, problem);
     this.#problem = problem;
     const { shown } = this.run;
-    // A finished run has no more values to show for a new pixel, so it is repeated.
-    if (
-      isNew ||
-      !shown ||
-      shown.finished ||
-      !sameJson({ ...figure, pixel: 0 }, { ...last, pixel: 0 })
-    ) {
+    if (isNew || !shown || !sameJson({ ...figure, pixel: 0 }, { ...last, pixel: 0 })) {
       this.run.start({ figure, problem });
+    } else if (shown.driver.finished || shown.finished) {
+      this.#replayed = shown.settings;
+      this.#replay.start({ of: shown.settings, pixel: this.pixel, last: this.run.iteration });
     } else {
       shown.driver.nudge(0);
     }
@@ -99,12 +108,14 @@ export class ImageSession {
     return {
       pixel: this.pixel,
       others: others.flatMap(({ snapshot }) => snapshot.summary ?? []),
+      othersAreStuck: others.some(({ snapshot }) => snapshot.stuck),
       reference:
         lead && !lead.snapshot.overview?.errors ? this.reference?.snapshot.moments : undefined,
     };
   }
 
   #onChange(): void {
+    if (this.#replayed !== this.run.shown?.settings) this.#replay.dispose();
     // A chain that stands still would not otherwise hear of the reference.
     const { shown } = this.run;
     if (shown && this.#request(shown.drivers).reference) shown.driver.nudge(0);

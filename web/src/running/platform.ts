@@ -6,7 +6,8 @@ const simdProbe = Uint8Array.of(
   ...[0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0],
   ...[10, 8, 1, 6, 0, 65, 0, 253, 15, 11],
 );
-export const browsers = "Chrome 95, Firefox 101 and Safari 16.4 or later have it.";
+/** Set by MathML in Chrome, :has() in Firefox, and SIMD and OffscreenCanvas in Safari. */
+export const browsers = "It runs in Chrome 109, Firefox 121 and Safari 16.4 or later.";
 
 export const workerBlocked =
   "This figure could not start its worker. If the page has a Content-Security-Policy, " +

@@ -144,7 +144,7 @@ export function* runningMeans(
   const { core, owner } = context;
   const { target, sampler, chains } = settings;
   const [targetMean, limitMean] = [undefined, sampler].map(
-    (which) => withHandle(core.openSplitLaw(target, which), core.lawMoments).mean[0],
+    (which) => withHandle(core.openSplitLaw(target, which), core.describeLaw).mean[0],
   );
   const run = owner.keep(core.openPlane({ ...settings, start: [0, 0] }));
   const averages = owner.keep(core.openAverages(chains));

@@ -43,6 +43,7 @@ export function diagnosisList(report: Report): TemplateResult {
   const capped = stride > 1 && (essBulk ?? 0) > (traces.length * traces[0].length) / 2;
   const size = (value: number): string => `${capped ? "at least " : ""}${significant(value, 2)}`;
   const rate = essBulk !== null && seconds > 0 ? size(essBulk / seconds) : null;
+  const doubt = (rhat ?? 1) > 1.05 ? " They have not mixed yet, so it may be far too high." : "";
   const entry = (
     name: string,
     label: string,
@@ -55,7 +56,7 @@ export function diagnosisList(report: Report): TemplateResult {
     </div>`;
   return html`<dl>
     <div><dt>Trace and autocorrelation</dt><dd class="caption">A chain that mixes well looks like a band of noise, and its correlation with its own past soon falls to 0.</dd></div>
-    ${entry("ess", "Effective sample size", essBulk === null ? null : size(essBulk), "So many independent draws would tell as much as the traced values.")}
+    ${entry("ess", "Effective sample size", essBulk === null ? null : size(essBulk), `So many independent draws would tell as much as the traced values.${doubt}`)}
     ${entry("ess-rate", "Per second", rate, "The same, for each second spent computing the traced chains.")}
     ${entry("rhat", "R-hat", rhat === null ? null : fixed(rhat, 3), "Below 1.01, the chains and their halves agree. It cannot see a scheme's bias.")}
   </dl>`;

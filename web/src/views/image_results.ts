@@ -3,6 +3,7 @@ import type { LabelMasses } from "../../../wasm/src/core.js";
 import { progress } from "../controls/transport.js";
 import { type Chart, dashes, type Series } from "../draw/chart.js";
 import type { Palette } from "../draw/palette.js";
+import type { PicturePlot } from "../draw/picture_plot.js";
 import type { ImageFigure } from "../figure/schema.js";
 import { count, percent, significant } from "../format.js";
 import type { Crew } from "../running/crew.js";
@@ -67,7 +68,7 @@ export function imageProgress({ settings, driver, finished }: Crew<"image">): Te
   const phase = drawn === 0 ? "Burn-in" : `${count(drawn)} samples`;
   // The error falls as the root of the number of samples.
   const needed =
-    accuracy === undefined ? samples : drawn * ((posterior?.overallError ?? 0) / accuracy) ** 2;
+    accuracy === undefined ? samples : drawn * ((posterior?.error?.overall ?? 0) / accuracy) ** 2;
   const share = (chains * Math.min(iteration, burnIn) + drawn) / (chains * burnIn + needed);
   const complete = finished && driver.snapshot.enough;
   return progress(
@@ -77,29 +78,46 @@ export function imageProgress({ settings, driver, finished }: Crew<"image">): Te
   );
 }
 
+/** A fixed scale, so that a run that has mixed is dark all over. */
+const rhatRange: [number, number] = [1, 1.1];
+
 function accuracyMaps(
   figure: ImageFigure,
   posterior: Posterior | undefined,
   palette: Palette,
 ): TemplateResult {
-  const overall =
-    posterior &&
-    html`Over all pixels: <b data-shows="error">${significant(posterior.overallError, 2)}</b>`;
-  const waiting = figure.chains > 1 ? afterBurnIn : "needs two chains or more";
+  const { error, rhat } = posterior ?? {};
+  const errorPlot: PicturePlot = {
+    title: "Monte Carlo error",
+    picture: error?.map,
+    placeholder: posterior ? "not known yet" : afterBurnIn,
+    colours: "heat",
+  };
+  const errorCaption = error
+    ? html`Over all pixels: <b data-shows="error">${significant(error.overall, 2)}</b>. A scheme’s
+        bias comes on top.`
+    : html`<span data-shows="no-error">The chains have not mixed enough to tell.</span>`;
+  const rhatPlot: PicturePlot = {
+    title: "R-hat",
+    picture: rhat,
+    placeholder: figure.chains > 1 ? afterBurnIn : "needs two chains or more",
+    colours: "heat",
+    range: rhatRange,
+  };
   return html`<div class="pictures pair">
-    ${picturePanel({ title: "Monte Carlo error", picture: posterior?.error, placeholder: afterBurnIn, colours: "heat" }, palette, overall ?? "")}
-    ${picturePanel({ title: "R-hat", picture: posterior?.rhat, placeholder: waiting, colours: "heat" }, palette, "")}
+    ${picturePanel(errorPlot, palette, posterior ? errorCaption : "")}
+    ${picturePanel(rhatPlot, palette, rhat ? "Dark where the chains agree; brightest from 1.1 up." : "")}
   </div>`;
 }
 
 export function imageStatistics(
-  { run: { shown }, reference }: ImageSession,
+  { run: { shown }, reference, watched }: ImageSession,
   palette: Palette,
 ): unknown {
   const overview = shown?.driver.snapshot.overview;
-  if (!shown || !overview) return nothing;
+  if (!shown || !overview || !watched) return nothing;
   const { figure } = shown.settings;
-  const { errors, watched, posterior } = overview;
+  const { errors, posterior } = overview;
   const methods = {
     beliefs: "belief propagation",
     gibbs: `${count(referenceSweeps)} Gibbs sweeps`,

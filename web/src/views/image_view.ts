@@ -18,9 +18,6 @@ import { chooseFile, ownControls, scaleNotice } from "./own_controls.js";
 import { picturePanel } from "./panels.js";
 import { clickOn, type Export, type Host, type View } from "./view.js";
 
-/** A chain that has accepted nothing for this long is said to have stalled. */
-const stallLength = 300;
-
 export class ImageView implements View<ImageFigure> {
   readonly run: LiveRun<"image">;
   readonly #session: ImageSession;
@@ -106,12 +103,8 @@ export class ImageView implements View<ImageFigure> {
   }
 
   #warnings(): (string | false)[] {
-    const driver = this.run.shown?.driver;
     return [
-      ...(driver?.scene.warnings ?? []),
-      (driver?.snapshot.overview?.stalledFor ?? 0) >= stallLength &&
-        "The chain has stopped accepting, so its mean and spread say nothing about the posterior. " +
-          "Try a smaller step, or Gibbs.",
+      ...(this.run.shown?.drivers ?? []).flatMap(({ snapshot }) => snapshot.warnings),
       this.run.revivals > 0 && revivalNote,
     ];
   }

@@ -1,8 +1,8 @@
-import type { Moments } from "../../../wasm/src/types.js";
+import type { TargetMoments } from "../../../wasm/src/types.js";
 import { type Chart, level } from "../draw/chart.js";
 import { distanceLabels } from "../figure/distances.js";
 import type { PlaneFigure } from "../figure/schema.js";
-import { count, fixed, percent } from "../format.js";
+import { count, percent, toScale } from "../format.js";
 import { schemes } from "../schemes.js";
 import type { Table } from "../studies/study.js";
 import type { PlaneScene, PlaneSnapshot } from "../worker/plane_job.js";
@@ -35,22 +35,47 @@ export function distanceChart(
   };
 }
 
-function momentsRow(label: string, { mean, covariance }: Moments): string[] {
-  const entries = [...mean, covariance[0][0], covariance[1][1], covariance[0][1]];
-  return [label, ...entries.map((value) => fixed(value, 3))];
+const momentNames = ["mean x", "mean y", "var x", "var y", "cov"];
+
+function entriesOf({ mean, covariance }: TargetMoments): (number | null)[] {
+  return [...mean, covariance[0][0], covariance[1][1], covariance[0][1]];
 }
 
 export function momentsTable(scene: PlaneScene, snapshot: PlaneSnapshot): Table {
+  const [x, y] = scene.moments.covariance.map((row, i) => Math.sqrt(row[i] ?? 1));
+  const scales = [x, y, x * x, y * y, x * y];
+  const row = (label: string, moments: TargetMoments): string[] => [
+    label,
+    ...entriesOf(moments).map((value, i) =>
+      value === null ? "unknown" : toScale(value, scales[i]),
+    ),
+  ];
   const measured = snapshot.chains.flatMap(({ scheme, moments }, i) => {
     const { label } = schemes[scheme];
     const law = scene.settled[i];
-    return [momentsRow(label, moments), ...(law ? [momentsRow(`${label}, limit`, law)] : [])];
+    return [row(label, moments), ...(law ? [row(`${label}, limit`, law)] : [])];
   });
   return {
     title: "",
-    columns: ["Moments", "mean x", "mean y", "var x", "var y", "cov"],
-    rows: [...measured, momentsRow("Target", scene.moments)],
+    columns: ["Moments", ...momentNames],
+    rows: [...measured, row("Target", scene.moments)],
   };
+}
+
+/** Why some of the target's numbers are missing, if they are. */
+export function whyDeclined({ moments, marginals, noiseFloor }: PlaneScene): string | undefined {
+  if (!marginals) {
+    return (
+      "This target is too intricate to integrate to 1%, so its moments, its marginal curves and " +
+      "the distance to it are not shown."
+    );
+  }
+  if (!entriesOf(moments).includes(null)) return undefined;
+  return (
+    "An unknown moment is infinite or undefined, or could not be pinned to 1%. Heavy tails are the " +
+    "usual reason, and then the chains’ own value never settles." +
+    (noiseFloor === undefined ? " Without both variances, no distance to the target is shown." : "")
+  );
 }
 
 /** What the tables do not show: rejections and atoms. */

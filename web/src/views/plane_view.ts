@@ -16,7 +16,7 @@ import { cloudExports } from "./exports.js";
 import { splitFormula } from "./formulas.js";
 import { chartPanel, tablePanel } from "./panels.js";
 import { planeControls, speedChoice } from "./plane_controls.js";
-import { distanceChart, momentsTable, remarks } from "./plane_results.js";
+import { distanceChart, momentsTable, remarks, whyDeclined } from "./plane_results.js";
 import { typedFormula } from "./typeset.js";
 import { clickOn, type Export, type Host, type View } from "./view.js";
 
@@ -98,7 +98,10 @@ export class PlaneView implements View<PlaneFigure> {
         )}
         ${notices({
           errors: [!refusal && run.error],
-          warnings: [...(run.shown?.driver.scene.warnings ?? []), run.revivals > 0 && revivalNote],
+          warnings: [
+            ...(run.shown?.driver.snapshot.warnings ?? []),
+            run.revivals > 0 && revivalNote,
+          ],
         })}
       </div>
       <div class="side">
@@ -192,9 +195,11 @@ export class PlaneView implements View<PlaneFigure> {
     if (!shown) return nothing;
     const { scene, snapshot } = shown.driver;
     const chart = distanceChart(shown.settings.figure, scene, snapshot);
+    const declined = whyDeclined(scene);
     return html`<div class="side result" data-part="statistics">
-      ${chartPanel(chart, this.#host.palette, [scene, snapshot.history.iterations.length])}
+      ${scene.noiseFloor === undefined ? nothing : chartPanel(chart, this.#host.palette, [scene, snapshot.history.iterations.length])}
       ${tablePanel(momentsTable(scene, snapshot), "moments")}
+      ${declined ? html`<p class="caption" data-shows="declined">${declined}</p>` : nothing}
       ${remarks(scene, snapshot).map((remark) => html`<p class="caption" data-shows="remark">${remark}</p>`)}
     </div>`;
   }

@@ -1,4 +1,4 @@
-import { DivergedError } from "../../../wasm/src/core.js";
+import { DivergedError } from "../../../wasm/src/errors.js";
 import type { Batch } from "./protocol.js";
 
 /**

@@ -16,7 +16,6 @@ export class ImageChain {
   readonly #burnIn: number;
   readonly #batches: BatchesHandle;
   #batched: ReturnType<Core["recordBatch"]> | undefined;
-  #lastMove = { iteration: 0, accepted: 0 };
 
   constructor(core: Core, owner: Owner, figure: ImageFigure, observed: Picture, index: number) {
     const { model, burnIn, samples, chains, accuracy } = figure;
@@ -45,6 +44,12 @@ export class ImageChain {
     return to - from;
   }
 
+  health(): { iteration: number; warnings: string[]; stuck: boolean } {
+    const core = this.#core;
+    const { iteration, run } = this;
+    return { iteration, warnings: core.warnings(run), stuck: core.isStuck(run) };
+  }
+
   /** Undefined during the burn-in. */
   summary(): ChainSummary | undefined {
     if (!this.#batched) return undefined;
@@ -53,13 +58,5 @@ export class ImageChain {
       ...momentsOf(this.#core, this.run),
       samples: this.iteration - this.#burnIn,
     };
-  }
-
-  /** Iterations since a proposal was last seen to be accepted. */
-  stalledFor(): number {
-    const { iteration } = this;
-    const accepted = Math.round((this.#core.acceptance(this.run) ?? 1) * iteration);
-    if (accepted > this.#lastMove.accepted) this.#lastMove = { iteration, accepted };
-    return iteration - this.#lastMove.iteration;
   }
 }

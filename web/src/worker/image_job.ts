@@ -22,6 +22,8 @@ export interface ImageSettings {
 export interface ImageRequest {
   pixel: Pixel;
   others: ChainSummary[];
+  /** Whether one of the others has stalled or has not mixed. */
+  othersAreStuck: boolean;
   /** Needed once. */
   reference?: PictureMoments;
 }
@@ -35,7 +37,6 @@ export interface Estimate {
 
 export interface ImageScene {
   observed: Estimate;
-  warnings: string[];
 }
 
 export interface Posterior {
@@ -44,8 +45,8 @@ export interface Posterior {
   deviation: Picture;
   /** Missing until two chains have samples. */
   rhat?: Picture;
-  error: Picture;
-  overallError: number;
+  /** Missing until the chains have mixed well enough to tell. */
+  error?: { map: Picture; overall: number };
 }
 
 export interface Overview {
@@ -53,13 +54,15 @@ export interface Overview {
   /** Missing during the burn-in. */
   posterior?: Posterior;
   acceptance?: number;
-  stalledFor: number;
   /** Missing until there is a reference. */
   errors?: Errors;
   watched: PixelRecord;
 }
 
 export interface ImageSnapshot extends Progress {
+  warnings: string[];
+  /** It has stalled or has not mixed. */
+  stuck: boolean;
   /** From the leading chain. */
   overview?: Overview;
   /** From the others. */
@@ -84,10 +87,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     this.#curves = new ErrorCurves(core);
     const observed = observedOf(core, settings.problem);
     this.#chain = new ImageChain(core, owner, settings.figure, observed, settings.chain ?? 0);
-    this.scene = {
-      observed: this.#estimate(observed.pixels),
-      warnings: core.warnings(this.#chain.run),
-    };
+    this.scene = { observed: this.#estimate(observed.pixels) };
   }
 
   advance(batch: Batch, request: ImageRequest | undefined): ImageSnapshot | undefined {
@@ -95,15 +95,12 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     if (request) return this.#lead(batch, request);
     const fault = workThrough(batch, (most) => chain.advance(most));
     if (this.#staysQuiet(batch, fault)) return undefined;
-    return {
-      iteration: chain.iteration,
-      done: chain.iteration === chain.last,
-      fault,
-      summary: chain.summary(),
-    };
+    const done = chain.iteration === chain.last;
+    return { ...chain.health(), done, fault, summary: chain.summary() };
   }
 
-  #lead(batch: Batch, { pixel, others, reference }: ImageRequest): ImageSnapshot | undefined {
+  #lead(batch: Batch, request: ImageRequest): ImageSnapshot | undefined {
+    const { pixel, others, reference } = request;
     const core = this.#core;
     const chain = this.#chain;
     const { burnIn, samples, accuracy, chains } = this.#settings.figure;
@@ -123,9 +120,10 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     if (this.#staysQuiet(batch, fault)) return undefined;
 
     const posterior = this.#posterior(others, false);
+    const health = chain.health();
+    if (posterior && (health.stuck || request.othersAreStuck)) posterior.error = undefined;
     const drawn = posterior?.samples ?? 0;
-    // A chain that stands still has no spread, and must not pass for an accurate one.
-    const error = posterior?.overallError || Infinity;
+    const error = posterior?.error?.overall ?? Infinity;
     const enough =
       accuracy === undefined
         ? drawn === samples
@@ -136,11 +134,10 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
       state: this.#estimate(core.state(chain.run)),
       posterior,
       acceptance: core.acceptance(chain.run),
-      stalledFor: chain.stalledFor(),
       errors: this.#curves.hasReference ? this.#curves.errors : undefined,
       watched: watch.record(chain.stopwatch.secondsPerIteration, done),
     };
-    return { iteration: chain.iteration, done, enough, fault, overview };
+    return { ...health, done, enough, fault, overview };
   }
 
   #staysQuiet({ quiet = false }: Batch, fault: string | undefined): boolean {
@@ -151,7 +148,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     const own = this.#chain.summary();
     const chains = own ? [own, ...others] : others;
     if (chains.length === 0) return undefined;
-    const { mean, variance, rhat, error, overallError } = this.#core.merge(chains);
+    const { mean, variance, rhat, error } = this.#core.merge(chains);
     const samples = chains.reduce((sum, chain) => sum + chain.samples, 0);
     if (recordErrors) this.#curves.add(samples, { mean, variance });
     const shaped = (pixels: Float32Array): Picture => ({
@@ -163,8 +160,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
       mean: this.#estimate(mean),
       deviation: shaped(variance.map(Math.sqrt)),
       rhat: chains.length > 1 ? shaped(rhat) : undefined,
-      error: shaped(error),
-      overallError,
+      error: error && { map: shaped(error.map), overall: error.overall },
     };
   }
 

@@ -7,6 +7,7 @@ import { PictureJob } from "./picture_job.js";
 import { PlaneJob } from "./plane_job.js";
 import type { Answer, Job, JobKind, Progress, Question, ToWorker } from "./protocol.js";
 import { ReferenceJob } from "./reference_job.js";
+import { ReplayJob } from "./replay_job.js";
 import { TaskJob } from "./task_job.js";
 
 type AnyJob = Job<unknown, never, Progress>;
@@ -15,6 +16,7 @@ const kinds: Record<JobKind, new (core: Core, owner: Owner, settings: never) => 
   plane: PlaneJob,
   image: ImageJob,
   reference: ReferenceJob,
+  replay: ReplayJob,
   picture: PictureJob,
   task: TaskJob,
 };

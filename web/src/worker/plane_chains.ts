@@ -28,9 +28,9 @@ export function firstOf({ x, y }: Positions, count: number): Positions {
 
 /** One scheme's run within a plane figure. */
 export class PlaneChains {
+  readonly scheme: SchemeName;
   readonly #core: Core;
   readonly #figure: PlaneFigure;
-  readonly #scheme: SchemeName;
   readonly #run: PlaneHandle;
   readonly #trail: Point[];
 
@@ -39,7 +39,7 @@ export class PlaneChains {
     const sampler = samplerOf(scheme, figure);
     this.#core = core;
     this.#figure = figure;
-    this.#scheme = scheme;
+    this.scheme = scheme;
     this.#run = owner.keep(core.openPlane({ target, sampler, chains, start, seed }));
     this.#trail = [start];
   }
@@ -78,7 +78,7 @@ export class PlaneChains {
     const marginal = (values: Float32Array, i: number): Float64Array =>
       toDensity(core.histogram(values, window[i]), window[i]);
     return {
-      scheme: this.#scheme,
+      scheme: this.scheme,
       cloud: everyChain ? all : firstOf(all, drawnChains),
       histogram: core.planeHistogram(all, ...window),
       marginals: [all.x, all.y].map(marginal),

@@ -5,6 +5,7 @@ import {
   type RulerHandle,
 } from "../../../wasm/src/core.js";
 import type { PlaneFigure } from "../figure/schema.js";
+import { schemes } from "../schemes.js";
 import { workThrough } from "./batches.js";
 import { Checkpoints } from "./checkpoints.js";
 import { Diagnoser, type Report, Stopwatch } from "./diagnoser.js";
@@ -37,12 +38,13 @@ export interface PlaneScene extends Backdrop {
   /** For each scheme, where its stationary law is known and is not the target. */
   settled: (Settled | undefined)[];
   measuredChains: number;
-  noiseFloor: number;
-  warnings: string[];
+  /** Missing if no distance is measured, as for a target whose variances are not known. */
+  noiseFloor?: number;
 }
 
 export interface PlaneSnapshot extends Progress {
   chains: Chains[];
+  warnings: string[];
   /** Each scheme's distance to the target at these iterations. */
   history: { iterations: number[]; distances: number[][] };
   /** On the x of the first scheme's first few chains. */
@@ -58,7 +60,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
   readonly scene: PlaneScene;
   readonly #core: Core;
   readonly #distance: Distance;
-  readonly #ruler: RulerHandle;
+  readonly #ruler: RulerHandle | undefined;
   readonly #runs: PlaneChains[];
   readonly #checkpoints: Checkpoints;
   readonly #history: PlaneSnapshot["history"];
@@ -68,29 +70,26 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
   #iteration = 0;
 
   constructor(core: Core, owner: Owner, { figure, window: kept }: PlaneSettings) {
-    const { target, distance, schemes } = figure;
+    const { target, distance } = figure;
     this.#core = core;
     this.#distance = distance;
     this.#chains = figure.chains;
-    this.#runs = schemes.map((scheme) => new PlaneChains(core, owner, figure, scheme));
+    this.#runs = figure.schemes.map((scheme) => new PlaneChains(core, owner, figure, scheme));
     this.#checkpoints = new Checkpoints(distance === "transport" ? 1.2 : 1.05);
-    this.#history = { iterations: [], distances: schemes.map(() => []) };
+    this.#history = { iterations: [], distances: figure.schemes.map(() => []) };
 
     const law = owner.keep(openTargetLaw(core, target));
-    this.#ruler = owner.keep(core.openRuler(law));
+    const hasVariances = core.lawMoments(law).covariance.every((row, i) => row[i] !== null);
+    this.#ruler = hasVariances ? owner.keep(core.openRuler(law)) : undefined;
     const window = kept ?? windowAround(core, law, figure.start);
     const measuredChains = Math.min(figure.chains, mostMeasured[distance]);
     this.scene = {
       ...backdropOf(core, target, law, window),
-      settled: schemes.map((scheme) => settledLawOf(core, figure, scheme, window)),
+      settled: figure.schemes.map((scheme) => settledLawOf(core, figure, scheme, window)),
       measuredChains,
-      noiseFloor: core.noiseFloor(
-        this.#ruler,
-        distance,
-        measuredChains,
-        measuredChains > 1e4 ? 1 : 4,
-      ),
-      warnings: this.#runs.flatMap((run) => run.warnings()),
+      noiseFloor:
+        this.#ruler &&
+        core.noiseFloor(this.#ruler, distance, measuredChains, measuredChains > 1e4 ? 1 : 4),
     };
   }
 
@@ -117,6 +116,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
       done: false,
       fault,
       chains: this.#runs.map((run) => run.snapshot(this.scene.window, everyChain)),
+      warnings: this.#warnings(),
       history: this.#history,
       report: this.#watch?.diagnoser.report(traces, pace),
     };
@@ -128,11 +128,23 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     return { traces, diagnoser: new Diagnoser(this.#core) };
   }
 
+  /** A warning that holds for only some of the schemes names them. */
+  #warnings(): string[] {
+    const lists = this.#runs.map((run) => run.warnings());
+    return [...new Set(lists.flat())].map((warning) => {
+      const some = this.#runs.filter((_, i) => lists[i].includes(warning));
+      const names = some.map(({ scheme }) => schemes[scheme].label).join(", ");
+      return some.length === lists.length ? warning : `${names}: ${warning}`;
+    });
+  }
+
   #measure(): void {
+    const ruler = this.#ruler;
+    if (!ruler) return;
     this.#history.iterations.push(this.#iteration);
     this.#runs.forEach((run, i) => {
       const points = run.first(this.scene.measuredChains);
-      this.#history.distances[i].push(this.#core.measure(this.#ruler, this.#distance, points));
+      this.#history.distances[i].push(this.#core.measure(ruler, this.#distance, points));
     });
   }
 }

@@ -6,7 +6,7 @@ import {
   type LawHandle,
   withHandle,
 } from "../../../wasm/src/core.js";
-import type { ExactLaw, Moments, Point, Target } from "../../../wasm/src/types.js";
+import type { ExactLaw, Point, Target, TargetMoments } from "../../../wasm/src/types.js";
 import type { PlaneFigure } from "../figure/schema.js";
 import { type SchemeName, samplerOf } from "../schemes.js";
 
@@ -16,15 +16,15 @@ export type Window = [across: Bins, up: Bins];
 /** The target, ready to draw. */
 export interface Backdrop {
   window: Window;
-  moments: Moments;
+  moments: TargetMoments;
   contours: Point[][];
   /** Each kink is a line through the origin. */
   kinkNormals: Point[];
   /** For a formula: points on its kinks, and how it was understood. */
   kinkPoints: Point[];
   expression?: Expression;
-  /** Densities on bins finer than the window's. */
-  marginals: Float64Array[];
+  /** Densities on bins finer than the window's. Missing if the quadrature did not settle. */
+  marginals?: Float64Array[];
 }
 
 /** A scheme's exact stationary law. */
@@ -47,19 +47,29 @@ export function toDensity(masses: Float64Array, bins: Bins): Float64Array {
   return masses.map((mass) => (mass * bins.count) / (bins.high - bins.low));
 }
 
-/** The interval that holds all but a thousandth of one coordinate's mass. */
+/** Six standard deviations to either side of the mean, or the middle 90% of heavier tails. */
+function extentOf(core: Core, law: LawHandle, coordinate: number, count: number): Bins {
+  const moments = core.lawMoments(law);
+  const [mean, variance] = [moments.mean[coordinate], moments.covariance[coordinate][coordinate]];
+  const [low, high] =
+    mean === null || variance === null
+      ? [0.05, 0.95].map((share) => core.lawQuantile(law, coordinate, share))
+      : [-6, 6].map((deviations) => mean + deviations * Math.sqrt(variance));
+  return { low, high, count };
+}
+
+/** The interval that holds all but a thousandth of one coordinate's mass within its extent. */
 function bulkOf(core: Core, law: LawHandle, coordinate: number): [number, number] {
-  const { mean, covariance } = core.lawMoments(law);
-  const reach = 6 * Math.sqrt(covariance[coordinate][coordinate]);
-  const bins = { low: mean[coordinate] - reach, high: mean[coordinate] + reach, count: 120 };
+  const bins = extentOf(core, law, coordinate, 120);
+  const width = (bins.high - bins.low) / bins.count;
   let total = 0;
   const upTo = core.lawMarginal(law, coordinate, bins).map((mass) => {
     total += mass;
     return total;
   });
   const edge = (share: number): number =>
-    bins.low + (2 * reach * upTo.findIndex((sum) => sum > share * total)) / bins.count;
-  return [edge(0.0005), edge(0.9995) + (2 * reach) / bins.count];
+    bins.low + width * upTo.findIndex((sum) => sum > share * total);
+  return [edge(0.0005), edge(0.9995) + width];
 }
 
 /** Holds the target's mass and the start. Bin edges fall on 0, where the kinks are. */
@@ -80,11 +90,8 @@ export function windowAround(core: Core, law: LawHandle, start: Point): Window {
 }
 
 /** Traced on a grid around the mass alone, which may be a small part of the window. */
-function contoursOf(core: Core, target: Target, moments: Moments): Point[][] {
-  const [across, up] = [0, 1].map((i) => {
-    const reach = 6 * Math.sqrt(moments.covariance[i][i]);
-    return { low: moments.mean[i] - reach, high: moments.mean[i] + reach, count: 240 };
-  });
+function contoursOf(core: Core, target: Target, law: LawHandle): Point[][] {
+  const [across, up] = [0, 1].map((i) => extentOf(core, law, i, 240));
   const potential =
     "formula" in target
       ? core.formulaOnGrid(target.formula, across, up)
@@ -132,11 +139,10 @@ export function settledLawOf(
 }
 
 export function backdropOf(core: Core, target: Target, law: LawHandle, window: Window): Backdrop {
-  const moments = core.lawMoments(law);
   return {
     window,
-    moments,
-    contours: contoursOf(core, target, moments),
+    moments: core.lawMoments(law),
+    contours: contoursOf(core, target, law),
     ...("formula" in target
       ? {
           kinkNormals: [],
@@ -144,6 +150,6 @@ export function backdropOf(core: Core, target: Target, law: LawHandle, window: W
           expression: core.parseFormula(target.formula),
         }
       : { kinkNormals: target.weight > 0 ? core.kinkNormals(target) : [], kinkPoints: [] }),
-    marginals: marginalsOf(core, law, window),
+    marginals: core.isSettled(law) ? marginalsOf(core, law, window) : undefined,
   };
 }

@@ -3,6 +3,7 @@ import type { ImageJob } from "./image_job.js";
 import type { PictureJob } from "./picture_job.js";
 import type { PlaneJob } from "./plane_job.js";
 import type { ReferenceJob } from "./reference_job.js";
+import type { ReplayJob } from "./replay_job.js";
 import type { TaskJob } from "./task_job.js";
 
 /** A batch of work. It ends early once `milliseconds` have passed. */
@@ -34,6 +35,7 @@ interface Jobs {
   plane: typeof PlaneJob;
   image: typeof ImageJob;
   reference: typeof ReferenceJob;
+  replay: typeof ReplayJob;
   picture: typeof PictureJob;
   task: typeof TaskJob;
 }
