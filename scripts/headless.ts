@@ -9,18 +9,26 @@ import { TaskJob } from "../web/src/worker/task_job.js";
 
 // The page's tasks and studies without a page. It has to be bundled: see `importBundled`.
 
-const core = await instantiateCore(await compileCore());
+export const core = await instantiateCore(await compileCore());
+const wholeTask = { iterations: 1e9, milliseconds: Infinity };
+
+/** A fault is a chain's divergence. It ends its task, which then has only part of a result. */
+function refuseFault(fault: string): void {
+  throw new Error(fault);
+}
 
 export function runTask<Name extends TaskName>(
   name: Name,
   settings: ArgumentsOf<Name>,
   input?: unknown,
+  onFault = refuseFault,
 ): NonNullable<ResultOf<Name>> {
   const owner = new Owner();
   try {
     const job = new TaskJob(core, owner, { name, settings });
     for (;;) {
-      const { done, value } = job.advance({ iterations: 1e9, milliseconds: Infinity }, input);
+      const { done, value, fault } = job.advance(wholeTask, input);
+      if (fault !== undefined) onFault(fault);
       if (done) return value as NonNullable<ResultOf<Name>>;
     }
   } finally {
@@ -28,12 +36,12 @@ export function runTask<Name extends TaskName>(
   }
 }
 
-export function runStudy(study: string, settings: object = {}): Panel[] {
+export function runStudy(study: string, settings: object = {}, onFault = refuseFault): Panel[] {
   const figure = checkFigure({ view: "study", study, settings });
-  if (figure.view !== "study") return [];
+  if (figure.view !== "study") throw new Error(`"${study}" is not a study.`);
   const { slots, panels } = planOf(studies[figure.study], figure.settings);
   for (const slot of slots) {
-    slot.value = runTask(slot.name, slot.settings as never, slot.input?.value);
+    slot.value = runTask(slot.name, slot.settings as never, slot.input?.value, onFault);
     slot.share = 1;
   }
   return panels();
