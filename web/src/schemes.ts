@@ -40,8 +40,8 @@ const entries = {
     colours: ["#b85c8f", "#ee9fcb"],
   },
   gibbs: {
-    label: "Gibbs",
-    advice: "Moves one pixel at a time. Exact, with no step to choose.",
+    label: "Metropolis-within-Gibbs",
+    advice: "Accepts or rejects a move of one pixel at a time. Exact, with no step to choose.",
     colours: ["#a87300", "#f0c04a"],
     pixelwise: true,
   },

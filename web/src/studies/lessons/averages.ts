@@ -28,13 +28,18 @@ export const averages = defineStudy({
       const own = large.value?.toLimit ?? [];
       const last = own.length - 1;
       const squaredBias = large.value && (large.value.limitMean - large.value.targetMean) ** 2;
+      const means = large.value ? [large.value.limitMean, large.value.targetMean] : [0];
       return [
         {
           chart: {
             title: "Four chains' running means of x",
             x,
-            y: { label: "running mean", domain: [-0.4, 0.1] },
-            series: (large.value?.examples ?? []).map((y) => ({
+            y: {
+              label: "running mean",
+              domain: [Math.min(...means) - 0.25, Math.max(...means) + 0.25],
+            },
+            series: (large.value?.examples ?? []).map((y, chain) => ({
+              label: chain === 0 ? stepLabel(step) : undefined,
               ink: "explicit",
               mark: "thin",
               x: counts,
@@ -47,7 +52,7 @@ export const averages = defineStudy({
           chart: {
             title: "Mean squared error, over 256 chains",
             x,
-            y: { label: "squared error", log: true, domain: [1e-6, 0.1] },
+            y: { label: "squared error", log: true, domain: [1e-6, 1] },
             series: [
               ...[large, small].map(({ value }, i) => ({
                 label: stepLabel(steps[i]),

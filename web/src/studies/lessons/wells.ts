@@ -1,9 +1,9 @@
 import { level } from "../../draw/chart.js";
 import { evenlySpaced } from "../../tasks/task.js";
+import { stepLabel } from "../cells.js";
 import { defineStudy } from "../study.js";
 import { centersOf, sliderControl } from "./common.js";
 
-const step = 0.005;
 const horizon = 100;
 const bins = { low: -3, high: 3, count: 60 };
 const time = evenlySpaced(0, horizon, 101);
@@ -12,6 +12,8 @@ export const wells = defineStudy({
   controls: { barrier: sliderControl("Barrier h", 5, 0.5, 8) },
   plan({ barrier }, add) {
     const target = { formula: `${barrier} |x^2 - 1| + y^2` };
+    // A well is about 1/barrier wide, and a step must move a chain much less far than that.
+    const step = Math.min(0.005, 0.04 / barrier ** 2);
     const iterations = time.map((t) => Math.round(t / step));
     const run = add(
       "histograms",
@@ -23,7 +25,7 @@ export const wells = defineStudy({
         bins,
         iterations,
       },
-      0.7,
+      0.0035 / step,
     );
     const truth = add("marginal", { target, bins });
     const leftOfZero = (shares: Float64Array): number =>
@@ -36,7 +38,12 @@ export const wells = defineStudy({
           x: { label: "time kτ", domain: [0, horizon] },
           y: { label: "share", domain: [0, 0.6] },
           series: [
-            { label: "Explicit", ink: "explicit", x: time, y: run.value?.map(leftOfZero) ?? [] },
+            {
+              label: `Explicit, ${stepLabel(step)}`,
+              ink: "explicit",
+              x: time,
+              y: run.value?.map(leftOfZero) ?? [],
+            },
           ],
           levels: [level("the target's share", truth.value && leftOfZero(truth.value))],
         },
