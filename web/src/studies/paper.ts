@@ -17,16 +17,19 @@ export function imageSampler(scheme: string, step: number): AnySampler {
 
 type Quoted = Partial<Record<(typeof paperSchemes)[number], (number | undefined)[]>>;
 
-/** log₁₀ of the final values at each step, read off the paper's plots for K = identity. */
+/**
+ * log₁₀ of the final values at each step, read off the paper's plots for K = identity. Where none
+ * was read, none is given.
+ */
 export const quotedDistances: Record<"transport" | "l1", Quoted> = {
   transport: {
-    explicit: [-1.05, undefined, -2.35, -2.35],
-    implicit: [-1.37, undefined, -2.35, -2.35],
-    myula: [-1.05, undefined, -2.35, -2.35],
+    explicit: [-1.05, undefined, -2.35, undefined],
+    implicit: [-1.37, undefined, -2.35, undefined],
+    myula: [-1.05, undefined, -2.35, undefined],
   },
   l1: {
     explicit: [-0.12, -0.75, -0.9, -0.9],
-    implicit: [-0.03, -0.75, -0.9, -0.9],
+    implicit: [-0.03, -0.68, -0.9, -0.9],
     myula: [-0.12, -0.75, -0.9, -0.9],
   },
 };

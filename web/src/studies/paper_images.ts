@@ -33,7 +33,10 @@ function addReference(
     ? { sampler: { scheme: "metropolis", step: 1e-6 }, burnIn: 1e6, samples: 1e6 }
     : { sampler: { scheme: "gibbs" }, burnIn: 2000, samples: 30_000 };
   const cost = pace.gibbs * problem.picture.pixels.length * (chain.burnIn + chain.samples);
-  return [full ? "Metropolis" : "Gibbs", add("imageChain", { problem, ...chain, seed: 2 }, cost)];
+  return [
+    schemes[full ? "metropolis" : "gibbs"].label,
+    add("imageChain", { problem, ...chain, seed: 2 }, cost),
+  ];
 }
 
 export function imageStudy(name: ProblemName): Study {
@@ -65,7 +68,7 @@ export function imageStudy(name: ProblemName): Study {
 
       const pictures = (): Panel[] => {
         const shaped = (pixels?: Float32Array) => pixels && { ...problem.picture, pixels };
-        const sources = [{ label: method, result: reference }, ...runs.slice(0, 2)];
+        const sources = [{ label: "reference", result: reference }, ...runs.slice(0, 2)];
         const referenceVariance = shaped(reference.value?.variance);
         const range = referenceVariance && heatRange(referenceVariance);
         const row = (moment: "mean" | "variance", title: string): Panel[] =>
