@@ -39,8 +39,9 @@ const parts: Record<string, (...paths: string[]) => unknown> = {
     for (const problem of ["identity", "difference", "denoising-156", "deconvolution-156"]) {
       const seconds = problem.endsWith("156") ? 2.5 : 0.3;
       for (const panel of runStudy("race", { problem, seconds, samplers })) {
-        if ("table" in panel)
-          report(`${problem}, ${seconds} s for each run`, panel.table.columns, panel.table.rows);
+        if (!("table" in panel)) continue;
+        const { title, columns, rows } = panel.table;
+        report(`${problem}, ${seconds} s for each trial. ${title}`, columns, rows);
       }
     }
   },

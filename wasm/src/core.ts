@@ -38,6 +38,7 @@ export type Merged = PictureMoments & {
   /** Missing until the chains have mixed well enough to tell. */
   error?: { map: Float32Array; overall: number };
 };
+export type CountedMoments = PictureMoments & { samples: number };
 export type Distance = "axes" | "transport" | "l1";
 export type Suggestion = Record<"noise" | "weight" | "step", number>;
 export type LabelMasses = { labels: Float64Array; masses: Float64Array };
@@ -133,6 +134,7 @@ export interface Core {
   observe(original: Picture, model: ImageModel, seed: number): Float32Array;
   suggest(observed: Picture): Suggestion;
   summedSquaredError(a: ArrayLike<number>, b: ArrayLike<number>): number;
+  laterMoments(early: CountedMoments, all: CountedMoments): PictureMoments;
   psnr(estimate: ArrayLike<number>, original: ArrayLike<number>): number;
 
   bytesInUse(): number;

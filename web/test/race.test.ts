@@ -1,37 +1,235 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { openSite } from "./support.js";
+import { readPicture } from "langevin-lab";
+import {
+  assertNear,
+  average,
+  lab,
+  monteCarloTolerances,
+  reference,
+  target,
+} from "../../wasm/test/support.js";
+import { schemes } from "../src/schemes.js";
+import { figureOf, last, runTask, withCountingClock } from "./study_support.js";
+import { openSite, scratchFolder, shownNumber, withPython } from "./support.js";
 
 const open = await openSite();
 
-test("the race runs the chosen samplers, and the bias decides how far each gets", async (t) => {
+/** A picture of 21 × 14 pixels, and its posterior's moments. */
+const small = reference("image")[0];
+const problem = { picture: small.observed, model: small.model };
+const goals = [
+  { measure: 0, accuracy: 0.01 },
+  { measure: 1, accuracy: 0.3 },
+];
+/** Steps at which the small picture's variances have a bias of at most 3%. */
+const smallStep = (scheme) => (scheme === "kinetic" ? 0.003 : 1e-5);
+
+const rms = (values) => Math.sqrt(average(Array.from(values, (value) => value ** 2)));
+
+function errorsOf({ mean, variance }, exact = small) {
+  return [
+    rms(exact.mean.map((value, i) => value - mean[i])),
+    rms(exact.variance.map((value, i) => value - variance[i])) / rms(exact.variance),
+  ];
+}
+
+/** One sampler's trials on the small picture, each of so many iterations. */
+function trialsOf(sampler, iterations, exact = small) {
+  const entrant = { problem, sampler, seconds: iterations, goals };
+  return withCountingClock(
+    () => 1,
+    () => runTask("imageRace", entrant, exact),
+  ).finished;
+}
+
+/** Holds a table to its chart: each cell is the best of a ladder that brackets it. */
+function assertRanking(chart, rows, accuracies) {
+  for (const [column, accuracy] of accuracies.entries()) {
+    const arrival = ({ x, y }) => x[y.findLastIndex((error) => error > accuracy) + 1] ?? Infinity;
+    const first = Math.min(...chart.curves.map(arrival));
+    for (const [name, cells] of Object.entries(rows)) {
+      const own = chart.curves.filter(({ label }) => label.split(" at ")[0] === name);
+      const time = Math.min(...own.map(arrival));
+      const cell = cells[column];
+      if (time === Infinity) {
+        assert.equal(cell, "–");
+        continue;
+      }
+      const [, star, seconds, step] = /^(★\s)?(\S+)\ss(?: at (\S+))?$/.exec(cell);
+      assertNear(shownNumber(seconds), time, 0.05 * time, cell);
+      assert.equal(star !== undefined, time === first, cell);
+      if (own.length === 1) continue;
+      assertNear(arrival(chart[`${name} at ${step}`]), time, 1e-9);
+      const steps = own.map(({ label }) => shownNumber(label.split(" at ")[1]));
+      assert.ok(Math.min(...steps) < shownNumber(step) && shownNumber(step) < Math.max(...steps));
+    }
+  }
+}
+
+test("on the plane the table ranks bracketed steps, and the bias decides how far each gets", () => {
+  for (const [operator, seconds] of [
+    ["identity", 0.1],
+    ["difference", 0.6],
+    ["identity", 10],
+  ]) {
+    const settings = { problem: operator, seconds, samplers: "explicit metropolis gibbs" };
+    const pace = ({ scheme }) => (scheme === "explicit" ? 0.003 : 0.009);
+    const {
+      charts: [chart],
+      tables: [rows],
+    } = withCountingClock(pace, () => figureOf("race", settings));
+    assert.deepEqual(Object.keys(rows), ["Explicit", "Metropolis"]);
+    assertRanking(chart, rows, [0.1, 0.02, 0.004]);
+    for (const { x } of chart.curves) assertNear(x.at(-1), seconds, 0.01);
+
+    const noise = 2 * Math.sqrt(chart["perfect samples"]);
+    const law = lab.exactLaw({ ...target, operator }, { scheme: "explicit", step: 0.125 });
+    assertNear(Math.sqrt(last(chart["Explicit at 0.125"])), Math.sqrt(law.squaredBias), noise);
+    if (seconds === 10) assertNear(Math.sqrt(last(chart["Metropolis at 0.125"])), 0, noise);
+  }
+});
+
+test("on a picture the step that is quickest to the mean loses on the variance", () => {
+  const { charts, tables } = withCountingClock(
+    () => 1e-4,
+    () => figureOf("race", { seconds: 0.1 }),
+  );
+  assertRanking(charts[0], tables[0], [0.01, 0.003, 0.001]);
+  assertRanking(charts[1], tables[1], [0.2, 0.1, 0.05]);
+  for (const chart of charts) {
+    const least = Math.min(...chart.curves.map(last));
+    assert.ok(chart["the reference's own noise"] < least / 3);
+  }
+  assert.equal(Object.keys(tables[1]).length, 4);
+  for (const name of ["Explicit", "Kinetic"]) {
+    const step = tables[0][name][0].split(" at ")[1];
+    assert.ok(last(charts[1][`${name} at ${step}`]) > 0.25, name);
+  }
+  assert.match(tables[1]["Metropolis-within-Gibbs"][0], /^★/);
+});
+
+test("every sampler is scored on the last three quarters of its run so far", () => {
+  for (const [scheme, { pixelwise }] of Object.entries(schemes)) {
+    const sampler = pixelwise ? { scheme } : { scheme, step: smallStep(scheme) };
+    const [trial] = trialsOf(sampler, 160);
+    for (const iterations of [12, 160]) {
+      const burnIn = iterations / 4;
+      const run = lab.image({ observed: small.observed, model: small.model, sampler, burnIn });
+      run.advance(iterations);
+      const at = trial.iterations.indexOf(iterations);
+      for (const [i, error] of errorsOf({ mean: run.mean(), variance: run.variance() }).entries())
+        assertNear(trial.errors[i][at], error, 1e-4 * error, scheme);
+    }
+  }
+});
+
+test("a step that diverges loses its trial, and the ladder goes on", () => {
+  const trials = trialsOf({ scheme: "explicit", step: 0.0128 }, 400);
+  assert.deepEqual(
+    trials.slice(0, 3).map(({ diverged }) => diverged),
+    [true, true, false],
+  );
+  assert.ok(trials.some(({ errors }) => errors[0].at(-1) < 0.01));
+});
+
+test("the reference knows its own noise, and shares none with the entrant of its scheme", () => {
+  const exact = runTask("raceReference", { problem, samples: 3072 });
+  // Neighbours move together, which leaves about 100 independent errors: 7% in their rms.
+  for (const [i, error] of errorsOf(exact).entries()) assertNear(exact.noise[i] / error, 1, 0.4);
+  const [{ errors }] = trialsOf({ scheme: "gibbs" }, 4096, exact);
+  for (const i of [0, 1]) assertNear(errors[i].at(-1) / exact.noise[i], Math.SQRT2, 0.55);
+});
+
+test("the page races the samplers that are ticked", async (t) => {
   const figure = await open(t, "race.html");
   await figure.choose("problem", "identity");
   for (const name of ["myula", "kinetic", "pmala"]) await figure.press(`samplers-${name}`);
-  await figure.type("seconds", "0.5");
+  await figure.type("seconds", "0.2");
   await figure.press("play");
   await figure.untilDone();
   assert.deepEqual(Object.keys(await figure.table("table")), ["Explicit", "P-MALA"]);
   assert.match(await figure.text("tbody"), /★/);
-
-  // The exact squared bias of the explicit scheme at this step is 0.029.
-  const ends = await figure.curveEnds("Error over computing time");
-  assert.ok(Math.abs(ends["Explicit at 0.064"] - 0.029) < 0.005, JSON.stringify(ends));
-  assert.ok(ends["P-MALA at 0.04"] < 0.003);
+  const csv = (await figure.save("data.csv")).toString();
+  assert.match(csv, /Explicit at 0.0313,seconds on one core,[\d.e-]+,axis-wise W₂²,\d/);
+  assert.doesNotMatch(csv, /NaN|Infinity|…/);
 });
 
-test("every scheme is in the menu, the paper's first, and runs on the plane and on a picture", async (t) => {
-  for (const page of ["index.html", "images.html"]) {
-    const figure = await open(t, page);
-    const names = await (await figure.control("scheme")).evaluate((menu) =>
-      [...menu.options].map(({ value }) => value),
-    );
-    assert.deepEqual(names.slice(0, 3), ["explicit", "implicit", "myula"]);
-    for (const name of ["prox-sub", "grad-sub", "pmala", "skrock", "kinetic"]) {
-      await figure.choose("scheme", name);
-      await figure.untilIteration(3);
-      assert.match(await figure.text(".hint:has(cite)"), /\(\d{4}\)/);
-    }
-    await figure.page.goto("about:blank");
+async function schemesInMenu(figure) {
+  const menu = await figure.control("scheme");
+  const names = await menu.evaluate(({ options }) => [...options].map(({ value }) => value));
+  assert.deepEqual(names.slice(0, 3), ["explicit", "implicit", "myula"]);
+  return names;
+}
+
+test("every scheme of the plane's menu gives the moments of its law", async (t) => {
+  const figure = await open(t, "index.html");
+  await figure.choose("speed", "max");
+  const names = await schemesInMenu(figure);
+  assert.deepEqual(
+    names,
+    Object.keys(schemes).filter((name) => name !== "gibbs"),
+  );
+  // The paper's schemes have laws of their own on file. The rest are exact, or close at these steps.
+  const steps = { "prox-sub": 0.002, "grad-sub": 0.002, skrock: 0.002, kinetic: 0.02 };
+  // The scheme is set last, and always changes, so its label in the table marks the new run.
+  for (const scheme of names.reverse()) {
+    await t.test(scheme, async () => {
+      const step = steps[scheme] ?? 0.1;
+      const { label, source } = schemes[scheme];
+      await figure.type("step", String(step));
+      await figure.choose("scheme", scheme);
+      await figure.untilText('[data-shows="moments"] th', new RegExp(`^${label}$`));
+      await figure.untilIteration(1500);
+      if (source) assert.equal(await figure.text(".hint cite"), source);
+
+      const laws = reference("plane").filter((law) => law.target.operator === "identity");
+      const own = laws.find(({ sampler }) => sampler?.scheme === scheme && sampler.step === step);
+      const { mean, covariance } = own ?? laws[0];
+      const shown = (await figure.table("moments"))[label];
+      // The run is read at no fixed iteration, so the allowance is a little wider than usual.
+      const bias = scheme in steps ? 0.003 : 0.001;
+      for (const axis of [0, 1]) {
+        const variance = covariance[axis][axis];
+        const [ofMean, ofVariance] = monteCarloTolerances(variance, 10_000);
+        assertNear(shown[axis], mean[axis], ofMean + bias, "mean");
+        assertNear(shown[2 + axis], variance, ofVariance + bias, "variance");
+      }
+    });
+  }
+});
+
+test("every scheme of the images' menu gives the posterior's mean and variance", async (t) => {
+  const folder = scratchFolder();
+  const files = { "pixels.json": JSON.stringify(small.observed.pixels) };
+  const make = 'np.save("small.npy", np.reshape(json.load(open("pixels.json")), (14, 21)))';
+  withPython(files, make, folder);
+  const figure = await open(t, "images.html");
+  await (await figure.control("file")).uploadFile(`${folder}/small.npy`);
+  await figure.untilText('[data-shows="facts"]', /21 × 14/);
+  await figure.choose("mode", "observed");
+  await figure.type("noise", String(small.model.noise));
+  await figure.type("weight", String(small.model.weight));
+  const names = await schemesInMenu(figure);
+  assert.deepEqual(names, Object.keys(schemes));
+  for (const [i, scheme] of names.entries()) {
+    await t.test(scheme, async () => {
+      await figure.choose("scheme", scheme);
+      if (scheme !== "gibbs") await figure.type("step", String(smallStep(scheme)));
+      // A count of its own tells this run from the last.
+      await figure.type("samples", String(20_000 + 1000 * i));
+      await figure.untilText(
+        '[data-shows="progress"]',
+        new RegExp(`^\\s*2${i},000 samples.*done in`),
+      );
+      const [mean, deviation] = [
+        (await readPicture(await figure.save("mean.npy"))).pixels,
+        (await readPicture(await figure.save("deviation.npy"))).pixels,
+      ];
+      const variance = deviation.map((value) => value ** 2);
+      // The slowest scheme has over 60 independent samples of a pixel, whose deviation is 0.025.
+      assert.ok(errorsOf({ mean, variance })[0] < 0.0045);
+      assertNear(average(variance) / average(small.variance), 1, 0.06, "the variances' ratio");
+    });
   }
 });

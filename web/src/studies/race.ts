@@ -1,90 +1,178 @@
-import { dashes, level } from "../draw/chart.js";
+import { type Chart, level, type Series } from "../draw/chart.js";
 import { significant } from "../format.js";
 import { type SchemeName, samplerOf, schemes } from "../schemes.js";
 import { keysOf } from "../support.js";
-import type { Lap } from "../tasks/race_tasks.js";
+import {
+  arrival,
+  bestTrial,
+  type Goal,
+  mostTrials,
+  stepBeyondBest,
+  type Trial,
+  wins,
+} from "../tasks/race_rules.js";
+import type { Entrant, Trials } from "../tasks/race_tasks.js";
 import { notGiven, pending } from "./cells.js";
 import { paperTarget } from "./paper.js";
 import { paperProblem } from "./paper_images.js";
-import { type AddTask, defineStudy, type Slot } from "./study.js";
+import { type AddTask, defineStudy, type Slot, type Table } from "./study.js";
 
-interface Course {
-  measure: string;
+/** An error by which the samplers are ranked. */
+interface Score {
+  title: string;
+  axis: string;
   accuracies: number[];
-  floor(): number | undefined;
-  steps(scheme: SchemeName): number[];
-  enter(scheme: SchemeName, step: number): Slot<Lap>;
+  /** The top of its chart, which a diverging run must not stretch. */
+  most: number;
 }
 
-/** Three steps, a factor of four apart. */
-function ladder(middle: number): number[] {
-  return [middle / 4, middle, middle * 4];
+interface Contest {
+  scores: Score[];
+  /** The errors that a perfect answer would show, one for each score. */
+  floors(): number[] | undefined;
+  floorLabel: string;
+  placeholder?: string;
+  /** Where a scheme's ladder starts. This only saves trials. */
+  firstStep(scheme: SchemeName): number;
+  enter(entrant: Entrant, cost: number): Slot<Trials>;
 }
 
-function planeCourse(add: AddTask, operator: "identity" | "difference", seconds: number): Course {
+interface Entry {
+  scheme: SchemeName;
+  trials: Slot<Trials>;
+}
+
+function planeContest(add: AddTask, operator: "identity" | "difference"): Contest {
   const target = paperTarget(operator);
-  const floor = add("noiseFloors", { target, measures: [["axes", 10_000]] });
-  const middles: Partial<Record<SchemeName, number>> = {
-    metropolis: 0.04,
-    pmala: 0.04,
-    skrock: 0.04,
-    kinetic: 0.08,
+  const chains = 10_000;
+  const floor = add("noiseFloors", { target, measures: [["axes", chains]] });
+  const firstSteps: Partial<Record<SchemeName, number>> = {
+    metropolis: 1 / 8,
+    pmala: 1 / 8,
+    skrock: 1 / 2,
+    kinetic: 1 / 8,
   };
   return {
-    measure: "axis-wise W₂²",
-    accuracies: [0.1, 0.01, 0.001],
-    floor: () => floor.value?.[0],
-    steps: (scheme) => (schemes[scheme].pixelwise ? [] : ladder(middles[scheme] ?? 0.016)),
-    enter: (scheme, step) =>
-      add("planeRace", { target, sampler: samplerOf(scheme, { step }), seconds }, 1.2 * seconds),
+    // Perfect samples now and then score 0.001, so a goal that small would be met by luck.
+    scores: [
+      {
+        title: "Distance to the target",
+        axis: "axis-wise W₂²",
+        accuracies: [0.1, 0.02, 0.004],
+        most: 10,
+      },
+    ],
+    floors: () => floor.value,
+    floorLabel: "perfect samples",
+    firstStep: (scheme) => firstSteps[scheme] ?? 1 / 32,
+    enter: (entrant, cost) => add("planeRace", { target, chains, ...entrant }, cost),
   };
 }
 
-function imageCourse(
+function imageContest(
   add: AddTask,
   name: "denoising" | "deconvolution",
   side: number,
   seconds: number,
-): Course {
+): Contest {
   const problem = paperProblem(name, side);
-  // About ten times the sweeps that a Gibbs run makes in the race itself.
+  // Five to ten times the sweeps that `gibbs` makes in its trial, on a usual processor.
   const samples = Math.round((seconds * (name === "denoising" ? 1.4e9 : 4e8)) / side ** 2);
-  const exact = add(
-    "imageChain",
-    { problem, sampler: { scheme: "gibbs" }, burnIn: 1000, samples, seed: 2 },
-    10 * seconds,
-  );
-  const middles: Partial<Record<SchemeName, number>> = {
-    metropolis: 1e-6,
-    pmala: 4e-6,
-    skrock: 4e-4,
-    kinetic: 0.004,
+  const reference = add("raceReference", { problem, samples }, 10 * seconds);
+  const firstSteps: Partial<Record<SchemeName, number>> = {
+    metropolis: 2e-6,
+    pmala: 2e-6,
+    skrock: 8e-4,
+    kinetic: 0.008,
   };
-  /** About the same physical time for each, except where that would take the whole race. */
-  const burnIn = (scheme: SchemeName, step: number): number =>
-    scheme === "gibbs"
-      ? 100
-      : Math.min(Math.ceil((scheme === "kinetic" ? 0.4 : 0.02) / step), 2000);
   return {
-    measure: "rms error of the mean",
-    accuracies: [0.01, 0.003, 0.001],
-    floor: () => undefined,
-    steps: (scheme) => (schemes[scheme].pixelwise ? [0] : ladder(middles[scheme] ?? 1e-4)),
-    enter: (scheme, step) =>
-      add(
-        "imageRace",
-        { problem, sampler: samplerOf(scheme, { step }), seconds, burnIn: burnIn(scheme, step) },
-        seconds,
-        exact,
-      ),
+    scores: [
+      {
+        title: "Error of the mean",
+        axis: "rms error",
+        accuracies: [0.01, 0.003, 0.001],
+        most: 0.1,
+      },
+      {
+        title: "Error of the variance",
+        axis: "relative rms error",
+        accuracies: [0.2, 0.1, 0.05],
+        most: 3,
+      },
+    ],
+    floors: () => reference.value?.noise,
+    floorLabel: "the reference's own noise",
+    placeholder: "First, a long exact run finds the reference.",
+    firstStep: (scheme) => firstSteps[scheme] ?? 1e-4,
+    enter: (entrant, cost) => add("imageRace", { problem, ...entrant }, cost, reference),
   };
 }
 
-/** When the error fell to `accuracy` for good. */
-function arrival({ seconds, errors }: Lap, accuracy: number): number {
-  let first = errors.length;
-  while (first > 0 && errors[first - 1] <= accuracy) first--;
-  return seconds[first] ?? Infinity;
+function goalsOf({ accuracies }: Score, measure: number): Goal[] {
+  return accuracies.map((accuracy) => ({ measure, accuracy }));
+}
+
+function atStep({ step }: Trial): string {
+  return step === undefined ? "" : ` at ${significant(step)}`;
+}
+
+/** Each step is a thin line, except the best for the last goal. */
+function curvesOf({ scheme, trials: { value } }: Entry, goal: Goal): Series[] {
+  const trials = [...(value?.finished ?? []), ...(value?.current ? [value.current] : [])];
+  return trials.map((trial) => ({
+    label: `${schemes[scheme].label}${atStep(trial)}`,
+    ink: scheme,
+    mark: trial === bestTrial(trials, goal) ? undefined : "thin",
+    x: trial.iterations.map((count) => count * trial.secondsPerIteration),
+    y: trial.errors[goal.measure],
+  }));
+}
+
+function chartOf(contest: Contest, measure: number, entries: Entry[], seconds: number): Chart {
+  const score = contest.scores[measure];
+  const goals = goalsOf(score, measure);
+  const hardest = goals[goals.length - 1];
+  const floor = contest.floors()?.[measure];
+  const least = Math.min(floor ?? Infinity, hardest.accuracy) / 2;
+  return {
+    title: score.title,
+    x: { label: "seconds on one core", log: true, domain: [seconds / 3000, 1.2 * seconds] },
+    y: { label: score.axis, log: true, domain: [least, score.most] },
+    series: entries.flatMap((entry) => curvesOf(entry, hardest)),
+    levels: [level(contest.floorLabel, floor)],
+    legend: entries.map(({ scheme }) => ({ label: schemes[scheme].label, ink: scheme })),
+    placeholder:
+      entries.length > 0 ? contest.placeholder : `${schemes.gibbs.label} needs a picture.`,
+  };
+}
+
+function resultOf({ trials }: Entry, entries: Entry[], goal: Goal): string {
+  if (trials.share < 1 || !trials.value) return pending;
+  const own = trials.value.finished;
+  const best = bestTrial(own, goal);
+  const time = arrival(best, goal);
+  const all = entries.map((entry) => entry.trials.value?.finished ?? []);
+  const isOver = entries.every((entry) => entry.trials.share === 1);
+  return [
+    isOver && wins(own, all, goal) ? "★\u00a0" : "",
+    time < Infinity ? `${significant(time, 2)}\u00a0s${atStep(best)}` : notGiven,
+    stepBeyondBest(own, goal) === undefined ? "" : "\u00a0†",
+  ].join("");
+}
+
+function tableOf(score: Score, measure: number, entries: Entry[]): Table {
+  const rows = entries.map((entry) => [
+    schemes[entry.scheme].label,
+    ...goalsOf(score, measure).map((goal) => resultOf(entry, entries, goal)),
+  ]);
+  const note = rows.flat().some((text) => text.endsWith("†"))
+    ? " († the best step may lie beyond those tried)"
+    : "";
+  return {
+    title: `${score.title}: time to reach it, and best step${note}`,
+    columns: ["Sampler", ...score.accuracies.map((accuracy) => significant(accuracy))],
+    rows,
+  };
 }
 
 export const race = defineStudy({
@@ -117,74 +205,21 @@ export const race = defineStudy({
   },
   plan({ problem, seconds, samplers }, add) {
     const [name, side] = problem.split("-");
-    const course = side
-      ? imageCourse(add, name as "denoising" | "deconvolution", Number(side), seconds)
-      : planeCourse(add, name as "identity" | "difference", seconds);
-    const teams = (samplers.split(" ") as SchemeName[])
-      .map((scheme) => ({
-        scheme,
-        entries: course.steps(scheme).map((step) => ({ step, lap: course.enter(scheme, step) })),
-      }))
-      .filter(({ entries }) => entries.length > 0);
-
-    const best = (
-      { entries }: (typeof teams)[number],
-      accuracy: number,
-    ): { time: number; step: number } =>
-      entries
-        .map(({ step, lap }) => ({
-          step,
-          time: lap.share === 1 && lap.value ? arrival(lap.value, accuracy) : Infinity,
-        }))
-        .reduce((a, b) => (b.time < a.time ? b : a));
-    const result = (team: (typeof teams)[number], accuracy: number): string => {
-      const { time, step } = best(team, accuracy);
-      if (time === Infinity)
-        return team.entries.every(({ lap }) => lap.share === 1) ? notGiven : pending;
-      const wins = teams.every((other) => best(other, accuracy).time >= time);
-      return `${wins ? "★ " : ""}${significant(time, 2)} s${step > 0 ? ` at ${significant(step)}` : ""}`;
-    };
-
-    return () => [
-      {
-        chart: {
-          title: "Error over computing time",
-          x: { label: "seconds on one core", log: true, domain: [seconds / 1000, 1.2 * seconds] },
-          y: { label: course.measure, log: true },
-          series: teams.flatMap(({ scheme, entries }) =>
-            entries.map(({ step, lap }, rank) => ({
-              label:
-                step > 0
-                  ? `${schemes[scheme].label} at ${significant(step)}`
-                  : schemes[scheme].label,
-              ink: scheme,
-              dash: step > 0 ? dashes[[3, 0, 1][rank]] : [],
-              x: lap.value?.seconds ?? [],
-              y: lap.value?.errors ?? [],
-            })),
-          ),
-          levels: [level("perfect samples", course.floor())],
-          legend: [
-            ...teams.map(({ scheme }) => ({ label: schemes[scheme].label, ink: scheme })),
-            ...["small", "middle", "large"].map((size, rank) => ({
-              label: `${size} step`,
-              ink: "muted" as const,
-              dash: dashes[[3, 0, 1][rank]],
-            })),
-          ],
-          placeholder: side ? "First, a long Gibbs run finds the exact answer." : "",
-        },
-      },
-      {
-        table: {
-          title: "Time to reach each error, at the best of three steps",
-          columns: ["Sampler", ...course.accuracies.map((accuracy) => significant(accuracy))],
-          rows: teams.map((team) => [
-            schemes[team.scheme].label,
-            ...course.accuracies.map((accuracy) => result(team, accuracy)),
-          ]),
-        },
-      },
-    ];
+    const contest = side
+      ? imageContest(add, name as "denoising" | "deconvolution", Number(side), seconds)
+      : planeContest(add, name as "identity" | "difference");
+    const goals = contest.scores.flatMap(goalsOf);
+    const entries = (samplers.split(" ") as SchemeName[])
+      .filter((scheme) => side || !schemes[scheme].pixelwise)
+      .map((scheme) => {
+        const sampler = samplerOf(scheme, { step: contest.firstStep(scheme) });
+        const cost = seconds * (schemes[scheme].pixelwise ? 1 : 0.7 * mostTrials);
+        return { scheme, trials: contest.enter({ sampler, seconds, goals }, cost) };
+      });
+    return () =>
+      contest.scores.flatMap((score, measure) => [
+        { chart: chartOf(contest, measure, entries, seconds) },
+        { table: tableOf(score, measure, entries) },
+      ]);
   },
 });
