@@ -56,8 +56,8 @@ function assertRanking(chart, rows, accuracies) {
         assert.equal(cell, "–");
         continue;
       }
-      const [, star, seconds, step] = /^(★\s)?(\S+)\ss(?: at (\S+))?$/.exec(cell);
-      assertNear(shownNumber(seconds), time, 0.05 * time, cell);
+      const [, star, milliseconds, step] = /^(★\s)?(\S+)\sms(?: at (\S+))?$/.exec(cell);
+      assertNear(shownNumber(milliseconds) / 1000, time, 0.05 * time, cell);
       assert.equal(star !== undefined, time === first, cell);
       if (own.length === 1) continue;
       assertNear(arrival(chart[`${name} at ${step}`]), time, 1e-9);

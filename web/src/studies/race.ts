@@ -1,4 +1,4 @@
-import { type Chart, level, type Series } from "../draw/chart.js";
+import { type Chart, dashes, level, type Series } from "../draw/chart.js";
 import { significant } from "../format.js";
 import { type SchemeName, samplerOf, schemes } from "../schemes.js";
 import { keysOf } from "../support.js";
@@ -116,13 +116,13 @@ function atStep({ step }: Trial): string {
   return step === undefined ? "" : ` at ${significant(step)}`;
 }
 
-/** Each step is a thin line, except the best for the last goal. */
+/** Each step is a dotted line, except the best for this goal. */
 function curvesOf({ scheme, trials: { value } }: Entry, goal: Goal): Series[] {
   const trials = [...(value?.finished ?? []), ...(value?.current ? [value.current] : [])];
   return trials.map((trial) => ({
     label: `${schemes[scheme].label}${atStep(trial)}`,
     ink: scheme,
-    mark: trial === bestTrial(trials, goal) ? undefined : "thin",
+    ...(trial === bestTrial(trials, goal) ? {} : { mark: "thin", dash: dashes[3] }),
     x: trial.iterations.map((count) => count * trial.secondsPerIteration),
     y: trial.errors[goal.measure],
   }));
@@ -155,7 +155,7 @@ function resultOf({ trials }: Entry, entries: Entry[], goal: Goal): string {
   const isOver = entries.every((entry) => entry.trials.share === 1);
   return [
     isOver && wins(own, all, goal) ? "★\u00a0" : "",
-    time < Infinity ? `${significant(time, 2)}\u00a0s${atStep(best)}` : notGiven,
+    time < Infinity ? `${significant(1000 * time, 2)}\u00a0ms${atStep(best)}` : notGiven,
     stepBeyondBest(own, goal) === undefined ? "" : "\u00a0†",
   ].join("");
 }
@@ -169,7 +169,7 @@ function tableOf(score: Score, measure: number, entries: Entry[]): Table {
     ? " († the best step may lie beyond those tried)"
     : "";
   return {
-    title: `${score.title}: time to reach it, and best step${note}`,
+    title: `${score.title}: time, at the best step${note}`,
     columns: ["Sampler", ...score.accuracies.map((accuracy) => significant(accuracy))],
     rows,
   };
