@@ -10,7 +10,7 @@ import {
   target,
 } from "../../wasm/test/support.js";
 import { schemes } from "../src/schemes.js";
-import { figureOf, last, runTask, withCountingClock } from "./study_support.js";
+import { core, figureOf, last, runTask, withCountingClock } from "./study_support.js";
 import { openSite, scratchFolder, shownNumber, withPython } from "./support.js";
 
 const open = await openSite();
@@ -107,6 +107,22 @@ test("on a picture the step that is quickest to the mean loses on the variance",
     assert.ok(last(charts[1][`${name} at ${step}`]) > 0.25, name);
   }
   assert.match(tables[1]["Metropolis-within-Gibbs"][0], /^★/);
+});
+
+test("the table marks a best step that is the last of its ladder", () => {
+  const { tables } = withCountingClock(
+    () => 0.1,
+    () => {
+      // Each trial ends closer than the one before, so no ladder is long enough.
+      let error = 5;
+      core.measure = () => {
+        error *= 0.99;
+        return error;
+      };
+      return figureOf("race", { problem: "identity", seconds: 0.1, samplers: "explicit" });
+    },
+  );
+  assert.deepEqual(tables[0].Explicit, Array(3).fill("–\u00a0†"));
 });
 
 test("every sampler is scored on the last three quarters of its run so far", () => {
