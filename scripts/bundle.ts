@@ -14,7 +14,6 @@ const shared = {
   metafile: true,
   // Old enough that a browser which cannot run the figure can still parse it, and say so.
   target: ["chrome85", "firefox90", "safari15"],
-  define: { INCLUDES_TIFF: "true" },
   legalComments: "none",
   loader: { ".png": "binary", ".css": "text" },
 } satisfies BuildOptions;
@@ -30,12 +29,6 @@ async function bundle(entry: string, options: BuildOptions): Promise<string[]> {
         path,
         namespace: "generated",
       }));
-      // geotiff's own workers and its LERC decoder, which are large and never used.
-      bundler.onResolve({ filter: /^\.\/(lerc|worker\/decoder)\.js$/ }, () => ({
-        path: "nothing",
-        namespace: "generated",
-      }));
-      bundler.onLoad({ filter: /^nothing$/, namespace: "generated" }, () => ({ contents: "" }));
       // As base64 text the bare module would compress a third worse.
       bundler.onLoad({ filter: /^core:/, namespace: "generated" }, () => ({
         contents: deflateRawSync(readFileSync(`${core}.wasm`), { level: 9 }),
@@ -83,7 +76,7 @@ export async function importBundled<Module>(entry: string): Promise<Module> {
 }
 
 /** One classic script with everything inside. Returns the npm packages that it holds. */
-export function bundleScript(entry: string, outfile: string, withTiff = true): Promise<string[]> {
+export function bundleScript(entry: string, outfile: string): Promise<string[]> {
   return bundle(entry, {
     // A documentation site may import the script on its server, where there is nothing to define.
     banner: { js: "if(globalThis.document&&globalThis.customElements)(()=>{" },
@@ -91,13 +84,12 @@ export function bundleScript(entry: string, outfile: string, withTiff = true): P
     outfile,
     format: "iife",
     minify: true,
-    define: { INCLUDES_TIFF: String(withTiff) },
   });
 }
 
 /** dist/langevin-lab.js. People copy it alone, so its notices are inside it. */
 export async function bundleElement(): Promise<void> {
-  const packages = await bundleScript("web/src/index.ts", "dist/langevin-lab.js", false);
+  const packages = await bundleScript("web/src/index.ts", "dist/langevin-lab.js");
   appendFileSync(
     `${root}dist/langevin-lab.js`,
     `/*!\n${noticesFor(packages).replaceAll("*/", "* /")}*/\n`,

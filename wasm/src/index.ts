@@ -13,8 +13,9 @@ export async function load(): Promise<Lab> {
 }
 
 /**
- * PNG, TIFF and .npy everywhere, at full precision; in a browser also whatever else it can decode.
- * Integers are divided by their type's maximum, floats are kept, and colour becomes grey.
+ * PNG, TIFF, .npy, Netpbm and tables of numbers everywhere, at full precision; in a browser also
+ * whatever else it can decode. Integers are divided by their type's maximum, floats and tables are
+ * kept, and colour becomes grey. Of several pages, frames or bands it reads the first.
  */
 export async function readPicture(file: Uint8Array | Blob): Promise<Picture> {
   const { width, height, pixels } = await readFile(file);

@@ -7,7 +7,7 @@ function bigEndian(value, bytes) {
   return Array.from({ length: bytes }, (_, i) => Math.floor(value / 256 ** (bytes - 1 - i)) % 256);
 }
 
-function pngChunk(type, content) {
+export function pngChunk(type, content) {
   const body = Buffer.from([...Buffer.from(type), ...content]);
   // A gzip file ends with the same checksum, and then the length.
   const crc = gzipSync(body).subarray(-8, -4).reverse();
@@ -49,14 +49,23 @@ const adam7 = [
 
 export function pngFile(
   rows,
-  { type, depth, interlaced, key, palette, size = [rows[0].length, rows.length] },
+  {
+    type,
+    depth,
+    interlaced,
+    key,
+    palette,
+    packed,
+    chunks = [],
+    size = [rows[0].length, rows.length],
+  },
 ) {
   const passOf = (pass) =>
     rows
       .map((row, y) => row.filter((_, x) => adam7[y % 8][x % 8] === pass))
       .filter((row) => row.length > 0);
   const passes = interlaced ? [..."1234567"].map(passOf).filter((pass) => pass.length > 0) : [rows];
-  const data = deflateSync(Buffer.from(passes.flatMap((pass) => filtered(pass, depth))));
+  const data = packed ?? deflateSync(Buffer.from(passes.flatMap((pass) => filtered(pass, depth))));
   const transparency = palette
     ? palette.map((colour) => colour[3])
     : key?.flatMap((value) => bigEndian(value, 2));
@@ -79,6 +88,7 @@ export function pngFile(
     ...(transparency ? pngChunk("tRNS", transparency) : []),
     ...pngChunk("IDAT", data.subarray(0, 3)),
     ...pngChunk("IDAT", data.subarray(3)),
+    ...chunks.flat(),
     ...pngChunk("IEND", []),
   ]);
 }
@@ -143,4 +153,32 @@ export function tiffFile(rows, { depth, bigEndian: big, planar, tiled, predictor
     ...bytesOf(directory, 4),
     ...body,
   ]);
+}
+
+/**
+ * A little-endian TIFF with `data` at offset 8, and directories of tags, each a number, a list or a
+ * text. The defaults describe one strip of 2 × 2 grey bytes. With `circular` the list never ends.
+ */
+export function tiffWithTags(data, directories, circular = false) {
+  const bytesOf = (value, bytes) => bigEndian(value, bytes).reverse();
+  const defaults = { 256: 2, 257: 2, 258: 8, 262: 1, 273: 8, 279: data.length };
+  const body = [];
+  const store = (bytes) => 8 + data.length + body.push(...bytes) - bytes.length;
+  const lists = [directories].flat().map((tags) =>
+    Object.entries({ ...defaults, ...tags }).flatMap(([tag, value]) => {
+      const isText = typeof value === "string";
+      const values = isText ? [...Buffer.from(`${value}\0`)] : [value].flat();
+      const bytes = isText ? values : values.flatMap((each) => bytesOf(each, 4));
+      const field = bytes.length === 4 ? bytes : bytesOf(store(bytes), 4);
+      return [...bytesOf(tag, 2), isText ? 2 : 4, 0, ...bytesOf(values.length, 4), ...field];
+    }),
+  );
+  const first = store([]);
+  for (const [i, entries] of lists.entries()) {
+    const end = store([...bytesOf(entries.length / 12, 2), ...entries]) + entries.length + 6;
+    store(bytesOf(i + 1 < lists.length ? end : circular ? first : 0, 4));
+  }
+  return Buffer.concat(
+    [[0x49, 0x49, 42, 0, ...bytesOf(first, 4)], data, body].map((part) => Buffer.from(part)),
+  );
 }

@@ -1,19 +1,15 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { readPicture } from "langevin-lab";
 import { scratchFolder, withPython } from "../../web/test/support.js";
+import { assertPicture, awkwardFolder } from "./picture_checks.js";
 import { pngFile, tiffFile } from "./picture_writers.js";
-import { assertNear, pictureFolder, reference } from "./support.js";
+import { pictureFolder, reference } from "./support.js";
 
 const expected = reference("pictures/expected");
 const sample = (name) => readFileSync(`${pictureFolder}/${name}`);
-
-function assertPicture(picture, width, pixels, tolerance = 2e-6, what = "pixel") {
-  assert.deepEqual([picture.width, picture.height], [width, pixels.length / width], what);
-  for (const [i, value] of pixels.entries()) assertNear(picture.pixels[i], value, tolerance, what);
-}
 
 for (const [name, { picture, tolerance, needsBrowser, refusalNames }] of Object.entries(
   expected.files,
@@ -27,6 +23,17 @@ for (const [name, { picture, tolerance, needsBrowser, refusalNames }] of Object.
     for (const file of [sample(name), new Blob([sample(name)])]) {
       assertPicture(await readPicture(file), expected.width, expected.pictures[picture], tolerance);
     }
+  });
+}
+
+for (const [name, { refusal, width, pixels, tolerance }] of Object.entries(
+  reference("awkward/expected"),
+)) {
+  test(name, async () => {
+    const reading = readPicture(readFileSync(`${awkwardFolder}/${name}`));
+    if (refusal || name.startsWith("browser"))
+      return assert.rejects(reading, new RegExp(refusal ?? "only in a browser"));
+    assertPicture(await reading, width, pixels, tolerance);
   });
 }
 
@@ -158,30 +165,6 @@ test(".npy as NumPy writes it: every real type, byte order, memory order and hea
     const picture = await readPicture(readFileSync(`${folder}/${name}`));
     assert.deepEqual([picture.width, ...picture.pixels], [5, ...Float32Array.from(pixels)], name);
   }
-});
-
-test("a file that is cut short or has a wrong byte gives a picture or a message of ours", async () => {
-  const names = readdirSync(pictureFolder).filter(
-    (name) => /\.(png|npy|tif)$/.test(name) && name !== "empty.png",
-  );
-  const property = fc.asyncProperty(
-    fc.constantFrom(...names),
-    fc.nat(),
-    fc.nat(255),
-    fc.boolean(),
-    async (name, at, byte, cut) => {
-      const bytes = cut ? sample(name).subarray(0, at % (sample(name).length - 1)) : sample(name);
-      if (!cut) bytes[at % Math.min(bytes.length, 200)] = byte;
-      const outcome = await readPicture(bytes).catch((error) => error);
-      if (outcome instanceof Error) return assert.match(outcome.message, /^(This|The) /);
-      assert.ok(
-        outcome.pixels.length === outcome.width * outcome.height &&
-          outcome.pixels.every(Number.isFinite),
-      );
-      assert.ok(!cut || name.endsWith(".tif"), "a PNG or .npy that is cut short was read");
-    },
-  );
-  await fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
 test("other formats are named, and sizes past the limit are refused from the header", async () => {

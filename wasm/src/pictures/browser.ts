@@ -1,4 +1,7 @@
-import { checkSize, type Raster } from "./raster.js";
+import type { Inspection } from "./containers.js";
+import { type Reading, toGrey } from "./grey.js";
+import { firstOf, type Raster } from "./raster.js";
+import { checkSize } from "./refusals.js";
 
 export function hasBrowserDecoder(): boolean {
   return typeof createImageBitmap === "function" && typeof OffscreenCanvas === "function";
@@ -7,13 +10,7 @@ export function hasBrowserDecoder(): boolean {
 /** Canvases have limits on their area that a large photo exceeds, so it is read in strips. */
 const stripPixels = 2_000_000;
 
-/** Decodes with the browser, upright according to EXIF. Undefined if the browser cannot. */
-export async function browserRaster(
-  bytes: Uint8Array,
-): Promise<(Raster & { close(): void }) | undefined> {
-  const options = { premultiplyAlpha: "none", colorSpaceConversion: "none" } as const;
-  const bitmap = await createImageBitmap(new Blob([bytes.slice()]), options).catch(() => undefined);
-  if (!bitmap) return undefined;
+function rasterOf(bitmap: ImageBitmap): Raster | undefined {
   const { width, height } = bitmap;
   checkSize(width, height);
   const rows = Math.min(Math.ceil(stripPixels / width), height);
@@ -30,5 +27,27 @@ export async function browserRaster(
     }
     out.set(strip.data.subarray(4 * width * (row - top), 4 * width * (row - top + 1)));
   };
-  return { width, height, channels: 4, white: 255, readRow, close: () => bitmap.close() };
+  return { width, height, channels: 4, white: 255, readRow };
+}
+
+/** Undefined if the browser cannot decode the file. */
+export function bitmapOf(
+  file: Uint8Array,
+  { bytes = file }: Inspection,
+): Promise<ImageBitmap | undefined> {
+  const options = { premultiplyAlpha: "none", colorSpaceConversion: "none" } as const;
+  return createImageBitmap(new Blob([bytes.slice()]), options).catch(() => undefined);
+}
+
+/** Closes the bitmap. */
+export function bitmapReading(
+  bitmap: ImageBitmap,
+  { frames = 1, orientation }: Inspection,
+): Reading | undefined {
+  try {
+    const raster = rasterOf(bitmap);
+    return raster && toGrey({ ...raster, orientation, remarks: firstOf(frames, "frames") });
+  } finally {
+    bitmap.close();
+  }
 }

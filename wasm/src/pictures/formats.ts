@@ -1,60 +1,35 @@
-// The content decides the format, never the name.
+import { textAt } from "./bytes.js";
 
-export type Size = [width: number, height: number];
+// The content decides the format, never the name.
 
 export interface Format {
   name: string;
   /** Matched against the first bytes, read as Latin-1. */
   signature: RegExp;
-  /** For a format that the browser decodes: its size, from its header. */
-  sizeOf?(view: DataView): Size;
   /** What to do, for a format that cannot be read, or not by every browser. */
   advice?: string;
 }
 
-function jpegSize(view: DataView): Size {
-  const isFrameHeader = (marker: number): boolean =>
-    marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
-  let at = 2;
-  while (!isFrameHeader(view.getUint8(at + 1))) {
-    at += view.getUint8(at + 1) === 0xff ? 1 : 2 + view.getUint16(at + 2);
-  }
-  return [view.getUint16(at + 7), view.getUint16(at + 5)];
-}
-
-function webpSize(view: DataView): Size {
-  const kind = String.fromCharCode(view.getUint8(15));
-  if (kind === " ") return [view.getUint16(26, true) & 0x3fff, view.getUint16(28, true) & 0x3fff];
-  if (kind === "X")
-    return [(view.getUint32(23, true) >>> 8) + 1, (view.getUint32(26, true) >>> 8) + 1];
-  const bits = view.getUint32(21, true);
-  return [(bits & 0x3fff) + 1, ((bits >>> 14) & 0x3fff) + 1];
-}
-
-function bmpSize(view: DataView): Size {
-  if (view.getUint32(14, true) === 12) return [view.getUint16(18, true), view.getUint16(20, true)];
-  return [view.getInt32(18, true), Math.abs(view.getInt32(22, true))];
-}
-
 const exportAdvice = "Export the picture as PNG or JPEG.";
+
+/** Others look like any TIFF at first. */
+export const cameraRaw: Format = {
+  name: "camera raw",
+  signature:
+    /^(II\*.{5}(CR|IIII)|IIR[OS]|MMOR|IIU\0|II.{4}HEAPCCDR|\0MRM|FOVb|FUJIFILM|.{4}ftypcrx)/s,
+  advice: "Develop it, and export it as TIFF or PNG.",
+};
 
 const formats: Format[] = [
   { name: "PNG", signature: /^\x89PNG/ },
-  {
-    name: "camera raw",
-    signature: /^(II\*.{5}CR|FUJIFILM|.{4}ftypcrx)/s,
-    advice: "Develop it, and export it as TIFF or PNG.",
-  },
+  cameraRaw,
   { name: "TIFF", signature: /^(II[*+]\0|MM\0[*+])/ },
   { name: ".npy", signature: /^\x93NUMPY/ },
-  { name: "JPEG", signature: /^\xff\xd8\xff/, sizeOf: jpegSize },
-  { name: "WebP", signature: /^RIFF.{4}WEBP/s, sizeOf: webpSize },
-  {
-    name: "GIF",
-    signature: /^GIF8/,
-    sizeOf: (view) => [view.getUint16(6, true), view.getUint16(8, true)],
-  },
-  { name: "BMP", signature: /^BM/, sizeOf: bmpSize },
+  { name: "Netpbm", signature: /^P[1-7fF](\s*#|\s+[\dWHDMT])/ },
+  { name: "JPEG", signature: /^\xff\xd8\xff/ },
+  { name: "WebP", signature: /^RIFF.{4}WEBP/s },
+  { name: "GIF", signature: /^GIF8/ },
+  { name: "BMP", signature: /^BM.{0,12}(\0|$)/s },
   { name: "AVIF", signature: /^.{4}ftypavi/s, advice: exportAdvice },
   {
     name: "HEIC",
@@ -80,11 +55,16 @@ const formats: Format[] = [
     signature: /^(\x89HDF|MATLAB)/,
     advice: "Save one array as .npy or TIFF.",
   },
+  { name: "OpenEXR or Radiance", signature: /^(v\/1|#\?R)/, advice: "Save it as float TIFF." },
   { name: "Photoshop", signature: /^8BPS/, advice: exportAdvice },
   { name: "JPEG XL or JPEG 2000", signature: /^(\xff\n|.{4}(JXL |jP {2}))/s, advice: exportAdvice },
 ];
 
+export function refusalOf({ name, advice }: Format): Error {
+  return new Error(`This file is ${name}, which cannot be read here. ${advice}`);
+}
+
 export function formatOf(bytes: Uint8Array): Format | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 132));
+  const head = textAt(bytes, 0, 132);
   return formats.find(({ signature }) => signature.test(head));
 }

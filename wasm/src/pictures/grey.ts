@@ -1,4 +1,4 @@
-import type { Raster } from "./raster.js";
+import { colourRemark, type Raster } from "./raster.js";
 
 /** A picture, and what happened to it on the way. */
 export interface Reading {
@@ -7,18 +7,41 @@ export interface Reading {
   pixels: Float32Array;
   /** The sample that became 1. */
   white: number;
-  hadColour: boolean;
-  hadTransparency: boolean;
-  pages: number;
+  remarks: string[];
+}
+
+/** The upright size, and where in it the stored pixels go. */
+function placementOf({ width, height, orientation = 1 }: Raster) {
+  const [turned, mirrored, flipped] = [
+    [5, 6, 7, 8],
+    [2, 3, 7, 8],
+    [3, 4, 6, 7],
+  ].map((some) => some.includes(orientation));
+  const [across, down] = turned ? [height, 1] : [1, width];
+  return {
+    size: turned ? { width: height, height: width } : { width, height },
+    first: (mirrored ? (width - 1) * across : 0) + (flipped ? (height - 1) * down : 0),
+    columnStep: mirrored ? -across : across,
+    rowStep: flipped ? -down : down,
+  };
+}
+
+function wrongAlpha(finding: string, white: number): Error {
+  return new Error(
+    `The picture's last channel is taken as alpha, from 0 to ${white}, but it ${finding}. ` +
+      "Leave that channel out, or save the picture as uint8 or as floats from 0 to 1.",
+  );
 }
 
 /** Scales by the type's maximum, puts transparency over white, and weighs colours as BT.601 does. */
 export function toGrey(raster: Raster): Reading {
   const { width, height, channels, white, premultiplied } = raster;
+  const { size, first, columnStep, rowStep } = placementOf(raster);
   const pixels = new Float32Array(width * height);
   const samples = new Float64Array(width * channels);
   let hadColour = false;
   let hadTransparency = false;
+  let mostAlpha = 0;
   for (let row = 0; row < height; row++) {
     raster.readRow(row, samples);
     for (let column = 0, i = 0; column < width; column++, i += channels) {
@@ -28,9 +51,14 @@ export function toGrey(raster: Raster): Reading {
         grey = 0.299 * grey + 0.587 * samples[i + 1] + 0.114 * samples[i + 2];
       }
       grey /= white;
-      if (channels % 2 === 0 && samples[i + channels - 1] !== white) {
+      const stored = channels % 2 === 0 ? samples[i + channels - 1] : white;
+      if (stored > mostAlpha) mostAlpha = stored;
+      if (stored !== white) {
         hadTransparency = true;
-        const alpha = samples[i + channels - 1] / white;
+        const alpha = stored / white;
+        // Rounding may carry a float a little past its range.
+        if (Math.abs(alpha - 0.5) > 0.50001)
+          throw wrongAlpha(`is ${stored} in row ${row}, column ${column}`, white);
         grey = (premultiplied ? grey : alpha * grey) + 1 - alpha;
       }
       if (!Number.isFinite(Math.fround(grey))) {
@@ -39,8 +67,15 @@ export function toGrey(raster: Raster): Reading {
             "Replace such values first, for example with numpy.nan_to_num.",
         );
       }
-      pixels[row * width + column] = grey;
+      pixels[first + row * rowStep + column * columnStep] = grey;
     }
   }
-  return { width, height, pixels, white, hadColour, hadTransparency, pages: raster.pages ?? 1 };
+  if (raster.doubtfulAlpha && mostAlpha < white / 10)
+    throw wrongAlpha(`reaches only ${mostAlpha}, which would leave the picture blank`, white);
+  const remarks = [
+    ...(hadColour ? [colourRemark] : []),
+    ...(hadTransparency ? ["Transparent parts were put over white."] : []),
+    ...(raster.remarks ?? []),
+  ];
+  return { ...size, pixels, white, remarks };
 }

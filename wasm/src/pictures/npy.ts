@@ -1,13 +1,6 @@
-import { checkSize, type Raster } from "./raster.js";
-
-type Reader = (view: DataView, at: number, little: boolean) => number;
-
-function halfFloat(bits: number): number {
-  const exponent = (bits >> 10) & 31;
-  const fraction = (bits & 1023) / 1024;
-  const finite = exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15);
-  return (bits >> 15 ? -1 : 1) * (exponent === 31 ? (fraction ? Number.NaN : Infinity) : finite);
-}
+import { type NumberReader, numberReaders, viewOf, whiteOf } from "./bytes.js";
+import type { Raster } from "./raster.js";
+import { checkSize, cutShort, damaged } from "./refusals.js";
 
 /** x86's long double. Other processors store something else under the same name. */
 function extendedFloat(view: DataView, at: number, little: boolean): number {
@@ -19,19 +12,9 @@ function extendedFloat(view: DataView, at: number, little: boolean): number {
   return (head >> 15 ? -1 : 1) * significand * 2 ** ((head & 0x7fff) - 16383);
 }
 
-const readers: Record<string, Reader> = {
-  b1: (view, at) => view.getUint8(at),
-  u1: (view, at) => view.getUint8(at),
-  u2: (view, at, little) => view.getUint16(at, little),
-  u4: (view, at, little) => view.getUint32(at, little),
-  u8: (view, at, little) => Number(view.getBigUint64(at, little)),
-  i1: (view, at) => view.getInt8(at),
-  i2: (view, at, little) => view.getInt16(at, little),
-  i4: (view, at, little) => view.getInt32(at, little),
-  i8: (view, at, little) => Number(view.getBigInt64(at, little)),
-  f2: (view, at, little) => halfFloat(view.getUint16(at, little)),
-  f4: (view, at, little) => view.getFloat32(at, little),
-  f8: (view, at, little) => view.getFloat64(at, little),
+const readers: Record<string, NumberReader> = {
+  ...numberReaders,
+  b1: numberReaders.u1,
   f16: extendedFloat,
 };
 
@@ -43,18 +26,18 @@ interface Header {
   dataStart: number;
 }
 
-const cutShort = "This .npy file is cut short or damaged.";
-
 function readHeader(bytes: Uint8Array, view: DataView): Header {
-  if (bytes.length < 12) throw new Error(cutShort);
+  if (bytes.length < 12) throw cutShort(".npy");
   const [start, length] =
     bytes[6] === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
+  if (start + length > bytes.length) throw cutShort(".npy");
   const text = new TextDecoder().decode(bytes.subarray(start, start + Math.min(length, 65_536)));
   const entry = (key: string, value: string): string | undefined =>
     new RegExp(`['"]${key}['"]\\s*:\\s*${value}`).exec(text)?.[1];
   const shape = entry("shape", "\\(([\\d,\\sL]*)\\)");
   const order = entry("fortran_order", "(True|False)");
-  if (shape === undefined || order === undefined) throw new Error(cutShort);
+  if (shape === undefined || order === undefined)
+    throw damaged(".npy", "its header cannot be read");
 
   const description = entry("descr", "['\"]([^'\"]{1,12})['\"]") ?? "records";
   const type = description.replace(/^[<>|=]/, "");
@@ -75,12 +58,14 @@ function readHeader(bytes: Uint8Array, view: DataView): Header {
   };
 }
 
-type Dimension = { length: number; stride: number };
+type Dimension = { axis: number; length: number; stride: number };
 
 /** Rows, columns and channels. Dimensions of length 1 beyond the first two are dropped. */
 function dimensionsOf({ shape, fortran }: Header): Dimension[] {
+  if (shape.length > 64) throw damaged(".npy", "it has too many dimensions");
   const product = (lengths: number[]): number => lengths.reduce((a, b) => a * b, 1);
   const all = shape.map((length, i) => ({
+    axis: i,
     length,
     stride: product(fortran ? shape.slice(0, i) : shape.slice(i + 1)),
   }));
@@ -89,31 +74,35 @@ function dimensionsOf({ shape, fortran }: Header): Dimension[] {
     dimension.length === 3 || dimension.length === 4;
   while (all.length > 2 && all[0].length === 1 && !(all.length === 3 && isColour(all[2])))
     all.shift();
-  if (all.length === 2) return [...all, { length: 1, stride: 0 }];
+  if (all.length === 2) return [...all, { axis: 2, length: 1, stride: 0 }];
   if (all.length === 3 && isColour(all[2])) return all;
+  if (all.length === 3 && isColour(all[0])) return [all[1], all[2], all[0]];
   throw new Error(
     `This .npy file has the shape (${shape.slice(0, 8).join(", ")}). A picture needs (height, width), ` +
-      "or (height, width, 3 or 4) for colour. Save one slice of it.",
+      "or for colour (height, width, 3 or 4) or (3 or 4, height, width). Save one slice of it.",
   );
 }
 
 export function npyRaster(bytes: Uint8Array): Raster {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const header = readHeader(bytes, view);
   const [rows, columns, channels] = dimensionsOf(header);
   checkSize(columns.length, rows.length);
   const { type, little, dataStart } = header;
   const size = Number(type.slice(1));
   if (dataStart + size * rows.length * columns.length * channels.length > bytes.length)
-    throw new Error(cutShort);
+    throw cutShort(".npy");
 
   const read = readers[type];
-  const whites: Record<string, number> = { u: 2 ** (8 * size) - 1, i: 2 ** (8 * size - 1) - 1 };
+  const channelsFirst = channels.length > 1 && channels.axis < rows.axis;
   return {
     width: columns.length,
     height: rows.length,
     channels: channels.length,
-    white: whites[type[0]] ?? 1,
+    white: whiteOf(type[0], 8 * size),
+    doubtfulAlpha: true,
+    // It could also be a short stack of grey pictures.
+    remarks: channelsFirst ? ["The array's first axis was taken as its colours."] : [],
     readRow(row, out) {
       for (let column = 0, i = 0; column < columns.length; column++) {
         for (let channel = 0; channel < channels.length; channel++) {

@@ -1,11 +1,10 @@
-import { inflateSync } from "fflate";
-import { checkSize, mapPixels, type Raster } from "./raster.js";
+import { textAt, viewOf } from "./bytes.js";
+import { exifOrientation } from "./exif.js";
+import { bestDeflateRatio, inflate } from "./inflate.js";
+import { firstOf, mapPixels, type Raster } from "./raster.js";
+import { checkSize, cutShort, damaged, unsupported } from "./refusals.js";
 
 // fast-png, which writes our PNG files, misreads interlaced ones of fewer than 8 bits.
-
-function damaged(detail: string): Error {
-  return new Error(`This PNG file is cut short or damaged: ${detail}.`);
-}
 
 const crcTable = Uint32Array.from({ length: 256 }, (_, byte) => {
   let value = byte;
@@ -19,27 +18,35 @@ function crcOf(bytes: Uint8Array): number {
   return ~crc >>> 0;
 }
 
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-/** The contents of the chunks, by type. */
-function chunksOf(bytes: Uint8Array): Map<string, Uint8Array[]> {
+/** The first chunk of each type that matters, in the file's order, and all IDAT chunks as one. */
+function chunksOf(bytes: Uint8Array): Map<string, Uint8Array> {
   const view = viewOf(bytes);
-  const chunks = new Map<string, Uint8Array[]>();
+  const chunks = new Map<string, Uint8Array>();
+  const joined = new Uint8Array(bytes.length);
   for (let at = 8; !chunks.has("IEND"); ) {
     const end = at + 8 + (at + 12 <= bytes.length ? view.getUint32(at) : Infinity);
-    if (end + 4 > bytes.length) throw damaged("it ends too early");
-    const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
-    if (/^(IHDR|PLTE|tRNS|IDAT|IEND|acTL)$/.test(type)) {
+    if (end + 4 > bytes.length) throw cutShort("PNG");
+    const [type, content] = [textAt(bytes, at + 4, 4), bytes.subarray(at + 8, end)];
+    if (type === "CgBI") throw unsupported("PNG", "Apple's CgBI form");
+    if (/^(IHDR|PLTE|tRNS|IDAT|IEND|acTL|fcTL|eXIf)$/.test(type)) {
       if (crcOf(bytes.subarray(at + 4, end)) !== view.getUint32(end))
-        throw damaged(`its ${type} fails its checksum`);
-      if (!chunks.has(type)) chunks.set(type, []);
-      chunks.get(type)?.push(bytes.subarray(at + 8, end));
+        throw damaged("PNG", `its ${type} fails its checksum`);
+      if (type === "IDAT") {
+        const before = chunks.get(type)?.length ?? 0;
+        joined.set(content, before);
+        chunks.set(type, joined.subarray(0, before + content.length));
+      } else if (!chunks.has(type)) chunks.set(type, content);
     }
     at = end + 4;
   }
   return chunks;
+}
+
+function frameCount(chunks: Map<string, Uint8Array>): number {
+  const [animation, types] = [chunks.get("acTL"), [...chunks.keys()]];
+  if (animation?.length !== 8) return 1;
+  // The still picture need not be part of the animation.
+  return viewOf(animation).getUint32(0) + (types.indexOf("fcTL") > types.indexOf("IDAT") ? 1 : 0);
 }
 
 /** One of Adam7's seven sub-pictures, or the whole picture. */
@@ -76,23 +83,13 @@ function passesOf(width: number, height: number, pixelBits: number, interlaced: 
   });
 }
 
-function inflate(parts: Uint8Array[], length: number): Uint8Array {
-  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    joined.set(part, at);
-    at += part.length;
-  }
-  let data: Uint8Array | undefined;
-  // Deflate cannot shrink by more than 1032 times, so a lying header takes no memory.
-  if (length <= 1032 * joined.length) {
-    try {
-      data = inflateSync(joined.subarray(2), { out: new Uint8Array(length) });
-    } catch {
-      throw damaged("its pixels cannot be decompressed");
-    }
-  }
-  if (data?.length !== length) throw damaged("it has too few pixels");
+function unpack(packed: Uint8Array, length: number): Uint8Array {
+  // A header that lies takes no memory.
+  if (length > bestDeflateRatio * packed.length) throw damaged("PNG", "it has too few pixels");
+  const data = new Uint8Array(length);
+  const written = inflate(packed, data);
+  if (written === undefined) throw damaged("PNG", "its pixels cannot be decompressed");
+  if (written < length) throw damaged("PNG", "it has too few pixels");
   return data;
 }
 
@@ -107,7 +104,7 @@ function unfilter(data: Uint8Array, { start, rows, rowBytes }: Pass, pixelBytes:
   let above: Uint8Array = new Uint8Array(rowBytes);
   for (let at = start; at < start + rows * rowBytes; at += rowBytes) {
     const filter = data[at];
-    if (filter > 4) throw damaged("it has an unknown filter");
+    if (filter > 4) throw damaged("PNG", "it has an unknown filter");
     const row = data.subarray(at + 1, at + rowBytes);
     for (let i = 0; filter > 0 && i < row.length; i++) {
       const left = i < pixelBytes ? 0 : row[i - pixelBytes];
@@ -129,17 +126,17 @@ const colourTypes: Record<number, [number, number[]] | undefined> = {
   6: [4, [8, 16]],
 };
 
-function storedRaster(header: Uint8Array, parts: Uint8Array[]): Raster {
+function storedRaster(header: Uint8Array, packed: Uint8Array): Raster {
   const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
   const [depth, colourType, , , interlace] = header.subarray(8);
   const [channels, depths] = colourTypes[colourType] ?? [0, []];
-  if (!depths.some((allowed) => allowed === depth))
-    throw damaged("its colour type or depth does not exist");
+  if (interlace > 1 || !depths.some((allowed) => allowed === depth))
+    throw damaged("PNG", "its colour type, depth or interlacing does not exist");
   checkSize(width, height);
 
   const passes = passesOf(width, height, channels * depth, interlace === 1);
-  const data = inflate(
-    parts,
+  const data = unpack(
+    packed,
     passes.reduce((sum, pass) => sum + pass.rows * pass.rowBytes, 0),
   );
   for (const pass of passes) unfilter(data, pass, Math.ceil((channels * depth) / 8));
@@ -164,19 +161,20 @@ function storedRaster(header: Uint8Array, parts: Uint8Array[]): Raster {
 
 export function pngRaster(bytes: Uint8Array): Raster {
   const chunks = chunksOf(bytes);
-  const [header, palette, transparency, animation] = ["IHDR", "PLTE", "tRNS", "acTL"].map(
-    (type) => chunks.get(type)?.[0],
-  );
-  if (header?.length !== 13) throw damaged("it has no header");
-  const pages = animation?.length === 8 ? viewOf(animation).getUint32(0) : 1;
-  const stored = { ...storedRaster(header, chunks.get("IDAT") ?? []), pages };
+  const [header, palette, transparency] = ["IHDR", "PLTE", "tRNS"].map((type) => chunks.get(type));
+  if (header?.length !== 13) throw damaged("PNG", "it has no header");
+  const stored = {
+    ...storedRaster(header, chunks.get("IDAT") ?? new Uint8Array()),
+    orientation: exifOrientation(chunks.get("eXIf")),
+    remarks: firstOf(frameCount(chunks), "frames"),
+  };
   const { channels, white } = stored;
 
   if (header[9] === 3) {
     return mapPixels(stored, 4, 255, (samples, from, out, to) => {
       const index = samples[from];
       if (!palette || 3 * index + 3 > palette.length)
-        throw damaged("a colour is missing from its palette");
+        throw damaged("PNG", "a colour is missing from its palette");
       for (let channel = 0; channel < 3; channel++)
         out[to + channel] = palette[3 * index + channel];
       out[to + 3] = transparency?.[index] ?? 255;

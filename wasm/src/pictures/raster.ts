@@ -8,25 +8,21 @@ export interface Raster {
   white: number;
   /** The colours have already been multiplied by the alpha. */
   premultiplied?: boolean;
-  /** Pages or frames in the file. Only the first is read. */
-  pages?: number;
-  /** Fills `out` with one row, pixel after pixel. */
+  /** The type may have been chosen for arithmetic, so the alpha may be on another scale. */
+  doubtfulAlpha?: boolean;
+  /** How the stored rows are turned, as EXIF numbers it from 1 to 8. */
+  orientation?: number;
+  /** What the file holds beyond these samples, in sentences for the user. */
+  remarks?: string[];
+  /** Fills `out` with one row, pixel after pixel. Rows are asked for once each, in order. */
   readRow(row: number, out: Float64Array): void;
 }
 
-export const maxFileBytes = 1_000_000_000;
-const maxDecodedPixels = 120_000_000;
+export const colourRemark = "Colour was turned to grey.";
 
-/** To be called with the size in a file's header, before any memory is taken for it. */
-export function checkSize(width: number, height: number): void {
-  if (!(width >= 1 && height >= 1))
-    throw new Error(`The picture is empty: ${width} × ${height} pixels.`);
-  if (width * height > maxDecodedPixels) {
-    throw new Error(
-      `The picture has ${width} × ${height} pixels; at most ${maxDecodedPixels / 1e6} million can be read. ` +
-        "Crop or shrink it first.",
-    );
-  }
+export function firstOf(total: number, things: string): string[] {
+  if (total <= 1) return [];
+  return [`The file has ${total.toLocaleString("en-US")} ${things}; this is the first.`];
 }
 
 /** A raster whose pixel at `to` in `out` is made from the one at `from` in the source's `samples`. */

@@ -1,62 +1,59 @@
-import { browserRaster, hasBrowserDecoder } from "./browser.js";
-import { type Format, formatOf, type Size } from "./formats.js";
+import { bitmapOf, bitmapReading, hasBrowserDecoder } from "./browser.js";
+import { inspect } from "./containers.js";
+import { cameraRaw, type Format, formatOf, refusalOf } from "./formats.js";
 import { type Reading, toGrey } from "./grey.js";
+import { matrixRaster } from "./matrix/matrix.js";
+import { netpbmRaster } from "./netpbm.js";
 import { npyRaster } from "./npy.js";
 import { pngRaster } from "./png.js";
-import { checkSize, maxFileBytes } from "./raster.js";
+import type { Raster } from "./raster.js";
+import { checkFileSize } from "./refusals.js";
+import { tiffRaster } from "./tiff/tiff.js";
+
+const readers: Record<string, ((bytes: Uint8Array) => Raster) | undefined> = {
+  PNG: pngRaster,
+  TIFF: tiffRaster,
+  ".npy": npyRaster,
+  Netpbm: netpbmRaster,
+};
 
 async function bytesOf(file: Uint8Array | Blob): Promise<Uint8Array> {
   const isBytes = ArrayBuffer.isView(file) && file.BYTES_PER_ELEMENT === 1;
   if (!isBytes && !(file instanceof Blob)) throw new Error("file must be a Uint8Array or a Blob.");
-  const size = file instanceof Blob ? file.size : file.length;
-  if (size === 0) throw new Error("The file is empty.");
-  if (size > maxFileBytes) {
-    throw new Error(
-      `The file has ${Math.ceil(size / 1e6)} MB; at most ${maxFileBytes / 1e6} MB can be read.`,
-    );
-  }
+  checkFileSize(file instanceof Blob ? file.size : file.length);
   // A plain view, because a Node Buffer's slice() does not copy.
   return file instanceof Blob
     ? new Uint8Array(await file.arrayBuffer())
-    : new Uint8Array(file.buffer, file.byteOffset, size);
+    : new Uint8Array(file.buffer, file.byteOffset, file.length);
 }
 
-function sizeInHeader(bytes: Uint8Array, format: Format | undefined): Size | undefined {
-  try {
-    return format?.sizeOf?.(new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
-  } catch {
-    return undefined;
-  }
-}
-
-function refusal(format: Format | undefined): string {
-  if (!format)
-    return "This file is not a picture in a known format. PNG, TIFF, .npy, JPEG, WebP, GIF and BMP can be read.";
-  if (format.advice)
-    return `This file is ${format.name}, which cannot be read here. ${format.advice}`;
-  if (hasBrowserDecoder()) return `This ${format.name} file is cut short or damaged.`;
-  return `${format.name} can be read only in a browser. Here, use PNG, TIFF or .npy.`;
-}
-
-export async function readFile(file: Uint8Array | Blob): Promise<Reading> {
-  const bytes = await bytesOf(file);
-  const format = formatOf(bytes);
-  if (format?.name === "PNG") return toGrey(pngRaster(bytes));
-  if (format?.name === ".npy") return toGrey(npyRaster(bytes));
-  if (format?.name === "TIFF") {
-    if (INCLUDES_TIFF) return toGrey(await (await import("./tiff.js")).tiffRaster(bytes));
-    throw new Error(
-      "To stay small, this figure leaves TIFF out. Save the picture as PNG or .npy, or use the Langevin Lab site.",
+function refusal(format: Format | undefined): Error {
+  if (format?.advice) return refusalOf(format);
+  if (!format) {
+    return new Error(
+      "This file is not a picture in a known format. " +
+        "PNG, TIFF, .npy, Netpbm, JPEG, WebP, GIF, BMP and tables of numbers can be read.",
     );
   }
+  return new Error(
+    hasBrowserDecoder()
+      ? `This browser cannot decode this ${format.name} file. If other programs open it, save it as PNG.`
+      : `${format.name} can be read only in a browser. Here, use PNG, TIFF or .npy.`,
+  );
+}
 
-  const size = sizeInHeader(bytes, format);
-  if (size) checkSize(...size);
-  const raster = hasBrowserDecoder() ? await browserRaster(bytes) : undefined;
-  if (!raster) throw new Error(refusal(format));
-  try {
-    return toGrey(raster);
-  } finally {
-    raster.close();
-  }
+/** `decoded` is the browser's picture of the file, if the caller has it already. */
+export async function readFile(file: Uint8Array | Blob, decoded?: ImageBitmap): Promise<Reading> {
+  const bytes = await bytesOf(file);
+  const format = formatOf(bytes);
+  const raster = format ? readers[format.name]?.(bytes) : matrixRaster(bytes);
+  if (raster) return toGrey(raster);
+
+  const inspection = inspect(bytes, format?.name) ?? {};
+  // Of a raw file, a browser may decode just the thumbnail.
+  const mayDecode = hasBrowserDecoder() && format !== cameraRaw;
+  const bitmap = mayDecode && (decoded ?? (await bitmapOf(bytes, inspection)));
+  const reading = bitmap && bitmapReading(bitmap, inspection);
+  if (!reading) throw refusal(format);
+  return reading;
 }
