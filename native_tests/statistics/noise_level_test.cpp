@@ -18,16 +18,32 @@ TEST(NoiseLevel, IsFoundBesideEdgesAndSlopes) {
   }
   for (const double noise : {0.005, 0.05, 0.3}) {
     const std::vector<float> observed = detail::observe({shape, original}, {.noise = noise}, 1);
-    EXPECT_NEAR(detail::noiseLevel({shape, observed}) / noise, 1, 0.06);
+    EXPECT_NEAR(detail::noiseLevel({shape, observed}).value_or(0) / noise, 1, 0.06);
   }
 }
 
-TEST(NoiseLevel, StillGivesUsableSettingsWhereThereIsNothingToMeasure) {
-  const std::vector<float> flat(12, 0.5F);
-  for (const detail::Shape shape : {detail::Shape{4, 3}, detail::Shape{12, 1}}) {
-    EXPECT_EQ(detail::noiseLevel({shape, flat}), 0);
-    EXPECT_EQ(detail::suggestFor({shape, flat}).noise, 1e-3);
+TEST(NoiseLevel, IsNotHeldBetweenAFloorAndACeiling) {
+  const detail::Shape shape{80, 80};
+  std::vector<float> dark(shape.pixels(), 0.001F);
+  dark[500] = 1;
+  for (const double noise : {2e-5, 5000.0}) {
+    const std::vector<float> observed = detail::observe({shape, dark}, {.noise = noise}, 1);
+    EXPECT_NEAR(detail::noiseLevel({shape, observed}).value_or(0) / noise, 1, 0.08);
   }
+}
+
+TEST(NoiseLevel, IsDeclinedWhereThereIsNothingToMeasure) {
+  const std::vector<float> few = {0, 3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5};
+  EXPECT_FALSE(detail::noiseLevel({{4, 3}, few}));
+  EXPECT_FALSE(detail::noiseLevel({{12, 1}, few}));
+
+  // A slope leaves only rounding, and stray pixels are not white noise.
+  const detail::Shape shape{60, 60};
+  std::vector<float> clean(shape.pixels());
+  for (std::size_t i = 0; i < clean.size(); ++i) {
+    clean[i] = i % 401 == 0 ? 9 : static_cast<float>(i) / 3599;
+  }
+  EXPECT_FALSE(detail::noiseLevel({shape, clean}));
 }
 
 }  // namespace

@@ -15,15 +15,10 @@ val observe(const val& original, const val& model, const val& seed) {
                                  as<std::uint64_t>(seed)));
 }
 
-val suggest(const val& observed) {
+val noiseLevel(const val& observed) {
   const Picture picture = toPicture("observed", observed);
-  const detail::Suggestion suggestion =
-      detail::suggestFor(detail::checkedView("observed", picture));
-  val result = val::object();
-  result.set("noise", suggestion.noise);
-  result.set("weight", suggestion.weight);
-  result.set("step", suggestion.step);
-  return result;
+  const auto level = detail::noiseLevel(detail::checkedView("observed", picture));
+  return level ? val(*level) : val::undefined();
 }
 
 double psnr(const val& estimate, const val& original) {
@@ -38,7 +33,7 @@ double summedSquaredError(const val& a, const val& b) {
 
 EMSCRIPTEN_BINDINGS(pictures) {
   bind<observe>("observe");
-  bind<suggest>("suggest");
+  bind<noiseLevel>("noiseLevel");
   bind<psnr>("psnr");
   bind<summedSquaredError>("summedSquaredError");
 }

@@ -40,7 +40,6 @@ export type Merged = PictureMoments & {
 };
 export type CountedMoments = PictureMoments & { samples: number };
 export type Distance = "axes" | "transport" | "l1";
-export type Suggestion = Record<"noise" | "weight" | "step", number>;
 export type LabelMasses = { labels: Float64Array; masses: Float64Array };
 
 export type Bins = { low: number; high: number; count: number };
@@ -132,7 +131,7 @@ export interface Core {
   merge(chains: ChainSummary[]): Merged;
 
   observe(original: Picture, model: ImageModel, seed: number): Float32Array;
-  suggest(observed: Picture): Suggestion;
+  noiseLevel(observed: Picture): number | undefined;
   summedSquaredError(a: ArrayLike<number>, b: ArrayLike<number>): number;
   laterMoments(early: CountedMoments, all: CountedMoments): PictureMoments;
   psnr(estimate: ArrayLike<number>, original: ArrayLike<number>): number;

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
+import { assertPicture, awkwardFolder } from "../../wasm/test/picture_checks.js";
 import { assertNear, average, pictureFolder, reference } from "../../wasm/test/support.js";
 import { shrink } from "../src/files/shrink.js";
 import {
@@ -30,11 +31,23 @@ async function openStill(t) {
   await figure.page.$eval("langevin-lab", (element) => {
     element.pause();
     element.figure = { view: "image", mode: "observed", chains: 1 };
-    element.setAttribute("controls", "target tools play");
+    element.setAttribute("controls", "target model tools play");
   });
   await figure.untilStatus("paused");
   return figure;
 }
+
+function edit(figure, change) {
+  return figure.page.$eval(
+    "langevin-lab",
+    (element, fields) => {
+      element.figure = { ...element.figure, ...fields };
+    },
+    change,
+  );
+}
+
+const untilFacts = (figure, facts) => figure.untilText('[data-shows="facts"]', facts);
 
 async function pictureOnScreen(figure, facts) {
   await figure.untilText('[data-shows="facts"]', facts);
@@ -91,9 +104,13 @@ test("a 50-megapixel photo is shrunk by averaging, and can be cropped by draggin
     folder,
   );
   const figure = await openStill(t);
+  await edit(figure, { mode: "degrade", model: { noise: 1e-4 } });
   await choose(figure, `${folder}/photo.jpg`);
   await figure.choose("side", "512");
-  const { pixels } = await pictureOnScreen(figure, /sampled at 512 × 386/);
+  const { pixels } = await pictureOnScreen(
+    figure,
+    /sampled at 512 × 386, shrunk from 8,160 × 6,144/,
+  );
   for (const column of [3, 100, 250]) assertNear(pixels[512 * 300 + column], 0.5, 0.04);
   assertNear(pixels.at(-1), 0.2, 0.005);
 
@@ -145,17 +162,139 @@ test("a dropped or pasted picture is degraded, or taken as the observation with 
   assert.equal(await figure.page.$('>>> [data-shows="observed-psnr"]'), null);
 });
 
-test("the one-file script says that it leaves TIFF out, and asks for an own picture again", async (t) => {
+test("the one-file script asks for an own picture again, and its worker needs to read no Blob", async (t) => {
   const folder = scratchFolder();
+  // As in WebKit, where the worker of a page from file:// is denied every Blob.
+  const deny = `for (const name of ["arrayBuffer", "bytes", "stream", "text"]) Blob.prototype[name] = null;
+    self.FileReader = self.FileReaderSync = self.Response = null;
+    self.createImageBitmap = () => Promise.reject();`;
   writeFiles(folder, {
-    "page.html": `<script src="${root}dist/langevin-lab.js"></script><langevin-lab picture="own"></langevin-lab>`,
+    "page.html": `<script>
+        const urlOf = URL.createObjectURL;
+        URL.createObjectURL = (blob) => urlOf(new Blob([${JSON.stringify(deny)}, blob], { type: blob.type }));
+      </script>
+      <script src="${root}dist/langevin-lab.js"></script><langevin-lab picture="own"></langevin-lab>`,
   });
   const figure = new Figure(await openPage(t, await openBrowser(), `file://${folder}/page.html`));
   await figure.untilError(/Choose it again/);
-  await choose(figure, `${pictureFolder}/grey8.tif`);
-  await figure.untilError(/leaves TIFF out/);
-  await choose(figure, `${pictureFolder}/phone-rotated.jpg`);
+  for (const name of ["grey8.tif", "phone-rotated.jpg"]) {
+    await choose(figure, `${pictureFolder}/${name}`);
+    await untilFacts(figure, new RegExp(`^${name} is sampled at 21 × 14`));
+  }
   await figure.untilIteration(1);
+});
+
+test("a WebP is turned upright, a JPEG is not padded, and an animation is noted", async (t) => {
+  const figure = await openStill(t);
+  const name = "browser_exif_orientation.webp";
+  const { width, pixels, tolerance } = reference("awkward/expected")[name];
+  await choose(figure, `${awkwardFolder}/${name}`);
+  assertPicture(await pictureOnScreen(figure, /sampled at 8 × 12/), width, pixels, tolerance);
+  await choose(figure, `${awkwardFolder}/browser_cut_short.jpg`);
+  await figure.untilError(/cut short/);
+
+  const folder = scratchFolder();
+  const make = `[Image.new("L", (9, 7), 51).save(f"moving.{kind}", save_all=True, lossless=True,
+    append_images=[Image.new("L", (9, 7), grey) for grey in (0, 255)]) for kind in ("gif", "webp", "png")]`;
+  withPython({}, make, folder);
+  for (const kind of ["gif", "webp", "png"]) {
+    await choose(figure, `${folder}/moving.${kind}`);
+    const facts = new RegExp(`^moving.${kind}.*3 frames; this is the first`);
+    assertNear(average((await pictureOnScreen(figure, facts)).pixels), 0.2, 0.005);
+  }
+});
+
+/** A slope of 384 × 303 pixels with a noise of 0.1, under two names. */
+function observationFolder() {
+  const folder = scratchFolder();
+  const noisy =
+    "np.linspace(0.1, 0.9, 384) + 0.1 * np.random.default_rng(1).standard_normal((303, 384))";
+  withPython({}, `[np.save(name, ${noisy}) for name in ("noisy.npy", "again.npy")]`, folder);
+  return folder;
+}
+
+test("an observation is cropped at full resolution, in whatever order things are done", async (t) => {
+  const folder = observationFolder();
+  const whole = await readPicture(readFileSync(`${folder}/noisy.npy`));
+  const figure = await openStill(t);
+  const assertCrop = async (facts, left, top, noise = 0.1) => {
+    const { width, pixels } = await pictureOnScreen(figure, facts);
+    assert.deepEqual(pixels.slice(0, width), whole.pixels.slice(384 * top + left).slice(0, width));
+    assertNear((await figure.read("figure")).model.noise, noise, 0.004);
+  };
+
+  await edit(figure, { mode: "degrade" });
+  await choose(figure, `${folder}/noisy.npy`);
+  await untilFacts(figure, /256 × 202, shrunk from 384 × 303/);
+  await figure.choose("mode", "observed");
+  await assertCrop(/256 × 256, cropped from 384 × 303 at full resolution/, 64, 23);
+  await figure.choose("side", "128");
+  await assertCrop(/128 × 128, cropped/, 128, 87);
+  await choose(figure, `${folder}/again.npy`);
+  await assertCrop(/^again.* 128 × 128, cropped/, 128, 87);
+  await figure.press("whole");
+  await assertCrop(/sampled at 384 × 303\./, 0, 0);
+
+  // A noise that was typed outlasts a crop.
+  await figure.type("noise", "0.2");
+  await figure.type("left", "100");
+  await assertCrop(
+    /284 × 303, cropped.*estimated at 0\.(1|09\d)\. The model assumes 0\.2/,
+    100,
+    0,
+    0.2,
+  );
+  await figure.choose("side", "256");
+  await edit(figure, { mode: "degrade" });
+  await untilFacts(figure, /shrunk from 284 × 303/);
+  await edit(figure, { mode: "observed" });
+  await assertCrop(/256 × 256, cropped/, 114, 23, 0.2);
+});
+
+test("an awaited observation keeps its settings, and a preset keeps its noise and its edges", async (t) => {
+  const figure = await openStill(t);
+  figure.allowErrors(/Choose it again/);
+  await edit(figure, { picture: "own", model: { noise: 0.1, weight: 7 } });
+  await choose(figure, `${observationFolder()}/noisy.npy`);
+  await untilFacts(figure, /256 × 256, cropped/);
+  assert.equal((await figure.read("figure")).model.weight, 7);
+
+  await figure.choose("preset", "Deconvolution, quick");
+  await figure.untilStatus("paused");
+  const { model, step } = await figure.read("figure");
+  assert.deepEqual(
+    [model.noise, model.weight, model.blur.boundary, step],
+    [0.1, 10, "reflect", 8e-5],
+  );
+  const preset = await figure.control("preset");
+  assert.equal(await preset.evaluate((menu) => menu.value), "Deconvolution, quick");
+
+  // The other way round, the preset's periodic edges give way.
+  await figure.choose("mode", "degrade");
+  await figure.choose("preset", "Deconvolution, quick");
+  assert.equal((await figure.read("figure")).model.blur.boundary, "periodic");
+  await figure.choose("mode", "observed");
+  const observed = (await figure.read("figure")).model;
+  assert.equal(observed.blur.boundary, "reflect");
+  assertNear(observed.weight, 10, 0.3);
+});
+
+test("a hot pixel does not hide a wrong scale, and no floor stands in for an estimate", async (t) => {
+  const folder = scratchFolder();
+  const make = `[np.save(name, np.where(np.arange(4096).reshape(64, 64) == 99, 1,
+      np.linspace(0.001, 0.005, 64) + noise * np.random.default_rng(1).standard_normal((64, 64))))
+    for name, noise in (("dark.npy", 2e-4), ("clean.npy", 0))]`;
+  withPython({}, make, folder);
+  const figure = await openStill(t);
+  await choose(figure, `${folder}/clean.npy`);
+  await untilFacts(figure, /cannot be estimated.*assumes 0\.05/);
+  await choose(figure, `${folder}/dark.npy`);
+  await untilFacts(figure, /One pixel lies far outside.*estimated at 2(\.\d)?×10⁻⁴/);
+  await figure.untilText(".warning", /Nearly all values run from .* to 0\.005/);
+  await figure.press("rescale");
+  const { pixels } = await pictureOnScreen(figure, /were rescaled/);
+  assertNear(average(pixels.slice(128)), 0.5, 0.05);
+  assertNear((await figure.read("figure")).model.noise, 0.04, 0.004);
 });
 
 test("shrinking keeps the mean of any crop, and its range", () => {

@@ -2,36 +2,37 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <vector>
 
 namespace langevin::detail {
 
-double noiseLevel(PictureView picture) {
+std::optional<double> noiseLevel(PictureView picture) {
   const auto [width, height] = picture.shape;
   const auto bend = [&](std::size_t i) {
     return static_cast<double>(picture.pixels[i - 1]) - 2.0 * picture.pixels[i] +
            picture.pixels[i + 1];
   };
   std::vector<double> sizes;
+  std::size_t places = 0;
   for (std::size_t row = 1; row + 1 < height; ++row) {
     for (std::size_t column = 1; column + 1 < width; ++column) {
       const std::size_t i = row * picture.shape.width + column;
       const double size = std::abs(bend(i - width) - 2 * bend(i) + bend(i + width));
+      // The mask's weights add up to 16 in size, and each pixel has been rounded.
+      const double rounding =
+          16.0 * std::numeric_limits<float>::epsilon() * std::abs(picture.pixels[i]);
       // Where the picture is clipped or masked, there is no noise to see.
-      if (size > 0) sizes.push_back(size);
+      if (size > rounding) sizes.push_back(size);
+      ++places;
     }
   }
-  if (sizes.empty()) return 0;
+  // In a picture without noise, the few places that are left are edges and stray pixels.
+  if (sizes.size() < std::max<std::size_t>(30, places / 4)) return std::nullopt;
   const auto middle = sizes.begin() + static_cast<std::ptrdiff_t>(sizes.size() / 2);
   std::nth_element(sizes.begin(), middle, sizes.end());
   // The mask has the norm 6, and half of all standard normal draws lie within 0.6745.
   return *middle / (6 * 0.6745);
-}
-
-Suggestion suggestFor(PictureView observed) {
-  const double noise = std::clamp(noiseLevel(observed), 1e-3, 300.0);
-  // At a noise of 0.05 this is the weight 30 and the step 2e-5.
-  return {noise, 1.5 / noise, 0.008 * noise * noise};
 }
 
 }  // namespace langevin::detail

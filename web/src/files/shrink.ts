@@ -8,6 +8,17 @@ export interface Crop {
   height: number;
 }
 
+/** The middle of a crop, at most `side` pixels a side. */
+export function middleOf(crop: Crop, side: number): Crop {
+  const [width, height] = [Math.min(crop.width, side), Math.min(crop.height, side)];
+  return {
+    left: crop.left + Math.floor((crop.width - width) / 2),
+    top: crop.top + Math.floor((crop.height - height) / 2),
+    width,
+    height,
+  };
+}
+
 /** Calls `use` with each source pixel that target pixel `index` covers, and the share it takes. */
 function forCovered(
   index: number,

@@ -1,22 +1,27 @@
+import type { ImageFigure } from "../figure/schema.js";
+import { postedFile } from "../files/posted_file.js";
 import { messageOf } from "../support.js";
-import type { Cut, CutPicture, PictureScene } from "../worker/picture_job.js";
+import type { Cut, CutPicture, Part, PictureScene } from "../worker/picture_job.js";
 import { WorkerLostError } from "./line.js";
 import { noWork, openJobAlone, type RemoteJob } from "./pool.js";
 
-export interface Loaded extends PictureScene, CutPicture {
+interface CutFile extends PictureScene, CutPicture {
   name: string;
   cut: Cut;
 }
+
+export type Loaded = CutFile & Part;
 
 const firstSide = 256;
 
 /** A visitor's file. What goes wrong with a new one leaves the last one in place. */
 export class OwnPicture {
-  loaded: Loaded | undefined;
+  mode: ImageFigure["mode"] = "degrade";
   /** The name of the file that is being read. */
   reading: string | undefined;
   error: string | undefined;
   readonly #onChange: (newPicture: boolean) => void;
+  #file: CutFile | undefined;
   #job: RemoteJob<"picture"> | undefined;
   /** Counts requests, so that only the latest one takes effect. */
   #latest = 0;
@@ -25,10 +30,16 @@ export class OwnPicture {
     this.#onChange = onChange;
   }
 
+  /** The file, with the part of it that suits the mode. */
+  get loaded(): Loaded | undefined {
+    return this.#file && { ...this.#file, ...this.#file.parts[this.mode] };
+  }
+
   open(file: File): void {
     this.reading = file.name;
     void this.#attempt(file.name, async () => {
-      const job = await openJobAlone("picture", file);
+      const posted = await postedFile(file);
+      const job = await openJobAlone("picture", posted).finally(() => posted.bitmap?.close());
       return [
         job,
         { crop: job.scene.whole, side: this.loaded?.cut.side ?? firstSide, rescaled: false },
@@ -59,7 +70,7 @@ export class OwnPicture {
       if (request !== this.#latest) return;
       if (job !== this.#job) this.#job?.close();
       this.#job = job;
-      this.loaded = { ...job.scene, ...result, name, cut };
+      this.#file = { ...job.scene, ...result, name, cut };
     } catch (error) {
       if (request !== this.#latest) return;
       const lost = error instanceof WorkerLostError;

@@ -20,7 +20,7 @@ export class Cropper {
 
   template(loaded: Loaded): TemplateResult {
     const { whole, preview } = loaded;
-    const crop = this.#drag?.crop ?? loaded.cut.crop;
+    const crop = this.#drag?.crop ?? loaded.crop;
     const title = `${count(whole.width)} × ${count(whole.height)}: drag to crop`;
     const outline = {
       left: crop.left / whole.width,

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { choice, more, numberField } from "../controls/fields.js";
 import { limits } from "../figure/limits.js";
-import { imagePresets, paperModels } from "../figure/presets.js";
+import { paperModels, presetOf, presetsFor } from "../figure/presets.js";
 import type { ImageFigure } from "../figure/schema.js";
 import { count } from "../format.js";
 import { sampleLabels } from "../samples/names.js";
 import { schemes } from "../schemes.js";
-import { keysOf, sameJson } from "../support.js";
+import { keysOf } from "../support.js";
 import {
   chainsField,
   schemeChoice,
@@ -19,17 +19,17 @@ type Edit = (change: Partial<ImageFigure>) => void;
 type Model = ImageFigure["model"];
 
 function presetChoice(figure: ImageFigure, edit: Edit): TemplateResult {
-  const names = keysOf(imagePresets);
+  const presets = presetsFor(figure);
+  const names = keysOf(presets);
   const custom = "Your own settings";
-  const value = names.find((name) => sameJson({ ...figure, ...imagePresets[name] }, figure));
   return choice({
     part: "target",
     name: "preset",
     label: "Preset",
-    value: value ?? custom,
+    value: presetOf(figure) ?? custom,
     options: Object.fromEntries([...names, custom].map((name) => [name, name])),
     disabled: [custom],
-    onChange: (name) => edit(imagePresets[name]),
+    onChange: (name) => edit(presets[name]),
   });
 }
 

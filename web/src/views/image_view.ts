@@ -3,11 +3,13 @@ import type { Picture } from "../../../wasm/src/types.js";
 import { notices } from "../controls/notices.js";
 import { iterationCounter, transport } from "../controls/transport.js";
 import { type PicturePlot, pictureBox } from "../draw/picture_plot.js";
+import { presetOf, usableNoise, withNoise, withReflectingEdges } from "../figure/presets.js";
 import type { ImageFigure } from "../figure/schema.js";
 import { fixed } from "../format.js";
 import { ImageSession } from "../running/image_session.js";
 import { type LiveRun, revivalNote } from "../running/live_run.js";
-import { clamp } from "../support.js";
+import type { Loaded } from "../running/own_picture.js";
+import { clamp, sameJson } from "../support.js";
 import type { Estimate } from "../worker/image_job.js";
 import { Cropper } from "./cropper.js";
 import { pictureExports } from "./exports.js";
@@ -24,6 +26,8 @@ export class ImageView implements View<ImageFigure> {
   readonly #cropper: Cropper;
   readonly #host: Host;
   #figure: ImageFigure;
+  /** The own picture as it was last used. */
+  #used: Loaded | undefined;
 
   constructor(host: Host, figure: ImageFigure) {
     this.#host = host;
@@ -35,7 +39,7 @@ export class ImageView implements View<ImageFigure> {
     });
     this.#cropper = new Cropper(host, (crop) => this.#session.own.recut({ crop }));
     this.run = this.#session.run;
-    this.#session.show(figure);
+    this.show(figure);
   }
 
   get figure(): ImageFigure {
@@ -44,6 +48,7 @@ export class ImageView implements View<ImageFigure> {
 
   show(figure: ImageFigure): void {
     this.#figure = figure;
+    this.#session.own.mode = figure.mode;
     this.#session.show(figure);
   }
 
@@ -69,7 +74,7 @@ export class ImageView implements View<ImageFigure> {
       <div class="pictures result">${this.#pictures()}</div>
       ${transport(run, iterationCounter(run.iteration), run.shown ? imageProgress(run.shown) : nothing)}
       ${notices({ errors: [run.error, own.error], warnings: this.#warnings() })}
-      ${isOwn ? [scaleNotice(own), ownControls(own, this.#cropper, figure.mode, (mode) => this.#useOwn(mode))] : nothing}
+      ${isOwn ? [scaleNotice(own), ownControls(own, this.#cropper, figure, (mode) => this.#useOwn(mode))] : nothing}
       ${imageFormula(figure.model)}
       ${imageControls(figure, own.loaded !== undefined, chooseFile(own), (change) => this.#edit(change))}
       ${imageStatistics(this.#session, this.#host.palette)}
@@ -80,24 +85,25 @@ export class ImageView implements View<ImageFigure> {
     this.#host.edit({ ...this.#figure, ...change });
   }
 
-  /** An observation starts from settings that suit its noise, unless it is awaited with its own. */
+  /** An observation starts from settings that suit it, but settings that someone chose are kept. */
   #useOwn(mode: ImageFigure["mode"]): void {
-    const suggestion = this.#session.own.loaded?.suggestion;
-    const before = this.#figure;
-    if (mode === "observed" && suggestion && this.run.shown) {
-      const [noise, weight, step] = [suggestion.noise, suggestion.weight, suggestion.step].map(
-        (value) => Number(value.toPrecision(2)),
-      );
-      this.#edit({
-        picture: "own",
-        mode,
-        step,
-        smoothing: undefined,
-        model: { ...before.model, noise, weight },
-      });
-    } else {
-      this.#edit({ picture: "own", mode });
+    const [before, last, loaded] = [this.#figure, this.#used, this.#session.own.loaded];
+    this.#used = loaded;
+    let figure: ImageFigure = { ...before, picture: "own", mode };
+    const wasAwaited = !last && before.picture === "own";
+    if (mode === "observed" && loaded && !wasAwaited) {
+      const isNew =
+        before.mode !== mode ||
+        last?.whole !== loaded.whole ||
+        last.cut.rescaled !== loaded.cut.rescaled;
+      const noise = usableNoise(loaded.noise);
+      if (isNew) figure.model = withReflectingEdges(figure.model);
+      const lastNoise = usableNoise(last?.noise);
+      const preset = presetOf(before);
+      const isUntouched = lastNoise && sameJson(withNoise(before, lastNoise, preset), before);
+      if (noise && (isNew || isUntouched)) figure = withNoise(figure, noise, preset);
     }
+    this.#host.edit(figure);
     // The same settings, but another picture.
     if (this.#figure === before) this.#session.show(before);
   }

@@ -2,11 +2,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { choice, numberField } from "../controls/fields.js";
 import { fileButton } from "../controls/file_button.js";
 import { button } from "../controls/transport.js";
+import { usableNoise } from "../figure/presets.js";
 import type { ImageFigure } from "../figure/schema.js";
 import type { Crop } from "../files/shrink.js";
-import { significant } from "../format.js";
+import { count, significant } from "../format.js";
 import type { Loaded, OwnPicture } from "../running/own_picture.js";
 import type { Cropper } from "./cropper.js";
+
+const sides = [128, 256, 384, 512];
 
 export function chooseFile(own: OwnPicture): TemplateResult {
   const note = own.reading
@@ -28,12 +31,13 @@ export function scaleNotice(own: OwnPicture): unknown {
 }
 
 /** The keyboard's way to crop. */
-function cropFields(own: OwnPicture, { whole, cut: { crop } }: Loaded): TemplateResult[] {
+function cropFields(own: OwnPicture, { whole, crop, cut }: Loaded): TemplateResult[] {
+  const longest = own.mode === "observed" ? cut.side : Infinity;
   const fields: [keyof Crop, string, number, number][] = [
     ["left", "Left", 0, whole.width - 1],
     ["top", "Top", 0, whole.height - 1],
-    ["width", "Width", 1, whole.width - crop.left],
-    ["height", "Height", 1, whole.height - crop.top],
+    ["width", "Width", 1, Math.min(whole.width - crop.left, longest)],
+    ["height", "Height", 1, Math.min(whole.height - crop.top, longest)],
   ];
   const inside = ({ left, top, width, height }: Crop): Crop => ({
     left,
@@ -52,20 +56,51 @@ function cropFields(own: OwnPicture, { whole, cut: { crop } }: Loaded): Template
   );
 }
 
+function sizeFacts({ name, picture, crop, whole, cut }: Loaded): string {
+  const size = ({ width, height }: Omit<Crop, "left" | "top">): string =>
+    `${count(width)} × ${count(height)}`;
+  const sampled = `${name} is sampled at ${size(picture)}`;
+  if (size(picture) !== size(crop)) return `${sampled}, shrunk from ${size(crop)}.`;
+  if (size(crop) === size(whole)) return `${sampled}.`;
+  const cropped = `${sampled}, cropped from ${size(whole)} at full resolution.`;
+  return size(crop) === size(cut.crop)
+    ? cropped
+    : `${cropped} Shrinking an observation would average its noise away.`;
+}
+
+function noiseFacts(estimate: number | undefined, inModel: number): string {
+  const assumed = `The model assumes ${significant(inModel)}`;
+  if (estimate === undefined)
+    return `Too few pixels show noise, so it cannot be estimated. ${assumed}; set yours below.`;
+  const noise = usableNoise(estimate);
+  const estimated = `Its noise is estimated at ${significant(estimate, 2)}`;
+  if (!noise) return `${estimated}, outside the model's range. ${assumed}.`;
+  return noise === inModel ? `${estimated}.` : `${estimated}. ${assumed}.`;
+}
+
+/** An observation is not shrunk, so the size grows to hold it, as far as it can. */
+function wholeButton(own: OwnPicture, { whole, cut }: Loaded): TemplateResult {
+  const needed = own.mode === "observed" ? Math.max(whole.width, whole.height, cut.side) : cut.side;
+  const side = sides.find((each) => each >= needed);
+  return button("whole", side ? "Use the whole picture" : "Use as much as fits", () =>
+    own.recut({ crop: whole, side: side ?? Math.max(...sides) }),
+  );
+}
+
 export function ownControls(
   own: OwnPicture,
   cropper: Cropper,
-  mode: ImageFigure["mode"],
+  { mode, model }: ImageFigure,
   onMode: (mode: ImageFigure["mode"]) => void,
 ): unknown {
   const { loaded } = own;
   if (!loaded) return nothing;
-  const { picture, cut, remarks, suggestion, rescale } = loaded;
+  const { cut, remarks, noise, rescale } = loaded;
   const facts = [
-    `${loaded.name} is sampled at ${picture.width} × ${picture.height}.`,
+    sizeFacts(loaded),
     ...remarks,
     cut.rescaled && rescale ? "Its values were rescaled." : "",
-    mode === "observed" ? `Its noise is estimated at ${significant(suggestion.noise, 2)}.` : "",
+    mode === "observed" ? noiseFacts(noise, model.noise) : "",
   ];
   return html`<div class="own" data-part="target">
     ${cropper.template(loaded)}
@@ -82,13 +117,11 @@ export function ownControls(
         name: "side",
         label: "Size",
         value: String(cut.side),
-        options: Object.fromEntries(
-          [128, 256, 384, 512].map((side) => [side, `At most ${side} pixels a side`]),
-        ),
+        options: Object.fromEntries(sides.map((side) => [side, `At most ${side} pixels a side`])),
         onChange: (side) => own.recut({ side: Number(side) }),
       })}
       <div class="fields paired">${cropFields(own, loaded)}</div>
-      <div class="transport">${button("whole", "Use the whole picture", () => own.recut({ crop: loaded.whole }))}</div>
+      <div class="transport">${wholeButton(own, loaded)}</div>
     </div>
   </div>`;
 }

@@ -1,9 +1,11 @@
-import type { Core, Suggestion } from "../../../wasm/src/core.js";
+import type { Core } from "../../../wasm/src/core.js";
 import type { Reading } from "../../../wasm/src/pictures/grey.js";
 import { readFile } from "../../../wasm/src/pictures/read.js";
 import type { Picture } from "../../../wasm/src/types.js";
-import { type Rescale, remarksOn, rescaleFor } from "../files/remarks.js";
-import { type Crop, shrink } from "../files/shrink.js";
+import type { ImageFigure } from "../figure/schema.js";
+import type { PostedFile } from "../files/posted_file.js";
+import { type Rescale, rangeOf, remarksOn, rescaleFor } from "../files/remarks.js";
+import { type Crop, middleOf, shrink } from "../files/shrink.js";
 import type { Owner } from "./owner.js";
 import type { Batch, Job, Progress } from "./protocol.js";
 
@@ -20,11 +22,19 @@ export interface Cut {
   rescaled: boolean;
 }
 
-export interface CutPicture extends Progress {
+/** The picture that is sampled, and the part of the file that it shows. */
+export interface Part {
   picture: Picture;
+  crop: Crop;
+}
+
+export interface CutPicture extends Progress {
+  /** For both uses, so that the use can change at any time without waiting for the worker. */
+  parts: Record<ImageFigure["mode"], Part>;
   /** The whole file, small. */
   preview: Picture;
-  suggestion: Suggestion;
+  /** As estimated in the observation. */
+  noise: number | undefined;
 }
 
 const previewSide = 320;
@@ -35,13 +45,14 @@ export class PictureJob implements Job<Promise<PictureScene>, Cut, CutPicture> {
   readonly #core: Core;
   #file: { reading: Reading; preview: Picture; rescale?: Rescale } | undefined;
 
-  constructor(core: Core, _owner: Owner, file: Blob) {
+  constructor(core: Core, _owner: Owner, { bytes, bitmap }: PostedFile) {
     this.#core = core;
-    this.scene = readFile(file).then((reading) => {
+    this.scene = readFile(bytes, bitmap).then((reading) => {
       const whole = { left: 0, top: 0, width: reading.width, height: reading.height };
-      const rescale = rescaleFor(reading);
+      const range = rangeOf(reading);
+      const rescale = rescaleFor(reading, range);
       this.#file = { reading, preview: shrink(reading, whole, previewSide), rescale };
-      return { whole, remarks: remarksOn(reading), rescale };
+      return { whole, remarks: remarksOn(reading, range), rescale };
     });
   }
 
@@ -53,13 +64,18 @@ export class PictureJob implements Job<Promise<PictureScene>, Cut, CutPicture> {
       ...source,
       pixels: Float32Array.from(source.pixels, (value) => (value - black) / (white - black)),
     });
-    const picture = scaled(shrink(reading, crop, side));
+    const partOf = (part: Crop): Part => ({
+      picture: scaled(shrink(reading, part, side)),
+      crop: part,
+    });
+    // Shrinking would average an observation's noise away, and change its blur.
+    const parts = { degrade: partOf(crop), observed: partOf(middleOf(crop, side)) };
     return {
       iteration: 0,
       done: true,
-      picture,
+      parts,
       preview: scaled(preview),
-      suggestion: this.#core.suggest(picture),
+      noise: this.#core.noiseLevel(parts.observed.picture),
     };
   }
 }
