@@ -14,6 +14,3 @@ declare module "core:deflated" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }
-
-/** False in the one-file script. */
-declare const INCLUDES_TIFF: boolean;

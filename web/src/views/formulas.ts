@@ -3,6 +3,7 @@ import type { SplitTarget } from "../../../wasm/src/types.js";
 import type { ImageFigure } from "../figure/schema.js";
 import {
   digits,
+  digitsAsBase,
   fenced,
   formula,
   fraction,
@@ -51,7 +52,7 @@ export function imageFormula({ noise, weight, blur, ridge }: ImageFigure["model"
   const fit = fraction(squaredGap(blur ? [name("k"), sign("∗"), x] : x), [
     two,
     sign("·"),
-    power(digits(noise), two),
+    power(digitsAsBase(noise), two),
   ]);
   return formula(
     [name("U"), fenced("()", x), equals, fit],

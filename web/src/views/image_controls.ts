@@ -83,7 +83,9 @@ function lengthChoice({ accuracy, samples }: ImageFigure, edit: Edit): TemplateR
     value: String(accuracy ?? "samples"),
     options: {
       samples: `For ${count(samples)} samples`,
-      ...Object.fromEntries(accuracies.map((each) => [each, `Until accurate to ${each}`])),
+      ...Object.fromEntries(
+        accuracies.map((each) => [each, `Until the Monte Carlo error is ${each}`]),
+      ),
     },
     onChange: (value) => edit({ accuracy: value === "samples" ? undefined : Number(value) }),
   });

@@ -120,7 +120,7 @@ export function imageStatistics(
   const { errors, posterior } = overview;
   const methods = {
     beliefs: "belief propagation",
-    gibbs: `${count(referenceSweeps)} Gibbs sweeps`,
+    gibbs: `${count(referenceSweeps)} exact sweeps`,
   };
   const method = reference ? methods[reference.scene.method] : "a reference";
   const subject = { quantity: "grey value", scheme: figure.scheme, placeholder: afterBurnIn };

@@ -8,6 +8,9 @@ export type MathNode = TemplateResult | MathNode[];
 export const name = (text: string): MathNode => mathml`<mi>${text}</mi>`;
 export const sign = (text: string): MathNode => mathml`<mo>${text}</mo>`;
 export const digits = (value: number): MathNode => mathml`<mn>${significant(value, 12)}</mn>`;
+/** In parentheses where it is shown with a power of ten, so that it can be raised in turn. */
+export const digitsAsBase = (value: number): MathNode =>
+  /10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]/.test(significant(value, 12)) ? fenced("()", digits(value)) : digits(value);
 export const words = (text: string): MathNode => mathml`<mtext>${text}</mtext>`;
 export const row = (...parts: MathNode[]): MathNode => mathml`<mrow>${parts}</mrow>`;
 export const root = (inner: MathNode): MathNode => mathml`<msqrt>${inner}</msqrt>`;
