@@ -2,12 +2,12 @@ import {
   type AnySampler,
   type Core,
   type CountedMoments,
-  DivergedError,
   type ImageHandle,
   openTargetLaw,
   type PlaneHandle,
   type RunHandle,
 } from "../../../wasm/src/core.js";
+import { DivergedError } from "../../../wasm/src/errors.js";
 import type { PictureMoments, SplitTarget } from "../../../wasm/src/types.js";
 import { momentsOf, observedOf, type Problem } from "../worker/problem.js";
 import {
