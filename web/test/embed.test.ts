@@ -113,7 +113,7 @@ test("where a policy or an old browser stops it, the figure says what is missing
   await noWorker.untilError(/needs worker-src blob:/);
   const before = (page) =>
     page.evaluateOnNewDocument("delete Document.prototype.adoptedStyleSheets");
-  const old = await open(t, tag, { before });
+  const old = await open(t, tag, { before, allowed: [/this browser lacks/] });
   assert.match(await old.read("textContent"), /this browser lacks.*Safari 16.4/);
 });
 
@@ -176,23 +176,21 @@ test("moved within its page or into another, it keeps its run and its styles", a
   await figure.untilStatus("paused");
   const before = await figure.read("iteration");
   await page.evaluate(
-    'lab = document.querySelector("langevin-lab"); document.querySelector("p").append(lab)',
+    'lab = document.querySelector("langevin-lab"); restarts = []; lab.addEventListener("ready", () => restarts.push(lab.iteration)); document.querySelector("p").append(lab)',
   );
   await page.evaluate("new Promise((resolve) => setTimeout(resolve, 100))");
   await page.evaluate("frames[0].document.body.append(lab)");
 
-  const moved = new Figure(page.frames()[1]);
-  await moved.press("next");
-  await moved.until((lab, least) => lab.iteration > least, before);
-  assert.equal(
-    await (await moved.control("play")).evaluate((each) => getComputedStyle(each).display),
-    "flex",
+  await page.evaluate("lab.play()");
+  await page.waitForFunction(
+    `Number(lab.shadowRoot.querySelector('[data-shows="iteration"]').textContent) > ${before + 5}`,
+    patience,
   );
-  await moved.untilText(
-    '[data-shows="iteration"]',
-    new RegExp(`^${await moved.read("iteration")}$`),
-  );
-  assert.ok((await moved.inked()) > 0.02);
+  assert.deepEqual(await page.evaluate("restarts"), []);
+  const display = "getComputedStyle(lab.shadowRoot.querySelector('button')).display";
+  assert.equal(await page.evaluate(display), "flex");
+  await page.evaluate('frames[0].frameElement.width = "500"');
+  await page.waitForFunction("lab.shadowRoot.querySelector('canvas').width <= 500", patience);
 });
 
 test("a misspelt attribute is named, and a page's own attributes are left alone", async (t) => {

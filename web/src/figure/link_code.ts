@@ -14,7 +14,7 @@ function tidied(text: string): string {
       return new TextDecoder().decode(Uint8Array.from(bytes, (hex) => Number.parseInt(hex, 16)));
     })
     .replace(/[\r\n][\s>]*|[\s=\u00ad\u200b]/g, "")
-    .replace(/^[^#{]*#[#/]*(?=\d+\.)/, "");
+    .replace(/^(?:[^#{]*#)?[#/<>("]*(?=\d+\.)/, "");
 }
 
 /** A damaged code counts too, so that it is reported. "eyJ" is how the JSON begins. */

@@ -94,8 +94,7 @@ function accuracyMaps(
     colours: "heat",
   };
   const errorCaption = error
-    ? html`Over all pixels: <b data-shows="error">${significant(error.overall, 2)}</b>. A scheme’s
-        bias comes on top.`
+    ? html`Overall <b data-shows="error">${significant(error.overall, 2)}</b>, plus any bias`
     : html`<span data-shows="no-error">The chains have not mixed enough to tell.</span>`;
   const rhatPlot: PicturePlot = {
     title: "R-hat",
@@ -106,7 +105,7 @@ function accuracyMaps(
   };
   return html`<div class="pictures pair">
     ${picturePanel(errorPlot, palette, posterior ? errorCaption : "")}
-    ${picturePanel(rhatPlot, palette, rhat ? "Dark where the chains agree; brightest from 1.1 up." : "")}
+    ${picturePanel(rhatPlot, palette, rhat ? "Dark where the chains agree" : "")}
   </div>`;
 }
 

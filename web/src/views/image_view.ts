@@ -110,7 +110,11 @@ export class ImageView implements View<ImageFigure> {
 
   #warnings(): (string | false)[] {
     return [
-      ...(this.run.shown?.drivers ?? []).flatMap(({ snapshot }) => snapshot.warnings),
+      ...(this.run.shown?.drivers ?? []).flatMap(({ snapshot, busySeconds }) => {
+        // Every run begins unmixed. Its last warning says so, and should not flash by.
+        const isEarly = snapshot.stuck && this.run.playing && busySeconds < 1.5;
+        return isEarly ? snapshot.warnings.slice(0, -1) : snapshot.warnings;
+      }),
       this.run.revivals > 0 && revivalNote,
     ];
   }

@@ -47,20 +47,26 @@ export function toDensity(masses: Float64Array, bins: Bins): Float64Array {
   return masses.map((mass) => (mass * bins.count) / (bins.high - bins.low));
 }
 
-/** Six standard deviations to either side of the mean, or the middle 90% of heavier tails. */
-function extentOf(core: Core, law: LawHandle, coordinate: number, count: number): Bins {
+/** Six standard deviations to either side of the mean, or all but `tail` on each side of heavier tails. */
+function extentOf(
+  core: Core,
+  law: LawHandle,
+  coordinate: number,
+  count: number,
+  tail: number,
+): Bins {
   const moments = core.lawMoments(law);
   const [mean, variance] = [moments.mean[coordinate], moments.covariance[coordinate][coordinate]];
   const [low, high] =
     mean === null || variance === null
-      ? [0.05, 0.95].map((share) => core.lawQuantile(law, coordinate, share))
+      ? [tail, 1 - tail].map((share) => core.lawQuantile(law, coordinate, share))
       : [-6, 6].map((deviations) => mean + deviations * Math.sqrt(variance));
   return { low, high, count };
 }
 
 /** The interval that holds all but a thousandth of one coordinate's mass within its extent. */
 function bulkOf(core: Core, law: LawHandle, coordinate: number): [number, number] {
-  const bins = extentOf(core, law, coordinate, 120);
+  const bins = extentOf(core, law, coordinate, 120, 0.05);
   const width = (bins.high - bins.low) / bins.count;
   let total = 0;
   const upTo = core.lawMarginal(law, coordinate, bins).map((mass) => {
@@ -91,7 +97,7 @@ export function windowAround(core: Core, law: LawHandle, start: Point): Window {
 
 /** Traced on a grid around the mass alone, which may be a small part of the window. */
 function contoursOf(core: Core, target: Target, law: LawHandle): Point[][] {
-  const [across, up] = [0, 1].map((i) => extentOf(core, law, i, 240));
+  const [across, up] = [0, 1].map((i) => extentOf(core, law, i, 240, 0.015));
   const potential =
     "formula" in target
       ? core.formulaOnGrid(target.formula, across, up)
