@@ -52,6 +52,7 @@ TEST(Formula, ReadsOtherSpellingsAlike) {
       {"np.maximum(x, y) + torch.minimum(x, y) + np.power(x, 2)", "x + y + x^2"},
       {"log1p(x) + expm1(y)", "log(1 + x) + exp(y) - 1"},
       {"|x|y + 2|y| + x(1 - y)", "abs(x)*y + 2*abs(y) + x*(1 - y)"},
+      {"x^2 + x2^2", "x^2 + y^2"},
       {"|x| + 2|-y| + max(0,1 - x)", "x + 2*abs(y) + 1 - x"}};
   for (const auto& [typed, plain] : pairs) {
     expectEvaluation(typed, {0.7, -1.3}, evaluate(Formula(plain), {0.7, -1.3}));
@@ -68,6 +69,7 @@ TEST(Formula, RefusesWhatItCouldMisread) {
       {"1e^-3 x", "1e-3"},
       {"2.5e(-3)", "exp("},
       {"e(-x^2)", "exp("},
+      {"atan2(y, x)", "atan2 is not known"},
       {"x2 + y^2", "x^2 or y"},
       {"max(0,05, x)", "0.05"},
       {"|x - 2|y| + 1|", "bars"},

@@ -26,6 +26,10 @@ TEST(LogDomain, GivesWhatOverflowsAsWrittenInBothPrecisions) {
            {"-log(0.3exp(-(x^2 + y^2)) + 0.7exp(-2x^2)/sqrt(4))", 1300 - std::log(0.3), {60, 40}},
            {"-log(1/(1 + exp(40x)))", 1200, {40, 0}},
            {"-log(1 - 1/(1 + exp(-40x)))", 1200, {40, 0}},
+           {"-log((1 - tanh(20x))/2)", 1200, {40, 0}},
+           {"-log(0.5tanh(-20x) + 0.5)", 1200, {40, 0}},
+           {"-log(1 - tanh(20x)^2)", 1200 - std::log(4), {40, 0}},
+           {"y + tanh(exp(40x)) + exp(-y exp(40x)) + min(4, exp(40x))", 25, {0, 1}},
            {"log(2cosh(40x) + cosh(y))", 1200, {40, 0}},
            {"log(exp(x)^40 + 1e-30^2)", 1200, {40, 0}},
            {"y exp(40x)/(1 + exp(40x))", 20, {0, 1}},
@@ -70,7 +74,8 @@ TEST(FormulaRun, FallsIntoAMixtureFromWhereItsDensityUnderflows) {
 
 TEST(FormulaRun, IsNotMisledByALargeOffset) {
   for (const char* text : {"x^2+y^2+1e8", "(2x^2 - 1e25)/2 + y^2", "abs(x^2 + y^2 + 1e9)",
-                           "(x - 1e4)^2/2 + (x + 1e4)^2/2 + y^2", "-log(exp(-x^2 - y^2 - 1e8))"}) {
+                           "(x - 1e4)^2/2 + (x + 1e4)^2/2 + y^2", "-log(exp(-x^2 - y^2 - 1e8))",
+                           "x^2 + y^2 + 1e8 - 1e-9log(x + 50)"}) {
     EXPECT_TRUE(agrees(settledVariance(text, 0.5, 30), 0.5)) << text;
   }
 }

@@ -95,6 +95,21 @@ TEST(TargetMoments, AreDeclinedForATargetTooIntricateToIntegrate) {
   EXPECT_EQ(entriesOf("x^2 + y^2 + 30sin(3000x y)"), Entries{});
 }
 
+TEST(TargetMoments, ReachBeyondWhereTanhSaturatesAndExpOverflows) {
+  expectEntries("-log(1 - tanh(x)^2)/20 + y^2/2", {0, 0, 200.77, 1, 0});
+  // 20x follows Gumbel's law, with the mean γ and the variance π²/6.
+  expectEntries("(2exp(-20x) - exp(-20x)) + 20x + y^2/2",
+                {std::numbers::egamma / 20, 0, 1.644934 / 400, 1, 0});
+}
+
+TEST(TargetMoments, AreDeclinedWhereRoundingBlursTheTarget) {
+  for (const char* text : {"1e16log(1 + x^2/1e16) + y^2", "-log(tanh(x + 1) - tanh(x))/10 + y^2",
+                           "x^2 + y^2/2 - 0.01log(1 - exp(-exp(30y)))"}) {
+    EXPECT_EQ(entriesOf(text), Entries{}) << text;
+  }
+  EXPECT_TRUE(entriesOf("-log(tanh(x + 1) - tanh(x)) + y^2")[2]);
+}
+
 TEST(TargetMoments, IgnoreAnOffsetOrSayThatItHidesTheShape) {
   expectEntries("3(x^2 + 1e25)/3 + y^2 - 1e20", {0, 0, 0.5, 0.5, 0});
   EXPECT_THAT([] { entriesOf("abs(x^2 + y^2 + 1e15)"); }, refusesWith("rounding"));

@@ -45,7 +45,7 @@ void refuseIndex(const Lookahead& at) {
   }
 }
 
-/// "1e -3", "1e^-3" and "2.5e(-3)" are powers of ten gone wrong, not products with Euler's number.
+/// "2e -3" and "1e^-3" are powers of ten gone wrong, not products with Euler's number.
 void refuseBrokenPowerOfTen(const Lookahead& at) {
   if (at[0].type != Type::Number || at[1].name != "e") return;
   const bool hasExponent = isPlusOrMinus(at[2]) && at[3].type == Type::Number;
@@ -60,6 +60,12 @@ void refuseCallOfE(const Lookahead& at) {
   }
 }
 
+void refuseAtan2(const Lookahead& at) {
+  if (at[0].name == "atan" && at[1].quoted == "\"2\"" && !at.spaced(1)) {
+    at.refuse(2, "atan2 is not known. Where x is positive, it equals atan(y/x).");
+  }
+}
+
 /// In "max(1,000, x)" or "max(0,05, x)" the first comma belongs to the number.
 void refuseCommaInNumber(const Lookahead& at) {
   const std::string& after = at[2].quoted;
@@ -69,10 +75,10 @@ void refuseCommaInNumber(const Lookahead& at) {
   }
 }
 
-/// Beside a plain x or y, "x2" is more likely a square that lost its raised 2 in pasting.
+/// Beside a plain y, "x2" is more likely a square that lost its raised 2 in pasting.
 void refuseLostSquare(const std::vector<Token>& tokens) {
   const auto isPlain = [](const Token& token) {
-    return isCoordinate(token) && token.span.length == 1;
+    return token.name == "y" && token.span.length == 1;
   };
   if (std::none_of(tokens.begin(), tokens.end(), isPlain)) return;
   for (const Token& token : tokens) {
@@ -90,6 +96,7 @@ void refuseAmbiguities(const std::vector<Token>& tokens) {
     refuseIndex(at);
     refuseBrokenPowerOfTen(at);
     refuseCallOfE(at);
+    refuseAtan2(at);
     refuseCommaInNumber(at);
   }
 }

@@ -126,6 +126,7 @@ CompiledFormula compile(const Expression& formula) {
   };
   return {.value = tape.programFor({safe}),
           .shape = tape.programFor({guidesAndShape.back()}),
+          .rounding = tape.programFor({roundingOf(guidesAndShape.back())}),
           .guidesAndShape = tape.programFor(guidesAndShape),
           .gradient = tape.programFor(safeSlopes),
           .singleValue = tape.programFor({checked(plain, safe)}),

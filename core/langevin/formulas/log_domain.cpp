@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "langevin/formulas/saturation.hpp"
+
 namespace langevin::detail {
 namespace {
 
@@ -30,15 +32,6 @@ bool isSoftPlusTerm(Value a, Value b) {
          std::get<0>(size.parts()) == Op::Abs;
 }
 
-/// For 1 − p/(p + q), the equal q/(p + q), in which nothing cancels.
-std::optional<Value> complementOf(Value one, Value share) {
-  const auto [division, part, sum] = share.parts();
-  const auto [addition, p, q] = sum.parts();
-  if (one.constant() != 1 || division != Op::Divide || addition != Op::Add) return std::nullopt;
-  if (part.place != p.place && part.place != q.place) return std::nullopt;
-  return (part.place == p.place ? q : p) / sum;
-}
-
 class Rewriter {
  public:
   Value plain(Value value) {
@@ -63,6 +56,7 @@ class Rewriter {
     }
     const auto [op, a, b] = value.parts();
     if (op == Op::Add && isSoftPlusTerm(a, b)) return 0;
+    if (const auto equal = withoutCancelling(value)) return degree(*equal);
     if (op == Op::Add || op == Op::Subtract || op == Op::Max) return std::max(degree(a), degree(b));
     if (op == Op::Multiply || op == Op::Divide) return degree(a) + degree(b);
     if (op == Op::Abs || op == Op::Sqrt) return degree(a);
@@ -103,9 +97,7 @@ class Rewriter {
       return {apply(op, left.factor, right.factor),
               apply(op == Op::Multiply ? Op::Add : Op::Subtract, left.exponent, right.exponent)};
     }
-    if (op == Op::Subtract) {
-      if (const auto complement = complementOf(a, b)) return scaled(*complement);
-    }
+    if (const auto equal = withoutCancelling(value)) return scaled(*equal);
     // A sum, a difference or a maximum. The floor keeps two zeros from giving −∞ − −∞.
     const Value larger = fixedMax(scaled(a).exponent, scaled(b).exponent);
     const Value scale = fixedMax(larger, tape.number(-1e30));

@@ -60,6 +60,17 @@ double applyOp(Op op, double a, double b) {
   return result;
 }
 
+bool isUndefinedAt(const Program& program, double x, double y) {
+  std::vector<double> results{x, y};
+  for (std::size_t place = 2; place < program.instructions.size(); ++place) {
+    const auto [op, a, b, constant] = program.instructions[place];
+    results.push_back(op == Op::Constant ? constant : applyOp(op, results[a], results[b]));
+    if (std::isnan(results[place]) && std::isfinite(results[a]) && std::isfinite(results[b]))
+      return true;
+  }
+  return false;
+}
+
 std::vector<std::vector<double>> runExactly(const Program& program, const std::vector<double>& x,
                                             const std::vector<double>& y) {
   const std::size_t block = std::min<std::size_t>(x.size(), 128);

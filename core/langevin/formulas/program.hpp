@@ -60,6 +60,8 @@ struct CompiledFormula {
   Program value;
   /// The value, less the constants that are added to it.
   Program shape;
+  /// About how far rounding moves the shape.
+  Program rounding;
   /// The guides to its wells, and then the shape.
   Program guidesAndShape;
   /// Two outputs. On a kink they are the middle of the subgradients there.
@@ -72,6 +74,9 @@ struct CompiledFormula {
 CompiledFormula compile(const Expression& formula);
 
 double applyOp(Op op, double a, double b);
+
+/// Whether a NaN at this point comes from finite numbers, as in sqrt(−1), and not from an overflow.
+bool isUndefinedAt(const Program& program, double x, double y);
 
 /// In double precision: for each output, its values at the points.
 std::vector<std::vector<double>> runExactly(const Program& program, const std::vector<double>& x,

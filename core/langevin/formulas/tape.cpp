@@ -1,28 +1,34 @@
 #include "langevin/formulas/tape.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace langevin::detail {
 namespace {
 
 /// What `result`, whose own derivative is `g`, passes on to its two operands.
-std::pair<Value, Value> passBack(Value result, Value g) {
+std::pair<Value, Value> passBack(Value result, Value g, bool mayOverflow) {
   Tape& tape = *result.tape;
   const auto [op, a, b] = result.parts();
   const Value zero = tape.number(0);
+  // In tanh(exp(40x)) the inner function overflows where the outer one is flat.
+  const auto times = [&](Value first, Value second) {
+    const bool isGuarded = mayOverflow && !first.constant() && !second.constant();
+    return apply(isGuarded ? Op::MultiplyOrZero : Op::Multiply, first, second);
+  };
   switch (op) {
     case Op::Add:
       return {g, g};
     case Op::Subtract:
       return {g, -g};
     case Op::Multiply:
-      if (a.place == b.place) return {(2 * g) * a, zero};
+      if (a.place == b.place) return {times(2 * g, a), zero};
       // A power is exp(a · log b), and is flat in a where b is 0.
-      if (tape.at(b.place).op == Op::Log) return {apply(Op::MultiplyOrZero, g, b), g * a};
-      return {g * b, g * a};
+      if (tape.at(b.place).op == Op::Log) return {apply(Op::MultiplyOrZero, g, b), times(g, a)};
+      return {times(g, b), times(g, a)};
     case Op::Divide:
-      return {g / b, -(g / b * result)};
+      return {g / b, -times(g / b, result)};
     case Op::Max: {
       const Value share = 0.5 + 0.5 * apply(Op::Sign, a - b);
       return {g * share, g * (1 - share)};
@@ -32,7 +38,7 @@ std::pair<Value, Value> passBack(Value result, Value g) {
     case Op::Sqrt:
       return {apply(Op::DivideOrZero, 0.5 * g, result), zero};
     case Op::Exp:
-      return {g * result, zero};
+      return {times(g, result), zero};
     case Op::Log:
       return {apply(Op::DivideOrZero, g, a), zero};
     case Op::Sin:
@@ -46,6 +52,26 @@ std::pair<Value, Value> passBack(Value result, Value g) {
     default:
       return {zero, zero};
   }
+}
+
+/// By every result up to `output`, in their order on the tape.
+std::vector<Value> derivativesOf(Value output) {
+  Tape& tape = *output.tape;
+  std::vector<Value> derivatives(std::max<std::size_t>(output.place + 1, 2), tape.number(0));
+  std::vector<bool> holdsExp(derivatives.size());
+  for (std::size_t place = 2; place < holdsExp.size(); ++place) {
+    const auto [op, a, b, constant] = tape.at(place);
+    holdsExp[place] = op == Op::Exp || holdsExp[a] || holdsExp[b];
+  }
+  derivatives[output.place] = tape.number(1);
+  for (std::size_t place = output.place; place > 1; --place) {
+    if (derivatives[place].constant() == 0) continue;
+    const Instruction instruction = tape.at(place);
+    const auto [toA, toB] = passBack({&tape, place}, derivatives[place], holdsExp[place]);
+    derivatives[instruction.a] = derivatives[instruction.a] + toA;
+    derivatives[instruction.b] = derivatives[instruction.b] + toB;
+  }
+  return derivatives;
 }
 
 }  // namespace
@@ -112,17 +138,20 @@ std::optional<std::pair<Value, double>> powerOf(Value value) {
 }
 
 std::vector<Value> gradientOf(Value output) {
-  Tape& tape = *output.tape;
-  std::vector<Value> derivatives(std::max<std::size_t>(output.place + 1, 2), tape.number(0));
-  derivatives[output.place] = tape.number(1);
-  for (std::size_t place = output.place; place > 1; --place) {
-    if (derivatives[place].constant() == 0) continue;
-    const Instruction instruction = tape.at(place);
-    const auto [toA, toB] = passBack({&tape, place}, derivatives[place]);
-    derivatives[instruction.a] = derivatives[instruction.a] + toA;
-    derivatives[instruction.b] = derivatives[instruction.b] + toB;
-  }
+  const std::vector<Value> derivatives = derivativesOf(output);
   return {derivatives[0], derivatives[1]};
+}
+
+Value roundingOf(Value output) {
+  const std::vector<Value> derivatives = derivativesOf(output);
+  Value total = output.tape->number(0);
+  for (std::size_t place = 0; place < derivatives.size(); ++place) {
+    const auto [op, a, b] = Value{output.tape, place}.parts();
+    if ((op != Op::Add && op != Op::Subtract) || derivatives[place].constant() == 0) continue;
+    const Value larger = apply(Op::Max, apply(Op::Abs, a), apply(Op::Abs, b));
+    total = total + apply(Op::MultiplyOrZero, apply(Op::Abs, derivatives[place]), larger);
+  }
+  return std::numeric_limits<double>::epsilon() / 2 * total;
 }
 
 }  // namespace langevin::detail

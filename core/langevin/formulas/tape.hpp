@@ -57,4 +57,7 @@ std::optional<std::pair<Value, double>> powerOf(Value value);
 /// The derivatives of `output` by x and y, by reverse-mode differentiation.
 std::vector<Value> gradientOf(Value output);
 
+/// About how far the rounding of its sums moves `output`, in double precision.
+Value roundingOf(Value output);
+
 }  // namespace langevin::detail

@@ -11,24 +11,15 @@
 namespace langevin::detail {
 namespace {
 
-constexpr std::size_t typicalCount = 256;
+using Undefined = PlaneQuadrature::Undefined;
 
 /// All the x, then all the y. Throws NotADensity.
-std::vector<float> typicalPoints(const CompiledFormula& formula) {
-  constexpr std::size_t perLine = 16;
-  PlaneQuadrature quadrature(formula, 0, 1e-2);
-  const LineLaw lawOfX = quadrature.marginal().law(4);
-  std::vector<float> points(2 * typicalCount);
-  for (std::size_t first = 0; first < typicalCount; first += perLine) {
-    const double x = lawOfX.quantile((static_cast<double>(first) + 7) / typicalCount);
-    const LineLaw lawOfY = quadrature.conditionalLaw(x);
-    for (std::size_t i = 0; i < perLine; ++i) {
-      points[first + i] = static_cast<float>(x);
-      points[typicalCount + first + i] =
-          static_cast<float>(lawOfY.quantile((static_cast<double>(i) + 0.6) / perLine));
-    }
-  }
-  return points;
+std::vector<float> typicalPoints(const CompiledFormula& formula, Undefined undefined) {
+  std::vector<double> shares(16);
+  for (std::size_t i = 0; i < shares.size(); ++i) shares[i] = (static_cast<double>(i) + 0.44) / 16;
+  auto [points, y] = PlaneQuadrature(formula, 0, 1e-2, undefined).quantiles(shares);
+  points.insert(points.end(), y.begin(), y.end());
+  return {points.begin(), points.end()};
 }
 
 std::vector<std::vector<double>> inDoublePrecision(const Program& program, ConstBatch points) {
@@ -53,12 +44,17 @@ FormulaPotential::FormulaPotential(CompiledFormula formula)
     : formula_(std::move(formula)),
       value_(formula_.singleValue),
       gradient_(formula_.singleGradient) {
-  try {
-    const std::vector<float> typical = typicalPoints(formula_);
-    choosePrecision({typical.data(), 2, typicalCount});
-  } catch (const NotADensity& flaw) {
-    traits_.warnings.emplace_back(flaw.what());
-    traits_.causeOfDivergence = flaw.what();
+  // Metropolis samples a formula that is undefined in places, so its precision matters too.
+  for (const Undefined undefined : {Undefined::IsRefused, Undefined::HasNoMass}) {
+    try {
+      const std::vector<float> typical = typicalPoints(formula_, undefined);
+      choosePrecision({typical.data(), 2, typical.size() / 2});
+      return;
+    } catch (const NotADensity& flaw) {
+      if (undefined == Undefined::HasNoMass) return;
+      traits_.warnings.emplace_back(flaw.what());
+      traits_.causeOfDivergence = flaw.what();
+    }
   }
 }
 

@@ -14,6 +14,21 @@ double agreed(double value, double other, double scale) {
   return std::abs(value - other) <= agreement * scale ? value : std::nan("");
 }
 
+/// Both orders would round alike, so their agreement says nothing about rounding. Where a sum
+/// cancels to 0 inside a logarithm, a whole tail goes missing, so even a little mass counts.
+bool isBlurredByRounding(const Program& rounding, PlaneQuadrature& quadrature) {
+  std::vector<double> shares;
+  for (int i = -18; i <= 18; ++i) shares.push_back(1 / (1 + std::exp(-(i + 0.1) / 2)));
+  const auto massAt = [&](std::size_t i) { return shares[i] * (1 - shares[i]) / 2; };
+  const auto [x, y] = quadrature.quantiles(shares);
+  const std::vector<double> errors = runExactly(rounding, x, y)[0];
+  double mass = 0;
+  for (std::size_t i = 0; i < errors.size(); ++i) {
+    if (errors[i] > 1e-3) mass += massAt(i / shares.size()) * massAt(i % shares.size());
+  }
+  return mass > 5e-5;
+}
+
 }  // namespace
 
 FormulaLaw::FormulaLaw(const CompiledFormula& formula)
@@ -22,6 +37,7 @@ FormulaLaw::FormulaLaw(const CompiledFormula& formula)
       along_{Projection{{1, 0}, orders_[0].marginal().law(32)},
              Projection{{0, 1}, orders_[1].marginal().law(32)}},
       strips_(orders_[0].marginal().law(16)),
+      isBlurred_(isBlurredByRounding(formula.rounding, orders_[0])),
       lawsInStrips_(strips_.edges().size() - 1) {}
 
 bool FormulaLaw::isSettled() const {
@@ -29,7 +45,7 @@ bool FormulaLaw::isSettled() const {
       std::array{orders_[0].marginal().asNode(0), orders_[1].marginal().asNode(0)};
   // A pole holds many times the mass of the cell that lies on it.
   const auto doubt = [](const LineNode& whole) { return whole.errorShare + 20 * whole.poleShare; };
-  return std::abs(first.depth - second.depth) < agreement &&
+  return !isBlurred_ && std::abs(first.depth - second.depth) < agreement &&
          std::max(doubt(first), doubt(second)) < 3e-3;
 }
 

@@ -27,6 +27,7 @@ class FormulaLaw final : public PlaneLaw {
   mutable std::array<PlaneQuadrature, 2> orders_;
   std::array<Projection, 2> along_;
   LineLaw strips_;
+  bool isBlurred_;
   /// Found when first needed.
   mutable std::vector<std::optional<LineLaw>> lawsInStrips_;
 };

@@ -10,7 +10,7 @@ namespace langevin::detail {
 namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
-/// Beyond this distance a NaN is taken for an overflow, such as ∞ − ∞, where there is no mass.
+/// Beyond this distance every NaN is taken for an overflow or underflow, where there is no mass.
 constexpr double overflowDistance = 100;
 constexpr std::size_t mostCells = 400;
 /// About a second. After it nothing more is refined, and the errors say so.
@@ -31,25 +31,26 @@ constexpr std::array<std::array<double, 2>, 2> origins{
                     "). Look for a root, logarithm or fractional power of a negative number.");
 }
 
-/// Makes the NaNs of overflows infinite.
-void checkDefined(std::vector<double>& values, const std::vector<double>& x,
-                  const std::vector<double>& y) {
+void checkDefined(const Program& program, const std::vector<double>& values,
+                  const std::vector<double>& x, const std::vector<double>& y) {
   // The undefined point that is named is the one nearest to (−1, −1), a typical place for one.
   std::size_t named = values.size();
   const auto oddness = [&](std::size_t i) { return std::hypot(x[i] + 1, y[i] + 1); };
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (!std::isnan(values[i])) continue;
-    values[i] = infinity;
-    if (oddness(i) < (named < values.size() ? oddness(named) : overflowDistance)) named = i;
+    const double toBeat = named < values.size() ? oddness(named) : overflowDistance;
+    if (oddness(i) < toBeat && isUndefinedAt(program, x[i], y[i])) named = i;
   }
   if (named < values.size()) refuseAsUndefined(x[named], y[named]);
 }
 
 }  // namespace
 
-PlaneQuadrature::PlaneQuadrature(const CompiledFormula& formula, std::size_t axis, double tolerance)
+PlaneQuadrature::PlaneQuadrature(const CompiledFormula& formula, std::size_t axis, double tolerance,
+                                 Undefined undefined)
     : program_(formula.guidesAndShape),
       axis_(axis),
+      undefined_(undefined),
       least_(infinity),
       marginal_(integrateLines(tolerance)) {
   checkDensity();
@@ -64,7 +65,9 @@ LineQuadrature PlaneQuadrature::line(double at, double tolerance) {
     work_ += static_cast<double>(places.size() * (program_.instructions.size() + 30));
     LineValues values{{}, runExactly(program_, x, y)};
     std::vector<double>& depths = values.guides.back();
-    checkDefined(depths, x, y);
+    if (undefined_ == Undefined::IsRefused) checkDefined(program_, depths, x, y);
+    std::replace_if(
+        depths.begin(), depths.end(), [](double u) { return std::isnan(u); }, infinity);
     values.nodes.resize(places.size());
     for (std::size_t i = 0; i < places.size(); ++i) values.nodes[i] = {places[i], depths[i]};
     values.guides.pop_back();
@@ -103,12 +106,27 @@ void PlaneQuadrature::checkDensity() const {
         "(x^2 + y^2)/2 may mend that.");
   }
   if (whole.poleShare > 0.01) {
-    refuseAsUnbounded("its mass gathers in a single point or line, or too tightly to integrate.");
+    throw NotADensity(
+        "exp(−U) cannot be normalised, or is too sharp to integrate: its mass gathers in a single "
+        "point or line.");
   }
   if (std::abs(least_) > 1e13) {
     throw NotADensity("U is about " + show(least_) +
                       " at its lowest, so rounding hides its shape. Take the constant out.");
   }
+}
+
+std::pair<std::vector<double>, std::vector<double>> PlaneQuadrature::quantiles(
+    const std::vector<double>& shares) {
+  const LineLaw outer = marginal_.law(4);
+  std::vector<double> last;
+  std::vector<double> other;
+  for (const double share : shares) {
+    const LineLaw inner = conditionalLaw(outer.quantile(share));
+    last.insert(last.end(), shares.size(), outer.quantile(share));
+    for (const double each : shares) other.push_back(inner.quantile(each));
+  }
+  return {last, other};
 }
 
 LineLaw PlaneQuadrature::conditionalLaw(double at) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stdexcept>
+#include <utility>
 
 #include "langevin/formulas/program.hpp"
 #include "langevin/references/line_quadrature.hpp"
@@ -16,12 +17,18 @@ class NotADensity : public std::invalid_argument {
 /// finds its own mass, so funnels and thin, bent ridges cost little more than a Gaussian.
 class PlaneQuadrature {
  public:
+  enum class Undefined { IsRefused, HasNoMass };
+
   /// `axis` is the coordinate that is integrated last. Throws NotADensity.
-  PlaneQuadrature(const CompiledFormula& formula, std::size_t axis, double tolerance);
+  PlaneQuadrature(const CompiledFormula& formula, std::size_t axis, double tolerance,
+                  Undefined undefined = Undefined::IsRefused);
 
   [[nodiscard]] const LineQuadrature& marginal() const { return marginal_; }
   /// Of the other coordinate, where this one is `at`.
   [[nodiscard]] LineLaw conditionalLaw(double at);
+  /// A grid of points: these quantiles of the last coordinate, each with the same of the other.
+  [[nodiscard]] std::pair<std::vector<double>, std::vector<double>> quantiles(
+      const std::vector<double>& shares);
 
  private:
   LineQuadrature line(double at, double tolerance);
@@ -30,6 +37,7 @@ class PlaneQuadrature {
 
   Program program_;
   std::size_t axis_;
+  Undefined undefined_;
   /// The least value of U so far.
   double least_;
   /// Points times instructions, so far.
