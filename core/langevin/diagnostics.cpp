@@ -97,7 +97,13 @@ Diagnosis diagnose(const Draws& chains) {
   }
   const Draws split = halves(chains);
   const std::optional<double> essMean = detail::effectiveSize(split);
-  if (!essMean) return {.reason = "the values do not change"};
+  if (!essMean) {
+    const auto isElsewhere = [&](const auto& chain) { return chain[0] != chains[0][0]; };
+    if (std::none_of(chains.begin(), chains.end(), isElsewhere))
+      return {.reason = "the values do not change"};
+    return {.reason =
+                "the values do not change, and differ between the chains, which have not mixed"};
+  }
 
   const std::vector<double> sorted = sortedDraws(chains);
   const Draws scores = normalScores(split);

@@ -51,6 +51,31 @@ TEST(Monitor, SaysThatARunHasNotMixedUntilItHas) {
   EXPECT_EQ(warningsAfter(std::move(run), 30'000), "");
 }
 
+TEST(Monitor, SeesOneSlowCoordinateOfOneChain) {
+  int warned = 0;
+  for (std::uint64_t seed = 1; seed <= 20; ++seed) {
+    PlaneRun run(Formula("x^2/2e6 + y^2/2"), {.step = 0.1}, {.chains = 1, .seed = seed});
+    warned += warningsAfter(std::move(run), 5000).empty() ? 0 : 1;
+  }
+  // Now and then a random walk looks settled.
+  EXPECT_GE(warned, 17);
+}
+
+TEST(Monitor, SeesChainsThatSwingInStep) {
+  PlaneRun run(Formula("(x^2 + y^2)/2"), {.scheme = "kinetic", .step = 0.1, .friction = 1e-5},
+               {.chains = 200});
+  EXPECT_THAT(warningsAfter(std::move(run), 2000), says("not mixed"));
+}
+
+TEST(Monitor, SaysThatAStableStepSpreadsFurtherThanTheTargetCan) {
+  EXPECT_THAT(warningsAfter(ImageRun(noisyPicture(), {}, {.step = 0.004}, {.burnIn = 200}), 800),
+              says("spread too far"));
+  // Without the kink the variance is 1/(1 − τ/2), against a bound of 1.
+  EXPECT_THAT(warningsAfter(PlaneRun({.weight = 0}, {.step = 1.5}, {.chains = 99}), 400),
+              says("spread too far"));
+  EXPECT_EQ(warningsAfter(PlaneRun({.weight = 0}, {.step = 1.2}, {.chains = 99}), 400), "");
+}
+
 TEST(Monitor, IsSilentOnHealthyRunsOfAnyLength) {
   for (std::uint64_t seed = 1; seed <= 6; ++seed) {
     const auto iterations = static_cast<std::int64_t>(Inputs(seed).from(200, 1500));

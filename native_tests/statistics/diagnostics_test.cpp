@@ -31,7 +31,8 @@ TEST(Diagnose, FindsTheEffectiveSizeOfAnAutoregression) {
 TEST(Diagnose, GivesTheReasonForWhatIsUndefined) {
   const Diagnosis stuck = diagnose({std::vector(50, 0.1), std::vector(50, 0.7)});
   EXPECT_FALSE(stuck.essBulk || stuck.rhat);
-  EXPECT_THAT(stuck.reason, testing::HasSubstr("do not change"));
+  EXPECT_THAT(stuck.reason, testing::HasSubstr("have not mixed"));
+  EXPECT_EQ(diagnose({std::vector(50, 0.1)}).reason, "the values do not change");
   EXPECT_THAT(diagnose({{1, 2, 3}}).reason, testing::HasSubstr("at least 12"));
   EXPECT_THAT([] { diagnose({{1, 2}, {1}}); }, refusesWith("chains[1]"));
   EXPECT_THAT([] { diagnose({{1, NAN}}); }, refusesWith("NaN"));

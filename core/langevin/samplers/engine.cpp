@@ -40,7 +40,7 @@ Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, T
       random_(start.seed),
       current_(start.point, checkedChains(start)),
       next_(current_),
-      monitor_(current_, start.burnIn) {
+      monitor_(current_, start.burnIn, traits_.convexity) {
   transition_->checkStart(start.point);
   if (!traits_.misdeclared.empty()) traits_.warnings.push_back(traits_.misdeclared);
   monitor_.record(current_, acceptance());

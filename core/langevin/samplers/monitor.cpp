@@ -20,8 +20,9 @@ std::string percentOf(double share) { return show(std::round(100 * share)) + "%"
 
 }  // namespace
 
-Monitor::Monitor(const Chains& chains, std::optional<std::int64_t> burnIn)
+Monitor::Monitor(const Chains& chains, std::optional<std::int64_t> burnIn, double convexity)
     : burnIn_(burnIn),
+      convexity_(convexity),
       chains_(std::min(chains.count(), std::max<std::size_t>(mostTraces / chains.dimension(), 4))),
       coordinates_(std::min(chains.dimension(), mostTraces / chains_)) {
   // Each stretch of the coordinates gives one, from a place that varies, so that in a picture they
@@ -81,10 +82,7 @@ void Monitor::review() {
       {values_.data(), (last + 1) * chains_ * coordinates_.size()}, chains_, coordinates_.size()};
   magnitude_ = steadyMagnitude(traces.from(last / 2));
   trouble_ = stallIn(traces);
-  if (!trouble_.empty() || !hasNotMixed(traces)) return;
-  trouble_ = std::string(troubleOpening) +
-             "not mixed yet: it moves too slowly to have covered its target, so its mean and "
-             "spread cannot be trusted. Run it for longer, or try another step or scheme.";
+  if (trouble_.empty()) trouble_ = faultOfLaw(traces);
 }
 
 bool Monitor::isTrouble(const std::string& warning) { return warning.starts_with(troubleOpening); }
@@ -108,10 +106,20 @@ std::string Monitor::stallIn(const Traces& traces) const {
                                   " of its chains have stopped accepting proposals");
 }
 
-bool Monitor::hasNotMixed(const Traces& traces) const {
+std::string Monitor::faultOfLaw(const Traces& traces) const {
   const std::size_t last = traces.times() - 1;
-  if (burnIn_ > first_ || iterationAt(last) - first_ < fewestToMix) return false;
-  return showsNoMixing(traces.from(burnIn_ ? 0 : last / 2));
+  if (burnIn_ > first_ || iterationAt(last) - first_ < fewestToMix) return "";
+  const Traces judged = traces.from(burnIn_ ? 0 : last / 2);
+  if (showsNoMixing(judged)) {
+    return std::string(troubleOpening) +
+           "not mixed yet: it has not settled into its target, so its mean and spread cannot be "
+           "trusted. Run it for longer, or try another step or scheme.";
+  }
+  // No variance of an m-strongly convex target exceeds 1/m (Brascamp and Lieb).
+  if (convexity_ * averageVariance(judged) < 3) return "";
+  return std::string(troubleOpening) +
+         "spread too far: its variance is over three times what its target can have, so its mean "
+         "and spread cannot be trusted. Try a smaller step.";
 }
 
 }  // namespace langevin::detail

@@ -10,12 +10,13 @@
 
 namespace langevin::detail {
 
-/// Keeps thinned traces of a few of a run's values, and tells from them whether the run has stalled
-/// or has not mixed. Its memory is fixed, and its cost falls as the run goes on.
+/// Keeps thinned traces of a few of a run's values, and tells from them whether the run has
+/// stalled, has not mixed or has spread too far. Its memory is fixed, and its cost falls as the run
+/// goes on.
 class Monitor {
  public:
-  /// Without a burn-in, the latter half of the run is judged.
-  Monitor(const Chains& chains, std::optional<std::int64_t> burnIn);
+  /// Without a burn-in, the latter half of the run is judged. `convexity` is 0 if unknown.
+  Monitor(const Chains& chains, std::optional<std::int64_t> burnIn, double convexity);
 
   /// The iteration that `record` wants next.
   [[nodiscard]] std::int64_t next() const;
@@ -33,9 +34,10 @@ class Monitor {
  private:
   [[nodiscard]] std::int64_t iterationAt(std::size_t time) const;
   [[nodiscard]] std::string stallIn(const Traces& traces) const;
-  [[nodiscard]] bool hasNotMixed(const Traces& traces) const;
+  [[nodiscard]] std::string faultOfLaw(const Traces& traces) const;
 
   std::optional<std::int64_t> burnIn_;
+  double convexity_;
   std::size_t chains_;
   std::vector<std::size_t> coordinates_;
   /// The traces hold the iterations first, first + stride, and so on.

@@ -6,43 +6,72 @@
 namespace langevin::detail {
 namespace {
 
-/// The share of a coordinate's variance that lies between the halves of the chains, which is about
-/// 1 − 1/R-hat². It is 0 for a coordinate that never varies.
-double shareBetweenHalves(const Traces& traces, std::size_t coordinate) {
-  const std::size_t length = traces.times() / 2;
+/// The share of a coordinate's variance that lies between `pieces` equal stretches of time. Each
+/// stretch is one group for each chain, or if `pooled` one for all. It is 0 for a coordinate that
+/// never varies.
+double shareBetween(const Traces& traces, std::size_t coordinate, std::size_t pieces, bool pooled) {
+  const std::size_t length = traces.times() / pieces;
+  const std::size_t together = pooled ? traces.chains : 1;
   const double shift = traces.at(0, 0, coordinate);
   double sum = 0;
   double squares = 0;
-  double squaresOfHalves = 0;
-  for (std::size_t half = 0; half < 2 * traces.chains; ++half) {
-    double halfSum = 0;
-    for (std::size_t time = 0; time < length; ++time) {
-      const double value = traces.at(half % 2 * length + time, half / 2, coordinate) - shift;
-      halfSum += value;
+  double squaresOfGroups = 0;
+  for (std::size_t group = 0; group < pieces * traces.chains / together; ++group) {
+    double groupSum = 0;
+    for (std::size_t i = 0; i < length * together; ++i) {
+      const std::size_t time = group % pieces * length + i % length;
+      const double value = traces.at(time, group / pieces + i / length, coordinate) - shift;
+      groupSum += value;
       squares += value * value;
     }
-    sum += halfSum;
-    squaresOfHalves += halfSum * halfSum / static_cast<double>(length);
+    sum += groupSum;
+    squaresOfGroups += groupSum * groupSum / static_cast<double>(length * together);
   }
-  const double ofMean = sum * sum / static_cast<double>(2 * traces.chains * length);
-  return squares > ofMean ? (squaresOfHalves - ofMean) / (squares - ofMean) : 0;
+  const double ofMean = sum * sum / static_cast<double>(pieces * traces.chains * length);
+  return squares > ofMean ? (squaresOfGroups - ofMean) / (squares - ofMean) : 0;
+}
+
+/// What one coordinate shows on its own.
+bool isUnmixed(const Traces& traces, std::size_t coordinate) {
+  // Between eighths a random walk scores about 0.87, and n independent draws 7/n. Among many
+  // coordinates, one would pass the limit by chance.
+  if (traces.chains == 1)
+    return traces.coordinates <= 8 && shareBetween(traces, coordinate, 8, false) > 0.65;
+  // Chains with momentum and little friction swing in step, so each looks mixed and all are alike.
+  if (traces.chains >= 8 && shareBetween(traces, coordinate, traces.times(), true) > 0.5)
+    return true;
+  // This share is about 1 − 1/R-hat². Many chains need only forget their start, which at 0.7 they
+  // just have.
+  return shareBetween(traces, coordinate, 2, false) >
+         0.7 - 0.5 / static_cast<double>(traces.chains);
 }
 
 }  // namespace
 
 bool showsNoMixing(const Traces& traces) {
-  double average = 0;
-  double largest = 0;
+  double total = 0;
   for (std::size_t coordinate = 0; coordinate < traces.coordinates; ++coordinate) {
-    const double share = shareBetweenHalves(traces, coordinate);
-    average += share / static_cast<double>(traces.coordinates);
-    largest = std::max(largest, share);
+    if (isUnmixed(traces, coordinate)) return true;
+    if (traces.chains == 1) total += shareBetween(traces, coordinate, 2, false);
   }
-  // One chain is read along its length, and at 0.2 it holds about five independent draws; a random
-  // walk scores 0.5. Many chains need only forget their start, which at 0.7 they just have. With
-  // one chain, a single coordinate's share is too noisy to judge by.
-  const double limit = 0.7 - 0.5 / static_cast<double>(traces.chains);
-  return (traces.chains == 1 ? average : largest) > limit;
+  // At 0.2 one chain holds about five independent draws; a random walk scores 0.5.
+  return total > 0.2 * static_cast<double>(traces.coordinates);
+}
+
+double averageVariance(const Traces& traces) {
+  const auto count = static_cast<double>(traces.times() * traces.chains);
+  double total = 0;
+  for (std::size_t coordinate = 0; coordinate < traces.coordinates; ++coordinate) {
+    double sum = 0;
+    double squares = 0;
+    for (std::size_t i = coordinate; i < traces.values.size(); i += traces.coordinates) {
+      const double value = traces.values[i] - traces.values[coordinate];
+      sum += value;
+      squares += value * value;
+    }
+    total += (squares - sum * sum / count) / count;
+  }
+  return total / static_cast<double>(traces.coordinates);
 }
 
 double shareAtRest(const Traces& traces) {

@@ -21,9 +21,12 @@ struct Traces {
   }
 };
 
-/// Whether the halves of the chains lie so far apart that they cannot yet stand for their law.
+/// Whether stretches of the chains lie so far apart that they cannot yet stand for their law.
 /// Chains that pass may still have missed a part of it.
 bool showsNoMixing(const Traces& traces);
+
+/// Over all times and chains, and averaged over the coordinates.
+double averageVariance(const Traces& traces);
 
 /// The share of the chains that never moved.
 double shareAtRest(const Traces& traces);
