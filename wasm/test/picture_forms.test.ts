@@ -30,6 +30,15 @@ test("TIFF with JPEG, YCbCr or long LZW and Deflate streams agrees with Pillow",
 test("TIFF's rarer forms are read or named", async () => {
   const read = (data, tags) => readPicture(tiffWithTags(data, tags));
   assertPicture(await read([0, 0xcc, 0x66, 0xff], { 266: 2 }), 2, fourGreys);
+  // These pixels lie where camera raw files have their signature.
+  for (const text of ["IIII", "CRab"]) {
+    const levels = [...latin(text)];
+    assertPicture(
+      await read(levels, {}),
+      2,
+      levels.map((level) => level / 255),
+    );
+  }
   assertPicture(await read([0x03, 0x6f], { 258: 4 }), 2, fourGreys);
   // A thumbnail comes first.
   assertPicture(await read(four, [{ 254: 1, 256: 1, 257: 1 }, {}]), 2, fourGreys);
@@ -92,6 +101,7 @@ test("every kind of Netpbm file", async () => {
     ["P4 2 2\n\x40\x80", [1, 0, 0, 1]],
     ["P5 2 1 255\n\n#", [10 / 255, 35 / 255]],
     ["P5\r\n2 2\r\n255\r\n\0\x33\x66\xff", fourGreys],
+    ["P5\n2 2\n255 \n\0\x33\x66\xff", fourGreys],
     ["P5 2 1 1000\n\x01\xf4\x03\xe8", [0.5, 1]],
     ["P6 2 1 255\n\0\xff\0\x33\x33\x33", [0.587, 0.2]],
     [`${pam}\x01\x05\0\x01`, [0.2, 0.8]],
@@ -142,6 +152,7 @@ test("a matrix that could be misread is refused with its row and column", async 
     ["0.1,0.2\n#DIV/0!,0.4", /row 2, column 1 holds "#DIV/],
     ["0.1,0x10", /row 1, column 2 holds "0x10"/],
     ["0,1,2\n200,31,7", /row 1, column 1 .*labels or pixels/],
+    ["4 4.5 5 5.5 6 6.5 7 7.5\n0 1 0 1 0 1 0 1", /row 1, column 1 .*labels or pixels/],
     ["1,024;980\n7;2,048", /row 1, column 1 .*decimals or thousands/],
     ["1.024;980\n7;2.048", /row 1, column 1 .*decimals or thousands/],
     ["0,5;0.25", /row 1, column 2 .*earlier cell/],

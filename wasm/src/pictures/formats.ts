@@ -16,7 +16,7 @@ const exportAdvice = "Export the picture as PNG or JPEG.";
 export const cameraRaw: Format = {
   name: "camera raw",
   signature:
-    /^(II\*.{5}(CR|IIII)|IIR[OS]|MMOR|IIU\0|II.{4}HEAPCCDR|\0MRM|FOVb|FUJIFILM|.{4}ftypcrx)/s,
+    /^(II\*\0(.\0{3}CR.\0|.{4}IIII.waR)|IIR[OS]|MMOR|IIU\0|II.{4}HEAPCCDR|\0MRM|FOVb|FUJIFILM|.{4}ftypcrx)/s,
   advice: "Develop it, and export it as TIFF or PNG.",
 };
 

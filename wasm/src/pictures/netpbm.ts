@@ -91,10 +91,11 @@ function headerAt(bytes: Uint8Array, at: number): Header {
   const rowBytes = isBits ? Math.ceil(width / 8) : width * channels * Number(type[1]);
 
   words.skipComment();
-  // One character ends the header, but programs on Windows may write two.
-  const hasTwo =
-    textAt(bytes, words.at, 2) === "\r\n" && bytes.length - words.at - 2 >= height * rowBytes;
-  const start = words.at + (hasTwo ? 2 : 1);
+  // One character ends the header, but some programs write more, which the file's length shows.
+  const ending = /^[ \t]*\r?\n/.exec(textAt(bytes, words.at, 8))?.[0] ?? " ";
+  const surplus = bytes.length - words.at - ending.length - height * rowBytes;
+  const isWhole = surplus === 0 || (surplus > 0 && ending === "\r\n");
+  const start = words.at + (isWhole ? ending.length : 1);
   return { kind, width, height, channels, white, type, little: scale < 0, rowBytes, start };
 }
 

@@ -81,6 +81,27 @@ function tableOf(text: string, separator: string): Table {
   return { width, height, values, first, headed: headings > 0, named: skipped > 0 };
 }
 
+/** A first row or column that rises all the way, when the next does not, may hold coordinates. */
+function refuseCoordinates({ width, height, values, first, named }: Table): void {
+  const rises = (start: number, along: number, length: number): boolean => {
+    for (let i = 1; i < length; i++)
+      if (values[start + i * along] <= values[start + (i - 1) * along]) return false;
+    return length >= 8;
+  };
+  const top = height > 1 && rises(0, 1, width) && !rises(width, 1, width);
+  const left = width > 1 && !named && rises(0, width, height) && !rises(1, width, height);
+  if (top || left) throw mayBeLabels(first, top);
+}
+
+function mayBeLabels(first: Row, isRow: boolean): Error {
+  return badCell(
+    first.line,
+    1,
+    `begins a ${isRow ? "row" : "column"} that counts up, and may be labels or pixels. ` +
+      "Save it without labels (in pandas, header=False and index=False), or as .npy.",
+  );
+}
+
 /** How many rows and columns at the start only number the others: 0 or 1. */
 function numberingOf(table: Table): { top: number; left: number } {
   const { width, height, values, first } = table;
@@ -100,12 +121,7 @@ function numberingOf(table: Table): { top: number; left: number } {
   const isPlain = first.cells.slice(0, top ? width : 1).every((cell) => /^\d+$/.test(cell));
   if (table.named || top === left || !isPlain) return { top: 0, left: 0 };
   if (!isWhole) return { top: Number(top), left: Number(left) };
-  throw badCell(
-    first.line,
-    1,
-    `begins a ${top ? "row" : "column"} that counts up, and may be labels or pixels. ` +
-      "Save it without labels (in pandas, header=False and index=False), or as .npy.",
-  );
+  throw mayBeLabels(first, top);
 }
 
 /** Undefined if the file is no table of numbers. */
@@ -115,6 +131,7 @@ export function matrixRaster(bytes: Uint8Array): Raster | undefined {
   checkFileSize(bytes.length, maxTextBytes);
   const table = tableOf(decodeText(bytes), separator);
   const { top, left } = numberingOf(table);
+  if (!top && !left) refuseCoordinates(table);
   const remarks = [
     ...(table.headed || top ? ["The table's heading was left out."] : []),
     ...(table.named || left ? ["The first column labels the rows, and was left out."] : []),
