@@ -52,6 +52,7 @@ export function toScale(value: number, scale: number): string {
 }
 
 export function percent(share: number): string {
+  if (share >= 0.995 && share < 1) return "over 99%";
   return `${fixed(100 * share, share < 0.1 ? 1 : 0)}%`;
 }
 

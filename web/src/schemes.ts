@@ -80,7 +80,7 @@ const entries = {
     advice:
       "Experimental, with no proof for kinks. Momentum crosses wide targets faster; try a step near √τ.",
     source: "Leimkuhler and Matthews (2013)",
-    colours: ["#7b4b2a", "#d9b08c"],
+    colours: ["#4d3b33", "#e8d9cf"],
   },
 } satisfies Record<string, SchemeEntry>;
 

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab } from "../../wasm/test/support.js";
-import { openSite, withPython } from "./support.js";
+import { openSite, patience, withPython } from "./support.js";
 
 const open = await openSite();
 
@@ -181,9 +181,26 @@ test("a run that has not mixed, or has stalled, claims no accuracy and does not 
     await figure.untilIteration(4000);
     await figure.untilText(".warning", warning);
     await figure.find('[data-shows="no-error"]');
+    await figure.untilText('[data-shows="ess"]', /because/);
     assert.equal(await figure.read("status"), "running");
     assert.doesNotMatch(await figure.text('[data-shows="progress"]'), /done|left/);
   }
+});
+
+test("a chart that is out of sight keeps up with a run that goes on", async (t) => {
+  const figure = await open(t, "images.html", { viewport: { width: 1280, height: 400 } });
+  await figure.page.evaluate(() => {
+    document.querySelector("langevin-lab").figure = { view: "image", samples: 1e7 };
+  });
+  await figure.untilIteration(2000);
+  const trace = await figure.find('canvas[aria-label^="Trace"]');
+  const before = await trace.evaluate((canvas) => canvas.toDataURL());
+  await figure.page.waitForFunction(
+    (canvas, old) => canvas.toDataURL() !== old,
+    patience,
+    trace,
+    before,
+  );
 });
 
 test("the R-hat map is dark for chains that agree, and bright for chains that do not", async (t) => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { readNumber, typedNumber } from "../src/controls/numbers.js";
-import { significant } from "../src/format.js";
+import { percent, significant } from "../src/format.js";
 import { shownNumber } from "./support.js";
 
 const any = { min: -1e30, max: 1e30 };
@@ -33,4 +33,8 @@ test("a field reads back what it shows, and a label is right to its digits", () 
     assert.ok(Math.abs(shownNumber(significant(value)) / value - 1) <= 0.005);
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test("only the whole is 100%", () => {
+  assert.deepEqual([0.994, 0.9996, 1].map(percent), ["99%", "over 99%", "100%"]);
 });

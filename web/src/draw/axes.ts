@@ -26,7 +26,10 @@ export function frameOf(box: Box, x: Axis, y: Axis): Frame {
 
 export function ticksOf({ domain, log }: Omit<Axis, "label">, most: number): [number, string][] {
   if (!log) {
-    const values = scaleLinear(domain, [0, 1]).ticks(Math.max(most * 0.7, 2));
+    const scale = scaleLinear(domain, [0, 1]);
+    const few = scale.ticks(Math.max(most * 0.7, 2));
+    // One tick gives no scale.
+    const values = few.length > 1 ? few : scale.ticks(3);
     return values.map((value) => [value, significant(value, 6)]);
   }
   const first = Math.ceil(Math.log10(domain[0]) - 1e-9);

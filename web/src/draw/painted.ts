@@ -46,21 +46,22 @@ class Painted extends AsyncDirective {
     if (unchanged) return nothing;
     const { width, height } = painting.shape ?? { width: 1, height: 1 };
     this.#canvas.style.setProperty("--tallness", String(Math.min(height / width, 1)));
-    // Out of sight, a canvas waits until its data have come to rest.
-    clearTimeout(this.#delay);
-    this.#delay = setTimeout(this.#catchUp, 1500);
+    // Out of sight, a canvas is painted only now and then.
+    this.#delay ??= setTimeout(this.#catchUp, 1500);
     if (this.#inSight) this.#catchUp();
     return nothing;
   }
 
   override disconnected(): void {
     for (const observer of this.#observers) observer.disconnect();
+    if (this.#canvas) windowOf(this.#canvas).removeEventListener("beforeprint", this.#catchUp);
     clearTimeout(this.#delay);
   }
 
   override reconnected(): void {
     if (!this.#canvas) return;
     const window = windowOf(this.#canvas);
+    window.addEventListener("beforeprint", this.#catchUp);
     this.#observers = [
       new window.ResizeObserver(([{ contentRect, target }]) => {
         const em = Number.parseFloat(getComputedStyle(target).fontSize);

@@ -37,13 +37,19 @@ export function autocorrelationChart({ scheme, placeholder }: Subject, report: R
   };
 }
 
-export function diagnosisList(report: Report): TemplateResult {
+/** `stuck` says that the run has a warning, whatever the traced values look like. */
+export function diagnosisList(report: Report, stuck: boolean): TemplateResult {
   const { essBulk, rhat, traces, stride, seconds, reason } = report;
   // Thinning hides what the dropped values knew, once those that are kept are nearly independent.
   const capped = stride > 1 && (essBulk ?? 0) > (traces.length * traces[0].length) / 2;
-  const size = (value: number): string => `${capped ? "at least " : ""}${significant(value, 2)}`;
+  const size = (value: number): string =>
+    stuck
+      ? "not known, because of the warning above"
+      : `${capped ? "at least " : ""}${significant(value, 2)}`;
   const rate = essBulk !== null && seconds > 0 ? size(essBulk / seconds) : null;
-  const doubt = (rhat ?? 1) > 1.05 ? " They have not mixed yet, so it may be far too high." : "";
+  const caveat = stuck ? " Nor can it see what the traces have missed: see the warning above." : "";
+  const doubt =
+    !stuck && (rhat ?? 1) > 1.05 ? " They have not mixed yet, so it may be far too high." : "";
   const entry = (
     name: string,
     label: string,
@@ -58,6 +64,6 @@ export function diagnosisList(report: Report): TemplateResult {
     <div><dt>Trace and autocorrelation</dt><dd class="caption">A chain that mixes well looks like a band of noise, and its correlation with its own past soon falls to 0.</dd></div>
     ${entry("ess", "Effective sample size", essBulk === null ? null : size(essBulk), `So many independent draws would tell as much as the traced values.${doubt}`)}
     ${entry("ess-rate", "Per second", rate, "The same, for each second spent computing the traced chains.")}
-    ${entry("rhat", "R-hat", rhat === null ? null : fixed(rhat, 3), "Below 1.01, the chains and their halves agree. It cannot see a scheme's bias.")}
+    ${entry("rhat", "R-hat", rhat === null ? null : fixed(rhat, 3), `Below 1.01, the chains and their halves agree. It cannot see a scheme's bias.${caveat}`)}
   </dl>`;
 }

@@ -131,6 +131,6 @@ export function imageStatistics(
     ${chartPanel(pixelHistogram(figure, watched, marginal), palette, [...traced, marginal])}
     ${chartPanel(traceChart(subject, watched.report), palette, traced)}
     ${chartPanel(autocorrelationChart(subject, watched.report), palette, traced)}
-    ${diagnosisList(watched.report)}
+    ${diagnosisList(watched.report, shown.driver.snapshot.stuck)}
   </div>`;
 }

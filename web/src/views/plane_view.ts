@@ -140,7 +140,7 @@ export class PlaneView implements View<PlaneFigure> {
         report &&
         html`<div class="charts three result">
           ${[traceChart, autocorrelationChart].map((chart) => chartPanel(chart(subject, report), this.#host.palette, [shown, report.traces[0].length, report.stride]))}
-          ${diagnosisList(report)}
+          ${diagnosisList(report, shown.driver.snapshot.chains[0].stuck)}
         </div>`
       }
     </details>`;

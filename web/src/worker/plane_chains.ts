@@ -17,6 +17,8 @@ export interface Chains {
   moments: Moments;
   onKinks: number[];
   acceptance?: number;
+  /** A warning says that its mean and spread cannot be trusted. */
+  stuck: boolean;
 }
 
 const drawnChains = 10_000;
@@ -78,6 +80,7 @@ export class PlaneChains {
     const marginal = (values: Float32Array, i: number): Float64Array =>
       toDensity(core.histogram(values, window[i]), window[i]);
     return {
+      stuck: core.isStuck(this.#run),
       scheme: this.scheme,
       cloud: everyChain ? all : firstOf(all, drawnChains),
       histogram: core.planeHistogram(all, ...window),
