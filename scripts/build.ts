@@ -2,7 +2,7 @@ import { bundleElement, bundlePackage } from "./bundle.js";
 import { compile } from "./shell.js";
 import { buildSite } from "./site.js";
 
-compile("wasm", "langevin_wasm");
+if (!process.env.LANGEVIN_CORE) compile("wasm", "langevin_wasm");
 await bundlePackage();
 await bundleElement();
 await buildSite();

@@ -1,12 +1,9 @@
-import { appendFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { appendFileSync, cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { deflateRawSync } from "node:zlib";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
+import { generatedModules } from "./generated.js";
 import { noticesFor, packagesOf } from "./notices.js";
 import { root, run } from "./shell.js";
-
-const core = `${root}build/wasm/wasm/core`;
 
 const shared = {
   absWorkingDir: root,
@@ -15,42 +12,23 @@ const shared = {
   // Old enough that a browser which cannot run the figure can still parse it, and say so.
   target: ["chrome85", "firefox90", "safari15"],
   legalComments: "none",
-  loader: { ".png": "binary", ".css": "text" },
+  loader: { ".css": "text" },
 } satisfies BuildOptions;
 
 /** Returns the npm packages that went in, those of the worker included. */
 async function bundle(entry: string, options: BuildOptions): Promise<string[]> {
   const inputs: string[] = [];
-  const generated: Plugin = {
-    name: "generated",
-    setup(bundler) {
-      bundler.onResolve({ filter: /^core:glue$/ }, () => ({ path: `${core}.mjs` }));
-      bundler.onResolve({ filter: /^(core:deflated|worker:source)$/ }, ({ path }) => ({
-        path,
-        namespace: "generated",
-      }));
-      // As base64 text the bare module would compress a third worse.
-      bundler.onLoad({ filter: /^core:/, namespace: "generated" }, () => ({
-        contents: deflateRawSync(readFileSync(`${core}.wasm`), { level: 9 }),
-        loader: "binary",
-      }));
-      // The worker travels inside the script as text, so that the script is the only file.
-      bundler.onLoad({ filter: /^worker:/, namespace: "generated" }, async () => {
-        const worker = await build({
-          ...settings,
-          entryPoints: ["web/src/worker/main.ts"],
-          write: false,
-          banner: {},
-          footer: {},
-        });
-        inputs.push(...Object.keys(worker.metafile?.inputs ?? {}));
-        return { contents: worker.outputFiles[0].text, loader: "text" };
-      });
-    },
-  };
+  const generated = generatedModules(async (): Promise<string> => {
+    const entryPoints = ["web/src/worker.ts"];
+    const worker = await build({ ...settings, entryPoints, write: false, banner: {}, footer: {} });
+    inputs.push(...Object.keys(worker.metafile?.inputs ?? {}));
+    return worker.outputFiles[0].text;
+  });
   const settings = { ...shared, ...options, plugins: [generated] };
   const { metafile } = await build({ ...settings, entryPoints: [entry] });
-  return packagesOf([...inputs, ...Object.keys(metafile?.inputs ?? {})]);
+  inputs.push(...Object.keys(metafile?.inputs ?? {}));
+  if (inputs.includes("generated:colours:magma")) inputs.push("node_modules/d3-scale-chromatic");
+  return packagesOf(inputs);
 }
 
 /** dist/index.js and its types. It stays readable, since users' bundlers minify again. */
@@ -70,7 +48,7 @@ export async function bundlePackage(): Promise<void> {
 
 /** Imports a module that needs the core or the sample pictures, which only the bundler can supply. */
 export async function importBundled<Module>(entry: string): Promise<Module> {
-  const outfile = `${root}build/bundled/${basename(entry, ".ts")}.mjs`;
+  const outfile = `${root}build/bundled/${entry.replace(/\W/g, "_")}.mjs`;
   await bundle(entry, { outfile, format: "esm", target: "es2022" });
   return import(pathToFileURL(outfile).href);
 }

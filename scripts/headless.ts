@@ -1,11 +1,11 @@
 import { compileCore } from "../wasm/src/compile.js";
 import { instantiateCore } from "../wasm/src/instantiate.js";
-import { checkFigure } from "../web/src/figure/schema.js";
-import { studies } from "../web/src/studies/index.js";
-import { type Panel, planOf } from "../web/src/studies/study.js";
-import type { ArgumentsOf, ResultOf, TaskName } from "../web/src/tasks/index.js";
-import { Owner } from "../web/src/worker/owner.js";
-import { TaskJob } from "../web/src/worker/task_job.js";
+import { studies } from "../web/src/features/studies/index.js";
+import { TaskJob } from "../web/src/features/studies/job.js";
+import { checkStudy } from "../web/src/features/studies/settings.js";
+import { type Panel, planOf } from "../web/src/features/studies/study.js";
+import type { ArgumentsOf, ResultOf, TaskName } from "../web/src/features/studies/tasks/index.js";
+import { Handles } from "../web/src/runtime/handles.js";
 
 // The page's tasks and studies without a page. It has to be bundled: see `importBundled`.
 
@@ -23,26 +23,25 @@ export function runTask<Name extends TaskName>(
   input?: unknown,
   onFault = refuseFault,
 ): NonNullable<ResultOf<Name>> {
-  const owner = new Owner();
+  const handles = new Handles();
   try {
-    const job = new TaskJob(core, owner, { name, settings });
+    const job = new TaskJob(core, handles, { name, settings });
     for (;;) {
       const { done, value, fault } = job.advance(wholeTask, input);
       if (fault !== undefined) onFault(fault);
       if (done) return value as NonNullable<ResultOf<Name>>;
     }
   } finally {
-    owner.free();
+    handles.free();
   }
 }
 
 export function runStudy(study: string, settings: object = {}, onFault = refuseFault): Panel[] {
-  const figure = checkFigure({ view: "study", study, settings });
-  if (figure.view !== "study") throw new Error(`"${study}" is not a study.`);
-  const { slots, panels } = planOf(studies[figure.study], figure.settings);
-  for (const slot of slots) {
-    slot.value = runTask(slot.name, slot.settings as never, slot.input?.value, onFault);
-    slot.share = 1;
+  const figure = checkStudy({ view: "study", study, settings });
+  const { tasks, panels } = planOf(studies[figure.study], figure.settings);
+  for (const task of tasks) {
+    task.value = runTask(task.name, task.settings as never, task.input?.value, onFault);
+    task.share = 1;
   }
   return panels();
 }

@@ -30,7 +30,7 @@ export function noticesFor(packages: string[]): string {
     ...readdirSync(`${root}licenses`).map((file) =>
       section(file.replace(".txt", ""), own(`licenses/${file}`)),
     ),
-    section("Sample pictures", own("web/src/samples/README.md")),
+    section("Sample pictures", own("web/src/shared/samples/README.md")),
     ...[...byText].map(([text, names]) => section(names.join(", "), text)),
   ].join("\n");
 }

@@ -1,7 +1,7 @@
-import { paperModels } from "../web/src/figure/presets.js";
-import { schemes } from "../web/src/schemes.js";
-import { cell, logCell, notGiven } from "../web/src/studies/cells.js";
-import * as paper from "../web/src/studies/paper.js";
+import { cell, logCell, notGiven } from "../web/src/features/studies/cells.js";
+import * as paper from "../web/src/features/studies/paper/common.js";
+import { paperModels } from "../web/src/shared/paper_models.js";
+import { schemes } from "../web/src/ui/schemes.js";
 import { importBundled } from "./bundle.js";
 import { markdownTable } from "./markdown.js";
 import { pictureAt } from "./pictures.js";

@@ -110,8 +110,8 @@ TEST(Formula, HasLimits) {
   EXPECT_THAT(reading(std::string(999, '-') + "x"), refusesWith("deep"));
   EXPECT_NO_THROW(reading(std::string(1000, 'x'))());
   EXPECT_THAT(reading(std::string(1001, 'x')), refusesWith("at most 1000 characters"));
-  std::string tower = "x";
-  for (int i = 0; i < 39; ++i) tower = "(" + tower + ")^999999";
+  std::string tower = std::string(39, '(') + "x";
+  for (int i = 0; i < 39; ++i) tower += ")^999999";
   EXPECT_NO_THROW(reading("log(1 + " + tower + ")")());
   EXPECT_THAT(reading("1e999"), refusesWith("too large"));
   EXPECT_THAT(reading("log(y)"), refusesWith("undefined"));

@@ -10,9 +10,9 @@ import {
 import { instantiateCore } from "../../wasm/src/instantiate.js";
 import { createLab } from "../../wasm/src/lab.js";
 import type { Picture, Target } from "../../wasm/src/types.js";
-import { paperModels } from "../../web/src/figure/presets.js";
-import { samplePicture } from "../../web/src/samples/index.js";
-import { paperTarget } from "../../web/src/studies/paper.js";
+import { paperTarget } from "../../web/src/features/studies/paper/common.js";
+import { paperModels } from "../../web/src/shared/paper_models.js";
+import { samplePicture } from "../../web/src/shared/samples/index.js";
 import type { Timings } from "./report.js";
 
 // What the benchmark times in WebAssembly. It is bundled, to run in Node and in browsers alike.

@@ -32,7 +32,7 @@ async function inBrowser(name: BrowserName): Promise<Timings> {
     else
       response
         .setHeader("content-type", "text/javascript")
-        .end(readFileSync(`${root}build/bundled/jobs.mjs`));
+        .end(readFileSync(`${root}build/bundled/scripts_bench_jobs_ts.mjs`));
   });
   const browser = await launch(name);
   try {

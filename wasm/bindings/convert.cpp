@@ -1,12 +1,36 @@
 #include "convert.hpp"
 
+#include <algorithm>
+
+#include "langevin/operators/registry.hpp"
+#include "langevin/potentials/split_potential.hpp"
+#include "langevin/samplers/registry.hpp"
 #include "langevin/support/pictures.hpp"
 
 namespace langevin::bindings {
 namespace {
 
-bool says(const val& object, const char* name, const char* word) {
-  return object[name].strictlyEquals(val(word));
+/// The place of a word in its list.
+double placeOf(const std::string& path, const std::vector<std::string_view>& words,
+               const val& from) {
+  const auto word = from.as<std::string>();
+  const auto found = std::find(words.begin(), words.end(), word);
+  if (found == words.end()) detail::refuse(path, detail::oneOf(words), '"' + word + '"');
+  return static_cast<double>(found - words.begin());
+}
+
+template <class Owner>
+Owner readFields(const std::string& group, const val& from, const detail::Fields<Owner>& fields,
+                 Owner owner = {}) {
+  const std::string prefix = group + ".";
+  for (const detail::Field<Owner>& field : fields) {
+    const std::string name(field.name);
+    const val given = from[name];
+    if (given.isUndefined()) continue;
+    field.set(owner, field.words.empty() ? given.as<double>()
+                                         : placeOf(prefix + name, field.words, given));
+  }
+  return owner;
 }
 
 }  // namespace
@@ -19,33 +43,28 @@ void read(const val& from, std::uint64_t& to) {
 void read(const val& from, Point& to) { to = {from[0].as<double>(), from[1].as<double>()}; }
 
 SplitTarget toSplitTarget(const val& from) {
-  return {.center = as<Point>(from["center"]),
-          .penalty = says(from, "penalty", "l1") ? Penalty::L1 : Penalty::Mixed,
-          .weight = as<double>(from["weight"]),
-          .op = says(from, "operator", "difference") ? Operator::Difference : Operator::Identity};
+  return readFields("target", from, detail::targetSettings(),
+                    {.center = as<Point>(from["center"])});
 }
 
 Sampler toSampler(const val& from) {
-  Sampler sampler{.scheme = from["scheme"].as<std::string>()};
-  readField(from, "step", sampler.step);
-  readField(from, "smoothing", sampler.smoothing);
-  readField(from, "halvedAfter", sampler.halvedAfter);
-  readField(from, "stages", sampler.stages);
-  readField(from, "friction", sampler.friction);
-  return sampler;
+  return readFields("sampler", from, detail::samplerSettings(),
+                    {.scheme = from["scheme"].as<std::string>()});
 }
 
 ImageModel toModel(const val& from) {
-  ImageModel model;
-  readField(from, "noise", model.noise);
-  readField(from, "weight", model.weight);
-  readField(from, "ridge", model.ridge);
-  if (says(from, "tv", "isotropic")) model.tv = TotalVariation::Isotropic;
-  if (const val blur = from["blur"]; !blur.isUndefined()) {
-    model.blur = {.size = as<std::int64_t>(blur["size"]), .sigma = as<double>(blur["sigma"])};
-    if (says(blur, "boundary", "periodic")) model.blur->boundary = Boundary::Periodic;
-  }
+  ImageModel model = readFields("model", from, detail::modelSettings());
+  detail::Operators::forEach([&]<class Kind>() {
+    const std::string name(Kind::name);
+    if (!from[name].isUndefined())
+      model.*Kind::member = readFields("model." + name, from[name], Kind::settings());
+  });
   return model;
+}
+
+detail::Distance toDistance(const val& from) {
+  return static_cast<detail::Distance>(
+      static_cast<int>(placeOf("distance", {"axes", "transport", "l1"}, from)));
 }
 
 Picture toPicture(const std::string& field, const val& from) {

@@ -10,6 +10,7 @@
 
 #include "langevin/image_model.hpp"
 #include "langevin/picture.hpp"
+#include "langevin/references/distances.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/statistics/histogram.hpp"
 #include "langevin/target.hpp"
@@ -56,6 +57,7 @@ auto withTarget(const val& from, Use use) {
 
 Sampler toSampler(const val& from);
 ImageModel toModel(const val& from);
+detail::Distance toDistance(const val& from);
 Picture toPicture(const std::string& field, const val& from);
 detail::Bins toBins(const val& from);
 

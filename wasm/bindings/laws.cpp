@@ -62,18 +62,13 @@ val sharesOnKinks(const val& target, const val& points) {
   return toArray(detail::sharesOnKinks(toSplitTarget(target).op, toPositions(points)));
 }
 
-detail::Distance toDistance(const std::string& name) {
-  if (name == "transport") return detail::Distance::Transport;
-  return name == "l1" ? detail::Distance::HistogramL1 : detail::Distance::AxisWise;
-}
-
 Ruler openRuler(const PlaneLaw& law) { return Ruler(law); }
 
-double measure(const Ruler& ruler, const std::string& distance, const val& points) {
+double measure(const Ruler& ruler, const val& distance, const val& points) {
   return ruler.measure(toDistance(distance), toPositions(points));
 }
 
-double noiseFloor(const Ruler& ruler, const std::string& distance, std::size_t count, int draws) {
+double noiseFloor(const Ruler& ruler, const val& distance, std::size_t count, int draws) {
   return ruler.noiseFloor(toDistance(distance), count, draws);
 }
 

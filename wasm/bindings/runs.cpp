@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "convert.hpp"
 #include "guarded.hpp"
 #include "langevin/image.hpp"
@@ -32,9 +30,7 @@ void advance(Run& run, const val& iterations) { run.advance(as<std::int64_t>(ite
 double iteration(const Run& run) { return static_cast<double>(run.iteration()); }
 val warnings(const Run& run) { return toArray(run.warnings()); }
 
-bool isStuck(const Run& run) {
-  return std::any_of(run.warnings().begin(), run.warnings().end(), detail::Monitor::isTrouble);
-}
+bool isStuck(const Run& run) { return detail::Monitor::findsTrouble(run.warnings()); }
 
 val acceptance(const Run& run) {
   const std::optional<double> share = run.acceptance();
@@ -64,7 +60,6 @@ val averageOver(PlaneRun& run, detail::RunningMoments& averages, int iterations)
 }
 
 val state(const ImageRun& run) { return copyOut(run.state()); }
-float pixel(const ImageRun& run, int row, int column) { return run.state(row, column); }
 val mean(const ImageRun& run) { return copyOut(run.mean()); }
 val variance(const ImageRun& run) { return copyOut(run.variance()); }
 
@@ -88,7 +83,6 @@ EMSCRIPTEN_BINDINGS(runs) {
   bind<position>("position");
   bind<moments>("moments");
   bind<state>("state");
-  bind<pixel>("pixel");
   bind<mean>("mean");
   bind<variance>("variance");
 }

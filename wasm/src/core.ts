@@ -29,15 +29,33 @@ export type AveragesHandle = Handle<"averages">;
 /** It must not outlive its law. */
 export type RulerHandle = Handle<"ruler">;
 export type BeliefsHandle = Handle<"beliefs">;
-export type BatchesHandle = Handle<"batches">;
+export type ChainHandle = Handle<"image chain">;
 
-export type Batched = { batches: number; scatter: Float32Array };
-export type ChainSummary = PictureMoments & Batched & { samples: number };
-export type Merged = PictureMoments & {
-  rhat: Float32Array;
+/** Several chains on one picture. With an accuracy, they run until it is reached. */
+export type ChainPlan = Record<"chains" | "burnIn" | "samples" | "seed", number> & {
+  accuracy?: number;
+};
+export interface ChainStatus {
+  iteration: number;
+  /** It has drawn its share of the samples. */
+  done: boolean;
+  /** It has stalled or has not mixed, which its last warning then says. */
+  stuck: boolean;
+  warnings: string[];
+  acceptance?: number;
+}
+/** What a chain hands to another, to be merged. Only the core reads it. */
+export type ChainSummary = { readonly kind?: "chain summary" };
+export interface Merged extends PictureMoments {
+  samples: number;
+  /** In all, or 0 if there is no telling yet. */
+  samplesNeeded: number;
+  enough: boolean;
+  /** Missing until two chains have samples. */
+  rhat?: Float32Array;
   /** Missing until the chains have mixed well enough to tell. */
   error?: { map: Float32Array; overall: number };
-};
+}
 export type CountedMoments = PictureMoments & { samples: number };
 export type Distance = "axes" | "transport" | "l1";
 export type LabelMasses = { labels: Float64Array; masses: Float64Array };
@@ -49,8 +67,7 @@ export type Positions = { x: Float32Array; y: Float32Array };
 export type AnySampler = {
   scheme: string;
   step?: number;
-  smoothing?: number;
-  halvedAfter?: number;
+  [setting: string]: string | number | undefined;
 };
 
 /** A formula as the core understood it. */
@@ -64,7 +81,7 @@ export interface Core {
   advance(run: RunHandle, iterations: number): void;
   iteration(run: RunHandle): number;
   warnings(run: RunHandle): string[];
-  /** Whether it has stalled or has not mixed, which its warnings then say. */
+  /** Whether a warning says that its mean and spread cannot be trusted. */
   isStuck(run: RunHandle): boolean;
   acceptance(run: RunHandle): number | undefined;
   positions(run: PlaneHandle): Positions;
@@ -74,7 +91,6 @@ export interface Core {
   /** Advances the run, and returns each chain's mean of x over all iterations made this way. */
   averageOver(run: PlaneHandle, averages: AveragesHandle, iterations: number): Float32Array;
   state(run: ImageHandle): Float32Array;
-  pixel(run: ImageHandle, row: number, column: number): number;
   mean(run: ImageHandle): Float32Array;
   variance(run: ImageHandle): Float32Array;
 
@@ -125,10 +141,16 @@ export interface Core {
   histogram(values: Float32Array, bins: Bins): Float64Array;
   planeHistogram(cloud: Positions, across: Bins, up: Bins): Float64Array;
 
-  openBatches(): BatchesHandle;
-  /** `next` is the number of samples at which to record again. */
-  recordBatch(batches: BatchesHandle, runningMean: Float32Array): Batched & { next: number };
-  merge(chains: ChainSummary[]): Merged;
+  openChain(problem: WithAnySampler<ImageOptions>, plan: ChainPlan, index: number): ChainHandle;
+  /** By up to `most` iterations. Returns by how many. */
+  advanceChain(chain: ChainHandle, most: number): number;
+  chainIteration(chain: ChainHandle): number;
+  chainState(chain: ChainHandle): Float32Array;
+  chainPixel(chain: ChainHandle, row: number, column: number): number;
+  chainStatus(chain: ChainHandle): ChainStatus;
+  /** These two are undefined during the burn-in. */
+  chainSummary(chain: ChainHandle): ChainSummary | undefined;
+  mergeChains(own: ChainHandle, others: ChainSummary[], plan: ChainPlan): Merged | undefined;
 
   observe(original: Picture, model: ImageModel, seed: number): Float32Array;
   noiseLevel(observed: Picture): number | undefined;

@@ -1,4 +1,4 @@
-// The output of Emscripten. scripts/bundle.ts resolves these names.
+// The output of Emscripten. scripts/generated.ts resolves these names.
 
 declare module "core:glue" {
   export default function createModule(options: {
@@ -13,4 +13,28 @@ declare module "core:glue" {
 declare module "core:deflated" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
+}
+
+/** What the core declares: see core/langevin/settings/setting.hpp. */
+declare module "core:catalogue" {
+  export interface Setting {
+    label: string;
+    kind: "number" | "positive" | "whole" | "odd" | "word";
+    low: number;
+    high: number;
+    words: string[];
+    required: boolean;
+    automatic: string;
+  }
+  export type Settings = Record<string, Setting>;
+
+  const catalogue: {
+    schemes: Record<string, { settings: Settings; onPlane: boolean; onFormula: boolean }>;
+    /** The settings of all schemes together. */
+    sampler: Settings;
+    target: Settings;
+    model: Settings;
+    operators: Record<string, Settings>;
+  };
+  export default catalogue;
 }

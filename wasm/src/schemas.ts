@@ -1,14 +1,27 @@
+import catalogue, { type Settings } from "core:catalogue";
 import * as v from "valibot";
 import { fields, number, numbers, oneOf, pair, point, wholeNumber } from "./check.js";
+import type { AnySampler } from "./core.js";
+import type { ImageModel, SplitTarget } from "./types.js";
 
 export const seed = v.pipe(wholeNumber, v.minValue(0, "a whole number from 0 up"));
 
-export const splitTarget = fields({
-  center: point,
-  penalty: oneOf(["mixed", "l1"]),
-  weight: number,
-  operator: oneOf(["identity", "difference"]),
-});
+/** Checks the types of settings that the core declares. It checks their values itself. */
+function entriesOf(settings: Settings, mayBeRequired = true): v.ObjectEntries {
+  const entries = Object.entries(settings).map(([name, { kind, words, required }]) => {
+    const schema =
+      kind === "word" ? oneOf(words) : kind === "whole" || kind === "odd" ? wholeNumber : number;
+    return [name, required && mayBeRequired ? schema : v.optional(schema)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The published types are written by hand, and a test holds them to the core's declarations. */
+function fieldsOf<Type>(entries: v.ObjectEntries): v.GenericSchema<unknown, Type> {
+  return fields(entries) as unknown as v.GenericSchema<unknown, Type>;
+}
+
+export const splitTarget = fieldsOf<SplitTarget>({ center: point, ...entriesOf(catalogue.target) });
 
 export function hasFormula(target: unknown): boolean {
   return typeof target === "object" && target !== null && "formula" in target;
@@ -17,29 +30,21 @@ export function hasFormula(target: unknown): boolean {
 const formulaTarget = fields({ formula: v.string("text") });
 export const target = v.lazy((value) => (hasFormula(value) ? formulaTarget : splitTarget));
 
-export const sampler = fields({
+// What is required depends on the scheme.
+export const sampler = fieldsOf<AnySampler>({
   scheme: v.string('the name of a scheme, such as "explicit"'),
-  step: v.optional(number),
-  smoothing: v.optional(number),
-  halvedAfter: v.optional(number),
-  stages: v.optional(wholeNumber),
-  friction: v.optional(number),
+  ...entriesOf(catalogue.sampler, false),
 });
 
 export const picture = fields({ width: wholeNumber, height: wholeNumber, pixels: numbers });
 
-export const model = fields({
-  noise: number,
-  weight: number,
-  tv: v.optional(oneOf(["anisotropic", "isotropic"])),
-  blur: v.optional(
-    fields({
-      size: wholeNumber,
-      sigma: number,
-      boundary: v.optional(oneOf(["reflect", "periodic"])),
-    }),
-  ),
-  ridge: v.optional(number),
+const operators = Object.entries(catalogue.operators).map(([name, settings]) => [
+  name,
+  v.optional(fields(entriesOf(settings))),
+]);
+export const model = fieldsOf<ImageModel>({
+  ...entriesOf(catalogue.model),
+  ...Object.fromEntries(operators),
 });
 
 export const planeOptions = fields({

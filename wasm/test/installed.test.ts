@@ -31,6 +31,8 @@ const env = Object.fromEntries(
     ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|INIT_CWD|NODE_TEST)/.test(name),
   ),
 );
+// The checkout has just compiled the same sources.
+env.LANGEVIN_CORE = `${root}build/wasm/wasm`;
 const shell = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: "utf8" });
 

@@ -1,6 +1,7 @@
 import type { LangevinLabElement } from "../../wasm/src/types.js";
+import { checkFigure } from "../src/element/features.js";
+import { type Figure, nameOf } from "../src/figure/figure.js";
 import { isCode } from "../src/figure/link_code.js";
-import { checkFigure, type Figure, nameOf } from "../src/figure/schema.js";
 import { fromStored, fromText, toCode } from "../src/figure/stored.js";
 
 // Keeps the address and the figure on screen in step.

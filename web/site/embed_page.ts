@@ -1,5 +1,5 @@
 import type { LangevinLabElement } from "../../wasm/src/types.js";
-import { allParts, partLabels } from "../src/figure/parts.js";
+import { allParts, partLabels } from "../src/ui/parts.js";
 import { watchCode } from "./address.js";
 
 function fill(id: string, text: string): void {

@@ -1,6 +1,6 @@
-import { defineElement } from "../src/define.js";
-import { cores } from "../src/running/pool.js";
-import { clamp } from "../src/support.js";
+import { defineElement } from "../src/element/define.js";
+import { cores } from "../src/runtime/pool.js";
+import { clamp } from "../src/support/helpers.js";
 import { openAddress, watchCode, writeAddress } from "./address.js";
 import { setUpEmbedPage } from "./embed_page.js";
 import { setUpTheme } from "./theme_switch.js";

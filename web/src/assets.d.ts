@@ -1,5 +1,6 @@
-// Files that scripts/bundle.ts puts inside the script.
+// Files that scripts/generated.ts puts inside the script.
 
+/** Deflated bytes: the width, the height, and each grey level less the one before it. */
 declare module "*.png" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
@@ -13,4 +14,10 @@ declare module "*.css" {
 declare module "worker:source" {
   const source: string;
   export default source;
+}
+
+/** 256 CSS colours, from dark to bright. */
+declare module "colours:magma" {
+  const colours: string[];
+  export default colours;
 }

@@ -1,3 +1,3 @@
-import { defineElement } from "./define.js";
+import { defineElement } from "./element/define.js";
 
 defineElement();

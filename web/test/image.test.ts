@@ -118,7 +118,7 @@ test("several chains merge to the package's moments, and the files read back in 
   );
   await figure.untilText('[data-shows="progress"]', /^301 samples.*done/);
 
-  const observed = await readPicture(readFileSync(`${root}web/src/samples/text.png`));
+  const observed = await readPicture(readFileSync(`${root}web/src/shared/samples/text.png`));
   const model = { noise: 0.05, weight: 30 };
   const runs = [101, 100, 100].map((samples, chain) => {
     const run = lab.image({

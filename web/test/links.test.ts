@@ -1,15 +1,25 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { importBundled } from "../../scripts/bundle.js";
+import { check } from "../../wasm/src/check.js";
 import { lab, target } from "../../wasm/test/support.js";
 import { Figure, openSite, patience, scratchFolder, withPython, writeFiles } from "./support.js";
 
 const open = await openSite();
-const { checkFigure } = await importBundled("web/src/figure/schema.ts");
+const { planeFigure } = await importBundled("web/src/features/plane/settings.ts");
+const { imageFigure } = await importBundled("web/src/features/image/settings.ts");
+const checkFigure = (settings) =>
+  check("figure", settings.view === "image" ? imageFigure : planeFigure, {
+    view: "plane",
+    ...settings,
+  });
 const { fromFile, fromText, toCode, toStored } = await importBundled("web/src/figure/stored.ts");
-const frozen = JSON.parse(readFileSync(new URL("frozen/version-1.json", import.meta.url), "utf8"));
+const frozenFolder = new URL("frozen/", import.meta.url);
+const frozen = readdirSync(frozenFolder).flatMap((file) =>
+  JSON.parse(readFileSync(new URL(file, frozenFolder), "utf8")),
+);
 
 /** Later releases may add fields, but must keep these. */
 function assertHolds(actual, expected) {
@@ -54,7 +64,7 @@ test("any figure survives a link and a file, and a link that is cut short never 
     for (const marked of [text, `\ufeff${text}`]) {
       const little = Buffer.from(marked, "utf16le");
       for (const bytes of [Buffer.from(marked), little, Buffer.from(little).swap16()]) {
-        assert.deepEqual(fromFile(bytes), figure);
+        assert.deepEqual(checkFigure(fromFile(bytes)), figure);
       }
     }
   });
@@ -213,8 +223,8 @@ test("Embed shows a snippet and a frame that give the current figure", async (t)
   const { page } = figure;
   await figure.type("from", "0.7");
   await figure.until((element) => element.figure.settings.from === 0.7);
-  await Promise.all([page.waitForNavigation(), page.click('nav a[href^="embed.html"]')]);
-  await page.click('#parts [value="tools"]');
+  await page.click('nav a[href^="embed.html"]');
+  await (await page.waitForSelector('#parts [value="tools"]', patience)).click();
   await page.$eval("main", (main) => {
     main.innerHTML =
       main.querySelector("#iframe").textContent + main.querySelector("#snippet").textContent;

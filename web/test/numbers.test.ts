@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { readNumber, typedNumber } from "../src/controls/numbers.js";
-import { percent, significant } from "../src/format.js";
+import { percent, significant } from "../src/support/format.js";
+import { readNumber, typedNumber } from "../src/ui/controls/numbers.js";
 import { shownNumber } from "./support.js";
 
 const any = { min: -1e30, max: 1e30 };

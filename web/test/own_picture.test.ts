@@ -6,7 +6,7 @@ import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertPicture, awkwardFolder } from "../../wasm/test/picture_checks.js";
 import { assertNear, average, pictureFolder, reference } from "../../wasm/test/support.js";
-import { shrink } from "../src/files/shrink.js";
+import { shrink } from "../src/features/image/own_picture/shrink.js";
 import {
   Figure,
   openBrowser,
@@ -130,7 +130,7 @@ test("a dropped or pasted picture is degraded, or taken as the observation with 
   const noisy =
     "np.array(Image.open('camera.png')) / 255 + 0.1 * np.random.default_rng(1).standard_normal((156, 156))";
   withPython(
-    { "camera.png": readFileSync(`${root}web/src/samples/camera.png`) },
+    { "camera.png": readFileSync(`${root}web/src/shared/samples/camera.png`) },
     `np.save("noisy.npy", ${noisy})`,
     folder,
   );

@@ -1,17 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readPicture } from "langevin-lab";
-import {
-  assertNear,
-  average,
-  lab,
-  monteCarloTolerances,
-  reference,
-  target,
-} from "../../wasm/test/support.js";
-import { schemes } from "../src/schemes.js";
+import { assertNear, average, lab, reference, target } from "../../wasm/test/support.js";
+import { schemes } from "../src/ui/schemes.js";
 import { core, figureOf, last, runTask, withCountingClock } from "./study_support.js";
-import { openSite, scratchFolder, shownNumber, withPython } from "./support.js";
+import { openSite, shownNumber } from "./support.js";
 
 const open = await openSite();
 
@@ -126,8 +118,8 @@ test("the table marks a best step that is the last of its ladder", () => {
 });
 
 test("every sampler is scored on the last three quarters of its run so far", () => {
-  for (const [scheme, { pixelwise }] of Object.entries(schemes)) {
-    const sampler = pixelwise ? { scheme } : { scheme, step: smallStep(scheme) };
+  for (const scheme of Object.keys(schemes)) {
+    const sampler = scheme === "gibbs" ? { scheme } : { scheme, step: smallStep(scheme) };
     const [trial] = trialsOf(sampler, 160);
     for (const iterations of [12, 160]) {
       const burnIn = iterations / 4;
@@ -169,83 +161,4 @@ test("the page races the samplers that are ticked", async (t) => {
   const csv = (await figure.save("data.csv")).toString();
   assert.match(csv, /Explicit at 0.0313,seconds on one core,[\d.e-]+,axis-wise W₂²,\d/);
   assert.doesNotMatch(csv, /NaN|Infinity|…/);
-});
-
-async function schemesInMenu(figure) {
-  const menu = await figure.control("scheme");
-  const names = await menu.evaluate(({ options }) => [...options].map(({ value }) => value));
-  assert.deepEqual(names.slice(0, 3), ["explicit", "implicit", "myula"]);
-  return names;
-}
-
-test("every scheme of the plane's menu gives the moments of its law", async (t) => {
-  const figure = await open(t, "index.html");
-  await figure.choose("speed", "max");
-  const names = await schemesInMenu(figure);
-  assert.deepEqual(
-    names,
-    Object.keys(schemes).filter((name) => name !== "gibbs"),
-  );
-  // The paper's schemes have laws of their own on file. The rest are exact, or close at these steps.
-  const steps = { "prox-sub": 0.002, "grad-sub": 0.002, skrock: 0.002, kinetic: 0.02 };
-  // The scheme is set last, and always changes, so its label in the table marks the new run.
-  for (const scheme of names.reverse()) {
-    await t.test(scheme, async () => {
-      const step = steps[scheme] ?? 0.1;
-      const { label, source } = schemes[scheme];
-      await figure.type("step", String(step));
-      await figure.choose("scheme", scheme);
-      await figure.untilText('[data-shows="moments"] th', new RegExp(`^${label}$`));
-      await figure.untilIteration(1500);
-      if (source) assert.equal(await figure.text(".hint cite"), source);
-
-      const laws = reference("plane").filter((law) => law.target.operator === "identity");
-      const own = laws.find(({ sampler }) => sampler?.scheme === scheme && sampler.step === step);
-      const { mean, covariance } = own ?? laws[0];
-      const shown = (await figure.table("moments"))[label];
-      // The run is read at no fixed iteration, so the allowance is a little wider than usual.
-      const bias = scheme in steps ? 0.003 : 0.001;
-      for (const axis of [0, 1]) {
-        const variance = covariance[axis][axis];
-        const [ofMean, ofVariance] = monteCarloTolerances(variance, 10_000);
-        assertNear(shown[axis], mean[axis], ofMean + bias, "mean");
-        assertNear(shown[2 + axis], variance, ofVariance + bias, "variance");
-      }
-    });
-  }
-});
-
-test("every scheme of the images' menu gives the posterior's mean and variance", async (t) => {
-  const folder = scratchFolder();
-  const files = { "pixels.json": JSON.stringify(small.observed.pixels) };
-  const make = 'np.save("small.npy", np.reshape(json.load(open("pixels.json")), (14, 21)))';
-  withPython(files, make, folder);
-  const figure = await open(t, "images.html");
-  await (await figure.control("file")).uploadFile(`${folder}/small.npy`);
-  await figure.untilText('[data-shows="facts"]', /21 × 14/);
-  await figure.choose("mode", "observed");
-  await figure.type("noise", String(small.model.noise));
-  await figure.type("weight", String(small.model.weight));
-  const names = await schemesInMenu(figure);
-  assert.deepEqual(names, Object.keys(schemes));
-  for (const [i, scheme] of names.entries()) {
-    await t.test(scheme, async () => {
-      await figure.choose("scheme", scheme);
-      if (scheme !== "gibbs") await figure.type("step", String(smallStep(scheme)));
-      // A count of its own tells this run from the last.
-      await figure.type("samples", String(20_000 + 1000 * i));
-      await figure.untilText(
-        '[data-shows="progress"]',
-        new RegExp(`^\\s*2${i},000 samples.*done in`),
-      );
-      const [mean, deviation] = [
-        (await readPicture(await figure.save("mean.npy"))).pixels,
-        (await readPicture(await figure.save("deviation.npy"))).pixels,
-      ];
-      const variance = deviation.map((value) => value ** 2);
-      // The slowest scheme has over 60 independent samples of a pixel, whose deviation is 0.025.
-      assert.ok(errorsOf({ mean, variance })[0] < 0.0045);
-      assertNear(average(variance) / average(small.variance), 1, 0.06, "the variances' ratio");
-    });
-  }
 });

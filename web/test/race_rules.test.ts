@@ -9,7 +9,7 @@ import {
   nextStep,
   stepBeyondBest,
   wins,
-} from "../src/tasks/race_rules.js";
+} from "../src/features/studies/race/rules.js";
 
 const goal = { measure: 0, accuracy: 0.1 };
 

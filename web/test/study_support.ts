@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { importBundled } from "../../scripts/bundle.js";
 import { root } from "../../scripts/shell.js";
-import { plainNumber } from "../src/format.js";
+import { plainNumber } from "../src/support/format.js";
 
 // Test files run side by side, so each bundles an entry of its own.
 const entry = `build/bundled/headless-for-${basename(process.argv[1])}`;

@@ -6,7 +6,7 @@ import { after } from "node:test";
 import sirv from "sirv";
 import { launch, listen } from "../../scripts/browser.js";
 import { python, root } from "../../scripts/shell.js";
-import { plainNumber } from "../src/format.js";
+import { plainNumber } from "../src/support/format.js";
 import { ErrorWatch } from "./error_watch.js";
 
 export const patience = { timeout: Number(process.env.PATIENCE ?? 150_000), polling: 50 };

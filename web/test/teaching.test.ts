@@ -4,7 +4,7 @@ import { test } from "node:test";
 import axe from "axe-core";
 import { root } from "../../scripts/shell.js";
 import { assertNear } from "../../wasm/test/support.js";
-import { gallery } from "../src/figure/gallery.js";
+import { gallery } from "../src/features/plane/gallery.js";
 import { openSite } from "./support.js";
 
 const open = await openSite();

@@ -1,40 +1,44 @@
 #pragma once
 
+#include <memory>
 #include <span>
 
-#include "langevin/potentials/likelihood.hpp"
-#include "langevin/potentials/tv_prox.hpp"
+#include "langevin/image_model.hpp"
+#include "langevin/losses/loss.hpp"
+#include "langevin/priors/prior.hpp"
+#include "langevin/settings/setting.hpp"
+#include "langevin/support/picture_view.hpp"
 
 namespace langevin::detail {
 
-/// An ImageModel on batches of one chain: F is the likelihood and G = weight · TV.
+/// Those of the losses and the priors. An operator's are a group of their own.
+Fields<ImageModel> modelSettings();
+
+/// U(x) = loss(Ax − y) + prior(x), on batches of one chain. F is the loss and G the prior.
 class ImagePotential {
  public:
   ImagePotential(PictureView observed, const ImageModel& model);
 
-  [[nodiscard]] Traits traits() const { return likelihood_.traits(); }
-  void subgradient(ConstBatch x, Batch out);
-  void smoothGradient(ConstBatch x, Batch out) { likelihood_.gradient(x, out); }
-  void roughSubgradient(ConstBatch x, Batch out);
-  void forgetWarmStart() { prox_.forget(); }
-  void prox(ConstBatch x, double strength, Batch out) {
-    prox_.apply(grid_, x.data(), strength * weight_, out.data());
+  [[nodiscard]] Traits traits() const { return loss_->traits(); }
+  void subgradient(ConstBatch x, Batch out) {
+    prior_->addSubgradient(x, loss_->slopeTerms(x, out), out);
   }
-  void addChange(ConstBatch from, ConstBatch to, std::span<double> totals);
+  void smoothGradient(ConstBatch x, Batch out) { loss_->slope(x, out); }
+  void roughSubgradient(ConstBatch x, Batch out) { prior_->addSubgradient(x, (0 * x).terms, out); }
+  void forgetWarmStart() { prior_->forgetWarmStart(); }
+  void prox(ConstBatch x, double strength, Batch out) { prior_->prox(x, strength, out); }
+  void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
+    loss_->addChange(from, to, totals);
+    prior_->addChange(from, to, totals);
+  }
 
-  [[nodiscard]] const Likelihood& likelihood() const { return likelihood_; }
-  Likelihood& likelihood() { return likelihood_; }
-  [[nodiscard]] double weight() const { return weight_; }
-  [[nodiscard]] const TvGrid& grid() const { return grid_; }
+  /// For what needs a special structure, and refuses without it.
+  [[nodiscard]] const Loss& loss() const { return *loss_; }
+  [[nodiscard]] const Prior& prior() const { return *prior_; }
 
  private:
-  Likelihood likelihood_;
-  double weight_;
-  TvGrid grid_;
-  EdgeField slopes_;
-  TvProx prox_;
-  Scratch first_;
-  Scratch second_;
+  std::unique_ptr<Loss> loss_;
+  std::unique_ptr<Prior> prior_;
 };
 
 }  // namespace langevin::detail

@@ -24,9 +24,25 @@ Batch difference(ConstBatch x, Scratch& scratch) {
 
 }  // namespace
 
+Fields<SplitTarget> targetSettings() {
+  using Kind = Setting::Kind;
+  return {field<&SplitTarget::penalty>({.name = "penalty",
+                                        .label = "Penalty",
+                                        .kind = Kind::Word,
+                                        .words = {"mixed", "l1"},
+                                        .required = true}),
+          field<&SplitTarget::weight>(
+              {.name = "weight", .label = "Weight", .kind = Kind::Number, .required = true}),
+          field<&SplitTarget::op>({.name = "operator",
+                                   .label = "K",
+                                   .kind = Kind::Word,
+                                   .words = {"identity", "difference"},
+                                   .required = true})};
+}
+
 void checkTarget(const SplitTarget& target) {
   checkValues("target.center", target.center);
-  checkBetween("target.weight", target.weight, 0);
+  checkFields("target", targetSettings(), target);
 }
 
 std::span<const Point> rowsOf(Operator op) {

@@ -3,10 +3,13 @@
 #include <span>
 
 #include "langevin/potentials/concepts.hpp"
+#include "langevin/settings/setting.hpp"
 #include "langevin/target.hpp"
 
 namespace langevin::detail {
 
+/// All but the centre.
+Fields<SplitTarget> targetSettings();
 void checkTarget(const SplitTarget& target);
 
 /// The rows of K. Each is normal to a line of kinks through the origin.

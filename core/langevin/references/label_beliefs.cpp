@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "langevin/potentials/likelihood.hpp"
+#include "langevin/operators/registry.hpp"
+#include "langevin/potentials/image_potential.hpp"
 #include "langevin/support/pictures.hpp"
 
 namespace langevin::detail {
@@ -16,8 +17,10 @@ constexpr std::int64_t maxCells = 27'000'000;
 constexpr double maxMessageSpan = 170;
 
 void checkHandles(const ImageModel& model) {
-  checkModel(model);
-  if (model.blur) refuse("model.blur", "left out: belief propagation only denoises", "a blur");
+  checkFields("model", modelSettings(), model);
+  if (const std::string name(operatorOf(model, {1, 1})->field()); !name.empty()) {
+    refuse("model." + name, "left out: belief propagation only denoises", "a " + name);
+  }
   if (model.tv != TotalVariation::Anisotropic) {
     refuse("model.tv", "\"anisotropic\" for belief propagation", "\"isotropic\"");
   }

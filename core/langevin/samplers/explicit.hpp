@@ -8,6 +8,7 @@ namespace langevin::detail {
 class Explicit {
  public:
   static constexpr SchemeInfo info{.name = "explicit", .needs = "subgradient()"};
+  static Fields<Sampler> settings() { return stepSettings(); }
 
   Explicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
     if (traits.lipschitz == 0) return;

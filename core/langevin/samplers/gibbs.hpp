@@ -12,18 +12,19 @@ namespace langevin::detail {
 /// the image grows.
 class Gibbs {
  public:
-  static constexpr SchemeInfo info{
-      .name = "gibbs", .needs = "pixels: it is for images only", .takesStep = false};
+  static constexpr SchemeInfo info{.name = "gibbs", .needs = "pixels: it is for images only"};
+  static Fields<Sampler> settings() { return {}; }
 
   Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
 
-  void step(ImagePotential& potential, double /*tau*/, ConstBatch x, Batch next,
+  void prepare(const ImagePotential& potential) { sweep_.emplace(potential); }
+
+  void step(ImagePotential& /*potential*/, double /*tau*/, ConstBatch x, Batch next,
             RandomStream& random) {
-    if (!sweep_) sweep_.emplace(potential);
-    sweep_->run(potential, x, next, random);
+    sweep_->run(x, next, random);
   }
 
-  [[nodiscard]] double acceptance() const { return sweep_ ? sweep_->acceptance() : 0; }
+  [[nodiscard]] double acceptance() const { return sweep_->acceptance(); }
 
  private:
   std::optional<PixelSweep> sweep_;

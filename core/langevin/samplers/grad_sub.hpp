@@ -10,6 +10,7 @@ class GradSub {
  public:
   static constexpr SchemeInfo info{.name = "grad-sub",
                                    .needs = "subgradient() and smoothGradient()"};
+  static Fields<Sampler> settings() { return stepSettings(); }
 
   GradSub(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
     if (traits.lipschitz == 0) return;

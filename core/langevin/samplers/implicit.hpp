@@ -8,6 +8,7 @@ namespace langevin::detail {
 class Implicit {
  public:
   static constexpr SchemeInfo info{.name = "implicit", .needs = "smoothGradient() and prox()"};
+  static Fields<Sampler> settings() { return stepSettings(); }
 
   Implicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
     if (traits.lipschitz == 0) return;

@@ -8,8 +8,11 @@ namespace langevin::detail {
 /// Experimental: there is no proof for kinks. Its step h is comparable to √τ of the other schemes.
 class Kinetic {
  public:
-  static constexpr SchemeInfo info{
-      .name = "kinetic", .needs = "subgradient()", .takesFriction = true};
+  static constexpr SchemeInfo info{.name = "kinetic", .needs = "subgradient()"};
+  static Fields<Sampler> settings() {
+    return stepSettings({field<&Sampler::friction>(
+        {.name = "friction", .label = "Friction γ", .automatic = "√L, or 1"})});
+  }
 
   Kinetic(const Sampler& sampler, const Traits& traits, Warnings& warnings)
       : friction_(

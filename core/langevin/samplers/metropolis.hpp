@@ -10,6 +10,7 @@ namespace langevin::detail {
 class Metropolis {
  public:
   static constexpr SchemeInfo info{.name = "metropolis", .needs = "subgradient() and value()"};
+  static Fields<Sampler> settings() { return stepSettings(); }
 
   Metropolis(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
 

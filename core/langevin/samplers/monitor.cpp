@@ -85,7 +85,9 @@ void Monitor::review() {
   if (trouble_.empty()) trouble_ = faultOfLaw(traces);
 }
 
-bool Monitor::isTrouble(const std::string& warning) { return warning.starts_with(troubleOpening); }
+bool Monitor::findsTrouble(const std::vector<std::string>& warnings) {
+  return !warnings.empty() && warnings.back().starts_with(troubleOpening);
+}
 
 std::string Monitor::stallIn(const Traces& traces) const {
   const std::size_t last = traces.times() - 1;

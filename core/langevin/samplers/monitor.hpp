@@ -26,8 +26,8 @@ class Monitor {
   void review();
   /// A warning, or nothing.
   [[nodiscard]] const std::string& trouble() const { return trouble_; }
-  /// Tells such a warning from a run's others.
-  static bool isTrouble(const std::string& warning);
+  /// Whether a run's warnings end with such a one.
+  static bool findsTrouble(const std::vector<std::string>& warnings);
   /// The size of the values at which the chains started, or have come to stay.
   [[nodiscard]] double magnitude() const { return magnitude_; }
 

@@ -8,8 +8,10 @@ namespace langevin::detail {
 /// X' = X − τ∇F(X) − (τ/λ)(X − prox_{λG}(X)) + √(2τ) W.
 class Myula {
  public:
-  static constexpr SchemeInfo info{
-      .name = "myula", .needs = "smoothGradient() and prox()", .takesSmoothing = true};
+  static constexpr SchemeInfo info{.name = "myula", .needs = "smoothGradient() and prox()"};
+  static Fields<Sampler> settings() {
+    return stepSettings({smoothingSetting("MYULA λ", "τ/(1 − Lτ)")});
+  }
 
   Myula(const Sampler& sampler, const Traits& traits, Warnings& warnings)
       : smoothing_(sampler.smoothing), lipschitz_(traits.lipschitz) {

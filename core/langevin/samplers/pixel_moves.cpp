@@ -4,7 +4,7 @@
 #define HWY_TARGET_INCLUDE "langevin/samplers/pixel_moves.cpp"
 #include <hwy/foreach_target.h>
 
-#include "langevin/potentials/differences-inl.hpp"
+#include "langevin/priors/differences-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {

@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "langevin/losses/squared.hpp"
 #include "langevin/potentials/image_potential.hpp"
+#include "langevin/priors/total_variation.hpp"
 #include "langevin/random/random_stream.hpp"
 
 namespace langevin::detail {
@@ -15,12 +17,20 @@ namespace langevin::detail {
 /// cheaper than gathering the group.
 class PixelSweep {
  public:
+  /// The potential's parts must outlive it. Refuses those whose structure it cannot use.
   explicit PixelSweep(const ImagePotential& potential);
 
-  void run(ImagePotential& potential, ConstBatch x, Batch next, RandomStream& random);
+  void run(ConstBatch x, Batch next, RandomStream& random);
   [[nodiscard]] double acceptance() const;
 
  private:
+  /// The pull on one row of x, so that ∇F(x) = ownCurvature · x − pull there.
+  const float* pullOnRow(const float* x, std::size_t row);
+
+  const SquaredLoss& loss_;
+  const TotalVariationPrior& prior_;
+  /// AᵀA, unless it is the identity.
+  SeparableFilter* blur_;
   Shape shape_;
   /// For each group and column: the longest move, or 0 outside the group.
   std::vector<Buffer> reaches_;

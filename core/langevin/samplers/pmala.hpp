@@ -11,6 +11,7 @@ class Pmala {
  public:
   static constexpr SchemeInfo info{.name = "pmala",
                                    .needs = "smoothGradient(), prox() and value()"};
+  static Fields<Sampler> settings() { return stepSettings(); }
 
   Pmala(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
     if (traits.lipschitz == 0) return;

@@ -13,6 +13,7 @@ class ProxSub {
       .name = "prox-sub",
       .needs = "subgradient(), smoothGradient() and a positive lipschitz()",
       .needsLipschitz = true};
+  static Fields<Sampler> settings() { return stepSettings(); }
 
   ProxSub(const Sampler& sampler, const Traits& traits, Warnings& warnings) : prox_(traits) {
     warnUnlessStepBelow(

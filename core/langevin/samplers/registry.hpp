@@ -16,15 +16,13 @@
 #include "langevin/samplers/pmala.hpp"
 #include "langevin/samplers/prox_sub.hpp"
 #include "langevin/samplers/skrock.hpp"
+#include "langevin/support/type_list.hpp"
 
 namespace langevin::detail {
 
-template <class... Scheme>
-struct SchemeList {};
-
 /// Every scheme. A new one is registered here and nowhere else in the core.
-using Schemes = SchemeList<Explicit, Implicit, Myula, Metropolis, Gibbs, ProxSub, GradSub, Pmala,
-                           Skrock, Kinetic>;
+using Schemes = TypeList<Explicit, Implicit, Myula, Metropolis, Gibbs, ProxSub, GradSub, Pmala,
+                         Skrock, Kinetic>;
 
 template <class Scheme, class P>
 concept SamplesWithMemory = requires(Scheme& scheme, P& potential, ConstBatch x, Batch next,
@@ -42,7 +40,9 @@ template <class Scheme, class P>
 class BoundScheme final : public Transition {
  public:
   BoundScheme(Scheme scheme, P potential)
-      : scheme_(std::move(scheme)), potential_(std::move(potential)) {}
+      : scheme_(std::move(scheme)), potential_(std::move(potential)) {
+    if constexpr (requires { scheme_.prepare(potential_); }) scheme_.prepare(potential_);
+  }
 
   void step(std::size_t batch, double tau, ConstBatch x, Batch next,
             RandomStream& random) override {
@@ -83,53 +83,33 @@ class BoundScheme final : public Transition {
   std::vector<Memory> memories_;
 };
 
-template <class Scheme, class P>
-bool canSample(const Traits& traits) {
-  return Samples<Scheme, P> && (traits.lipschitz > 0 || !Scheme::info.needsLipschitz);
-}
-
-/// Lists the schemes that can sample P. `lack` says why the one that was asked for cannot.
-template <class P, class... Scheme>
-[[noreturn]] void refuseScheme(SchemeList<Scheme...> /*all*/, const Sampler& sampler,
-                               const Traits& traits, const std::string& lack) {
-  std::string names;
-  const auto add = [&](std::string_view name, bool usable) {
-    if (usable) names += (names.empty() ? "one of \"" : ", \"") + std::string(name) + '"';
-  };
-  (add(Scheme::info.name, canSample<Scheme, P>(traits)), ...);
-  throw std::invalid_argument("sampler.scheme must be " + names + "; got \"" + sampler.scheme +
-                              '"' + lack + (traits.misdeclared.empty() ? "." : ". ") +
-                              traits.misdeclared);
-}
-
-template <class P>
-std::unique_ptr<Transition> bindScheme(SchemeList<> /*left*/, P& /*potential*/,
-                                       const Sampler& sampler, Traits& traits) {
-  refuseScheme<P>(Schemes{}, sampler, traits, "");
-}
-
-/// Finds the scheme that `sampler` names, and moves `potential` into it.
-template <class P, class Scheme, class... Rest>
-std::unique_ptr<Transition> bindScheme(SchemeList<Scheme, Rest...> /*left*/, P& potential,
-                                       const Sampler& sampler, Traits& traits) {
-  if (sampler.scheme != Scheme::info.name) {
-    return bindScheme(SchemeList<Rest...>{}, potential, sampler, traits);
-  }
-  if constexpr (Samples<Scheme, P>) {
-    if (canSample<Scheme, P>(traits)) {
-      checkSettings(Scheme::info, sampler);
-      return std::make_unique<BoundScheme<Scheme, P>>(Scheme(sampler, traits, traits.warnings),
-                                                      std::move(potential));
-    }
-  }
-  refuseScheme<P>(Schemes{}, sampler, traits,
-                  ", which needs a potential with " + std::string(Scheme::info.needs));
-}
+/// Those of all schemes, each once.
+Fields<Sampler> samplerSettings();
+/// Refuses a sampler that lacks one of its scheme's settings, or has a wrong or a foreign one.
+void checkSettings(const Sampler& sampler);
+/// `needs` is what the potential lacks, or empty if no scheme has the sampler's name.
+[[noreturn]] void refuseScheme(const Sampler& sampler, const std::vector<std::string_view>& usable,
+                               std::string_view needs, const Traits& traits);
 
 template <Potential P>
 std::unique_ptr<Engine> makeEngine(P potential, const Sampler& sampler, const Start& start) {
   Traits traits = potential.traits();
-  std::unique_ptr<Transition> transition = bindScheme(Schemes{}, potential, sampler, traits);
+  std::unique_ptr<Transition> transition;
+  std::vector<std::string_view> usable;
+  std::string_view needs;
+  Schemes::forEach([&]<class Scheme>() {
+    const bool isNamed = sampler.scheme == Scheme::info.name;
+    if (isNamed) needs = Scheme::info.needs;
+    if constexpr (Samples<Scheme, P>) {
+      if (Scheme::info.needsLipschitz && traits.lipschitz == 0) return;
+      usable.push_back(Scheme::info.name);
+      if (!isNamed) return;
+      checkSettings(sampler);
+      transition = std::make_unique<BoundScheme<Scheme, P>>(
+          Scheme(sampler, traits, traits.warnings), std::move(potential));
+    }
+  });
+  if (!transition) refuseScheme(sampler, usable, needs, traits);
   return std::make_unique<Engine>(std::move(transition), sampler, std::move(traits), start);
 }
 

@@ -3,25 +3,17 @@
 #include <string>
 
 namespace langevin::detail {
-namespace {
 
-void checkSetting(std::string_view field, const std::optional<double>& value, bool taken,
-                  std::string_view scheme) {
-  if (!value) return;
-  if (!taken) refuse(field, "left out for the scheme \"" + std::string(scheme) + '"', show(*value));
-  checkPositive(field, *value);
+Fields<Sampler> stepSettings(Fields<Sampler> own) {
+  own.insert(own.begin(),
+             {field<&Sampler::step>({.name = "step", .label = "Step τ", .required = true}),
+              field<&Sampler::halvedAfter>(
+                  {.name = "halvedAfter", .label = "Halve τ after", .automatic = "never"})});
+  return own;
 }
 
-}  // namespace
-
-void checkSettings(const SchemeInfo& scheme, const Sampler& sampler) {
-  if (scheme.takesStep && !sampler.step) refuse("sampler.step", "a positive number", "nothing");
-  checkSetting("sampler.step", sampler.step, scheme.takesStep, scheme.name);
-  checkSetting("sampler.smoothing", sampler.smoothing, scheme.takesSmoothing, scheme.name);
-  checkSetting("sampler.halvedAfter", sampler.halvedAfter, scheme.takesStep, scheme.name);
-  checkSetting("sampler.friction", sampler.friction, scheme.takesFriction, scheme.name);
-  checkSetting("sampler.stages", sampler.stages, scheme.takesStages, scheme.name);
-  if (sampler.stages) checkCount("sampler.stages", *sampler.stages, 2, 100);
+Field<Sampler> smoothingSetting(std::string_view label, std::string_view automatic) {
+  return field<&Sampler::smoothing>({.name = "smoothing", .label = label, .automatic = automatic});
 }
 
 void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,

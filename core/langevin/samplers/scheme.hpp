@@ -6,14 +6,16 @@
 #include "langevin/potentials/concepts.hpp"
 #include "langevin/random/noise.hpp"
 #include "langevin/sampler.hpp"
-#include "langevin/support/checks.hpp"
+#include "langevin/settings/setting.hpp"
 
 // What the schemes share. A scheme is a class with
 //
 //   static constexpr SchemeInfo info;
+//   static Fields<Sampler> settings();
 //   a constructor (const Sampler&, const Traits&, Warnings&);
 //   void step(potential, tau, x, next, random), constrained to the potentials that it can sample;
 //     with a Memory& at the end, if each chain has more state than its point;
+//   void prepare(potential), if it must inspect the potential first;
 //   double acceptance(), if it rejects proposals;
 //   static double moveSize(step), if a step moves a chain by other than about √(2τ).
 namespace langevin::detail {
@@ -22,18 +24,16 @@ struct SchemeInfo {
   std::string_view name;
   /// Completes "this scheme needs a potential with …".
   std::string_view needs;
-  bool takesStep = true;
-  bool takesSmoothing = false;
-  bool takesStages = false;
-  bool takesFriction = false;
   bool needsLipschitz = false;
 };
 
 /// Kept for each batch of chains from one step to the next. It starts as zeros.
 using Memory = Scratch;
 
-/// Refuses a sampler that lacks a setting of the scheme, or has a wrong or foreign one.
-void checkSettings(const SchemeInfo& scheme, const Sampler& sampler);
+/// The step and its decrease, followed by a scheme's own settings.
+Fields<Sampler> stepSettings(Fields<Sampler> own = {});
+/// The λ of a Moreau envelope.
+Field<Sampler> smoothingSetting(std::string_view label, std::string_view automatic);
 
 /// √(2τ), the standard deviation of one step's noise.
 inline double spreadOf(double tau) { return std::sqrt(2 * tau); }

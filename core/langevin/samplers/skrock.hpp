@@ -10,10 +10,16 @@ namespace langevin::detail {
 /// stable for steps about s² times as long. It loses variance in stiff directions.
 class Skrock {
  public:
-  static constexpr SchemeInfo info{.name = "skrock",
-                                   .needs = "smoothGradient() and prox()",
-                                   .takesSmoothing = true,
-                                   .takesStages = true};
+  static constexpr SchemeInfo info{.name = "skrock", .needs = "smoothGradient() and prox()"};
+  static Fields<Sampler> settings() {
+    return stepSettings({smoothingSetting("SK-ROCK λ", "2τ/s²"),
+                         field<&Sampler::stages>({.name = "stages",
+                                                  .label = "Stages s",
+                                                  .kind = Setting::Kind::Whole,
+                                                  .low = 2,
+                                                  .high = 100,
+                                                  .automatic = "5"})});
+  }
 
   Skrock(const Sampler& sampler, const Traits& traits, Warnings& warnings)
       : smoothing_(sampler.smoothing),

@@ -30,9 +30,11 @@ std::vector<float> Batches::scatter() const {
 Merged merge(std::span<const ChainSummary> chains) {
   double samples = 0;
   double batches = 0;
+  bool stuck = false;
   for (const ChainSummary& chain : chains) {
     samples += chain.samples;
     batches += chain.batches;
+    stuck = stuck || chain.stuck;
   }
   const std::vector<float> blank(chains[0].mean.size());
   Merged merged{blank, blank, blank, blank};
@@ -67,7 +69,8 @@ Merged merge(std::span<const ChainSummary> chains) {
   // A chain that has not mixed gives about one independent draw for each batch, however long it is.
   constexpr double fewestDrawsInBatch = 10;
   merged.errorIsSound =
-      squaredErrors > 0 && variances / squaredErrors >= fewestDrawsInBatch * batches;
+      !stuck && squaredErrors > 0 && variances / squaredErrors >= fewestDrawsInBatch * batches;
+  merged.samples = samples;
   return merged;
 }
 

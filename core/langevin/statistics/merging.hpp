@@ -31,6 +31,8 @@ struct ChainSummary {
   std::vector<float> variance;
   double batches = 0;
   std::vector<float> scatter;
+  /// It has stalled or has not mixed.
+  bool stuck = false;
 };
 
 struct Merged {
@@ -44,9 +46,10 @@ struct Merged {
   std::vector<float> error;
   /// Its root mean square, or that from whole chains if larger: short batches understate it.
   double overallError = 0;
-  /// Whether the batches are long enough to be nearly independent. If not, the two errors above can
-  /// be many times too small, and must not be shown or stopped on.
+  /// Whether no chain is stuck, and the batches are long enough to be nearly independent. If not,
+  /// the two errors above can be many times too small, and must not be shown or stopped on.
   bool errorIsSound = false;
+  double samples = 0;
 };
 
 /// Independent chains on one posterior, of any lengths.

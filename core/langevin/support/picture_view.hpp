@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <span>
 
@@ -16,6 +18,13 @@ struct Shape {
 struct PictureView {
   Shape shape;
   std::span<const float> pixels;  ///< row after row
+
+  /// The size of the largest value.
+  [[nodiscard]] double magnitude() const {
+    float largest = 0;
+    for (const float value : pixels) largest = std::max(largest, std::abs(value));
+    return largest;
+  }
 };
 
 }  // namespace langevin::detail

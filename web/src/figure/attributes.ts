@@ -1,6 +1,7 @@
 import { hasFormula } from "../../../wasm/src/schemas.js";
-import { readNumber } from "../controls/numbers.js";
-import { type Limit, limits } from "./limits.js";
+import type { Limit } from "../support/limit.js";
+import { readNumber } from "../ui/controls/numbers.js";
+import { limits } from "./limits.js";
 import { fromStored, fromText } from "./stored.js";
 
 type Settings = Record<string, unknown>;

@@ -1,10 +1,5 @@
-import * as v from "valibot";
-
-export interface Limit {
-  min: number;
-  max: number;
-  whole?: boolean;
-}
+import type { Setting } from "core:catalogue";
+import type { Limit } from "../support/limit.js";
 
 /** What a figure accepts. Within these, no figure hangs the page or exhausts its memory. */
 export const limits = {
@@ -25,18 +20,10 @@ export const limits = {
   samples: { min: 1, max: 100_000_000, whole: true },
 } satisfies Record<string, Limit>;
 
-export const maxFormulaLength = 1000;
-
-export function describeLimit({ min, max, whole }: Limit): string {
-  return `a ${whole ? "whole " : ""}number from ${min} to ${max}`;
-}
-
-export function isWithin({ min, max, whole }: Limit, value: unknown): value is number {
-  return (
-    typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value))
-  );
-}
-
-export function ranged(limit: Limit): v.GenericSchema<number> {
-  return v.custom<number>((value) => isWithin(limit, value), describeLimit(limit));
+export function declaredLimit({ kind, low, high }: Setting): Limit {
+  return {
+    min: kind === "positive" ? 1e-12 : low,
+    max: high,
+    whole: kind === "whole" || kind === "odd",
+  };
 }

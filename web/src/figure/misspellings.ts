@@ -1,6 +1,6 @@
 /** Fields of a figure that have no attribute of their own. */
 const onlyInFigure =
-  /^(smoothing|burn-?in|samples|accuracy|display|distance|diagnostics|center|mode|model|target|blur|ridge|tv|pixel|settings)$/;
+  /^((skrock-?)?smoothing|stages|friction|halved-?after|burn-?in|samples|accuracy|display|distance|diagnostics|center|mode|model|target|blur|ridge|tv|pixel|settings)$/;
 /** HTML's own, and those that pages often leave on any tag. */
 const harmless =
   /^(id|class|style|title|slot|part|role|lang|dir|hidden|inert|tabindex|width|height|name|align|key|ref|markdown)$/;

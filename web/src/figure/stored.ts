@@ -1,5 +1,5 @@
+import type { Figure } from "./figure.js";
 import { decode, encode, isCode } from "./link_code.js";
-import { checkFigure, type Figure } from "./schema.js";
 
 // The forms in which a figure is kept: as JSON with a version, and as the code in a link.
 // Whatever a release has written, every later release must read. See docs/links.md.
@@ -59,7 +59,7 @@ export function fromText(text: string): Record<string, unknown> {
 }
 
 /** JSON begins with ASCII, so its first bytes tell UTF-16 from UTF-8, with or without a BOM. */
-export function fromFile(bytes: Uint8Array): Figure {
+export function fromFile(bytes: Uint8Array): Record<string, unknown> {
   const [first, second] = bytes;
   const encoding =
     first === 0xfe || first === 0
@@ -67,5 +67,5 @@ export function fromFile(bytes: Uint8Array): Figure {
       : first === 0xff || second === 0
         ? "utf-16le"
         : "utf-8";
-  return checkFigure(fromText(new TextDecoder(encoding).decode(bytes)));
+  return fromText(new TextDecoder(encoding).decode(bytes));
 }

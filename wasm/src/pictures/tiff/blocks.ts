@@ -2,11 +2,8 @@ import { cutShort, damaged, unsupported } from "../refusals.js";
 import { compressions, unpackerFor } from "./compression.js";
 import type { Directory } from "./directories.js";
 import { jpegDecoder } from "./jpeg.js";
-import type { Layout } from "./layout.js";
+import type { BlockDecoder, Layout } from "./layout.js";
 import { predictors } from "./predictors.js";
-
-/** Fills the first `rows` rows of a strip or tile, as they would be stored with no compression. */
-export type BlockDecoder = (packed: Uint8Array, rows: number, out: Uint8Array) => void;
 
 const reversedBits = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number.parseInt([...byte.toString(2).padStart(8, "0")].reverse().join(""), 2),

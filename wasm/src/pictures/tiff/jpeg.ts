@@ -7,7 +7,6 @@ import {
   segmentsOf,
 } from "../jpeg_segments.js";
 import { unsupported } from "../refusals.js";
-import type { BlockDecoder } from "./blocks.js";
 import {
   brokenJpeg,
   CodeReader,
@@ -15,7 +14,7 @@ import {
   readWeights,
   toSamples,
 } from "./jpeg_squares.js";
-import type { Layout } from "./layout.js";
+import type { BlockDecoder, Layout } from "./layout.js";
 
 // Sequential JPEG, as TIFF allows it. The channels stay as stored: the TIFF says what they mean.
 

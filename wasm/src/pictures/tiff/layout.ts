@@ -91,3 +91,6 @@ export function layoutOf(directory: Directory): Layout {
   };
   return { width, height, bands, bits, kind, compression, planar, block, packedAt };
 }
+
+/** Fills the first `rows` rows of a strip or tile, as they would be stored with no compression. */
+export type BlockDecoder = (packed: Uint8Array, rows: number, out: Uint8Array) => void;

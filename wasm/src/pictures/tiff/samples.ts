@@ -1,7 +1,6 @@
 import { numberReaders, viewOf, whiteOf } from "../bytes.js";
 import type { Raster } from "../raster.js";
-import type { BlockDecoder } from "./blocks.js";
-import type { Layout } from "./layout.js";
+import type { BlockDecoder, Layout } from "./layout.js";
 
 /** Reads sample number `index` of the row that begins at byte `start`. */
 type SampleReader = (view: DataView, start: number, index: number) => number;

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+
+#include "langevin/losses/loss.hpp"
+#include "langevin/operators/linear_operator.hpp"
+#include "langevin/settings/setting.hpp"
+
+namespace langevin::detail {
+
+/// F(x) = ‖Ax − y‖²/(2 noise²) + ridge · ‖x − y‖².
+class SquaredLoss final : public Loss {
+ public:
+  static Fields<ImageModel> settings();
+
+  SquaredLoss(std::unique_ptr<LinearOperator> op, PictureView observed, const ImageModel& model);
+
+  [[nodiscard]] Traits traits() const override;
+  std::span<const Term> slopeTerms(ConstBatch x, Batch scratch) override;
+  void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) override;
+
+  // F is quadratic: ∇F(x) = ownCurvature · x + precision · AᵀAx − pull. Where AᵀA is the identity,
+  // its term is part of the first.
+
+  [[nodiscard]] double ownCurvature() const { return (couples_ ? 0 : precision_) + 2 * ridge_; }
+  [[nodiscard]] double precision() const { return precision_; }
+  [[nodiscard]] const Buffer& pull() const { return pull_; }
+  /// Null where AᵀA is the identity.
+  [[nodiscard]] LinearOperator* coupling() const { return couples_ ? op_.get() : nullptr; }
+
+ private:
+  std::unique_ptr<LinearOperator> op_;
+  bool couples_;
+  double precision_;  ///< 1/noise²
+  double ridge_;
+  Buffer pull_;
+  std::array<Term, 3> terms_;
+  double magnitude_;
+  Scratch move_;
+  Scratch slope_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "langevin/image_model.hpp"
+#include "langevin/priors/edge_field.hpp"
+#include "langevin/simd/arithmetic.hpp"
+
+namespace langevin::detail {
+
+/// The total variation of pictures of one shape.
+struct TvGrid {
+  TvGrid(Shape pictureShape, TotalVariation tvKind);
+
+  Shape shape;
+  TotalVariation kind;
+  /// 0 in the last column, else 1.
+  Buffer hasRight;
+};
+
+/// out = each pixel's share of TV(x).
+void tvTerms(const TvGrid& grid, const float* x, float* out);
+
+/// out = sum + weight · a subgradient of TV at x, for a sum of up to three terms, of which `out`
+/// may be one. Differences that vanish contribute 0.
+void addTvSubgradient(const TvGrid& grid, const float* x, float weight, std::span<const Term> sum,
+                      EdgeField& scratch, float* out);
+
+}  // namespace langevin::detail

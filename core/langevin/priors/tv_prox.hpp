@@ -1,0 +1,30 @@
+#pragma once
+
+#include "langevin/priors/tv_kernels.hpp"
+
+namespace langevin::detail {
+
+/// The prox of threshold · TV, by projected gradient ascent on its dual (Chambolle, 2005).
+/// Each call starts from the last one's dual solution.
+class TvProx {
+ public:
+  /// The loop ends when no pixel moves by this share of the threshold. A fixed tolerance would
+  /// bias chains with small steps, whose thresholds are small too.
+  static constexpr double defaultTolerance = 1.0 / 200;
+  /// Of three rounds each. Reached only with steps far beyond the theory.
+  static constexpr int maxCycles = 150;
+
+  /// `magnitude` is about the largest value, which limits how finely floats can settle.
+  TvProx(Shape shape, double magnitude, double tolerance = defaultTolerance);
+
+  void apply(const TvGrid& grid, const float* x, double threshold, float* out);
+  /// Makes the next result depend on its arguments alone.
+  void forget() { dual_.clear(); }
+
+ private:
+  EdgeField dual_;
+  double resolution_;
+  double tolerance_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+
+#include "langevin/image.hpp"
+#include "langevin/statistics/merging.hpp"
+
+// Several independent chains on one picture. Each can run on a thread or in a worker of its own,
+// since they meet only through their summaries.
+namespace langevin::detail {
+
+struct ChainPlan {
+  std::int64_t chains = 1;
+  /// Of each chain.
+  std::int64_t burnIn = 0;
+  /// Over all chains.
+  std::int64_t samples = 1;
+  /// In place of `samples`: the Monte Carlo error to reach, as a root mean square over the pixels.
+  std::optional<double> accuracy{};
+  /// Below 2³².
+  std::uint64_t seed = 1;
+
+  /// The stopping rule.
+  [[nodiscard]] bool isMetBy(const Merged& merged) const;
+  /// How many samples it will take in all. 0 if there is no telling yet.
+  [[nodiscard]] double samplesNeeded(const Merged& merged) const;
+};
+
+class ImageChain {
+ public:
+  /// `index` counts the plan's chains from 0.
+  ImageChain(const Picture& observed, const ImageModel& model, const Sampler& sampler,
+             const ChainPlan& plan, std::int64_t index);
+
+  /// By up to `most` iterations, and returns by how many.
+  std::int64_t advance(std::int64_t most);
+  /// Whether it has drawn its share of the samples.
+  [[nodiscard]] bool isDone() const { return run_.iteration() == last_; }
+  /// Whether its last warning says that its mean and spread cannot be trusted.
+  [[nodiscard]] bool isStuck() const;
+  /// Empty during the burn-in.
+  [[nodiscard]] std::optional<ChainSummary> summary() const;
+  [[nodiscard]] const ImageRun& run() const { return run_; }
+
+ private:
+  ImageRun run_;
+  std::int64_t burnIn_;
+  std::int64_t last_;
+  Batches batches_;
+};
+
+}  // namespace langevin::detail

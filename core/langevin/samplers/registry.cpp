@@ -1,0 +1,48 @@
+#include "langevin/samplers/registry.hpp"
+
+#include <algorithm>
+
+namespace langevin::detail {
+namespace {
+
+bool holdsSetting(const Fields<Sampler>& fields, std::string_view name) {
+  return std::any_of(fields.begin(), fields.end(),
+                     [&](const Setting& each) { return each.name == name; });
+}
+
+}  // namespace
+
+Fields<Sampler> samplerSettings() {
+  Fields<Sampler> all;
+  Schemes::forEach([&]<class Scheme>() {
+    for (Field<Sampler>& each : Scheme::settings()) {
+      if (!holdsSetting(all, each.name)) all.push_back(std::move(each));
+    }
+  });
+  return all;
+}
+
+void checkSettings(const Sampler& sampler) {
+  Fields<Sampler> taken;
+  Schemes::forEach([&]<class Scheme>() {
+    if (Scheme::info.name == sampler.scheme) taken = Scheme::settings();
+  });
+  checkFields("sampler", taken, sampler);
+  for (const Field<Sampler>& each : samplerSettings()) {
+    const std::optional<double> value = each.get(sampler);
+    if (!value || holdsSetting(taken, each.name)) continue;
+    refuse("sampler." + std::string(each.name), "left out for the scheme \"" + sampler.scheme + '"',
+           show(*value));
+  }
+}
+
+void refuseScheme(const Sampler& sampler, const std::vector<std::string_view>& usable,
+                  std::string_view needs, const Traits& traits) {
+  std::string message =
+      "sampler.scheme must be " + oneOf(usable) + "; got \"" + sampler.scheme + '"';
+  if (!needs.empty()) message += ", which needs a potential with " + std::string(needs);
+  throw std::invalid_argument(message + (traits.misdeclared.empty() ? "." : ". ") +
+                              traits.misdeclared);
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,102 @@
+#include "convert.hpp"
+#include "guarded.hpp"
+#include "langevin/samplers/image_chain.hpp"
+
+namespace langevin::bindings {
+namespace {
+
+using detail::ImageChain;
+
+detail::ChainPlan toPlan(const val& from) {
+  detail::ChainPlan plan;
+  readField(from, "chains", plan.chains);
+  readField(from, "burnIn", plan.burnIn);
+  readField(from, "samples", plan.samples);
+  readField(from, "accuracy", plan.accuracy);
+  readField(from, "seed", plan.seed);
+  return plan;
+}
+
+ImageChain openChain(const val& problem, const val& plan, int index) {
+  return {toPicture("observed", problem["observed"]), toModel(problem["model"]),
+          toSampler(problem["sampler"]), toPlan(plan), index};
+}
+
+double advanceChain(ImageChain& chain, const val& most) {
+  return static_cast<double>(chain.advance(as<std::int64_t>(most)));
+}
+
+double chainIteration(const ImageChain& chain) {
+  return static_cast<double>(chain.run().iteration());
+}
+val chainState(const ImageChain& chain) { return copyOut(chain.run().state()); }
+float chainPixel(const ImageChain& chain, int row, int column) {
+  return chain.run().state(row, column);
+}
+
+val chainStatus(const ImageChain& chain) {
+  val result = val::object();
+  result.set("iteration", chainIteration(chain));
+  result.set("done", chain.isDone());
+  result.set("stuck", chain.isStuck());
+  result.set("warnings", toArray(chain.run().warnings()));
+  if (const auto share = chain.run().acceptance()) result.set("acceptance", *share);
+  return result;
+}
+
+val chainSummary(const ImageChain& chain) {
+  const std::optional<detail::ChainSummary> summary = chain.summary();
+  if (!summary) return val::undefined();
+  val result = val::object();
+  result.set("samples", summary->samples);
+  result.set("mean", copyOut(summary->mean));
+  result.set("variance", copyOut(summary->variance));
+  result.set("batches", summary->batches);
+  result.set("scatter", copyOut(summary->scatter));
+  result.set("stuck", summary->stuck);
+  return result;
+}
+
+val mergeChains(const ImageChain& own, const val& others, const val& givenPlan) {
+  std::vector<detail::ChainSummary> chains;
+  if (auto summary = own.summary()) chains.push_back(std::move(*summary));
+  for (std::size_t i = 0; i < others["length"].as<std::size_t>(); ++i) {
+    const val chain = others[i];
+    chains.push_back({as<double>(chain["samples"]), toVector<float>(chain["mean"]),
+                      toVector<float>(chain["variance"]), as<double>(chain["batches"]),
+                      toVector<float>(chain["scatter"]), chain["stuck"].as<bool>()});
+  }
+  if (chains.empty()) return val::undefined();
+
+  const detail::Merged merged = detail::merge(chains);
+  const detail::ChainPlan plan = toPlan(givenPlan);
+  val result = val::object();
+  result.set("samples", merged.samples);
+  result.set("samplesNeeded", plan.samplesNeeded(merged));
+  result.set("enough", plan.isMetBy(merged));
+  result.set("mean", copyOut(merged.mean));
+  result.set("variance", copyOut(merged.variance));
+  if (chains.size() > 1) result.set("rhat", copyOut(merged.rhat));
+  if (!merged.errorIsSound) return result;
+  val error = val::object();
+  error.set("map", copyOut(merged.error));
+  error.set("overall", merged.overallError);
+  result.set("error", error);
+  return result;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(imageChains) {
+  emscripten::class_<ImageChain>("ImageChain");
+  bind<openChain>("openChain");
+  bind<advanceChain>("advanceChain");
+  bind<chainIteration>("chainIteration");
+  bind<chainState>("chainState");
+  bind<chainPixel>("chainPixel");
+  bind<chainStatus>("chainStatus");
+  bind<chainSummary>("chainSummary");
+  bind<mergeChains>("mergeChains");
+}
+
+}  // namespace langevin::bindings

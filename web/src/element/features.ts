@@ -1,0 +1,25 @@
+import * as v from "valibot";
+import { check, oneOf } from "../../../wasm/src/check.js";
+import { imageFeature } from "../features/image/view.js";
+import { planeFeature } from "../features/plane/view.js";
+import { studyFeature } from "../features/studies/view.js";
+import type { Figure } from "../figure/figure.js";
+import type { Feature } from "../shared/view.js";
+
+/** By the field `view`. A new kind of figure is registered here, and its jobs in worker.ts. */
+export const features: Record<string, Feature> = {
+  plane: planeFeature,
+  image: imageFeature,
+  study: studyFeature,
+};
+
+const anyView = v.looseObject(
+  { view: v.optional(oneOf(Object.keys(features)), "plane") },
+  "an object",
+);
+
+/** Fills in the defaults, or throws an Error that names the wrong field. */
+export function checkFigure(value: unknown): Figure {
+  const named = check("figure", anyView, value);
+  return features[named.view].check(named);
+}

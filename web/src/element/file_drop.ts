@@ -1,0 +1,30 @@
+import type { FigureState } from "./figure_state.js";
+
+/** Hands dropped and pasted files to an element's view, if it takes files. Returns an undo. */
+export function takeFiles(
+  element: HTMLElement,
+  state: FigureState,
+  isInSight: () => boolean,
+): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  const offer = (event: Event, data: DataTransfer | null): void => {
+    const { view, parts } = state;
+    if (!view?.takeFile || !parts.includes("target") || !data?.types.includes("Files")) return;
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    if (event.type !== "dragover" && data.files.length > 0) view.takeFile(data.files[0]);
+  };
+  for (const type of ["dragover", "drop"] as const) {
+    element.addEventListener(type, (event) => offer(event, event.dataTransfer), { signal });
+  }
+  const { ownerDocument: document } = element;
+  const onPaste = (event: ClipboardEvent): void => {
+    // With nothing in focus, a paste goes to the page's body.
+    const meant =
+      event.composedPath().includes(element) || (event.target === document.body && isInSight());
+    if (meant) offer(event, event.clipboardData);
+  };
+  document.addEventListener("paste", onPaste, { signal });
+  return () => listening.abort();
+}

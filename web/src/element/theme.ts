@@ -1,0 +1,21 @@
+import { dark, light, type Palette } from "../ui/draw/palette.js";
+
+/** From 0 to 1, for a computed CSS colour. */
+function lightnessOf(colour: string): number {
+  const perceptual = /^(ok)?l(?:ab|ch)\(([\d.]+)/.exec(colour);
+  if (perceptual) return Number(perceptual[2]) / (perceptual[1] ? 1 : 100);
+  const [red = 0, green = 0, blue = 0] = (
+    colour.replace(/[a-z]\d+/, "").match(/[\d.]+/g) ?? []
+  ).map(Number);
+  return (0.3 * red + 0.59 * green + 0.11 * blue) / (colour.startsWith("rgb") ? 255 : 1);
+}
+
+/**
+ * Light text means a dark page. The inherited colour follows a site's own theme switch, which may
+ * differ from the system's.
+ */
+export function paletteAround(element: Element): Palette {
+  const chosen = element.getAttribute("theme");
+  if (chosen === "dark" || chosen === "light") return chosen === "dark" ? dark : light;
+  return lightnessOf(getComputedStyle(element).color) > 0.55 ? dark : light;
+}

@@ -1,0 +1,52 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { nameOf } from "../figure/figure.js";
+import { fromFile, maxStoredLength, toStored } from "../figure/stored.js";
+import type { Export, View } from "../shared/view.js";
+import { fileButton } from "../ui/controls/file_button.js";
+import { button } from "../ui/controls/transport.js";
+import type { Palette } from "../ui/draw/palette.js";
+import { download } from "./download.js";
+import { figureAsPng } from "./png_export.js";
+
+export interface Tools {
+  view: View;
+  root: ParentNode;
+  palette: Palette;
+  onLoad(settings: object): void;
+  onFullScreen(): void;
+  onError(error: unknown): void;
+}
+
+export function toolbar({
+  view,
+  root,
+  palette,
+  onLoad,
+  onFullScreen,
+  onError,
+}: Tools): TemplateResult {
+  const exports: Export[] = [
+    { label: "Figure, PNG", file: "figure.png", content: () => figureAsPng(root, palette) },
+    ...view.exports(),
+    {
+      label: "Settings, JSON",
+      file: "settings.json",
+      content: () => `${JSON.stringify(toStored(view.figure), null, 2)}\n`,
+    },
+  ];
+  const save = async ({ file, content }: Export): Promise<void> =>
+    download(`langevin-${nameOf(view.figure)}-${file}`, await content());
+  // A file that is too long is refused without reading all of it.
+  const load = async (file: File): Promise<void> =>
+    onLoad(fromFile(new Uint8Array(await file.slice(0, 8 * maxStoredLength).arrayBuffer())));
+  return html`<div class="toolbar" data-part="tools">
+    <details>
+      <summary>Save and load</summary>
+      <div class="transport">
+        ${exports.map((each) => button(each.file, each.label, () => void save(each).catch(onError)))}
+        ${fileButton("load", "Load settings…", (file) => void load(file).catch(onError))}
+      </div>
+    </details>
+    ${document.fullscreenEnabled ? button("full-screen", "Full screen", onFullScreen) : nothing}
+  </div>`;
+}

@@ -1,0 +1,188 @@
+import catalogue from "core:catalogue";
+import { html, nothing, type TemplateResult } from "lit";
+import { limits } from "../../figure/limits.js";
+import { declaredChoice, declaredField } from "../../shared/declared_controls.js";
+import { paperModels } from "../../shared/paper_models.js";
+import {
+  chainsField,
+  schemeChoice,
+  seedField,
+  stepField,
+  tuningFields,
+} from "../../shared/sampler_controls.js";
+import { takesStep } from "../../shared/samplers.js";
+import { sampleLabels } from "../../shared/samples/index.js";
+import { count } from "../../support/format.js";
+import { keysOf } from "../../support/helpers.js";
+import { choice, more, numberField } from "../../ui/controls/fields.js";
+import { schemes } from "../../ui/schemes.js";
+import { presetOf, presetsFor } from "./presets.js";
+import type { ImageFigure } from "./settings.js";
+
+type Edit = (change: Partial<ImageFigure>) => void;
+type Model = ImageFigure["model"];
+
+function presetChoice(figure: ImageFigure, edit: Edit): TemplateResult {
+  const presets = presetsFor(figure);
+  const names = keysOf(presets);
+  const custom = "Your own settings";
+  return choice({
+    part: "target",
+    name: "preset",
+    label: "Preset",
+    value: presetOf(figure) ?? custom,
+    options: Object.fromEntries([...names, custom].map((name) => [name, name])),
+    disabled: [custom],
+    onChange: (name) => edit(presets[name]),
+  });
+}
+
+function blurChoice(model: Model, edit: (change: Partial<Model>) => void): TemplateResult {
+  const { blur, ridge } = paperModels.deconvolution;
+  return choice({
+    part: "model",
+    name: "blur",
+    label: "Blur",
+    value: model.blur?.boundary ?? "none",
+    options: {
+      none: "None",
+      reflect: "Gaussian, reflecting edges",
+      periodic: "Gaussian, periodic",
+    },
+    onChange: (boundary) =>
+      edit(
+        boundary === "none"
+          ? { blur: undefined }
+          : { blur: { ...(model.blur ?? blur), boundary }, ridge: model.ridge || ridge },
+      ),
+  });
+}
+
+function blurFields({ blur }: Model, edit: (change: Partial<Model>) => void): unknown {
+  if (!blur) return nothing;
+  const pageLimits = { size: limits.blurSize, sigma: limits.blurSigma };
+  return keysOf(pageLimits).map((name) =>
+    declaredField(catalogue.operators.blur[name], {
+      name: `blur-${name}`,
+      value: blur[name],
+      limit: pageLimits[name],
+      onChange: (value) => edit({ blur: { ...blur, [name]: value } }),
+    }),
+  );
+}
+
+function lengthChoice({ accuracy, samples }: ImageFigure, edit: Edit): TemplateResult {
+  const accuracies = [...new Set([0.002, 0.001, 0.0005, 0.0002, accuracy ?? 0.001])];
+  return choice({
+    part: "chains",
+    name: "accuracy",
+    label: "Run",
+    value: String(accuracy ?? "samples"),
+    options: {
+      samples: `For ${count(samples)} samples`,
+      ...Object.fromEntries(
+        accuracies.map((each) => [each, `Until the Monte Carlo error is ${each}`]),
+      ),
+    },
+    onChange: (value) => edit({ accuracy: value === "samples" ? undefined : Number(value) }),
+  });
+}
+
+/** The keyboard's way to pick a pixel. */
+function pixelFields({ pixel }: ImageFigure, edit: Edit): TemplateResult[] {
+  return ["Column", "Row"].map((label, i) =>
+    numberField({
+      name: label.toLowerCase(),
+      label,
+      value: pixel?.[i],
+      limit: limits.pixel,
+      onChange: (index) =>
+        edit({ pixel: i === 0 ? [index, pixel?.[1] ?? index] : [pixel?.[0] ?? index, index] }),
+      onClear: () => edit({ pixel: undefined }),
+    }),
+  );
+}
+
+export function imageControls(
+  figure: ImageFigure,
+  hasOwn: boolean,
+  chooseFile: unknown,
+  edit: Edit,
+): TemplateResult {
+  const { model } = figure;
+  const editModel = (change: Partial<Model>): void => edit({ model: { ...model, ...change } });
+  return html`<div class="columns">
+      <div class="fields">
+        ${choice({
+          part: "target",
+          name: "picture",
+          label: "Picture",
+          value: figure.picture,
+          options:
+            hasOwn || figure.picture === "own"
+              ? { ...sampleLabels, own: "Your picture" }
+              : sampleLabels,
+          onChange: (picture) => edit({ picture, mode: "degrade" }),
+        })}
+        ${presetChoice(figure, edit)} ${chooseFile}
+      </div>
+      <div class="fields">
+        ${numberField({
+          part: "model",
+          name: "noise",
+          label: "Noise",
+          value: model.noise,
+          limit: limits.noise,
+          slider: [0.01, 0.32],
+          onChange: (noise) => editModel({ noise }),
+        })}
+        ${numberField({
+          part: "model",
+          name: "weight",
+          label: "Weight",
+          value: model.weight,
+          limit: limits.weight,
+          slider: [0, 100],
+          onChange: (weight) => editModel({ weight }),
+        })}
+        ${blurChoice(model, editModel)}
+      </div>
+      <div class="fields">
+        ${schemeChoice(figure.scheme, keysOf(schemes), (scheme) => edit({ scheme }))}
+        ${
+          takesStep(figure.scheme)
+            ? stepField(figure.step, [1e-7, 0.032], (step) => edit({ step }))
+            : nothing
+        }
+        ${chainsField(figure.chains, limits.imageChains, (chains) => edit({ chains }))}
+        ${lengthChoice(figure, edit)}
+      </div>
+    </div>
+    ${more(
+      numberField({
+        name: "burn-in",
+        label: "Burn-in",
+        value: figure.burnIn,
+        limit: limits.burnIn,
+        onChange: (burnIn) => edit({ burnIn }),
+      }),
+      numberField({
+        name: "samples",
+        label: "Samples",
+        value: figure.samples,
+        limit: limits.samples,
+        onChange: (samples) => edit({ samples, accuracy: undefined }),
+      }),
+      tuningFields([figure.scheme], figure, edit),
+      pixelFields(figure, edit),
+      seedField(figure.seed, (seed) => edit({ seed })),
+      declaredChoice("tv", catalogue.model.tv, model.tv, (tv) => editModel({ tv })),
+      declaredField(catalogue.model.ridge, {
+        name: "ridge",
+        value: model.ridge,
+        limit: limits.ridge,
+        onChange: (ridge) => editModel({ ridge }),
+      }),
+      blurFields(model, editModel),
+    )}`;
+}

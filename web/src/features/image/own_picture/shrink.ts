@@ -1,0 +1,61 @@
+import type { Picture } from "../../../../../wasm/src/types.js";
+
+/** In whole pixels. */
+export interface Crop {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** The middle of a crop, at most `side` pixels a side. */
+export function middleOf(crop: Crop, side: number): Crop {
+  const [width, height] = [Math.min(crop.width, side), Math.min(crop.height, side)];
+  return {
+    left: crop.left + Math.floor((crop.width - width) / 2),
+    top: crop.top + Math.floor((crop.height - height) / 2),
+    width,
+    height,
+  };
+}
+
+/** Calls `use` with each source pixel that target pixel `index` covers, and the share it takes. */
+function forCovered(
+  index: number,
+  ratio: number,
+  use: (source: number, share: number) => void,
+): void {
+  const [from, to] = [index * ratio, (index + 1) * ratio];
+  for (let source = Math.floor(from); source < to - 1e-9; source++) {
+    use(source, (Math.min(to, source + 1) - Math.max(from, source)) / ratio);
+  }
+}
+
+/** The crop, at most `side` pixels a side. Each new pixel is the mean over the area it covers. */
+export function shrink(
+  picture: Picture,
+  crop: Crop,
+  side: number,
+): Picture & { pixels: Float32Array } {
+  const scale = Math.min(side / Math.max(crop.width, crop.height), 1);
+  const [width, height] = [crop.width, crop.height].map((length) =>
+    Math.max(Math.round(scale * length), 1),
+  );
+  const pixels = new Float32Array(width * height);
+  const line = new Float64Array(crop.width);
+  for (let row = 0; row < height; row++) {
+    line.fill(0);
+    forCovered(row, crop.height / height, (source, share) => {
+      const start = (crop.top + source) * picture.width + crop.left;
+      for (let i = 0; i < line.length; i++) line[i] += share * picture.pixels[start + i];
+    });
+    for (let column = 0; column < width; column++) {
+      let sum = 0;
+      forCovered(column, crop.width / width, (source, share) => {
+        sum += share * line[source];
+      });
+      pixels[row * width + column] = sum;
+    }
+  }
+  return { width, height, pixels };
+}

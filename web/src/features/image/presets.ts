@@ -1,0 +1,97 @@
+import { limits } from "../../figure/limits.js";
+import { paperModels } from "../../shared/paper_models.js";
+import { automaticTuning } from "../../shared/samplers.js";
+import { clamp, sameJson } from "../../support/helpers.js";
+import { isWithin, type Limit } from "../../support/limit.js";
+import type { ImageFigure } from "./settings.js";
+
+const { denoising, deconvolution } = paperModels;
+const quick = {
+  ...automaticTuning,
+  scheme: "explicit",
+  step: 2e-5,
+  accuracy: undefined,
+  burnIn: 2000,
+  samples: 60_000,
+} as const;
+const full = {
+  ...automaticTuning,
+  scheme: "explicit",
+  smoothing: 1e-4,
+  accuracy: undefined,
+  chains: 1,
+  burnIn: 500_000,
+  samples: 500_000,
+} as const;
+
+type Preset = Partial<ImageFigure> & Pick<ImageFigure, "model" | "step">;
+
+const imagePresets: Record<string, Preset> = {
+  "Denoising, quick": { model: denoising, ...quick },
+  "Deconvolution, quick": { model: deconvolution, ...quick },
+  "Paper: denoising, τ = 10⁻⁵": { model: denoising, ...full, step: 1e-5 },
+  "Paper: denoising, τ = 10⁻⁶": { model: denoising, ...full, step: 1e-6 },
+  "Paper: deconvolution, τ = 10⁻⁵": { model: deconvolution, ...full, step: 1e-5 },
+  "Paper: deconvolution, τ = 10⁻⁶": { model: deconvolution, ...full, step: 1e-6 },
+};
+
+function rounded(value: number, { min, max }: Limit): number {
+  return clamp(Number(value.toPrecision(2)), min, max);
+}
+
+/** A photograph does not wrap around, so periodic edges would spoil its border. */
+export function withReflectingEdges(model: ImageFigure["model"]): ImageFigure["model"] {
+  return model.blur ? { ...model, blur: { ...model.blur, boundary: "reflect" } } : model;
+}
+
+/** The same problem, in units in which its noise is `noise`. */
+function scaledTo(noise: number, preset: Preset): Preset {
+  const { model, step, smoothing } = preset;
+  const ratio = noise / model.noise;
+  return {
+    ...preset,
+    model: {
+      ...model,
+      noise,
+      weight: rounded(model.weight / ratio, limits.weight),
+      ridge: rounded(model.ridge / ratio ** 2, limits.ridge),
+    },
+    step: rounded(step * ratio ** 2, limits.step),
+    smoothing: smoothing && rounded(smoothing * ratio ** 2, limits.step),
+  };
+}
+
+/** An observation's noise is a fact about it, which no preset may change. */
+export function presetsFor({ picture, mode, model }: ImageFigure): Record<string, Preset> {
+  if (picture !== "own" || mode !== "observed") return imagePresets;
+  return Object.fromEntries(
+    Object.entries(imagePresets).map(([name, preset]) => [
+      name,
+      scaledTo(model.noise, { ...preset, model: withReflectingEdges(preset.model) }),
+    ]),
+  );
+}
+
+/** The name of the preset that the figure follows, if any. */
+export function presetOf(figure: ImageFigure): string | undefined {
+  const presets = presetsFor(figure);
+  return Object.keys(presets).find((name) => sameJson({ ...figure, ...presets[name] }, figure));
+}
+
+/** An estimate of the noise as the model takes it, if it can. */
+export function usableNoise(estimate: number | undefined): number | undefined {
+  const noise = Number(estimate?.toPrecision(2));
+  return isWithin(limits.noise, noise) ? noise : undefined;
+}
+
+/** An observation with this noise: under the preset named, or with quick denoising's weight and step. */
+export function withNoise(
+  figure: ImageFigure,
+  noise: number,
+  preset: string | undefined,
+): ImageFigure {
+  const noisy = { ...figure, model: { ...figure.model, noise } };
+  if (preset) return { ...noisy, ...presetsFor(noisy)[preset] };
+  const { model, step } = scaledTo(noise, { model: denoising, ...quick });
+  return { ...noisy, step, smoothing: undefined, model: { ...noisy.model, weight: model.weight } };
+}

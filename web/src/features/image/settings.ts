@@ -1,0 +1,50 @@
+import catalogue from "core:catalogue";
+import * as v from "valibot";
+import { fields, oneOf } from "../../../../wasm/src/check.js";
+import type { ImageModel } from "../../../../wasm/src/types.js";
+import { limits } from "../../figure/limits.js";
+import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
+import { sampleLabels } from "../../shared/samples/index.js";
+import { keysOf } from "../../support/helpers.js";
+import { ranged } from "../../support/limit.js";
+import { schemes } from "../../ui/schemes.js";
+
+type Boundary = NonNullable<NonNullable<ImageModel["blur"]>["boundary"]>;
+
+const model = fields({
+  noise: v.optional(ranged(limits.noise), 0.05),
+  weight: v.optional(ranged(limits.weight), 30),
+  tv: v.optional(declaredWord<NonNullable<ImageModel["tv"]>>(catalogue.model.tv), "anisotropic"),
+  blur: v.optional(
+    fields({
+      size: v.optional(ranged(limits.blurSize), 5),
+      sigma: v.optional(ranged(limits.blurSigma), 1),
+      boundary: v.optional(declaredWord<Boundary>(catalogue.operators.blur.boundary), "reflect"),
+    }),
+  ),
+  ridge: v.optional(ranged(limits.ridge), 0),
+});
+
+export const imageFigure = fields({
+  view: v.literal("image"),
+  /** A visitor's own picture is never part of a figure: "own" asks for it again. */
+  picture: v.optional(oneOf([...keysOf(sampleLabels), "own"]), "camera"),
+  /** Whether the picture is blurred and made noisy first, or is the observation itself. */
+  mode: v.optional(oneOf(["degrade", "observed"]), "degrade"),
+  model: v.optional(model, {}),
+  scheme: v.optional(oneOf(keysOf(schemes)), "explicit"),
+  step: v.optional(ranged(limits.step), 2e-5),
+  ...tuningEntries,
+  burnIn: v.optional(ranged(limits.burnIn), 2000),
+  /** Independent chains, each with its own burn-in. */
+  chains: v.optional(ranged(limits.imageChains), 2),
+  /** If given, the run goes on until the mean's Monte Carlo error is this small. */
+  accuracy: v.optional(ranged(limits.accuracy)),
+  /** Otherwise it draws this many, over all chains. */
+  samples: v.optional(ranged(limits.samples), 60_000),
+  seed: v.optional(ranged(limits.seed), 1),
+  /** The one that is followed. Without it, the middle one. */
+  pixel: v.optional(v.strictTuple([ranged(limits.pixel), ranged(limits.pixel)], "[column, row]")),
+});
+
+export type ImageFigure = v.InferOutput<typeof imageFigure>;

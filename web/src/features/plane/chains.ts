@@ -1,0 +1,93 @@
+import type { Core, PlaneHandle, Positions } from "../../../../wasm/src/core.js";
+import type { Moments, Point } from "../../../../wasm/src/types.js";
+import type { Handles } from "../../runtime/handles.js";
+import { firstOf, toDensity } from "../../shared/points.js";
+import { samplerOf } from "../../shared/samplers.js";
+import type { SchemeName } from "../../ui/schemes.js";
+import type { Window } from "./scene.js";
+import type { PlaneFigure } from "./settings.js";
+
+/** One scheme's chains at one iteration. */
+export interface Chains {
+  scheme: SchemeName;
+  /** The first few thousand chains. */
+  cloud: Positions;
+  /** The share of all chains in each bin of the window. */
+  histogram: Float64Array;
+  marginals: Float64Array[];
+  trail: Point[];
+  moments: Moments;
+  onKinks: number[];
+  acceptance?: number;
+  /** A warning says that its mean and spread cannot be trusted. */
+  stuck: boolean;
+}
+
+const drawnChains = 10_000;
+const trailLength = 40;
+
+/** One scheme's run within a plane figure. */
+export class PlaneChains {
+  readonly scheme: SchemeName;
+  readonly #core: Core;
+  readonly #figure: PlaneFigure;
+  readonly #run: PlaneHandle;
+  readonly #trail: Point[];
+
+  constructor(core: Core, handles: Handles, figure: PlaneFigure, scheme: SchemeName) {
+    const { target, chains, start, seed } = figure;
+    const sampler = samplerOf(scheme, figure);
+    this.#core = core;
+    this.#figure = figure;
+    this.scheme = scheme;
+    this.#run = handles.keep(core.openPlane({ target, sampler, chains, start, seed }));
+    this.#trail = [start];
+  }
+
+  iteration(): number {
+    return this.#core.iteration(this.#run);
+  }
+
+  warnings(): string[] {
+    return this.#core.warnings(this.#run);
+  }
+
+  advance(iterations: number): number {
+    // The trail needs every one of the last steps.
+    const unseen = Math.max(iterations - trailLength, 0);
+    this.#core.advance(this.#run, unseen);
+    for (let done = unseen; done < iterations; done++) {
+      this.#core.advance(this.#run, 1);
+      this.#trail.push(this.#core.position(this.#run, 0));
+    }
+    this.#trail.splice(0, this.#trail.length - trailLength);
+    return iterations;
+  }
+
+  position(chain: number): Point {
+    return this.#core.position(this.#run, chain);
+  }
+
+  first(count: number): Positions {
+    return firstOf(this.#core.positions(this.#run), count);
+  }
+
+  snapshot(window: Window, everyChain = false): Chains {
+    const core = this.#core;
+    const { target } = this.#figure;
+    const all = core.positions(this.#run);
+    const marginal = (values: Float32Array, i: number): Float64Array =>
+      toDensity(core.histogram(values, window[i]), window[i]);
+    return {
+      stuck: core.isStuck(this.#run),
+      scheme: this.scheme,
+      cloud: everyChain ? all : firstOf(all, drawnChains),
+      histogram: core.planeHistogram(all, ...window),
+      marginals: [all.x, all.y].map(marginal),
+      trail: this.#trail,
+      moments: core.moments(this.#run),
+      onKinks: "formula" in target ? [] : core.sharesOnKinks(target, all),
+      acceptance: core.acceptance(this.#run),
+    };
+  }
+}

@@ -1,0 +1,117 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Point } from "../../../../wasm/src/types.js";
+import { limits } from "../../figure/limits.js";
+import { distanceLabels } from "../../shared/distances.js";
+import {
+  chainsField,
+  schemeChoice,
+  seedField,
+  stepField,
+  tuningFields,
+} from "../../shared/sampler_controls.js";
+import { planeSchemes, runsOnFormula } from "../../shared/samplers.js";
+import { count } from "../../support/format.js";
+import { choice, more, numberField, ticks } from "../../ui/controls/fields.js";
+import { type SchemeName, schemes } from "../../ui/schemes.js";
+import { mostSchemes, type PlaneFigure } from "./settings.js";
+import { targetControls } from "./target_controls.js";
+
+type Edit = (change: Partial<PlaneFigure>) => void;
+
+function pointFields(name: string, label: string, point: Point, set: (to: Point) => void): unknown {
+  return [0, 1].map((i) =>
+    numberField({
+      name: `${name}-${"xy"[i]}`,
+      label: `${label} ${"xy"[i]}`,
+      value: point[i],
+      limit: limits.coordinate,
+      onChange: (value) => set(i === 0 ? [value, point[1]] : [point[0], value]),
+    }),
+  );
+}
+
+export function speedChoice({ speed }: PlaneFigure, edit: Edit): TemplateResult {
+  const paces = [...new Set([3, 20, 200, 2000, speed])].filter((pace) => pace !== "max");
+  const labels = paces.map((pace) => [pace, `${pace < 1 ? pace : count(pace)} per second`]);
+  return choice({
+    part: "speed",
+    name: "speed",
+    label: "Speed",
+    value: String(speed),
+    options: { ...Object.fromEntries(labels), max: "As fast as possible" },
+    onChange: (value) => edit({ speed: value === "max" ? value : Number(value) }),
+  });
+}
+
+function unusableOn({ target }: PlaneFigure): SchemeName[] {
+  return "formula" in target ? planeSchemes.filter((name) => !runsOnFormula(name)) : [];
+}
+
+/** Boxes that put these schemes beside the first. */
+function comparisons(figure: PlaneFigure, offered: SchemeName[], edit: Edit): TemplateResult {
+  const chosen = figure.schemes;
+  const isBarred = (name: SchemeName): boolean =>
+    chosen.length === mostSchemes || unusableOn(figure).includes(name);
+  const boxes = offered
+    .filter((name) => name !== chosen[0])
+    .map((name) => ({
+      name: `with-${name}`,
+      label: schemes[name].label,
+      checked: chosen.includes(name),
+      disabled: !chosen.includes(name) && isBarred(name),
+      onChange: (checked: boolean) =>
+        edit({ schemes: checked ? [...chosen, name] : chosen.filter((other) => other !== name) }),
+    }));
+  return ticks("scheme", "Beside it", boxes);
+}
+
+/** So many schemes are the paper's. The others' boxes are among the further settings. */
+const inSight = 4;
+
+function schemeFields(figure: PlaneFigure, edit: Edit): TemplateResult {
+  const [first, ...others] = figure.schemes;
+  const unusable = unusableOn(figure);
+  const reason = "Greyed schemes need a prox, or U in two parts, which a typed formula lacks.";
+  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), unusable)}
+    ${comparisons(figure, planeSchemes.slice(0, inSight), edit)}
+    ${unusable.length > 0 ? html`<p class="hint" data-part="scheme">${reason}</p>` : nothing}`;
+}
+
+export function planeControls(
+  figure: PlaneFigure,
+  refusal: Error | undefined,
+  edit: Edit,
+): TemplateResult {
+  const { target } = figure;
+  return html`<div class="fields">
+      ${targetControls(figure, refusal, edit)}
+      ${schemeFields(figure, edit)}
+      ${stepField(figure.step, [1e-4, 3.2], (step) => edit({ step }))}
+      ${chainsField(figure.chains, limits.chains, (chains) => edit({ chains }))}
+    </div>
+    ${more(
+      comparisons(figure, planeSchemes.slice(inSight), edit),
+      choice({
+        name: "display",
+        label: "Show",
+        value: figure.display,
+        options: { cloud: "Cloud of chains", histogram: "2D histogram" },
+        onChange: (display) => edit({ display }),
+      }),
+      choice({
+        name: "distance",
+        label: "Distance",
+        value: figure.distance,
+        options: distanceLabels,
+        onChange: (distance) => edit({ distance }),
+      }),
+      pointFields("start", "Start", figure.start, (start) => edit({ start })),
+      "formula" in target
+        ? nothing
+        : pointFields("center", "Centre", target.center, (center) =>
+            edit({ target: { ...target, center } }),
+          ),
+      tuningFields(figure.schemes, figure, edit),
+      seedField(figure.seed, (seed) => edit({ seed })),
+    )}`;
+}

@@ -1,0 +1,95 @@
+import type { TargetMoments } from "../../../../wasm/src/types.js";
+import { distanceLabels } from "../../shared/distances.js";
+import { count, percent, toScale } from "../../support/format.js";
+import { type Chart, level } from "../../ui/draw/chart.js";
+import type { Table } from "../../ui/panels.js";
+import { schemes } from "../../ui/schemes.js";
+import type { PlaneScene, PlaneSnapshot } from "./job.js";
+import type { PlaneFigure } from "./settings.js";
+
+export function distanceChart(
+  figure: PlaneFigure,
+  scene: PlaneScene,
+  { history }: PlaneSnapshot,
+): Chart {
+  const last = Math.max(history.iterations.at(-1) ?? 0, 10);
+  // Only where the target splits along the axes is the axis-wise distance W₂² itself.
+  const bound = figure.distance === "axes" && "formula" in figure.target ? " (a lower bound)" : "";
+  return {
+    title: `${distanceLabels[figure.distance]}${bound}, from ${count(scene.measuredChains)} chains`,
+    x: {
+      label: "iteration",
+      log: true,
+      domain: [1, 10 ** Math.max(Math.ceil(Math.log10(last)), 2)],
+    },
+    y: { label: "distance", log: true },
+    series: figure.schemes.map((scheme, i) => ({
+      label: schemes[scheme].label,
+      ink: scheme,
+      x: history.iterations,
+      y: history.distances[i],
+    })),
+    legend: figure.schemes.length > 1 ? undefined : [],
+    levels: [level("perfect samples", scene.noiseFloor)],
+    placeholder: "from the first step on",
+  };
+}
+
+const momentNames = ["mean x", "mean y", "var x", "var y", "cov"];
+
+function entriesOf({ mean, covariance }: TargetMoments): (number | null)[] {
+  return [...mean, covariance[0][0], covariance[1][1], covariance[0][1]];
+}
+
+export function momentsTable(scene: PlaneScene, snapshot: PlaneSnapshot): Table {
+  const [x, y] = scene.moments.covariance.map((row, i) => Math.sqrt(row[i] ?? 1));
+  const scales = [x, y, x * x, y * y, x * y];
+  const row = (label: string, moments: TargetMoments): string[] => [
+    label,
+    ...entriesOf(moments).map((value, i) =>
+      value === null ? "unknown" : toScale(value, scales[i]),
+    ),
+  ];
+  const measured = snapshot.chains.flatMap(({ scheme, moments }, i) => {
+    const { label } = schemes[scheme];
+    const law = scene.settled[i];
+    return [row(label, moments), ...(law ? [row(`${label}, limit`, law)] : [])];
+  });
+  return {
+    title: "",
+    columns: ["Moments", ...momentNames],
+    rows: [...measured, row("Target", scene.moments)],
+  };
+}
+
+/** Why some of the target's numbers are missing, if they are. */
+export function whyDeclined({ moments, marginals, noiseFloor }: PlaneScene): string | undefined {
+  if (!marginals) {
+    return (
+      "This target is too intricate to integrate to 1%, so its moments, its marginal curves and " +
+      "the distance to it are not shown."
+    );
+  }
+  if (!entriesOf(moments).includes(null)) return undefined;
+  return (
+    "An unknown moment is infinite or undefined, or could not be pinned to 1%. Heavy tails are the " +
+    "usual reason, and then the chains’ own value never settles." +
+    (noiseFloor === undefined ? " Without both variances, no distance to the target is shown." : "")
+  );
+}
+
+/** What the tables do not show: rejections and atoms. */
+export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
+  const shares = (values: number[]): string => values.map(percent).join(" and ");
+  return snapshot.chains.flatMap(({ scheme, acceptance, onKinks }, i) => {
+    const { label } = schemes[scheme];
+    const exact = scene.settled[i]?.massOnKink ?? [];
+    if (acceptance !== undefined)
+      return [`${label} has accepted ${percent(acceptance)} of its proposals.`];
+    if (!exact.some((mass) => mass > 0)) return [];
+    const where = exact.length > 1 ? "the two kinks" : "the kink";
+    return [
+      `${label} has ${shares(onKinks)} of its chains exactly on ${where}; in the limit, ${shares(exact)}.`,
+    ];
+  });
+}

@@ -1,0 +1,33 @@
+import { atoms } from "./lessons/atoms.js";
+import { averages } from "./lessons/averages.js";
+import { bias } from "./lessons/bias.js";
+import { dimensions } from "./lessons/dimensions.js";
+import { forgetting } from "./lessons/forgetting.js";
+import { kink } from "./lessons/kink.js";
+import { stability } from "./lessons/stability.js";
+import { wells } from "./lessons/wells.js";
+import { imageStudy } from "./paper/images.js";
+import { convergenceStudy, penaltyStudy } from "./paper/plane.js";
+import { imageTimingStudy, planeTimingStudy } from "./paper/timing.js";
+import { race } from "./race/race.js";
+
+export const studies = {
+  "lesson-kink": kink,
+  "lesson-forgetting": forgetting,
+  "lesson-stability": stability,
+  "lesson-bias": bias,
+  "lesson-atoms": atoms,
+  "lesson-averages": averages,
+  "lesson-wells": wells,
+  "lesson-dimensions": dimensions,
+  "paper-penalty": penaltyStudy,
+  "paper-identity": convergenceStudy("identity"),
+  "paper-difference": convergenceStudy("difference"),
+  "paper-plane-timing": planeTimingStudy,
+  "paper-denoising": imageStudy("denoising"),
+  "paper-deconvolution": imageStudy("deconvolution"),
+  "paper-image-timing": imageTimingStudy,
+  race,
+};
+
+export type StudyName = keyof typeof studies;

@@ -1,0 +1,15 @@
+import type { Handle } from "../../../wasm/src/core.js";
+
+/** A job's objects in the core's memory, which are freed together. */
+export class Handles {
+  #handles: Handle<string>[] = [];
+
+  keep<H extends Handle<string>>(handle: H): H {
+    this.#handles.push(handle);
+    return handle;
+  }
+
+  free(): void {
+    for (const handle of this.#handles.splice(0)) handle.delete();
+  }
+}

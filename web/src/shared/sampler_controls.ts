@@ -1,0 +1,87 @@
+import { html, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { limits } from "../figure/limits.js";
+import type { Limit } from "../support/limit.js";
+import { choice, numberField } from "../ui/controls/fields.js";
+import { type SchemeName, schemes } from "../ui/schemes.js";
+import { declaredField } from "./declared_controls.js";
+import { tunedValue, tuningOf } from "./samplers.js";
+
+export function schemeChoice(
+  value: SchemeName,
+  offered: SchemeName[],
+  onChange: (scheme: SchemeName) => void,
+  disabled: SchemeName[] = [],
+): TemplateResult {
+  const { advice, source } = schemes[value];
+  const options = Object.fromEntries(offered.map((name) => [name, schemes[name].label]));
+  return html`${choice({
+    part: "scheme",
+    name: "scheme",
+    label: "Scheme",
+    value,
+    options,
+    disabled,
+    onChange,
+  })}
+    <p class="hint" data-part="scheme">${advice} ${source && html`<cite>${source}</cite>`}</p>`;
+}
+
+/** A field for every setting of these schemes but the step. Left empty, it is automatic. */
+export function tuningFields(
+  chosen: SchemeName[],
+  figure: object,
+  edit: (change: object) => void,
+): unknown[] {
+  const byField = new Map(chosen.flatMap(tuningOf).map((tuning) => [tuning.field, tuning]));
+  return [...byField].map(([field, tuning]) =>
+    // Keyed, so that an entry that was refused does not stay behind in another setting's field.
+    keyed(
+      field,
+      declaredField(tuning.setting, {
+        name: field,
+        limit: tuning.limit,
+        value: tunedValue(figure, tuning),
+        onChange: (value) => edit({ [field]: value }),
+        onClear: () => edit({ [field]: undefined }),
+      }),
+    ),
+  );
+}
+
+export function seedField(value: number, onChange: (seed: number) => void): TemplateResult {
+  return numberField({ name: "seed", label: "Seed", value, limit: limits.seed, onChange });
+}
+
+export function stepField(
+  value: number,
+  slider: [number, number],
+  onChange: (step: number) => void,
+): TemplateResult {
+  return numberField({
+    part: "step",
+    name: "step",
+    label: "Step τ",
+    value,
+    limit: limits.step,
+    slider,
+    onChange,
+  });
+}
+
+export function chainsField(
+  value: number,
+  limit: Limit,
+  onChange: (chains: number) => void,
+): TemplateResult {
+  const slider: [number, number] = [limit.min, limit.max];
+  return numberField({
+    part: "chains",
+    name: "chains",
+    label: "Chains",
+    value,
+    limit,
+    slider,
+    onChange,
+  });
+}

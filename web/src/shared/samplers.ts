@@ -1,0 +1,56 @@
+import catalogue, { type Setting } from "core:catalogue";
+import type { AnySampler } from "../../../wasm/src/core.js";
+import { declaredLimit, limits } from "../figure/limits.js";
+import { keysOf } from "../support/helpers.js";
+import type { Limit } from "../support/limit.js";
+import { type SchemeName, schemes } from "../ui/schemes.js";
+
+// How a figure's fields become a sampler. What each scheme takes is the core's to say.
+
+export const planeSchemes = keysOf(schemes).filter((name) => catalogue.schemes[name].onPlane);
+
+export function runsOnFormula(scheme: SchemeName): boolean {
+  return catalogue.schemes[scheme].onFormula;
+}
+
+export function takesStep(scheme: SchemeName): boolean {
+  return "step" in catalogue.schemes[scheme].settings;
+}
+
+/** A setting other than the step, and the figure's field that holds it. */
+export interface Tuning {
+  name: string;
+  field: string;
+  setting: Setting;
+  limit: Limit;
+}
+
+/** A field has its setting's name, but stored figures know `smoothing` as MYULA's alone. */
+export function tuningOf(scheme: SchemeName): Tuning[] {
+  const { step: _, ...others } = catalogue.schemes[scheme].settings;
+  return Object.entries(others).map(([name, setting]) => ({
+    name,
+    field: name === "smoothing" && scheme !== "myula" ? `${scheme}Smoothing` : name,
+    setting,
+    limit: name === "smoothing" ? limits.step : declaredLimit(setting),
+  }));
+}
+
+export const allTuning = keysOf(schemes).flatMap(tuningOf);
+
+export const automaticTuning: object = Object.fromEntries(
+  allTuning.map(({ field }) => [field, undefined]),
+);
+
+export function tunedValue(figure: object, { field }: Tuning): number | undefined {
+  return (figure as Record<string, number | undefined>)[field];
+}
+
+export function samplerOf(scheme: SchemeName, figure: { step: number }): AnySampler {
+  const tuned = tuningOf(scheme).map((tuning) => [tuning.name, tunedValue(figure, tuning)]);
+  return {
+    scheme,
+    step: takesStep(scheme) ? figure.step : undefined,
+    ...Object.fromEntries(tuned),
+  };
+}

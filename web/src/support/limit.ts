@@ -1,0 +1,21 @@
+import * as v from "valibot";
+
+export interface Limit {
+  min: number;
+  max: number;
+  whole?: boolean;
+}
+
+export function describeLimit({ min, max, whole }: Limit): string {
+  return `a ${whole ? "whole " : ""}number from ${min} to ${max}`;
+}
+
+export function isWithin({ min, max, whole }: Limit, value: unknown): value is number {
+  return (
+    typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value))
+  );
+}
+
+export function ranged(limit: Limit): v.GenericSchema<number> {
+  return v.custom<number>((value) => isWithin(limit, value), describeLimit(limit));
+}

@@ -1,0 +1,53 @@
+import { html, type TemplateResult } from "lit";
+import { count, duration } from "../../support/format.js";
+
+export interface Playable {
+  readonly playing: boolean;
+  play(): void;
+  pause(): void;
+  step(): void;
+  restart(): void;
+}
+
+const icons = {
+  play: "M4 2l10 6-10 6z",
+  pause: "M3 2h4v12H3zM9 2h4v12H9z",
+  next: "M2 2l9 6-9 6zM11 2h3v12h-3z",
+  restart: "M8 2a6 6 0 1 1-6 6h2a4 4 0 1 0 4-4v2.5L3.5 3 8 0z",
+};
+
+export function button(
+  name: string,
+  label: string,
+  onClick: (event: MouseEvent) => void,
+): TemplateResult {
+  const icon = icons[name as keyof typeof icons];
+  return html`<button type="button" name=${name} @click=${onClick}>
+    ${icon && html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${icon} /></svg>`}${label}
+  </button>`;
+}
+
+export function transport(run: Playable, ...extras: unknown[]): TemplateResult {
+  return html`<div class="transport">
+    <span class="buttons" data-part="play">
+      ${run.playing ? button("pause", "Pause", () => run.pause()) : button("play", "Play", () => run.play())}
+      ${button("next", "Step", () => run.step())} ${button("restart", "Restart", () => run.restart())}
+    </span>
+    ${extras}
+  </div>`;
+}
+
+export function iterationCounter(iteration: number): TemplateResult {
+  return html`<span class="counter">Iteration <b data-shows="iteration">${count(iteration)}</b></span>`;
+}
+
+/** `seconds` is how long the share that is done has taken. */
+export function progress(label: string, share: number, seconds: number): TemplateResult {
+  let time = "";
+  if (share >= 1) time = `done in ${duration(seconds)}`;
+  else if (share > 0 && seconds > 0.3) time = `${duration((seconds * (1 - share)) / share)} left`;
+  return html`<div class="progress">
+    <progress aria-label="Progress" .value=${share}></progress>
+    <span data-shows="progress">${[label, time].filter(Boolean).join(" · ")}</span>
+  </div>`;
+}

@@ -1,0 +1,169 @@
+import { type Axis, bottomMargin, drawAxes, type Frame, frameOf, leftMargin } from "./axes.js";
+import { drawLegend, type LegendEntry } from "./legend.js";
+import { colourOf } from "./palette.js";
+import { clipped, dashed, dot, dotted, stroke, write } from "./pen.js";
+import type { Surface } from "./surface.js";
+
+export interface Series extends LegendEntry {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+}
+
+/** A labelled level line, if its value is known. */
+export interface Level {
+  label: string;
+  value: number | undefined;
+}
+
+/** Without a domain, an axis fits the data. */
+export type ChartAxis = Omit<Axis, "domain"> & Partial<Pick<Axis, "domain">>;
+
+export interface Chart {
+  title: string;
+  x: ChartAxis;
+  y: ChartAxis;
+  series: Series[];
+  levels?: Level[];
+  /** In place of the series' own labels. */
+  legend?: LegendEntry[];
+  /** Shown while there are no data. */
+  placeholder?: string;
+}
+
+/** Line styles that tell apart several runs of one scheme. */
+export const dashes = [[], dashed, [0.6, 0.28, 0.02, 0.28], dotted];
+
+export function level(label: string, value: number | undefined): Level {
+  return { label, value };
+}
+
+function fitted(axis: ChartAxis, lists: ArrayLike<number>[], padding: number): Axis {
+  if (axis.domain) return { ...axis, domain: axis.domain };
+  let [low, high] = [Infinity, -Infinity];
+  for (const list of lists) {
+    for (let i = 0; i < list.length; i++) {
+      const value = axis.log ? Math.log10(list[i]) : list[i];
+      if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+    }
+  }
+  if (low > high) [low, high] = [0, 1];
+  // A logarithmic axis needs two powers of ten to be readable.
+  if (axis.log && Math.floor(high) <= Math.ceil(low))
+    [low, high] = [Math.floor(low), Math.floor(high) + 1];
+  const margin = high > low ? padding * (high - low) : Math.abs(low) / 10 || 1;
+  const ends = [low === 0 && !axis.log && high > 0 ? 0 : low - margin, high + margin];
+  const [from, to] = axis.log ? ends.map((end) => 10 ** end) : ends;
+  return { ...axis, domain: [from, to] };
+}
+
+function drawArrow(surface: Surface, [[x0, y0], [x1, y1]]: number[][], colour: string): void {
+  const head = Math.min(0.55 * surface.em, Math.hypot(x1 - x0, y1 - y0));
+  const barb = (turn: number): number[] => {
+    const angle = Math.atan2(y1 - y0, x1 - x0) + turn;
+    return [x1 - head * Math.cos(angle), y1 - head * Math.sin(angle)];
+  };
+  stroke(surface, [[x0, y0], [x1, y1], barb(0.5), [x1, y1], barb(-0.5)], { colour, width: 0.16 });
+}
+
+/** Of a long trace, only the least and the greatest value in each column of two pixels. */
+function thinned(points: number[][], { left, right }: Frame): number[][] {
+  const perColumn = Math.floor((2 * points.length) / (right - left));
+  if (perColumn < 4) return points;
+  return Array.from({ length: Math.ceil(points.length / perColumn) }, (_, column) => {
+    const some = points.slice(column * perColumn, (column + 1) * perColumn);
+    const heights = some.map(([, y]) => y);
+    return [Math.min(...heights), Math.max(...heights)].map((y) => [some[0][0], y]);
+  }).flat();
+}
+
+function drawSeries(surface: Surface, frame: Frame, series: Series): void {
+  const colour = colourOf(surface.palette, series.ink);
+  // Canvases drop a line whose end is very far away.
+  const near = (pixel: number): number => (Math.abs(pixel) > 1e5 ? Math.sign(pixel) * 1e5 : pixel);
+  const points = Array.from(series.y, (y, i) => [frame.x(series.x[i]), near(frame.y(y))]);
+  if (series.mark === "points") {
+    for (const point of points) dot(surface, point, 0.24, colour);
+  } else if (series.mark === "stems") {
+    for (const [x, y] of points) {
+      stroke(
+        surface,
+        [
+          [x, frame.bottom],
+          [x, y],
+        ],
+        { colour, width: 0.16 },
+      );
+      dot(surface, [x, y], 0.3, colour);
+    }
+  } else if (series.mark === "bars") {
+    const width = points.length > 1 ? 0.9 * (points[1][0] - points[0][0]) : 0;
+    surface.context.fillStyle = `${colour}88`;
+    for (const [x, y] of points) surface.context.fillRect(x - width / 2, y, width, frame.y(0) - y);
+  } else if (series.mark === "arrow") {
+    if (points.length === 2) drawArrow(surface, points, colour);
+  } else {
+    stroke(surface, thinned(points, frame), {
+      colour,
+      dash: series.dash,
+      width: series.mark ? 0.06 : 0.13,
+    });
+  }
+}
+
+function drawLevel(surface: Surface, frame: Frame, { label, value }: Level): void {
+  if (value === undefined) return;
+  const { em, palette } = surface;
+  const y = frame.y(value);
+  stroke(
+    surface,
+    [
+      [frame.left, y],
+      [frame.right, y],
+    ],
+    { colour: palette.muted, dash: dashed },
+  );
+  write(surface, label, [frame.left + 0.4 * em, y - 0.55 * em], { align: "left", halo: true });
+}
+
+export function drawChart(surface: Surface, chart: Chart): void {
+  const { em, width, height, palette } = surface;
+  const { series, levels = [] } = chart;
+  write(surface, chart.title, [0, 0.75 * em], {
+    align: "left",
+    colour: palette.ink,
+    size: 0.95,
+    bold: true,
+    maxWidth: width,
+  });
+  const top = drawLegend(surface, chart.legend ?? series, 1.5 * em) + 0.5 * em;
+  const bottom = height - bottomMargin * em;
+
+  const grounded = series.some(({ mark }) => mark === "bars" || mark === "stems") ? [0] : [];
+  const heights = [
+    ...series.map(({ y }) => y),
+    grounded,
+    levels.map(({ value }) => value ?? Number.NaN),
+  ];
+  const x = fitted(
+    chart.x,
+    series.map((each) => each.x),
+    0,
+  );
+  const y = fitted(chart.y, heights, 0.06);
+  const left = leftMargin(surface, y, bottom - top);
+  const frame = frameOf({ left, top, right: width - 0.4 * em, bottom }, x, y);
+
+  if (series.every((each) => each.y.length === 0)) {
+    surface.context.fillStyle = palette.grid;
+    surface.context.fillRect(0, top, width, height - top);
+    write(surface, chart.placeholder ?? "", [width / 2, (top + height) / 2], {
+      maxWidth: width - em,
+    });
+    return;
+  }
+  drawAxes(surface, frame, x, y, true);
+  clipped(surface, { ...frame, right: width, top: top - 0.3 * em }, () => {
+    for (const each of series) drawSeries(surface, frame, each);
+    for (const each of levels) drawLevel(surface, frame, each);
+  });
+}

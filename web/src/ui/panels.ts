@@ -1,0 +1,71 @@
+import { html, type TemplateResult } from "lit";
+import { significant } from "../support/format.js";
+import { type Chart, drawChart } from "./draw/chart.js";
+import { canvas } from "./draw/painted.js";
+import type { Palette } from "./draw/palette.js";
+import { drawPicture, type PicturePlot } from "./draw/picture_plot.js";
+
+export interface Table {
+  title: string;
+  columns: string[];
+  /** The first cell of a row is its label. */
+  rows: string[][];
+}
+
+function summaryOf({ title, x, y, series, placeholder }: Chart): string {
+  const drawn = series.filter((each) => each.y.length > 0);
+  const ends = drawn.flatMap(({ label, y: values, mark }) =>
+    label && !mark ? [`${label} ends at ${significant(values[values.length - 1])}.`] : [],
+  );
+  const content =
+    drawn.length > 0 ? `${y.label} against ${x.label}.` : (placeholder ?? "No data yet.");
+  return [`${title}:`, content, ...ends].join(" ");
+}
+
+/** It is painted again when one of `inputs` changes. */
+export function chartPanel(
+  chart: Chart,
+  palette: Palette,
+  inputs: unknown[] = [chart],
+): TemplateResult {
+  return canvas("chart", summaryOf(chart), {
+    palette,
+    inputs,
+    paint: (surface) => drawChart(surface, chart),
+  });
+}
+
+export function picturePanel(
+  plot: PicturePlot,
+  palette: Palette,
+  caption?: unknown,
+  onClick?: (event: MouseEvent) => void,
+): TemplateResult {
+  const { title, picture, placeholder, marked, markedRow, range } = plot;
+  const content = picture
+    ? `${picture.width} by ${picture.height} pixels`
+    : (placeholder ?? "not yet computed");
+  const inputs = [
+    title,
+    picture?.pixels,
+    placeholder,
+    plot.shape?.width,
+    String(marked),
+    markedRow,
+    String(range),
+  ];
+  return html`<figure>
+    ${canvas(onClick ? "picture pickable" : "picture", `${title}: ${content}`, { palette, inputs, shape: picture ?? plot.shape, paint: (surface) => drawPicture(surface, plot) }, onClick)}
+    ${caption === undefined ? "" : html`<figcaption class="caption">${caption}</figcaption>`}
+  </figure>`;
+}
+
+export function tablePanel({ title, columns, rows }: Table, shows = "table"): TemplateResult {
+  const line = ([label, ...cells]: string[]): TemplateResult =>
+    html`<tr><th scope="row">${label}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+  return html`<table data-shows=${shows}>
+    ${title ? html`<caption>${title}</caption>` : ""}
+    <thead><tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
+    <tbody>${rows.map(line)}</tbody>
+  </table>`;
+}

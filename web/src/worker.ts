@@ -1,0 +1,16 @@
+import { ImageJob } from "./features/image/job.js";
+import { PictureJob } from "./features/image/own_picture/job.js";
+import { ReferenceJob } from "./features/image/reference_job.js";
+import { ReplayJob } from "./features/image/replay_job.js";
+import { PlaneJob } from "./features/plane/job.js";
+import { TaskJob } from "./features/studies/job.js";
+import { serveJobs } from "./runtime/job_server.js";
+
+serveJobs({
+  plane: PlaneJob,
+  image: ImageJob,
+  reference: ReferenceJob,
+  replay: ReplayJob,
+  picture: PictureJob,
+  task: TaskJob,
+});

@@ -1,0 +1,142 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { setImmediate as tick } from "node:timers/promises";
+import { WorkerLostError } from "../src/runtime/protocol.js";
+import { mostRestarts, RunLoop } from "../src/runtime/run_loop.js";
+
+// The run loop against a fake worker, with no browser.
+
+globalThis.requestAnimationFrame = setImmediate;
+
+/** Counts iterations, at most ten in a batch, and does what its settings say at the end. */
+class FakeJob {
+  iteration = 0;
+  closed = false;
+
+  constructor(settings) {
+    this.settings = settings;
+  }
+
+  async advance({ iterations }) {
+    await tick();
+    const { last = Infinity, fault, dies } = this.settings;
+    this.iteration = Math.min(this.iteration + Math.min(iterations, 10), last);
+    const atEnd = this.iteration === last;
+    if (atEnd && dies) throw new WorkerLostError("gone");
+    return { iteration: this.iteration, done: atEnd && !fault, fault: atEnd ? fault : undefined };
+  }
+
+  close() {
+    this.closed = true;
+  }
+}
+
+async function settle() {
+  for (let i = 0; i < 100; i++) await tick();
+}
+
+async function started(t, settings, visible = true) {
+  const jobs = [];
+  const loop = new RunLoop({
+    async open(wanted) {
+      await tick();
+      if (wanted.refusal) throw new Error(wanted.refusal);
+      const opened = Array.from({ length: wanted.jobs ?? 1 }, () => new FakeJob(wanted));
+      jobs.push(...opened);
+      return opened;
+    },
+    request: () => undefined,
+    speed: () => Infinity,
+    onChange() {},
+  });
+  t.after(() => loop.dispose());
+  loop.setVisible(visible);
+  loop.start(settings);
+  await settle();
+  return { loop, jobs };
+}
+
+async function moves(loop) {
+  await settle();
+  const before = loop.iteration;
+  await settle();
+  return loop.iteration > before;
+}
+
+test("a run opens once it is visible, and moves only while it is", async (t) => {
+  const { loop, jobs } = await started(t, {}, false);
+  assert.deepEqual([loop.status, jobs.length], ["loading", 0]);
+  loop.setVisible(true);
+  assert.deepEqual([await moves(loop), loop.status], [true, "running"]);
+  loop.setVisible(false);
+  assert.deepEqual([await moves(loop), loop.status], [false, "paused"]);
+});
+
+test("paused, it stands still, and a step moves every job by one", async (t) => {
+  const { loop, jobs } = await started(t, { jobs: 2 });
+  loop.pause();
+  assert.equal(await moves(loop), false);
+  const expected = jobs.map(({ iteration }) => iteration + 1);
+  loop.step();
+  await settle();
+  assert.deepEqual(
+    jobs.map(({ iteration }) => iteration),
+    expected,
+  );
+  assert.equal(loop.iteration, expected[0]);
+});
+
+test("refused settings leave the last good run going, until good ones replace it", async (t) => {
+  const { loop, jobs } = await started(t, {});
+  loop.start({ refusal: "no such step" });
+  assert.deepEqual([await moves(loop), loop.status, loop.error], [true, "error", "no such step"]);
+  loop.start({});
+  await settle();
+  assert.deepEqual([loop.status, ...jobs.map(({ closed }) => closed)], ["running", true, false]);
+});
+
+test("of settings in quick succession, only the first and the last are opened", async (t) => {
+  const { loop, jobs } = await started(t, { n: 0 });
+  for (let n = 1; n <= 9; n++) loop.start({ n });
+  assert.deepEqual([loop.stale, loop.status], [true, "loading"]);
+  await settle();
+  assert.deepEqual(
+    jobs.map(({ settings, closed }) => [settings.n, closed]),
+    [
+      [0, true],
+      [1, true],
+      [9, false],
+    ],
+  );
+  assert.equal(loop.shown.settings.n, 9);
+});
+
+test("a finished run keeps its result, and playing starts it again", async (t) => {
+  const { loop, jobs } = await started(t, { last: 25 });
+  assert.deepEqual([loop.finished, loop.status, loop.iteration], [true, "paused", 25]);
+  loop.play();
+  await settle();
+  assert.deepEqual([jobs.length, loop.iteration], [2, 25]);
+});
+
+test("a fault stops the run, and keeps its last snapshot", async (t) => {
+  const { loop } = await started(t, { last: 25, fault: "diverged" });
+  assert.deepEqual([loop.status, loop.error, loop.iteration], ["error", "diverged", 25]);
+});
+
+test("a lost worker restarts the run, but not for ever", async (t) => {
+  const { loop, jobs } = await started(t, { last: 25, dies: true });
+  assert.equal(jobs.length, mostRestarts + 1);
+  assert.match(loop.error, /keeps stopping \(gone\)/);
+});
+
+test("disposing closes every job, even one that is still opening", async (t) => {
+  const { loop, jobs } = await started(t, { jobs: 2 });
+  loop.start({});
+  loop.dispose();
+  await settle();
+  assert.deepEqual(
+    jobs.map(({ closed }) => closed),
+    [true, true, true],
+  );
+});
