@@ -32,11 +32,9 @@ if(EMSCRIPTEN)
 endif()
 
 if(EMSCRIPTEN)
-  # Two processes, since each compiles the WebAssembly anew. The slowest image laws are left to the
-  # native build, whose chains have the same bits.
-  set(slowest "*IsReachedByMetropolis*:*IsReachedByPmala*")
-  add_test(NAME Images COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=Image*:Gibbs*-${slowest}")
-  add_test(NAME Others COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-Image*:Gibbs*")
+  # The long runs that check a law are left to the native build, whose chains have the same bits.
+  set(laws "*ImagePosterior*:*ImageScheme*:*AsTheStepShrinks:*TenMillionIterations")
+  add_test(NAME Wasm COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-${laws}")
 else()
   include(GoogleTest)
   gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)

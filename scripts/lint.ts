@@ -10,6 +10,7 @@ const files = output("git", "ls-files", "--cached", "--others", "--exclude-stand
 
 run("biome", "ci", "--error-on-warnings");
 run("clang-format", "--dry-run", "--Werror", ...files);
+run("tsc");
 
 const commonFlags = [
   "-std=c++20",
