@@ -33,8 +33,14 @@ endif()
 
 if(EMSCRIPTEN)
   # The long runs that check a law are left to the native build, whose chains have the same bits.
-  set(laws "*ImagePosterior*:*ImageScheme*:*AsTheStepShrinks:*TenMillionIterations")
-  add_test(NAME Wasm COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-${laws}")
+  set(laws *IsReachedBy* *OwnLaw* *AsTheStepShrinks *FiveSigma *TheBias* *TenMillionIterations
+           *AgreesWithChains* *KeepsThePosterior*)
+  list(JOIN laws ":" laws)
+  # Only two processes, since each compiles the WebAssembly anew.
+  foreach(shard 0 1)
+    add_test(NAME Wasm.${shard} COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-${laws}")
+    set_tests_properties(Wasm.${shard} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${shard}")
+  endforeach()
 else()
   include(GoogleTest)
   gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
@@ -49,4 +55,6 @@ if(NOT EMSCRIPTEN AND NOT LANGEVIN_SANITIZE)
            COMMAND "${CMAKE_CTEST_COMMAND}" --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/packaging/parent"
                    "${CMAKE_CURRENT_BINARY_DIR}/parent" --build-generator "${CMAKE_GENERATOR}"
                    --build-noclean --test-command user --gtest_filter=*CutUp)
+  # The longest start first.
+  set_tests_properties(Packaging.Installed Packaging.Subdirectory PROPERTIES COST 100)
 endif()

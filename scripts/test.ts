@@ -24,7 +24,7 @@ const parts: Record<string, () => void> = {
   wasm: () => ctest("wasm"),
   // Packing builds dist/ again, which the other files are reading.
   package: () => nodeTests("wasm/test", 1),
-  web: () => nodeTests("web/test", 2),
+  web: () => nodeTests("web/test", 3),
 };
 
 const named = process.argv.slice(2);
