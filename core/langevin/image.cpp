@@ -1,5 +1,6 @@
 #include "langevin/image.hpp"
 
+#include "langevin/operators/registry.hpp"
 #include "langevin/potentials/image_potential.hpp"
 #include "langevin/samplers/registry.hpp"
 #include "langevin/statistics/running_moments.hpp"
@@ -11,10 +12,14 @@ namespace {
 std::unique_ptr<detail::Engine> imageEngine(const Picture& observed, const ImageModel& model,
                                             const Sampler& sampler, const ImageOptions& options) {
   detail::checkCount("burnIn", options.burnIn, 0, detail::maxIterations);
-  const detail::PictureView view = detail::checkedView("observed", observed);
-  return detail::makeEngine(
-      detail::ImagePotential(view, model), sampler,
-      {{view.pixels.begin(), view.pixels.end()}, 1, options.seed, options.burnIn});
+  detail::ImagePotential potential(detail::checkedView("observed", observed), model);
+  const detail::Start start{potential.takeStart(), 1, options.seed, options.burnIn};
+  return detail::makeEngine(std::move(potential), sampler, start);
+}
+
+Picture::shape_type shapeBehind(const Picture& observed, const ImageModel& model) {
+  const auto [width, height] = detail::unknownShape(model, {observed.shape(1), observed.shape(0)});
+  return {height, width};
 }
 
 }  // namespace
@@ -22,9 +27,9 @@ std::unique_ptr<detail::Engine> imageEngine(const Picture& observed, const Image
 ImageRun::ImageRun(const Picture& observed, const ImageModel& model, const Sampler& sampler,
                    const ImageOptions& options)
     : Run(imageEngine(observed, model, sampler, options)),
-      shape_(observed.shape()),
+      shape_(shapeBehind(observed, model)),
       burnIn_(options.burnIn),
-      moments_(std::make_unique<detail::RunningMoments>(observed.size())) {}
+      moments_(std::make_unique<detail::RunningMoments>(shape_[0] * shape_[1])) {}
 
 ImageRun::ImageRun(ImageRun&&) noexcept = default;
 ImageRun& ImageRun::operator=(ImageRun&&) noexcept = default;

@@ -1,4 +1,7 @@
+#include "langevin/image.hpp"
 #include "langevin/operators/registry.hpp"
+#include "langevin/potentials/observation.hpp"
+#include "langevin/support/pictures.hpp"
 #include "support/helpers.hpp"
 
 // Every registered operator passes these, with random settings from its own declaration.
@@ -18,19 +21,26 @@ double someValueOf(const detail::Setting& setting, Inputs& inputs) {
 }
 
 template <class Check>
-void forEveryOperator(Check check) {
+void forEveryModel(Check check) {
   Inputs inputs(11);
   for (int trial = 0; trial < 40; ++trial) {
     const detail::Shape shape{inputs.from(1, 20), inputs.from(1, 20)};
-    check(*detail::operatorOf({}, shape), inputs);
+    check(ImageModel{}, shape, inputs);
     detail::Operators::forEach([&]<class Kind>() {
       SCOPED_TRACE(std::string(Kind::name) + ", trial " + std::to_string(trial));
       ImageModel model;
       auto& settings = (model.*Kind::member).emplace();
       for (const auto& field : Kind::settings()) field.set(settings, someValueOf(field, inputs));
-      check(*detail::operatorOf(model, shape), inputs);
+      check(model, detail::unknownShape(model, shape), inputs);
     });
   }
+}
+
+template <class Check>
+void forEveryOperator(Check check) {
+  forEveryModel([&](const ImageModel& model, detail::Shape input, Inputs& inputs) {
+    check(*detail::operatorOf(model, input), inputs);
+  });
 }
 
 std::vector<float> applied(LinearOperator& op, const std::vector<float>& x) {
@@ -68,6 +78,21 @@ TEST(EveryOperator, StatesABoundOnItsNorm) {
       ASSERT_LE(std::sqrt(innerProduct(image, image)), op.norm() * (1 + 1e-5));
       x = adjointOf(op, image);
     }
+  });
+}
+
+TEST(EveryOperator, GivesAnObservationFromWhichARunFindsItsWayBack) {
+  forEveryModel([](ImageModel model, detail::Shape input, Inputs&) {
+    const Picture flat({input.height, input.width}, 0.5F);
+    const detail::Shape output = detail::operatorOf(model, input)->output();
+    model.noise = 0.01;
+    model.weight = 100;
+    const Picture observed = detail::toPicture(
+        {output.height, output.width}, observe(detail::checkedView("flat", flat), model, 1));
+    ImageRun run(observed, model, {.step = 1e-5}, {.burnIn = 400});
+    run.advance(500);
+    ASSERT_EQ(run.mean().shape(), flat.shape());
+    EXPECT_THAT(pixelsOf(run.mean()), testing::Each(testing::FloatNear(0.5F, 0.15F)));
   });
 }
 

@@ -22,7 +22,7 @@ SquaredLoss::SquaredLoss(std::unique_ptr<LinearOperator> op, PictureView observe
       magnitude_(observed.magnitude()) {
   const Batch pull(pull_.data(), pull_.size(), 1);
   op_->adjoint(observed.pixels.data(), pull.data());
-  if (observed.pixels.size() == pull.size()) {
+  if (op_->input() == op_->output()) {
     assign(pull,
            precision_ * pull + 2 * ridge_ * ConstBatch(observed.pixels.data(), pull.size(), 1));
   } else {
@@ -38,9 +38,10 @@ Traits SquaredLoss::traits() const {
                 .magnitude = magnitude_};
   if (traits.convexity == 0) {
     traits.warnings.push_back(
-        "With a " + std::string(op_->field()) +
+        "With a " + op_->field +
         " and no ridge the potential may not be strongly convex, as the theory "
-        "assumes. The paper adds a ridge of 0.001.");
+        "assumes." +
+        (op_->input() == op_->output() ? " The paper adds a ridge of 0.001." : ""));
   }
   return traits;
 }

@@ -18,10 +18,8 @@ class GaussianBlur final : public LinearOperator {
     using Kind = Setting::Kind;
     return {detail::field<&Blur::size>({"size", "Blur size", Kind::Odd, 1, 99, {}, true}),
             detail::field<&Blur::sigma>({.name = "sigma", .label = "Blur sigma", .required = true}),
-            detail::field<&Blur::boundary>({.name = "boundary",
-                                            .label = "Edges",
-                                            .kind = Kind::Word,
-                                            .words = {"reflect", "periodic"}})};
+            detail::field<&Blur::boundary>(
+                {.name = "boundary", .kind = Kind::Word, .words = {"reflect", "periodic"}})};
   }
 
   GaussianBlur(Shape shape, const Blur& blur)
@@ -29,7 +27,6 @@ class GaussianBlur final : public LinearOperator {
         once_(shape, tapsOf(blur), blur.boundary),
         twice_(shape, appliedTwice(tapsOf(blur)), blur.boundary) {}
 
-  [[nodiscard]] std::string_view field() const override { return name; }
   /// The taps sum to 1, so a flat picture keeps its length and no other gains.
   [[nodiscard]] double norm() const override { return 1; }
 

@@ -11,7 +11,6 @@ class Identity final : public LinearOperator {
  public:
   explicit Identity(Shape shape) : LinearOperator(shape, shape) {}
 
-  [[nodiscard]] std::string_view field() const override { return ""; }
   [[nodiscard]] double norm() const override { return 1; }
   [[nodiscard]] bool keepsLengths() const override { return true; }
 

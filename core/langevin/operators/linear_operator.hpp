@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string_view>
+#include <string>
 
 #include "langevin/operators/separable_filter.hpp"
 #include "langevin/support/picture_view.hpp"
@@ -16,8 +16,6 @@ class LinearOperator {
 
   [[nodiscard]] Shape input() const { return input_; }
   [[nodiscard]] Shape output() const { return output_; }
-  /// The model's field that asks for it, for messages. Empty for the identity.
-  [[nodiscard]] virtual std::string_view field() const = 0;
   /// No less than the largest ‖Ax‖/‖x‖.
   [[nodiscard]] virtual double norm() const = 0;
 
@@ -36,6 +34,9 @@ class LinearOperator {
   [[nodiscard]] virtual bool keepsLengths() const { return false; }
   /// AᵀA, if it is a separable filter.
   virtual SeparableFilter* separableNormal() { return nullptr; }
+
+  /// The model's field that asks for it, for messages. Empty for the identity.
+  std::string field;
 
  private:
   Shape input_;

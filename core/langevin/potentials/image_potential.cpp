@@ -14,8 +14,17 @@ Fields<ImageModel> modelSettings() {
 
 ImagePotential::ImagePotential(PictureView observed, const ImageModel& model) {
   checkFields("model", modelSettings(), model);
-  std::unique_ptr<LinearOperator> op = operatorOf(model, observed.shape);
-  prior_ = std::make_unique<TotalVariationPrior>(op->input(), model, observed.magnitude());
+  std::unique_ptr<LinearOperator> op = operatorOf(model, unknownShape(model, observed.shape));
+  if (op->output() != observed.shape)
+    refuse("observed", "of a size that model." + op->field + " can give", "another");
+  const Shape shape = op->input();
+  start_.assign(observed.pixels.begin(), observed.pixels.end());
+  if (shape != observed.shape) {
+    start_.resize(shape.pixels());
+    op->adjoint(observed.pixels.data(), start_.data());
+    for (float& value : start_) value /= static_cast<float>(op->norm() * op->norm());
+  }
+  prior_ = std::make_unique<TotalVariationPrior>(shape, model, observed.magnitude());
   loss_ = std::make_unique<SquaredLoss>(std::move(op), observed, model);
 }
 

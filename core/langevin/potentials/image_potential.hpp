@@ -19,6 +19,9 @@ class ImagePotential {
  public:
   ImagePotential(PictureView observed, const ImageModel& model);
 
+  /// Hands over where a chain starts: y, or Aᵀy/‖A‖² if x has another shape.
+  std::vector<float> takeStart() { return std::move(start_); }
+
   [[nodiscard]] Traits traits() const { return loss_->traits(); }
   void subgradient(ConstBatch x, Batch out) {
     prior_->addSubgradient(x, loss_->slopeTerms(x, out), out);
@@ -37,6 +40,7 @@ class ImagePotential {
   [[nodiscard]] const Prior& prior() const { return *prior_; }
 
  private:
+  std::vector<float> start_;
   std::unique_ptr<Loss> loss_;
   std::unique_ptr<Prior> prior_;
 };

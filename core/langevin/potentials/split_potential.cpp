@@ -27,14 +27,14 @@ Batch difference(ConstBatch x, Scratch& scratch) {
 Fields<SplitTarget> targetSettings() {
   using Kind = Setting::Kind;
   return {field<&SplitTarget::penalty>({.name = "penalty",
-                                        .label = "Penalty",
+
                                         .kind = Kind::Word,
                                         .words = {"mixed", "l1"},
                                         .required = true}),
           field<&SplitTarget::weight>(
               {.name = "weight", .label = "Weight", .kind = Kind::Number, .required = true}),
           field<&SplitTarget::op>({.name = "operator",
-                                   .label = "K",
+
                                    .kind = Kind::Word,
                                    .words = {"identity", "difference"},
                                    .required = true})};

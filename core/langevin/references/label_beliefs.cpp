@@ -18,7 +18,7 @@ constexpr double maxMessageSpan = 170;
 
 void checkHandles(const ImageModel& model) {
   checkFields("model", modelSettings(), model);
-  if (const std::string name(operatorOf(model, {1, 1})->field()); !name.empty()) {
+  if (const std::string name = withOperator(model, []<class Kind>(const auto&) {}); !name.empty()) {
     refuse("model." + name, "left out: belief propagation only denoises", "a " + name);
   }
   if (model.tv != TotalVariation::Anisotropic) {

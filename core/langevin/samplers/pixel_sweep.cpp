@@ -36,7 +36,7 @@ const Kind& required(const Part& part, std::string_view kind) {
 SeparableFilter* filterOf(LinearOperator* coupling) {
   if (!coupling) return nullptr;
   if (SeparableFilter* filter = coupling->separableNormal()) return filter;
-  const std::string name(coupling->field());
+  const std::string& name = coupling->field;
   refuse("model." + name, "left out for a sweep over the pixels", "a " + name);
 }
 

@@ -1,7 +1,5 @@
 #include "langevin/settings/setting.hpp"
 
-#include <cmath>
-
 namespace langevin::detail {
 
 void Setting::check(std::string_view group, std::optional<double> value) const {
@@ -10,18 +8,16 @@ void Setting::check(std::string_view group, std::optional<double> value) const {
     if (required) refuse(path, kind == Kind::Positive ? "a positive number" : "given", "nothing");
     return;
   }
-  const auto refuseUnless = [&](bool holds, const std::string& accepted) {
-    if (!holds) refuse(path, accepted, show(*value));
-  };
-  const bool inRange = *value >= low && *value <= high;
-  const std::string range = " number from " + show(low) + " to " + show(high);
   if (kind == Kind::Positive) checkPositive(path, *value);
-  if (kind == Kind::Number) refuseUnless(inRange, "a" + range);
-  if (kind == Kind::Whole) refuseUnless(inRange, "a whole" + range);
-  if (kind == Kind::Odd) refuseUnless(inRange && std::fmod(*value, 2) == 1, "an odd" + range);
-  if (kind == Kind::Word) {
-    refuseUnless(*value >= 0 && *value < static_cast<double>(words.size()), oneOf(words));
-  }
+  if (kind == Kind::Number) checkBetween(path, *value, low, high);
+  if (kind == Kind::Positive || kind == Kind::Number) return;
+  const auto whole = static_cast<std::int64_t>(*value);
+  if (kind == Kind::Whole)
+    checkCount(path, whole, static_cast<std::int64_t>(low), static_cast<std::int64_t>(high));
+  if (kind == Kind::Odd && (*value < low || *value > high || whole % 2 == 0))
+    refuse(path, "an odd number from " + show(low) + " to " + show(high), std::to_string(whole));
+  if (kind == Kind::Word && (whole < 0 || whole >= std::ssize(words)))
+    refuse(path, oneOf(words), std::to_string(whole));
 }
 
 std::string oneOf(const std::vector<std::string_view>& words) {

@@ -17,8 +17,8 @@ struct Setting {
   enum class Kind { Number, Positive, Whole, Odd, Word };
 
   std::string_view name;
-  /// For a control in the page.
-  std::string_view label;
+  /// For its control in the page, if it has one of its own.
+  std::string_view label{};
   Kind kind = Kind::Positive;
   double low = 0;
   double high = maxMagnitude;

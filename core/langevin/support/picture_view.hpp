@@ -12,6 +12,7 @@ struct Shape {
   std::size_t height = 0;
 
   [[nodiscard]] std::size_t pixels() const { return width * height; }
+  bool operator==(const Shape&) const = default;
 };
 
 /// A picture for the kernels, which stay free of xtensor because it is slow to compile.
