@@ -6,11 +6,18 @@ import { PlaneJob } from "./features/plane/job.js";
 import { TaskJob } from "./features/studies/job.js";
 import { serveJobs } from "./runtime/job_server.js";
 
-serveJobs({
+const kinds = {
   plane: PlaneJob,
   image: ImageJob,
   reference: ReferenceJob,
   replay: ReplayJob,
   picture: PictureJob,
   task: TaskJob,
-});
+};
+type Kinds = typeof kinds;
+
+declare module "./runtime/protocol.js" {
+  interface Jobs extends Kinds {}
+}
+
+serveJobs(kinds);

@@ -17,13 +17,17 @@ class FakeJob {
     this.settings = settings;
   }
 
-  async advance({ iterations }) {
+  /** As a leading job, it adds up the others' iterations. */
+  async advance({ iterations }, others) {
     await tick();
     const { last = Infinity, fault, dies } = this.settings;
     this.iteration = Math.min(this.iteration + Math.min(iterations, 10), last);
     const atEnd = this.iteration === last;
     if (atEnd && dies) throw new WorkerLostError("gone");
-    return { iteration: this.iteration, done: atEnd && !fault, fault: atEnd ? fault : undefined };
+    const total = this.iteration + others;
+    const progress = { iteration: this.iteration, done: atEnd && !fault, total };
+    const enough = this.settings.needed && total >= this.settings.needed;
+    return { ...progress, enough, fault: atEnd ? fault : undefined };
   }
 
   close() {
@@ -41,11 +45,14 @@ async function started(t, settings, visible = true) {
     async open(wanted) {
       await tick();
       if (wanted.refusal) throw new Error(wanted.refusal);
-      const opened = Array.from({ length: wanted.jobs ?? 1 }, () => new FakeJob(wanted));
+      const opened = Array.from(
+        { length: wanted.jobs ?? 1 },
+        (_, i) => new FakeJob({ ...wanted, ...wanted.each?.[i] }),
+      );
       jobs.push(...opened);
       return opened;
     },
-    request: () => undefined,
+    request: (index, running) => (index === 0 && running[1]?.snapshot.iteration) || 0,
     speed: () => Infinity,
     onChange() {},
   });
@@ -117,6 +124,11 @@ test("a finished run keeps its result, and playing starts it again", async (t) =
   loop.play();
   await settle();
   assert.deepEqual([jobs.length, loop.iteration], [2, 25]);
+});
+
+test("a leading job that is done waits for the others, and takes in their results", async (t) => {
+  const { loop } = await started(t, { jobs: 2, needed: 210, each: [{ last: 10 }, { last: 200 }] });
+  assert.deepEqual([loop.finished, loop.shown.lead.snapshot.total], [true, 210]);
 });
 
 test("a fault stops the run, and keeps its last snapshot", async (t) => {

@@ -72,7 +72,7 @@ test("every scheme of the images' menu, with all its settings, gives the package
   const names = await schemesInMenu(figure);
   assert.deepEqual(names, Object.keys(schemes));
   for (const [i, scheme] of names.entries()) {
-    const sampler = await chooseScheme(figure, scheme, 1e-7);
+    const sampler = await chooseScheme(figure, scheme, scheme === "kinetic" ? 0.003 : 1e-7);
     // A count of its own tells this run from the last.
     await figure.type("samples", 10 + i);
     await figure.untilText(

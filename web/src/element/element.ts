@@ -157,7 +157,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
       this.#state.parts = readParts(this.getAttribute("controls"));
       this.#onChange();
     } catch (error) {
-      this.#state.complain(error);
+      this.#state.showError(error);
     }
   }
 
@@ -180,7 +180,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     const change = this.matches(":fullscreen")
       ? this.ownerDocument.exitFullscreen()
       : this.requestFullscreen();
-    change.catch(this.#state.complain);
+    change.catch(this.#state.showError);
   };
 
   #onChange(): void {
@@ -207,7 +207,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   }
 
   #content(): TemplateResult {
-    const { view, problem, palette, edit, complain } = this.#state;
+    const { view, problem, palette, edit, showError } = this.#state;
     const warnings = this.#misspelt;
     const showDefault = (): void => {
       if (this.hasAttribute("figure")) this.removeAttribute("figure");
@@ -223,7 +223,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
               root: this.#root,
               palette,
               onLoad: edit,
-              onError: complain,
+              onError: showError,
               onFullScreen: this.#toggleFullScreen,
             }),
           ]

@@ -39,7 +39,7 @@ export class FigureState implements Host {
 
   readonly edit = (figure: object): void => this.load(() => figure);
 
-  readonly complain = (error: unknown): void => {
+  readonly showError = (error: unknown): void => {
     this.problem = messageOf(error);
     this.redraw();
   };
@@ -51,7 +51,7 @@ export class FigureState implements Host {
       this.problem = undefined;
       this.redraw();
     } catch (error) {
-      this.complain(error);
+      this.showError(error);
     }
   }
 

@@ -1,6 +1,9 @@
-/** Fields of a figure that have no attribute of their own. */
+import catalogue from "core:catalogue";
+
+const schemeSettings = Object.keys(catalogue.sampler).map((name) => name.toLowerCase());
+/** Other fields of a figure that have no attribute of their own. */
 const onlyInFigure =
-  /^((skrock-?)?smoothing|stages|friction|halved-?after|burn-?in|samples|accuracy|display|distance|diagnostics|center|mode|model|target|blur|ridge|tv|pixel|settings)$/;
+  /^(skrock-?smoothing|burn-?in|samples|accuracy|display|distance|diagnostics|center|mode|model|target|blur|ridge|tv|pixel|settings)$/;
 /** HTML's own, and those that pages often leave on any tag. */
 const harmless =
   /^(id|class|style|title|slot|part|role|lang|dir|hidden|inert|tabindex|width|height|name|align|key|ref|markdown)$/;
@@ -33,7 +36,8 @@ export function attributeWarnings(present: string[], known: readonly string[]): 
   return present.flatMap((name) => {
     if (known.includes(name) || harmless.test(name) || name.length > 30) return [];
     const ignored = `The attribute “${name}” is not known, and is ignored.`;
-    if (onlyInFigure.test(name)) return [`${ignored} Set it inside the attribute “figure”.`];
+    if (onlyInFigure.test(name) || schemeSettings.includes(name.replaceAll("-", "")))
+      return [`${ignored} Set it inside the attribute “figure”.`];
     const allowed = name.length > 4 ? 2 : 1;
     const isNear = (each: string): boolean =>
       editDistance(name, each) <= allowed || name.replace(/[-_]?size$/, "") === each;

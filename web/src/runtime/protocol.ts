@@ -24,7 +24,7 @@ export interface Progress {
 
 /** Work that lives in a worker. */
 export interface Job<Scene, Request, Snapshot extends Progress> {
-  /** What stays the same throughout the run. Only a job that has its worker alone may promise it. */
+  /** What stays the same throughout the run. It may be a Promise only if no other job shares the worker. */
   readonly scene: Scene;
   advance(batch: Batch, request: Request): Snapshot | undefined;
 }
@@ -35,8 +35,8 @@ export type JobClass = new (
   settings: never,
 ) => Job<unknown, never, Progress>;
 
-/** Each job's file adds its class here, under the name by which the page opens it. */
-// biome-ignore lint/suspicious/noEmptyInterface: the features fill it.
+/** The job classes, under the names by which the page opens them. */
+// biome-ignore lint/suspicious/noEmptyInterface: worker.ts fills it.
 export interface Jobs {}
 
 export type JobKind = keyof Jobs;

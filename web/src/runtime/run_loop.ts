@@ -195,7 +195,7 @@ export class RunLoop<K extends JobKind> {
       request: () => this.#options.request(index, this.#jobs),
       onFailure: (error) => this.stale || this.#fail(error, settings),
       onSnapshot: () => {
-        // The lead sums up the others, and must be asked to if it may be standing still.
+        // The lead's snapshot includes the others' results. If it is not moving, it needs a refresh.
         const mayStand = speed() === 0 || this.#jobs.some(({ finished }) => finished);
         if (index === 0 || this.#fault) this.#options.onChange();
         else if (mayStand && !this.finished) this.shown?.lead.refresh();

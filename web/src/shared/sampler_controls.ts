@@ -1,3 +1,4 @@
+import catalogue from "core:catalogue";
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { limits } from "../figure/limits.js";
@@ -58,10 +59,9 @@ export function stepField(
   slider: [number, number],
   onChange: (step: number) => void,
 ): TemplateResult {
-  return numberField({
+  return declaredField(catalogue.sampler.step, {
     part: "step",
     name: "step",
-    label: "Step τ",
     value,
     limit: limits.step,
     slider,

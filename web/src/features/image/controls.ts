@@ -127,19 +127,17 @@ export function imageControls(
         ${presetChoice(figure, edit)} ${chooseFile}
       </div>
       <div class="fields">
-        ${numberField({
+        ${declaredField(catalogue.model.noise, {
           part: "model",
           name: "noise",
-          label: "Noise",
           value: model.noise,
           limit: limits.noise,
           slider: [0.01, 0.32],
           onChange: (noise) => editModel({ noise }),
         })}
-        ${numberField({
+        ${declaredField(catalogue.model.weight, {
           part: "model",
           name: "weight",
-          label: "Weight",
           value: model.weight,
           limit: limits.weight,
           slider: [0, 100],

@@ -159,9 +159,3 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     return { picture: { ...picture, pixels }, psnr };
   }
 }
-
-declare module "../../runtime/protocol.js" {
-  interface Jobs {
-    image: typeof ImageJob;
-  }
-}

@@ -93,5 +93,5 @@ export function withNoise(
   const noisy = { ...figure, model: { ...figure.model, noise } };
   if (preset) return { ...noisy, ...presetsFor(noisy)[preset] };
   const { model, step } = scaledTo(noise, { model: denoising, ...quick });
-  return { ...noisy, step, smoothing: undefined, model: { ...noisy.model, weight: model.weight } };
+  return { ...noisy, ...automaticTuning, step, model: { ...noisy.model, weight: model.weight } };
 }

@@ -70,9 +70,3 @@ export class ReferenceJob
     return most;
   }
 }
-
-declare module "../../runtime/protocol.js" {
-  interface Jobs {
-    reference: typeof ReferenceJob;
-  }
-}

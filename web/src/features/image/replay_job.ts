@@ -36,9 +36,3 @@ export class ReplayJob implements Job<undefined, undefined, Progress & { watched
     return { iteration, done, watched: this.#watch.record(done) };
   }
 }
-
-declare module "../../runtime/protocol.js" {
-  interface Jobs {
-    replay: typeof ReplayJob;
-  }
-}

@@ -148,9 +148,3 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     });
   }
 }
-
-declare module "../../runtime/protocol.js" {
-  interface Jobs {
-    plane: typeof PlaneJob;
-  }
-}

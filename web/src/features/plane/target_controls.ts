@@ -1,10 +1,12 @@
+import catalogue from "core:catalogue";
 import { html, nothing, type TemplateResult } from "lit";
 import { FormulaError } from "../../../../wasm/src/core.js";
 import type { SplitTarget } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
+import { declaredField } from "../../shared/declared_controls.js";
 import { runsOnFormula } from "../../shared/samplers.js";
 import { keysOf } from "../../support/helpers.js";
-import { choice, numberField } from "../../ui/controls/fields.js";
+import { choice } from "../../ui/controls/fields.js";
 import { gallery } from "./gallery.js";
 import type { PlaneFigure } from "./settings.js";
 import { maxFormulaLength } from "./settings.js";
@@ -88,10 +90,9 @@ export function targetControls(
   ${
     "formula" in target
       ? formulaField(target.formula, refusal, edit)
-      : numberField({
+      : declaredField(catalogue.target.weight, {
           part: "model",
           name: "weight",
-          label: "Weight",
           value: target.weight,
           limit: limits.weight,
           slider: [0, 20],

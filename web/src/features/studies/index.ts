@@ -29,5 +29,3 @@ export const studies = {
   "paper-image-timing": imageTimingStudy,
   race,
 };
-
-export type StudyName = keyof typeof studies;

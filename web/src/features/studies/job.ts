@@ -44,9 +44,3 @@ export class TaskJob implements Job<undefined, unknown, TaskSnapshot> {
     return { iteration: 0, done: finished, fault, share, value: context.value, wantsInput };
   }
 }
-
-declare module "../../runtime/protocol.js" {
-  interface Jobs {
-    task: typeof TaskJob;
-  }
-}

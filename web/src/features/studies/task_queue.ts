@@ -33,7 +33,7 @@ export class TaskQueue {
 
   async run(oneAtATime: boolean): Promise<void> {
     const queue = [...this.#plan.tasks];
-    const lane = async (): Promise<void> => {
+    const runInTurn = async (): Promise<void> => {
       for (let task = queue.shift(); task && !this.#cancelled; task = queue.shift()) {
         const finished = this.#runTask(task);
         this.#finished.set(task, finished);
@@ -41,7 +41,7 @@ export class TaskQueue {
       }
     };
     try {
-      await Promise.all(Array.from({ length: oneAtATime ? 1 : cores }, lane));
+      await Promise.all(Array.from({ length: oneAtATime ? 1 : cores }, runInTurn));
     } finally {
       this.cancel();
     }

@@ -47,7 +47,7 @@ export interface NumberField {
 }
 
 /** Shows what is wrong with an entry beside it, and leaves the entry to be mended. */
-function complain(event: Event, message: string): void {
+function showProblem(event: Event, message: string): void {
   const field = (event.target as HTMLElement).closest(".field");
   field?.querySelector("[type=text]")?.setAttribute("aria-invalid", String(message !== ""));
   field?.querySelector(".problem")?.replaceChildren(message);
@@ -65,7 +65,7 @@ function slider(field: NumberField, [low, high]: [number, number]): TemplateResu
       low,
       high,
     );
-    complain(event, "");
+    showProblem(event, "");
     field.onChange(field.limit.whole ? Math.round(value) : value);
   };
   return html`<input
@@ -86,9 +86,9 @@ export function numberField(field: NumberField): TemplateResult {
       const text = (event.target as HTMLInputElement).value;
       if (field.onClear && text.trim() === "") field.onClear();
       else field.onChange(readNumber(text, field.label, field.limit));
-      complain(event, "");
+      showProblem(event, "");
     } catch (error) {
-      complain(event, messageOf(error));
+      showProblem(event, messageOf(error));
     }
   };
   return html`<div class=${field.slider ? "field sliding" : "field"} data-part=${field.part ?? nothing}>

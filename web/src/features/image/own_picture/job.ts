@@ -79,9 +79,3 @@ export class PictureJob implements Job<Promise<PictureScene>, Cut, CutPicture> {
     };
   }
 }
-
-declare module "../../../runtime/protocol.js" {
-  interface Jobs {
-    picture: typeof PictureJob;
-  }
-}
