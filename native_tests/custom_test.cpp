@@ -81,7 +81,7 @@ TEST(CustomRun, OffersOnlyTheSchemesThatItCanRun) {
       [] {
         CustomRun(NoLipschitz{}, {"prox-sub", 0.1}, VectorXd::Zero(3));
       },
-      testing::AllOf(refusesWith("one of \"explicit\", \"grad-sub\", \"kinetic\";"),
+      testing::AllOf(refusesWith("one of \"explicit\", \"grad-sub\", \"kinetic\""),
                      refusesWith("lipschitz()")));
 }
 

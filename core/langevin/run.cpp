@@ -25,4 +25,6 @@ std::int64_t Run::iteration() const { return engine_->iteration(); }
 std::optional<double> Run::acceptance() const { return engine_->acceptance(); }
 const std::vector<std::string>& Run::warnings() const { return engine_->warnings(); }
 
+const detail::StepParts& detail::lastStepOf(const Run& run) { return run.engine_->lastStep(); }
+
 }  // namespace langevin

@@ -8,9 +8,13 @@
 
 namespace langevin {
 
+class Run;
+
 namespace detail {
 class Engine;
-}
+class StepParts;
+const StepParts& lastStepOf(const Run& run);
+}  // namespace detail
 
 /// What every kind of run offers. A run depends on its settings and seed alone: neither the
 /// processor nor the way that `advance` is cut up changes a bit of it.
@@ -38,6 +42,8 @@ class Run {
   [[nodiscard]] const detail::Engine& engine() const { return *engine_; }
 
  private:
+  friend const detail::StepParts& detail::lastStepOf(const Run& run);
+
   virtual void afterIteration() {}
 
   std::unique_ptr<detail::Engine> engine_;

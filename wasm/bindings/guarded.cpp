@@ -8,14 +8,14 @@
 
 namespace langevin::bindings {
 
-val guard(const std::function<val()>& call) {
+val guard(val (*call)(const void*), const void* state) {
   val result = val::undefined();
   const auto say = [&](const std::string& message) {
     result = val::object();
     result.set("failure", message);
   };
   try {
-    return call();
+    return call(state);
   } catch (const Diverged& error) {
     say(error.what());
     result.set("divergedAt", static_cast<double>(error.iteration()));

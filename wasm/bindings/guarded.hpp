@@ -3,7 +3,6 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
-#include <functional>
 #include <type_traits>
 
 namespace langevin::bindings {
@@ -12,7 +11,13 @@ using emscripten::val;
 
 /// An exception that leaves C++ loses its message and leaks stack until the module dies. So every
 /// bound function returns `{ failure }` instead, and the wrapper throws.
-val guard(const std::function<val()>& call);
+val guard(val (*call)(const void*), const void* state);
+
+/// A std::function for each bound function would add kilobytes to the script.
+template <class Call>
+val guard(const Call& call) {
+  return guard([](const void* state) { return (*static_cast<const Call*>(state))(); }, &call);
+}
 
 template <auto Function>
 struct Guarded;

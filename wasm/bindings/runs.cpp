@@ -3,6 +3,7 @@
 #include "langevin/image.hpp"
 #include "langevin/plane.hpp"
 #include "langevin/samplers/monitor.hpp"
+#include "langevin/samplers/step_parts.hpp"
 #include "langevin/statistics/running_moments.hpp"
 
 namespace langevin::bindings {
@@ -46,6 +47,27 @@ val positions(const PlaneRun& run) {
 }
 
 val position(const PlaneRun& run, int chain) { return toArray(run.position(chain)); }
+
+val lastStep(const PlaneRun& run) {
+  const detail::StepParts& step = detail::lastStepOf(run);
+  if (step.parts().empty()) return val::undefined();
+  val parts = val::array();
+  for (const auto& [kind, end] : step.parts()) {
+    val part = val::object();
+    part.set("kind", std::string(kind));
+    part.set("end", toArray(end));
+    parts.call<void>("push", part);
+  }
+  val result = val::object();
+  result.set("start", toArray(step.start()));
+  result.set("parts", parts);
+  if (const auto& verdict = step.verdict()) {
+    result.set("chance", verdict->chance);
+    result.set("accepted", verdict->accepted);
+  }
+  return result;
+}
+
 val moments(const PlaneRun& run) { return fromMoments(run.moments()); }
 
 detail::RunningMoments openAverages(std::size_t chains) { return detail::RunningMoments(chains); }
@@ -81,6 +103,7 @@ EMSCRIPTEN_BINDINGS(runs) {
   bind<acceptance>("acceptance");
   bind<positions>("positions");
   bind<position>("position");
+  bind<lastStep>("lastStep");
   bind<moments>("moments");
   bind<state>("state");
   bind<mean>("mean");

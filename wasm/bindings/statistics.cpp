@@ -3,6 +3,7 @@
 #include "langevin/diagnostics.hpp"
 #include "langevin/statistics/autocorrelation.hpp"
 #include "langevin/statistics/histogram.hpp"
+#include "langevin/statistics/point_moments.hpp"
 #include "langevin/transport.hpp"
 
 namespace langevin::bindings {
@@ -15,6 +16,10 @@ val histogram(const val& values, const val& bins) {
 val planeHistogram(const val& cloud, const val& across, const val& up) {
   return copyOut(detail::histogram(toVector<float>(cloud["x"]), toVector<float>(cloud["y"]),
                                    toBins(across), toBins(up)));
+}
+
+val pointMoments(const val& cloud) {
+  return fromMoments(detail::momentsOf(toVector<float>(cloud["x"]), toVector<float>(cloud["y"])));
 }
 
 Cloud toCloud(const val& from) {
@@ -49,6 +54,7 @@ val autocorrelation(const val& chains) { return copyOut(detail::autocorrelation(
 EMSCRIPTEN_BINDINGS(statistics) {
   bind<histogram>("histogram");
   bind<planeHistogram>("planeHistogram");
+  bind<pointMoments>("pointMoments");
   bind<diagnoseChains>("diagnose");
   bind<autocorrelation>("autocorrelation");
   bind<transport>("squaredWasserstein");

@@ -63,6 +63,16 @@ export type LabelMasses = { labels: Float64Array; masses: Float64Array };
 export type Bins = { low: number; high: number; count: number };
 export type Positions = { x: Float32Array; y: Float32Array };
 
+export type PartKind = "drift" | "pull" | "noise" | "prox" | "stage";
+/** The way that one step took. The last part ends at the new point, or at a proposal. */
+export interface StepParts {
+  start: Point;
+  parts: { kind: PartKind; end: Point }[];
+  /** For a proposal: its probability of being accepted, and whether it was. */
+  chance?: number;
+  accepted?: boolean;
+}
+
 /** A sampler whose scheme and settings only the core can judge. */
 export type AnySampler = {
   scheme: string;
@@ -86,6 +96,8 @@ export interface Core {
   acceptance(run: RunHandle): number | undefined;
   positions(run: PlaneHandle): Positions;
   position(run: PlaneHandle, chain: number): Point;
+  /** Only a run of one chain has it, from its first step on. */
+  lastStep(run: PlaneHandle): StepParts | undefined;
   moments(run: PlaneHandle): Moments;
   openAverages(chains: number): AveragesHandle;
   /** Advances the run, and returns each chain's mean of x over all iterations made this way. */
@@ -104,7 +116,7 @@ export interface Core {
     t: number,
   ): Record<"value" | "slope" | "envelope", number>;
 
-  noiselessStep(target: SplitTarget, sampler: AnySampler, t: number): number;
+  noiselessStep(target: Target, sampler: AnySampler, t: number): number;
   diffusionContraction(time: number): number;
   implicitContraction(step: number, iterations: number): number;
   driftBound(weight: number, squaredNorm: number): number;
@@ -139,6 +151,7 @@ export interface Core {
   autocorrelation(chains: ArrayLike<number>[]): Float64Array;
   squaredWasserstein(a: Cloud, b: Cloud): number;
   histogram(values: Float32Array, bins: Bins): Float64Array;
+  pointMoments(cloud: Positions): Moments;
   planeHistogram(cloud: Positions, across: Bins, up: Bins): Float64Array;
 
   openChain(problem: WithAnySampler<ImageOptions>, plan: ChainPlan, index: number): ChainHandle;
@@ -152,7 +165,9 @@ export interface Core {
   chainSummary(chain: ChainHandle): ChainSummary | undefined;
   mergeChains(own: ChainHandle, others: ChainSummary[], plan: ChainPlan): Merged | undefined;
 
-  observe(original: Picture, model: ImageModel, seed: number): Float32Array;
+  observe(original: Picture, model: ImageModel, seed: number): Picture;
+  /** An operator can make the unknown picture larger than the observed one. */
+  unknownShape(observed: Picture, model: ImageModel): Pick<Picture, "width" | "height">;
   noiseLevel(observed: Picture): number | undefined;
   summedSquaredError(a: ArrayLike<number>, b: ArrayLike<number>): number;
   laterMoments(early: CountedMoments, all: CountedMoments): PictureMoments;

@@ -5,6 +5,7 @@
 
 #include "langevin/operators/gaussian_blur.hpp"
 #include "langevin/operators/identity.hpp"
+#include "langevin/support/checks.hpp"
 #include "langevin/support/type_list.hpp"
 
 // An operator is a LinearOperator with
@@ -52,6 +53,8 @@ inline Shape unknownShape(const ImageModel& model, Shape observed) {
     if constexpr (requires { Kind::inputFor(observed, own); })
       shape = Kind::inputFor(observed, own);
   });
+  checkCount("The unknown picture's width × height", static_cast<std::int64_t>(shape.pixels()), 1,
+             maxPixels);
   return shape;
 }
 

@@ -45,6 +45,10 @@ double noiselessStep(const Axis& axis, const Sampler& sampler, double t) {
   return axis.prox(*sampler.step, t - *sampler.step * (t - axis.center));
 }
 
+double noiselessStep(const Formula& target, const Sampler& sampler, double t) {
+  return t - *sampler.step * evaluate(target, {t, 0}).subgradient[0];
+}
+
 LineLaw stationaryLawOf(const Axis& axis, const Sampler& sampler) {
   // Opening a run checks the sampler. A scheme that rejects proposals keeps the target exactly.
   if (PlaneRun({}, sampler, {.chains = 1}).acceptance()) return targetLawOf(axis);

@@ -12,7 +12,7 @@ std::span<double> Acceptance::clearedCosts(std::size_t chains) {
 }
 
 void Acceptance::decide(double tau, Drifting from, Batch proposal, ConstBatch proposalDrift,
-                        RandomStream& random) {
+                        RandomStream& random, StepParts& parts) {
   // log q(Y|X) − log q(X|Y) = ⟨d(X) + d(Y), τ(d(Y) − d(X))/4 − (Y − X)/2⟩, with nothing to cancel.
   const Batch drifts = first_.like(proposal);
   const Batch move = second_.like(proposal);
@@ -28,6 +28,7 @@ void Acceptance::decide(double tau, Drifting from, Batch proposal, ConstBatch pr
     rejected_[rejections] = chain;
     rejections += costs_[chain] <= allowance[chain] ? 0U : 1U;  // NaN is rejected too
   }
+  parts.noteVerdict(costs_[0], rejections == 0);
   proposed_ += static_cast<std::int64_t>(costs_.size());
   accepted_ += static_cast<std::int64_t>(costs_.size() - rejections);
 

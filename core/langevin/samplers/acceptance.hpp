@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "langevin/random/random_stream.hpp"
+#include "langevin/samplers/step_parts.hpp"
 
 namespace langevin::detail {
 
@@ -22,7 +23,7 @@ class Acceptance {
 
   /// Puts each chain of `proposal` back to `from`, unless it is accepted.
   void decide(double tau, Drifting from, Batch proposal, ConstBatch proposalDrift,
-              RandomStream& random);
+              RandomStream& random, StepParts& parts);
 
   /// 0 before the first proposal.
   [[nodiscard]] double rate() const;

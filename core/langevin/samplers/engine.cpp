@@ -40,6 +40,8 @@ Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, T
       random_(start.seed),
       current_(start.point, checkedChains(start)),
       next_(current_),
+      lastStep_(start.chains == 1 && start.point.size() == 2),
+      nextStep_(lastStep_),
       monitor_(current_, start.burnIn, traits_.convexity) {
   transition_->checkStart(start.point);
   if (!traits_.misdeclared.empty()) traits_.warnings.push_back(traits_.misdeclared);
@@ -54,12 +56,14 @@ double Engine::currentStep() const {
 void Engine::iterate() {
   if (!divergence_.empty()) throw Diverged(iteration_ + 1, divergence_);
   const double tau = currentStep();
+  nextStep_.begin(current_.batch(0));
   for (std::size_t index = 0; index < current_.batches(); ++index) {
     const Batch next = next_.batch(index);
-    transition_->step(index, tau, current_.batch(index), next, random_);
+    transition_->step(index, tau, current_.batch(index), next, random_, nextStep_);
     if (!allBelow(next, divergenceLimit)) reportDivergence();
   }
   std::swap(current_, next_);
+  if (nextStep_.isWanted()) std::swap(lastStep_, nextStep_);
   if (++iteration_ == monitor_.next()) monitor_.record(current_, acceptance());
 }
 

@@ -12,6 +12,7 @@
 #include "langevin/sampler.hpp"
 #include "langevin/samplers/chains.hpp"
 #include "langevin/samplers/monitor.hpp"
+#include "langevin/samplers/step_parts.hpp"
 
 namespace langevin::detail {
 
@@ -19,8 +20,8 @@ namespace langevin::detail {
 class Transition {
  public:
   virtual ~Transition() = default;
-  virtual void step(std::size_t batch, double tau, ConstBatch x, Batch next,
-                    RandomStream& random) = 0;
+  virtual void step(std::size_t batch, double tau, ConstBatch x, Batch next, RandomStream& random,
+                    StepParts& parts) = 0;
   [[nodiscard]] virtual std::optional<double> acceptance() const = 0;
   /// About how far a step of this size moves a coordinate.
   [[nodiscard]] virtual double moveSize(double tau) const = 0;
@@ -54,6 +55,7 @@ class Engine {
   [[nodiscard]] std::int64_t iteration() const { return iteration_; }
   [[nodiscard]] std::optional<double> acceptance() const { return transition_->acceptance(); }
   [[nodiscard]] const Warnings& warnings() const { return warnings_; }
+  [[nodiscard]] const StepParts& lastStep() const { return lastStep_; }
 
  private:
   [[nodiscard]] double currentStep() const;
@@ -67,6 +69,8 @@ class Engine {
   // Steps write to a second copy, so the last sound state outlives a divergence.
   Chains current_;
   Chains next_;
+  StepParts lastStep_;
+  StepParts nextStep_;
   std::int64_t iteration_ = 0;
   Monitor monitor_;
   Warnings warnings_;

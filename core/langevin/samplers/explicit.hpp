@@ -17,10 +17,13 @@ class Explicit {
   }
 
   static void step(HasSubgradient auto& potential, double tau, ConstBatch x, Batch next,
-                   RandomStream& random) {
+                   RandomStream& random, StepParts& parts) {
     const Batch slope = next;
     potential.subgradient(x, slope);
-    assign(next, x - tau * slope + spreadOf(tau) * normal(random));
+    const auto drifted = x - tau * slope;
+    parts.note("drift", drifted);
+    assign(next, drifted + spreadOf(tau) * normal(random));
+    parts.note("noise", next);
   }
 };
 

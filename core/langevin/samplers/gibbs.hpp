@@ -20,7 +20,7 @@ class Gibbs {
   void prepare(const ImagePotential& potential) { sweep_.emplace(potential); }
 
   void step(ImagePotential& /*potential*/, double /*tau*/, ConstBatch x, Batch next,
-            RandomStream& random) {
+            RandomStream& random, StepParts& /*parts*/) {
     sweep_->run(x, next, random);
   }
 

@@ -19,13 +19,17 @@ class GradSub {
   }
 
   void step(HasBothSlopes auto& potential, double tau, ConstBatch x, Batch next,
-            RandomStream& random) {
+            RandomStream& random, StepParts& parts) {
     const Batch z = z_.like(x);
     const Batch gradient = next;
     potential.roughSubgradient(x, z);
     assign(z, x - tau * z);
+    parts.note("pull", z);
     potential.smoothGradient(z, gradient);
-    assign(next, z - tau * gradient + spreadOf(tau) * normal(random));
+    const auto drifted = z - tau * gradient;
+    parts.note("drift", drifted);
+    assign(next, drifted + spreadOf(tau) * normal(random));
+    parts.note("noise", next);
   }
 
  private:

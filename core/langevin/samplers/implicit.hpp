@@ -16,12 +16,17 @@ class Implicit {
                         "the implicit scheme is proved to converge only below that", warnings);
   }
 
-  void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
+  void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random,
+            StepParts& parts) {
     const Batch gradient = next;
     const Batch moved = moved_.like(x);
     potential.smoothGradient(x, gradient);
-    assign(moved, x - tau * gradient + spreadOf(tau) * normal(random));
+    const auto drifted = x - tau * gradient;
+    parts.note("drift", drifted);
+    assign(moved, drifted + spreadOf(tau) * normal(random));
+    parts.note("noise", moved);
     potential.prox(moved, tau, next);
+    parts.note("prox", next);
   }
 
  private:

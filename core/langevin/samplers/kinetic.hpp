@@ -25,7 +25,7 @@ class Kinetic {
   static double moveSize(double h) { return h; }
 
   void step(HasSubgradient auto& potential, double h, ConstBatch x, Batch next,
-            RandomStream& random, Memory& memory) const {
+            RandomStream& random, StepParts& parts, Memory& memory) const {
     // A step's last half kick waits for the next step, which needs the same force for its first.
     const bool isFirst = memory.isBlank();
     const Batch velocity = memory.like(x);
@@ -35,8 +35,10 @@ class Kinetic {
 
     const double kept = std::exp(-friction_ * h);
     assign(next, x + (h / 2) * velocity);
+    parts.note("drift", next + (kept * h / 2) * velocity);
     assign(velocity, kept * velocity + std::sqrt(1 - kept * kept) * normal(random));
     assign(next, next + (h / 2) * velocity);
+    parts.note("noise", next);
   }
 
  private:

@@ -16,14 +16,18 @@ class Metropolis {
 
   template <class P>
   requires HasSubgradient<P> && HasChange<P>
-  void step(P& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
+  void step(P& potential, double tau, ConstBatch x, Batch next, RandomStream& random,
+            StepParts& parts) {
     const Batch slope = slope_.like(x);
     const Batch nextSlope = nextSlope_.like(x);
     potential.subgradient(x, slope);
-    assign(next, x - tau * slope + spreadOf(tau) * normal(random));
+    const auto drifted = x - tau * slope;
+    parts.note("drift", drifted);
+    assign(next, drifted + spreadOf(tau) * normal(random));
+    parts.note("noise", next);
     potential.subgradient(next, nextSlope);
     potential.addChange(x, next, rule_.clearedCosts(x.chains()));
-    rule_.decide(tau, {x, slope}, next, nextSlope, random);
+    rule_.decide(tau, {x, slope}, next, nextSlope, random, parts);
   }
 
   [[nodiscard]] double acceptance() const { return rule_.rate(); }

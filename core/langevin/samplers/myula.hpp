@@ -29,14 +29,19 @@ class Myula {
     return smoothing_.value_or(lipschitz_ * tau < 1 ? tau / (1 - lipschitz_ * tau) : tau);
   }
 
-  void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
+  void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random,
+            StepParts& parts) {
     const double lambda = lambdaAt(tau);
     const Batch gradient = next;
     const Batch gap = gap_.like(x);
     potential.smoothGradient(x, gradient);
     potential.prox(x, lambda, gap);
     assign(gap, x - gap);
-    assign(next, x - tau * gradient - (tau / lambda) * gap + spreadOf(tau) * normal(random));
+    parts.note("drift", x - tau * gradient);
+    const auto drifted = x - tau * gradient - (tau / lambda) * gap;
+    parts.note("pull", drifted);
+    assign(next, drifted + spreadOf(tau) * normal(random));
+    parts.note("noise", next);
   }
 
  private:

@@ -22,18 +22,23 @@ class Pmala {
 
   template <class P>
   requires HasProx<P> && HasChange<P>
-  void step(P& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
+  void step(P& potential, double tau, ConstBatch x, Batch next, RandomStream& random,
+            StepParts& parts) {
     const Batch drift = driftAt(potential, tau, x, drift_);
-    assign(next, x - tau * drift + spreadOf(tau) * normal(random));
+    parts.note("drift", moved_.like(x));
+    const auto drifted = x - tau * drift;
+    parts.note("prox", drifted);
+    assign(next, drifted + spreadOf(tau) * normal(random));
+    parts.note("noise", next);
     const Batch nextDrift = driftAt(potential, tau, next, nextDrift_);
     potential.addChange(x, next, rule_.clearedCosts(x.chains()));
-    rule_.decide(tau, {x, drift}, next, nextDrift, random);
+    rule_.decide(tau, {x, drift}, next, nextDrift, random, parts);
   }
 
   [[nodiscard]] double acceptance() const { return rule_.rate(); }
 
  private:
-  /// (x − the proposal's mean)/τ
+  /// (x − the proposal's mean)/τ. It leaves the point before the prox in `moved_`.
   Batch driftAt(auto& potential, double tau, ConstBatch x, Scratch& scratch) {
     const Batch moved = moved_.like(x);
     const Batch drift = scratch.like(x);

@@ -22,12 +22,15 @@ class ProxSub {
   }
 
   void step(HasBothSlopes auto& potential, double tau, ConstBatch x, Batch next,
-            RandomStream& random) {
+            RandomStream& random, StepParts& parts) {
     const Batch z = z_.like(x);
     potential.roughSubgradient(x, z);
     assign(z, x - tau * z);
+    parts.note("pull", z);
     prox_.apply(potential, z, tau, next);
+    parts.note("prox", next);
     assign(next, next + spreadOf(tau) * normal(random));
+    parts.note("noise", next);
   }
 
  private:

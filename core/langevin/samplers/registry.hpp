@@ -26,14 +26,15 @@ using Schemes = TypeList<Explicit, Implicit, Myula, Metropolis, Gibbs, ProxSub, 
 
 template <class Scheme, class P>
 concept SamplesWithMemory = requires(Scheme& scheme, P& potential, ConstBatch x, Batch next,
-                                     RandomStream& random, Memory& memory) {
-  scheme.step(potential, 1.0, x, next, random, memory);
+                                     RandomStream& random, StepParts& parts, Memory& memory) {
+  scheme.step(potential, 1.0, x, next, random, parts, memory);
 };
 
 template <class Scheme, class P>
 concept Samples = SamplesWithMemory<Scheme, P> ||
-    requires(Scheme& scheme, P& potential, ConstBatch x, Batch next, RandomStream& random) {
-  scheme.step(potential, 1.0, x, next, random);
+    requires(Scheme& scheme, P& potential, ConstBatch x, Batch next, RandomStream& random,
+             StepParts& parts) {
+  scheme.step(potential, 1.0, x, next, random, parts);
 };
 
 template <class Scheme, class P>
@@ -44,14 +45,14 @@ class BoundScheme final : public Transition {
     if constexpr (requires { scheme_.prepare(potential_); }) scheme_.prepare(potential_);
   }
 
-  void step(std::size_t batch, double tau, ConstBatch x, Batch next,
-            RandomStream& random) override {
+  void step(std::size_t batch, double tau, ConstBatch x, Batch next, RandomStream& random,
+            StepParts& parts) override {
     if constexpr (requires { potential_.fault(); }) potential_.forgetFault();
     if constexpr (SamplesWithMemory<Scheme, P>) {
       if (batch == memories_.size()) memories_.emplace_back();
-      scheme_.step(potential_, tau, x, next, random, memories_[batch]);
+      scheme_.step(potential_, tau, x, next, random, parts, memories_[batch]);
     } else {
-      scheme_.step(potential_, tau, x, next, random);
+      scheme_.step(potential_, tau, x, next, random, parts);
     }
   }
 

@@ -8,7 +8,7 @@ Fields<Sampler> stepSettings(Fields<Sampler> own) {
   own.insert(own.begin(),
              {field<&Sampler::step>({.name = "step", .label = "Step τ", .required = true}),
               field<&Sampler::halvedAfter>(
-                  {.name = "halvedAfter", .label = "Halve τ after", .automatic = "never"})});
+                  {.name = "halvedAfter", .label = "Iterations to τ/2", .automatic = "never"})});
   return own;
 }
 

@@ -6,6 +6,7 @@
 #include "langevin/potentials/concepts.hpp"
 #include "langevin/random/noise.hpp"
 #include "langevin/sampler.hpp"
+#include "langevin/samplers/step_parts.hpp"
 #include "langevin/settings/setting.hpp"
 
 // What the schemes share. A scheme is a class with
@@ -13,8 +14,8 @@
 //   static constexpr SchemeInfo info;
 //   static Fields<Sampler> settings();
 //   a constructor (const Sampler&, const Traits&, Warnings&);
-//   void step(potential, tau, x, next, random), constrained to the potentials that it can sample;
-//     with a Memory& at the end, if each chain has more state than its point;
+//   void step(potential, tau, x, next, random, parts), constrained to the potentials that it can
+//     sample; with a Memory& at the end, if each chain has more state than its point;
 //   void prepare(potential), if it must inspect the potential first;
 //   double acceptance(), if it rejects proposals;
 //   static double moveSize(step), if a step moves a chain by other than about √(2τ).

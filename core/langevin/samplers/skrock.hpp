@@ -36,7 +36,8 @@ class Skrock {
                         "SK-ROCK is unstable there", warnings);
   }
 
-  void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random) {
+  void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random,
+            StepParts& parts) {
     const Batch gradient = gradient_.like(x);
     const Batch gap = gap_.like(x);
     // `move` is Yⱼ − Yⱼ₋₁, which single precision holds better than both points.
@@ -51,12 +52,15 @@ class Skrock {
 
     assign(move, spreadOf(tau) * random.normalsLike(x));
     assign(next, x + (stages_ * omega1_ / 2) * move);
+    parts.note("noise", x + (stages_ * omega1_ / omega0_) * move);
     stage(omega1_ / omega0_, stages_ * omega1_ / omega0_);
     assign(next, x + move);
+    parts.note("stage", next);
     for (std::size_t j = 2; j < chebyshev_.size(); ++j) {
       const double ratio = chebyshev_[j - 1] / chebyshev_[j];
       stage(2 * omega1_ * ratio, 2 * omega0_ * ratio - 1);
       assign(next, next + move);
+      parts.note("stage", next);
     }
   }
 
