@@ -4,6 +4,5 @@ import { buildSite } from "./site.js";
 
 if (!process.env.LANGEVIN_CORE) compile("wasm", "langevin_wasm");
 await bundlePackage();
-await bundleElement();
-await buildSite();
+await buildSite(await bundleElement());
 console.log("Built dist/site/, dist/langevin-lab.js and dist/index.js");

@@ -1,6 +1,7 @@
-import { appendFileSync, cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
+import { safeInsideTag } from "../web/src/support/helpers.js";
 import { generatedModules } from "./generated.js";
 import { noticesFor, packagesOf } from "./notices.js";
 import { root, run } from "./shell.js";
@@ -12,7 +13,6 @@ const shared = {
   // Old enough that a browser which cannot run the figure can still parse it, and say so.
   target: ["chrome85", "firefox90", "safari15"],
   legalComments: "none",
-  loader: { ".css": "text" },
 } satisfies BuildOptions;
 
 /** Returns the npm packages that went in, those of the worker included. */
@@ -20,7 +20,7 @@ async function bundle(entry: string, options: BuildOptions): Promise<string[]> {
   const inputs: string[] = [];
   const generated = generatedModules(async (): Promise<string> => {
     const entryPoints = ["web/src/worker.ts"];
-    const worker = await build({ ...settings, entryPoints, write: false, banner: {}, footer: {} });
+    const worker = await build({ ...settings, entryPoints, write: false });
     inputs.push(...Object.keys(worker.metafile?.inputs ?? {}));
     return worker.outputFiles[0].text;
   });
@@ -53,23 +53,18 @@ export async function importBundled<Module>(entry: string): Promise<Module> {
   return import(pathToFileURL(outfile).href);
 }
 
-/** One classic script with everything inside. Returns the npm packages that it holds. */
-export function bundleScript(entry: string, outfile: string): Promise<string[]> {
-  return bundle(entry, {
-    // A documentation site may import the script on its server, where there is nothing to define.
-    banner: { js: "if(globalThis.document&&globalThis.customElements)(()=>{" },
-    footer: { js: "})();" },
-    outfile,
-    format: "iife",
-    minify: true,
-  });
+/** One classic script. Returns the npm packages that it holds. */
+export function bundleScript(entry: string, outfile: string, define = {}): Promise<string[]> {
+  return bundle(entry, { outfile, define, format: "iife", minify: true });
 }
 
 /** dist/langevin-lab.js. People copy it alone, so its notices are inside it. */
-export async function bundleElement(): Promise<void> {
-  const packages = await bundleScript("web/src/index.ts", "dist/langevin-lab.js");
-  appendFileSync(
-    `${root}dist/langevin-lab.js`,
-    `/*!\n${noticesFor(packages).replaceAll("*/", "* /")}*/\n`,
-  );
+export async function bundleElement(): Promise<string[]> {
+  const file = `${root}dist/langevin-lab.js`;
+  const packages = await bundleScript("web/src/index.ts", file);
+  const notices = `/*!\n${noticesFor(packages).replaceAll("*/", "* /")}*/`;
+  // It is one named function, whose text a saved page needs. On a server there is nothing to define.
+  const script = `if(globalThis.document&&globalThis.customElements)(function langevinLabScript(){${readFileSync(file, "utf8")}${notices}})();\n`;
+  writeFileSync(file, safeInsideTag(script));
+  return packages;
 }

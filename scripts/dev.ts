@@ -14,8 +14,7 @@ const changed = new Set<string>();
 let building = false;
 
 async function bundleSite(): Promise<void> {
-  await bundleElement();
-  await buildSite();
+  await buildSite(await bundleElement());
   appendFileSync(
     `${root}dist/site/site.js`,
     '\nnew EventSource("/changes").onmessage = () => location.reload();\n',

@@ -1,9 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { deflateRawSync } from "node:zlib";
+import { constants, deflateRawSync } from "node:zlib";
 import { interpolateMagma } from "d3-scale-chromatic";
-import type { Plugin } from "esbuild";
+import { type Plugin, transform } from "esbuild";
 import { decode } from "fast-png";
+import { predictedLevel } from "../web/src/shared/samples/prediction.js";
 import { root } from "./shell.js";
 
 // The modules that wasm/src/generated.d.ts and web/src/assets.d.ts declare.
@@ -30,8 +31,10 @@ function packSample(path: string): Uint8Array {
   if (depth !== 8 || channels !== 1 || Math.max(width, height) > 255) {
     throw new Error(`${path} must be 8-bit grey, and at most 255 pixels a side.`);
   }
-  const differences = Array.from(data, (level, i) => level - (data[i - 1] ?? 0));
-  return deflateRawSync(Uint8Array.from([width, height, ...differences]), { level: 9 });
+  const differences = Array.from(data, (level, i) => level - predictedLevel(data, i, width));
+  return deflateRawSync(Uint8Array.from([width, height, ...differences]), {
+    strategy: constants.Z_HUFFMAN_ONLY,
+  });
 }
 
 let known: { stamp: number; deflated: Uint8Array; catalogue: Promise<string> } | undefined;
@@ -69,6 +72,11 @@ export function generatedModules(workerSource: () => Promise<string>): Plugin {
       onLoad({ filter: /^colours:magma$/, namespace }, () => ({
         contents: JSON.stringify(Array.from({ length: 256 }, (_, i) => interpolateMagma(i / 255))),
         loader: "json",
+      }));
+      onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+        contents: (await transform(readFileSync(path), { loader: "css", minifyWhitespace: true }))
+          .code,
+        loader: "text",
       }));
       onLoad({ filter: /\.png$/ }, ({ path }) => ({
         contents: packSample(path),

@@ -1,7 +1,18 @@
 import { compileCore } from "../wasm/src/compile.js";
 import { instantiateCore } from "../wasm/src/instantiate.js";
+import type { Picture } from "../wasm/src/types.js";
 import { studies } from "../web/src/features/studies/index.js";
 import { TaskJob } from "../web/src/features/studies/job.js";
+import {
+  LineJob,
+  type LineScene,
+  type LineSnapshot,
+} from "../web/src/features/studies/live/line_job.js";
+import type { Live, LiveLine } from "../web/src/features/studies/live/live.js";
+import {
+  PicturesJob,
+  type PicturesSnapshot,
+} from "../web/src/features/studies/live/pictures_job.js";
 import { checkStudy } from "../web/src/features/studies/settings.js";
 import { type Panel, planOf } from "../web/src/features/studies/study.js";
 import type { ArgumentsOf, ResultOf, TaskName } from "../web/src/features/studies/tasks/index.js";
@@ -44,4 +55,31 @@ export function runStudy(study: string, settings: object = {}, onFault = refuseF
     task.share = 1;
   }
   return panels();
+}
+
+export type LiveResult =
+  | { kind: "line"; live: LiveLine; scene: LineScene; snapshot: LineSnapshot }
+  | { kind: "pictures"; scene: Picture; snapshot: PicturesSnapshot };
+
+/** A study's moving chains after so many iterations, or at their end. */
+export function runLive(
+  study: string,
+  settings: object = {},
+  iterations = (live: Live) => live.length,
+): LiveResult {
+  const figure = checkStudy({ view: "study", study, settings });
+  const live = studies[figure.study].live?.(figure.settings);
+  if (!live) throw new Error(`${study} has no moving chains.`);
+  const batch = { ...wholeTask, iterations: iterations(live) };
+  const handles = new Handles();
+  try {
+    if (live.kind === "pictures") {
+      const job = new PicturesJob(core, handles, live);
+      return { kind: live.kind, scene: job.scene, snapshot: job.advance(batch) };
+    }
+    const job = new LineJob(core, handles, live);
+    return { kind: live.kind, live, scene: job.scene, snapshot: job.advance(batch) };
+  } finally {
+    handles.free();
+  }
 }

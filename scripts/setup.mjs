@@ -60,6 +60,15 @@ const browsers = [
   program("Chromium (or set CHROMIUM to its path)", "chromium", process.env.CHROMIUM),
   program("Firefox (or set FIREFOX to its path)", "firefox-esr", process.env.FIREFOX),
 ];
+// Its driver exists for Linux alone. Elsewhere that one test is skipped.
+const webKit = (
+  process.platform === "linux"
+    ? [
+        ["WebKitWebDriver", "webkit2gtk-driver"],
+        ["Xvfb", "xvfb"],
+      ]
+    : []
+).map(([name, debian]) => library(name, debian, `bin/${name}`));
 const benchmarks = library("Google Benchmark", "libbenchmark-dev", "include/benchmark");
 
 /** @type {Record<string, Need[]>} */
@@ -77,6 +86,9 @@ const needs = {
       debian: "mkdocs-material",
     },
     { ...pythonModule("MkDocs", "mkdocs"), debian: "mkdocs" },
+    pythonModule("nbconvert", "nbconvert"),
+    pythonModule("the Jupyter kernel for Python", "ipykernel"),
+    ...webKit,
   ],
   bench: [
     ...native,

@@ -40,7 +40,7 @@ function perThousand(run: RunHandle, iterations = 2000): number {
 type Problem = keyof typeof paperModels;
 
 function observedUnder(problem: Problem): Picture {
-  return { ...original, pixels: core.observe(original, paperModels[problem], 1) };
+  return core.observe(original, paperModels[problem], 1);
 }
 
 function imageRun(

@@ -1,19 +1,16 @@
 import type { LangevinLabElement } from "../../wasm/src/types.js";
-import { checkFigure } from "../src/element/features.js";
-import { type Figure, nameOf } from "../src/figure/figure.js";
+import { nameOf } from "../src/figure/figure.js";
 import { isCode } from "../src/figure/link_code.js";
 import { fromStored, fromText, toCode } from "../src/figure/stored.js";
 
 // Keeps the address and the figure on screen in step.
 
-function figureOf(element: LangevinLabElement): Figure | undefined {
-  return element.figure && checkFigure(fromStored(element.figure));
-}
+/** Those of all the site's pages; see scripts/site.ts. */
+declare const figureNames: string[];
 
 /** The page on which a figure is at home. */
-function pageOf(figure: Figure): string {
-  const name = nameOf(figure);
-  if (name.startsWith("lesson-")) return `${name.replace("lesson", "lessons")}.html`;
+function pageOf(name: string): string {
+  if (/^(lesson|start)-/.test(name)) return `${name.replace("lesson", "lessons")}.html`;
   const pages: Record<string, string> = { plane: "index", image: "images" };
   return `${pages[name] ?? name.split("-")[0]}.html`;
 }
@@ -22,9 +19,11 @@ function nameIn(element: Element): string {
   return element.getAttribute("study") ?? element.getAttribute("view") ?? "plane";
 }
 
-function linkedFigure(code: string): Figure | undefined {
+/** The name of the figure in a link, if it is one that the site has. */
+function linkedName(code: string): string | undefined {
   try {
-    return checkFigure(fromText(code));
+    const name = nameOf({ view: "plane", ...fromText(code) });
+    return figureNames.includes(name) ? name : undefined;
   } catch {
     return undefined;
   }
@@ -34,13 +33,11 @@ function linkedFigure(code: string): Figure | undefined {
 export function openAddress(elements: Element[], showsAnything: boolean): void {
   const code = location.hash.slice(1);
   if (!isCode(code) || elements.length === 0) return;
-  const figure = linkedFigure(code);
+  const name = linkedName(code);
   // The element says what is wrong with a bad link.
   const home =
-    figure && !showsAnything
-      ? elements.find((each) => nameIn(each) === nameOf(figure))
-      : elements[0];
-  if (!home && figure) location.replace(`${pageOf(figure)}#${code}`);
+    name && !showsAnything ? elements.find((each) => nameIn(each) === name) : elements[0];
+  if (!home && name) location.replace(`${pageOf(name)}${location.search}#${code}`);
   home?.setAttribute("figure", code);
   if (elements.length > 1) home?.scrollIntoView();
 }
@@ -59,8 +56,8 @@ export function watchCode(
   use: (code: string, changed: boolean) => void,
 ): void {
   const tell = (changed: boolean): void => {
-    const figure = figureOf(element);
-    if (figure) use(toCode(figure), changed);
+    const { figure } = element;
+    if (figure) use(toCode({ view: "plane", ...fromStored(figure) }), changed);
   };
   element.addEventListener("change", () => tell(true));
   tell(false);

@@ -1,6 +1,6 @@
 // Files that scripts/generated.ts puts inside the script.
 
-/** Deflated bytes: the width, the height, and each grey level less the one before it. */
+/** Deflated bytes: the width, the height, and each grey level less its prediction. */
 declare module "*.png" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;

@@ -4,6 +4,8 @@ import { ReferenceJob } from "./features/image/reference_job.js";
 import { ReplayJob } from "./features/image/replay_job.js";
 import { PlaneJob } from "./features/plane/job.js";
 import { TaskJob } from "./features/studies/job.js";
+import { LineJob } from "./features/studies/live/line_job.js";
+import { PicturesJob } from "./features/studies/live/pictures_job.js";
 import { serveJobs } from "./runtime/job_server.js";
 
 const kinds = {
@@ -13,6 +15,8 @@ const kinds = {
   replay: ReplayJob,
   picture: PictureJob,
   task: TaskJob,
+  line: LineJob,
+  pictures: PicturesJob,
 };
 type Kinds = typeof kinds;
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync } from "node:fs";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import sirv from "sirv";
 import { python, root } from "../../scripts/shell.js";
@@ -65,4 +66,41 @@ test("reveal.js, with the figure on a hidden slide", async (t) => {
   assert.equal(await page.evaluate("Reveal.getIndices().h"), 1);
   await (await figure.find(".figure")).press("ArrowLeft");
   await figure.untilStatus("paused");
+});
+
+test("a Jupyter notebook, run and converted to a page", async (t) => {
+  const { url, build } = await recipe("jupyter", ".", ".");
+  // By default the page would load these two from the web.
+  const offline = ["--HTMLExporter.require_js_url=", "--HTMLExporter.mathjax_url="];
+  build("nbconvert", "--log-level=ERROR", "--execute", "--to=html", ...offline, "lasso.ipynb");
+  const figure = new Figure(
+    await openPage(t, browser, `${url}/lasso.html`, { allowed: [/require/] }),
+  );
+  await figure.untilIteration(5);
+  assert.ok((await figure.inked()) > 0.02);
+});
+
+test("React renders the tag on a server, takes it over, and changes it", async (t) => {
+  const { folder } = await recipe("react", ".", ".");
+  mkdirSync(`${folder}/node_modules`);
+  symlinkSync(root, `${folder}/node_modules/langevin-lab`);
+  for (const name of ["react", "react-dom", ".bin"])
+    symlinkSync(`${root}node_modules/${name}`, `${folder}/node_modules/${name}`);
+  execFileSync("npm", ["run", "build"], { cwd: folder, stdio: "pipe" });
+  const server = spawn("node", ["out/server.js"], {
+    cwd: folder,
+    env: { ...process.env, PORT: "0" },
+  });
+  t.after(() => server.kill());
+  const url = String((await once(server.stdout, "data"))[0]).trim();
+  assert.match(await (await fetch(url)).text(), /<langevin-lab formula="[^"]+" step="0.05"/);
+
+  const figure = new Figure(await openPage(t, browser, url));
+  await figure.untilIteration(5);
+  await figure.page.click("main > button");
+  await figure.until((element) => element.figure.step === 0.025);
+
+  // The script that goes into a saved page has here been through another bundler.
+  writeFileSync(`${folder}/saved.html`, await figure.save("figure.html"));
+  await new Figure(await openPage(t, browser, `file://${folder}/saved.html`)).untilIteration(5);
 });

@@ -154,7 +154,7 @@ test("several chains merge to the package's moments, and the files read back in 
     assertNear(rounded[0][i], mean[i], 0.51 / 65_535);
     assertNear(rounded[1][i], deviation[i], 0.51 / 65_535);
   }
-  await figure.find('[aria-label^="R-hat: 128 by 128"]');
+  await figure.find('[aria-label^="R-hat: a map of 128 by 128"]');
 });
 
 test("a run until accurate stops at that error", async (t) => {
@@ -212,7 +212,7 @@ test("the R-hat map is dark for chains that agree, and bright for chains that do
     );
     await figure.untilIteration(1100);
     await figure.untilDone();
-    return (await figure.find('[aria-label^="R-hat: 128"]')).evaluate((canvas) => {
+    return (await figure.find('[aria-label^="R-hat: a map of 128"]')).evaluate((canvas) => {
       const { data } = canvas
         .getContext("2d")
         .getImageData(canvas.width / 4, canvas.height / 3, 40, 40);

@@ -30,9 +30,9 @@ test("1: near the kink the subgradient step overshoots, the prox stops, smoothin
   ];
   for (const { from, step } of [...usual, ...corners("from", [-1, 1], "step", [0.01, 0.2])]) {
     const [arrows, everywhere] = chartsOf("kink", { from, step });
-    const starts = [...everywhere["prox step"].x, from];
+    const starts = [...everywhere.Implicit.x, from];
     const ends = (label) => [...everywhere[label].y, arrows[label].x[1]];
-    const [explicit, prox, smoothed] = ["subgradient step", "prox step", "smoothed step"].map(ends);
+    const [explicit, prox, smoothed] = ["Explicit", "Implicit", "MYULA"].map(ends);
     assert.ok(prox.includes(0));
     for (const [i, x] of starts.entries()) {
       assertNear(explicit[i], x - step * (x + 5 * Math.sign(x)), 1e-12);
@@ -205,7 +205,11 @@ test("7: pointing inward is not enough without linear growth", () => {
 test("8: Metropolis stalls as the picture grows, single pixels do not, and edges are uncertain", () => {
   const usual = { step: 1e-5, row: 60 };
   const onWhole = {};
-  for (const { step, row } of [usual, ...corners("step", [1e-7, 1e-4], "row", [0, 155])]) {
+  for (const { step, row } of [
+    usual,
+    { step: 1e-6, row: 60 },
+    ...corners("step", [1e-7, 1e-4], "row", [0, 155]),
+  ]) {
     const { charts, pictures } = figureOf("lesson-dimensions", { step, row });
     const [
       profile,
@@ -237,5 +241,7 @@ test("8: Metropolis stalls as the picture grows, single pixels do not, and edges
     const outside = original.filter((value, i) => Math.abs(value - mean[i]) > 2 * deviation[i]);
     assert.ok(outside.length > 0.05 * original.length && outside.length < 0.25 * original.length);
   }
-  assert.ok(onWhole[1e-7] > 0.5 && onWhole[1e-5] < 0.05 && onWhole[1e-4] === 0);
+  assert.ok(
+    onWhole[1e-7] > 0.5 && onWhole[1e-6] < 0.5 && onWhole[1e-5] < 0.05 && onWhole[1e-4] === 0,
+  );
 });

@@ -63,12 +63,15 @@ test("the controls choose the target, scheme, step and chains", async (t) => {
   assert.deepEqual((await figure.table("moments")).Target, [0, 1, 1, 1, 0]);
 });
 
-test("a click restarts the chains from that point", async (t) => {
+test("a double click restarts the chains from that point, and a click leaves them alone", async (t) => {
   const figure = await open(t, "index.html");
   await figure.press("pause");
   const plot = await figure.find("canvas.plot");
   const { width, height } = await plot.boundingBox();
-  await plot.click({ offset: { x: 0.2 * width, y: 0.85 * height } });
+  const offset = { x: 0.2 * width, y: 0.85 * height };
+  await plot.click({ offset });
+  assert.deepEqual((await figure.read("figure")).start, [1, 2]);
+  await plot.click({ offset, count: 2 });
   await figure.until((f) => f.status === "paused" && f.iteration === 0);
   const [x, y, variance] = (await figure.table("moments")).Explicit;
   assert.ok(x < -0.5 && y < -0.5, `(${x}, ${y}) is not at the lower left`);

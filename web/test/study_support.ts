@@ -9,7 +9,7 @@ import { plainNumber } from "../src/support/format.js";
 const entry = `build/bundled/headless-for-${basename(process.argv[1])}`;
 mkdirSync(`${root}build/bundled`, { recursive: true });
 writeFileSync(`${root}${entry}`, 'export * from "../../scripts/headless.js";\n');
-export const { core, runStudy, runTask } = await importBundled(entry);
+export const { core, runLive, runStudy, runTask } = await importBundled(entry);
 
 function checked(values, what) {
   assert.ok(values?.length > 0, `${what} is empty`);

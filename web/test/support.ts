@@ -130,9 +130,12 @@ export class Figure {
     await this.press(name);
     const bytes = await this.page.evaluate(async () => {
       const response = await fetch(await globalThis.saved);
-      return [...new Uint8Array(await response.arrayBuffer())];
+      const reader = new FileReader();
+      reader.readAsDataURL(await response.blob());
+      await new Promise((resolve) => reader.addEventListener("load", resolve));
+      return reader.result.split(",")[1];
     });
-    return Buffer.from(bytes);
+    return Buffer.from(bytes, "base64");
   }
 
   /** The share of a canvas that has been painted on. */
@@ -192,6 +195,8 @@ export async function openPage(t, browser, url, { viewport, before, allowed = []
     assert.deepEqual(errors.unexpected, []);
   });
   await page.setViewport(viewport ?? { width: 1280, height: 1000 });
+  // tsx wraps named functions in this helper, also those that a test sends to the page.
+  await page.evaluateOnNewDocument("globalThis.__name = (named) => named");
   await before?.(page);
   await page.goto(url);
   return page;

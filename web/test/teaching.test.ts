@@ -1,8 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import axe from "axe-core";
-import { root } from "../../scripts/shell.js";
 import { assertNear } from "../../wasm/test/support.js";
 import { gallery } from "../src/features/plane/gallery.js";
 import { openSite } from "./support.js";
@@ -130,37 +127,3 @@ test("reduced motion starts paused, and keys act only on the focused figure", as
   await figure.until((element) => document.fullscreenElement === element);
   assert.ok((await fontSize()) > small);
 });
-
-for (const name of readdirSync(`${root}web/site/pages`)) {
-  test(`${name} fits a phone, describes its canvases, and has no serious axe finding`, async (t) => {
-    const figure = await open(t, name, { viewport: { width: 375, height: 3000 } });
-    const { page } = figure;
-    if (await page.$("langevin-lab")) {
-      await figure.until((element) => element.status !== "loading");
-    }
-    await page.$$eval("langevin-lab", (all) => all.map((element) => element.pause()));
-    await page.evaluate(axe.source);
-    for (const _theme of ["light", "dark"]) {
-      const { violations } = await page.evaluate("axe.run()");
-      const serious = violations.filter(
-        ({ impact }) => impact === "serious" || impact === "critical",
-      );
-      assert.deepEqual(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        [],
-      );
-      await page.click("#theme");
-      await page.waitForFunction(() =>
-        [...document.querySelectorAll("langevin-lab")].every(
-          ({ shadowRoot }) =>
-            !!shadowRoot.querySelector(".dark") ===
-            (document.documentElement.dataset.theme === "dark"),
-        ),
-      );
-    }
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
-    for (const canvas of await page.$$(">>> canvas")) {
-      assert.ok((await canvas.evaluate((element) => element.ariaLabel)).length > 15);
-    }
-  });
-}

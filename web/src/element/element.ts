@@ -11,8 +11,10 @@ import { allParts, readParts } from "../ui/parts.js";
 import { styleSheetFor } from "../ui/styles/index.js";
 import { FigureState } from "./figure_state.js";
 import { takeFiles } from "./file_drop.js";
-import { handleKey, keyHelp } from "./keys.js";
-import { paletteAround } from "./theme.js";
+import { FullScreen } from "./full_screen.js";
+import { attachmentIn } from "./html_export.js";
+import { Keys, keyHelp } from "./keys.js";
+import { backgroundAround, paletteAround } from "./theme.js";
 import { toolbar } from "./toolbar.js";
 
 /** <langevin-lab>: ties a figure to the page, through attributes, events and its visibility. */
@@ -22,7 +24,11 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #state = new FigureState(() => this.#onChange());
   readonly #source = new FigureSource();
+  readonly #fullScreen = new FullScreen(this, () => this.#onChange(), this.#state.showError);
+  readonly #keys = new Keys(() => this.#state.view?.run, this.#fullScreen.toggle);
   #inSight = false;
+  /** Behind the parts that stay in sight while the rest scrolls under them. */
+  #background: string | undefined;
   #settingsAreNew = true;
   #misspelt: string[] = [];
   /** Undoes what ties the element to its page. */
@@ -73,6 +79,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     this.#takeEarlyFigure();
     this.#readSettings();
     this.#checkSpelling();
+    this.#state.attachment = attachmentIn(this);
     this.#state.open();
     this.#state.palette = paletteAround(this);
     this.#draw();
@@ -168,19 +175,8 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
 
   readonly #onTheme = (): void => {
     this.#state.palette = paletteAround(this);
+    this.#background = backgroundAround(this);
     this.#onChange();
-  };
-
-  readonly #onKey = (event: KeyboardEvent): void => {
-    const { view } = this.#state;
-    if (view) handleKey(event, view.run, this.#toggleFullScreen);
-  };
-
-  readonly #toggleFullScreen = (): void => {
-    const change = this.matches(":fullscreen")
-      ? this.ownerDocument.exitFullscreen()
-      : this.requestFullscreen();
-    change.catch(this.#state.showError);
   };
 
   #onChange(): void {
@@ -220,11 +216,11 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
             view.template(),
             toolbar({
               view,
-              root: this.#root,
+              element: this,
               palette,
               onLoad: edit,
               onError: showError,
-              onFullScreen: this.#toggleFullScreen,
+              fullScreen: this.#fullScreen,
             }),
           ]
         : button("default", "Show the default figure", showDefault)
@@ -232,22 +228,28 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   }
 
   #draw(): void {
-    const { palette, parts } = this.#state;
+    const { palette, parts, view } = this.#state;
     // The probe inherits the page's text colour, and its transition tells when that changes.
     this.#rendered = render(
       html`<span class="probe" @transitionend=${this.#onTheme}></span>
         <div
-          class="figure ${palette.dark ? "dark" : ""}"
+          class="figure ${palette.dark ? "dark" : ""} ${this.#fullScreen.isPresenting ? "presenting" : ""}"
           data-hides=${allParts.filter((part) => !parts.includes(part)).join(" ")}
+          .style=${this.#background && !this.#fullScreen.isOn ? `--page: ${this.#background}` : ""}
           role="group"
-          aria-label="Langevin Lab figure"
+          aria-label=${view?.caption().text ?? "Langevin Lab figure"}
           aria-description=${keyHelp}
           tabindex="0"
-          @keydown=${this.#onKey}
+          @keydown=${this.#keys.onKeyDown}
+          @keyup=${this.#keys.onKeyUp}
+          @pointerdown=${this.#keys.onPointerDown}
         >
           ${this.#content()}
         </div>`,
       this.#root,
     );
+    // On a full screen there is nothing else for the keys to go to.
+    if (this.#fullScreen.isOn && !this.#root.activeElement?.getClientRects().length)
+      this.#root.querySelector<HTMLElement>(".figure")?.focus({ preventScroll: true });
   }
 }

@@ -10,6 +10,7 @@ import { checkFigure, features } from "./features.js";
 export class FigureState implements Host {
   palette = light;
   parts = allParts;
+  attachment: File | undefined;
   view: View | undefined;
   /** What went wrong last, apart from the run's own errors. */
   problem: string | undefined;
@@ -82,8 +83,7 @@ export class FigureState implements Host {
     }
     this.view?.run.dispose();
     this.view = features[figure.view].open(this, figure);
-    // A study is no animation, so it computes its curves in any case.
-    if (!this.playing && figure.view !== "study") this.view.run.pause();
+    if (!this.playing && !this.view.isStill) this.view.run.pause();
     this.view.run.setVisible(this.#visible);
   }
 }

@@ -1,44 +1,96 @@
+import type { Caption } from "../shared/view.js";
+import { drawLegend } from "../ui/draw/legend.js";
 import { catchUpEvent } from "../ui/draw/painted.js";
 import type { Palette } from "../ui/draw/palette.js";
-import { fontFamily } from "../ui/draw/surface.js";
+import { measure, write } from "../ui/draw/pen.js";
+import { fontFamily, type Surface } from "../ui/draw/surface.js";
 
 const padding = 16;
+const em = 16;
+const leastWidth = 480;
 
-/** A figure's canvases and tables as one picture, laid out as they are on the page. */
-export function figureAsPng(root: ParentNode, palette: Palette): Promise<Blob> {
-  const parts = [...root.querySelectorAll("canvas, caption, th, td, figcaption")]
-    .map((element) => ({ element, box: element.getBoundingClientRect() }))
-    .filter(({ element, box }) => box.width > 0 && !element.closest("details:not([open])"));
-  const edge = (side: "left" | "top" | "right" | "bottom"): number[] =>
-    parts.map(({ box }) => box[side]);
-  const [left, top] = [Math.min(...edge("left")) - padding, Math.min(...edge("top")) - padding];
+interface Placed {
+  element: Element;
+  box: DOMRect;
+}
 
+/** The results as they lie on the page, less the room that controls take between them. */
+function placeResults(root: ParentNode): Placed[] {
+  const placed: Placed[] = [];
+  for (const group of root.querySelectorAll(".result")) {
+    if (group.closest("details:not([open])")) continue;
+    const parts = [...group.querySelectorAll("canvas, caption, th, td, figcaption, .equation")]
+      .map((element) => ({ element, box: element.getBoundingClientRect() }))
+      .filter(({ box }) => box.width > 0);
+    const { left, right } = group.getBoundingClientRect();
+    const above = placed.filter(({ box }) => box.left < right && box.right > left);
+    const floor = Math.max(0, ...above.map(({ box }) => box.bottom + padding));
+    const shift = floor - Math.min(...parts.map(({ box }) => box.top));
+    for (const { box } of parts) box.y += shift;
+    placed.push(...parts);
+  }
+  const left = Math.min(...placed.map(({ box }) => box.left));
+  for (const { box } of placed) box.x -= left;
+  return placed;
+}
+
+function drawPart(context: CanvasRenderingContext2D, { element, box }: Placed): void {
+  if (element.localName === "canvas") {
+    element.dispatchEvent(new Event(catchUpEvent));
+    context.drawImage(element as HTMLCanvasElement, box.left, box.top, box.width, box.height);
+    return;
+  }
+  const { color, fontSize, fontWeight, textAlign } = getComputedStyle(element);
+  context.fillStyle = color;
+  context.font = `${fontWeight} ${fontSize} ${fontFamily}`;
+  context.textBaseline = "middle";
+  context.textAlign = textAlign === "right" ? "right" : "left";
+  const text = element.textContent?.replace(/\s+/g, " ").trim() ?? "";
+  context.fillText(text, box[context.textAlign], box.top + box.height / 2, box.width);
+}
+
+/** Returns where it ends. */
+function drawCaption(surface: Surface, { text, key = [] }: Caption, top: number): number {
+  const style = {
+    align: "left",
+    colour: surface.palette.ink,
+    size: 0.95,
+    maxWidth: surface.width,
+  } as const;
+  const lines = [""];
+  for (const word of text.split(" ")) {
+    if (measure(surface, lines[lines.length - 1] + word, style) > surface.width) lines.push("");
+    lines[lines.length - 1] += `${word} `;
+  }
+  for (const [i, line] of lines.entries())
+    write(surface, line, [0, top + (1.3 * i + 0.65) * em], style);
+  return drawLegend(surface, key, top + (1.3 * lines.length + 0.3) * em);
+}
+
+/** A figure's plots and tables as one picture, with the caption under them. */
+export async function figureAsPng(
+  root: ParentNode,
+  caption: Caption,
+  palette: Palette,
+): Promise<Blob> {
+  const parts = placeResults(root);
   const sheet = document.createElement("canvas");
   const context = sheet.getContext("2d");
-  if (!context || parts.length === 0)
-    return Promise.reject(new Error("There is nothing to save yet."));
-  sheet.width = (Math.max(...edge("right")) + padding - left) * devicePixelRatio;
-  sheet.height = (Math.max(...edge("bottom")) + padding - top) * devicePixelRatio;
+  if (!context || parts.length === 0) throw new Error("There is nothing to save yet.");
+  const width = Math.max(leastWidth, ...parts.map(({ box }) => box.right));
+  const height = Math.max(...parts.map(({ box }) => box.bottom));
+  const surface = { context, width, height, em, palette };
+  // Drawing the caption tells its height, and sizing the sheet clears it again.
+  const bottom = drawCaption(surface, caption, height + padding);
+  sheet.width = (width + 2 * padding) * devicePixelRatio;
+  sheet.height = (bottom + 2 * padding) * devicePixelRatio;
   context.fillStyle = palette.paper;
   context.fillRect(0, 0, sheet.width, sheet.height);
   context.scale(devicePixelRatio, devicePixelRatio);
-  context.translate(-left, -top);
-  context.textBaseline = "middle";
-
-  for (const { element, box } of parts) {
-    if (element.localName === "canvas") {
-      element.dispatchEvent(new Event(catchUpEvent));
-      context.drawImage(element as HTMLCanvasElement, box.left, box.top, box.width, box.height);
-      continue;
-    }
-    const { color, fontSize, fontWeight, textAlign } = getComputedStyle(element);
-    context.fillStyle = color;
-    context.font = `${fontWeight} ${fontSize} ${fontFamily}`;
-    context.textAlign = textAlign === "right" ? "right" : "left";
-    const text = element.textContent?.replace(/\s+/g, " ").trim() ?? "";
-    context.fillText(text, box[context.textAlign], box.top + box.height / 2, box.width);
-  }
-  return new Promise((resolve, reject) => {
-    sheet.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The figure is too large."))));
-  });
+  context.translate(padding, padding);
+  for (const part of parts) drawPart(context, part);
+  drawCaption(surface, caption, height + padding);
+  const blob = await new Promise<Blob | null>((resolve) => sheet.toBlob(resolve));
+  if (!blob) throw new Error("The figure is too large.");
+  return blob;
 }

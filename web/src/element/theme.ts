@@ -19,3 +19,12 @@ export function paletteAround(element: Element): Palette {
   if (chosen === "dark" || chosen === "light") return chosen === "dark" ? dark : light;
   return lightnessOf(getComputedStyle(element).color) > 0.55 ? dark : light;
 }
+
+/** The colour of the page behind an element, if one of its ancestors has a solid one. */
+export function backgroundAround(element: Element): string | undefined {
+  for (let at: Element | null = element; at; at = at.parentElement) {
+    const { backgroundColor } = getComputedStyle(at);
+    if (backgroundColor && !/^rgba|\//.test(backgroundColor)) return backgroundColor;
+  }
+  return undefined;
+}

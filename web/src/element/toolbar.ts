@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { nameOf } from "../figure/figure.js";
 import { fromFile, maxStoredLength, toStored } from "../figure/stored.js";
 import type { Export, View } from "../shared/view.js";
@@ -6,27 +6,38 @@ import { fileButton } from "../ui/controls/file_button.js";
 import { button } from "../ui/controls/transport.js";
 import type { Palette } from "../ui/draw/palette.js";
 import { download } from "./download.js";
+import type { FullScreen } from "./full_screen.js";
+import { figureAsHtml } from "./html_export.js";
 import { figureAsPng } from "./png_export.js";
 
 export interface Tools {
   view: View;
-  root: ParentNode;
+  element: HTMLElement;
   palette: Palette;
   onLoad(settings: object): void;
-  onFullScreen(): void;
+  fullScreen: FullScreen;
   onError(error: unknown): void;
 }
 
 export function toolbar({
   view,
-  root,
+  element,
   palette,
   onLoad,
-  onFullScreen,
+  fullScreen,
   onError,
 }: Tools): TemplateResult {
   const exports: Export[] = [
-    { label: "Figure, PNG", file: "figure.png", content: () => figureAsPng(root, palette) },
+    {
+      label: "Figure, PNG",
+      file: "figure.png",
+      content: () => figureAsPng(element.shadowRoot as ShadowRoot, view.caption(), palette),
+    },
+    {
+      label: "Save as one HTML file",
+      file: "figure.html",
+      content: () => figureAsHtml(view, element.getAttribute("controls")),
+    },
     ...view.exports(),
     {
       label: "Settings, JSON",
@@ -47,6 +58,6 @@ export function toolbar({
         ${fileButton("load", "Load settings…", (file) => void load(file).catch(onError))}
       </div>
     </details>
-    ${document.fullscreenEnabled ? button("full-screen", "Full screen", onFullScreen) : nothing}
+    ${fullScreen.buttons()}
   </div>`;
 }

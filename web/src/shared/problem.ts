@@ -10,8 +10,7 @@ export interface Problem {
 }
 
 export function observedOf(core: Core, { picture, model, degradeSeed }: Problem): Picture {
-  if (degradeSeed === undefined) return picture;
-  return { ...picture, pixels: core.observe(picture, model, degradeSeed) };
+  return degradeSeed === undefined ? picture : core.observe(picture, model, degradeSeed);
 }
 
 export function momentsOf(core: Core, run: ImageHandle): PictureMoments {

@@ -2,6 +2,7 @@ import type { TemplateResult } from "lit";
 import type { Figure } from "../figure/figure.js";
 import type { Status } from "../runtime/run_loop.js";
 import type { Playable } from "../ui/controls/transport.js";
+import type { LegendEntry } from "../ui/draw/legend.js";
 import type { Palette } from "../ui/draw/palette.js";
 import type { Size } from "../ui/draw/surface.js";
 import type { Part } from "../ui/parts.js";
@@ -11,6 +12,8 @@ export interface Host {
   readonly palette: Palette;
   /** The parts that show. */
   readonly parts: Part[];
+  /** In a saved page: what the view gave as its `attachment`. */
+  readonly attachment: File | undefined;
   /** A control has changed the figure. */
   edit<F extends Figure>(figure: F): void;
   redraw(): void;
@@ -31,14 +34,25 @@ export interface Export {
   content(): BlobPart | Promise<BlobPart>;
 }
 
+/** What a figure shows, in words, and what its marks stand for. */
+export interface Caption {
+  text: string;
+  key?: LegendEntry[];
+}
+
 export interface View<F extends Figure = Figure> {
   readonly run: Runner;
   /** The latest settings, or the last good ones if those were refused. */
   readonly figure: F;
   show(figure: F): void;
   template(): TemplateResult;
+  caption(): Caption;
   exports(): Export[];
+  /** Nothing in it moves, so it computes its results even where figures start paused. */
+  readonly isStill?: boolean;
   takeFile?(file: File): void;
+  /** The visitor's own data, as a file that a saved page must hold. */
+  attachment?(): BlobPart | undefined;
 }
 
 /** One kind of figure. */

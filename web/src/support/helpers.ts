@@ -23,3 +23,8 @@ function withSortedFields(_key: string, value: unknown): unknown {
 export function sameJson(a: unknown, b: unknown): boolean {
   return JSON.stringify(a, withSortedFields) === JSON.stringify(b, withSortedFields);
 }
+
+/** A script without the character sequences that would end or disturb a <script> tag around it. */
+export function safeInsideTag(script: string): string {
+  return script.replace(/<(?=!--|\/?script)/gi, "\\x3C");
+}

@@ -7,7 +7,8 @@ export interface Limit {
 }
 
 export function describeLimit({ min, max, whole }: Limit): string {
-  return `a ${whole ? "whole " : ""}number from ${min} to ${max}`;
+  const most = max >= 1e10 ? max.toExponential().replace("+", "") : max;
+  return `a ${whole ? "whole " : ""}number from ${min} to ${most}`;
 }
 
 export function isWithin({ min, max, whole }: Limit, value: unknown): value is number {

@@ -1,25 +1,16 @@
 import { html, type TemplateResult } from "lit";
 import { significant } from "../support/format.js";
 import { type Chart, drawChart } from "./draw/chart.js";
+import { summaryOf } from "./draw/chart_summary.js";
 import { canvas } from "./draw/painted.js";
 import type { Palette } from "./draw/palette.js";
-import { drawPicture, type PicturePlot } from "./draw/picture_plot.js";
+import { drawPicture, heatRange, type PicturePlot } from "./draw/picture_plot.js";
 
 export interface Table {
   title: string;
   columns: string[];
   /** The first cell of a row is its label. */
   rows: string[][];
-}
-
-function summaryOf({ title, x, y, series, placeholder }: Chart): string {
-  const drawn = series.filter((each) => each.y.length > 0);
-  const ends = drawn.flatMap(({ label, y: values, mark }) =>
-    label && !mark ? [`${label} ends at ${significant(values[values.length - 1])}.`] : [],
-  );
-  const content =
-    drawn.length > 0 ? `${y.label} against ${x.label}.` : (placeholder ?? "No data yet.");
-  return [`${title}:`, content, ...ends].join(" ");
 }
 
 /** It is painted again when one of `inputs` changes. */
@@ -35,6 +26,17 @@ export function chartPanel(
   });
 }
 
+function pictureSummary({ picture, placeholder, meaning, colours, range }: PicturePlot): string {
+  if (!picture) return placeholder ?? "not yet computed";
+  const size = `${picture.width} by ${picture.height} pixels`;
+  const ends =
+    colours === "heat" && (range ?? heatRange(picture)).map((end) => significant(end, 2));
+  const shown = ends
+    ? `a map of ${size}, from ${ends[0]} (dark) to ${ends[1]} (bright)`
+    : `a grey picture of ${size}`;
+  return meaning ? `${meaning}, as ${shown}.` : `${shown}.`;
+}
+
 export function picturePanel(
   plot: PicturePlot,
   palette: Palette,
@@ -42,9 +44,7 @@ export function picturePanel(
   onClick?: (event: MouseEvent) => void,
 ): TemplateResult {
   const { title, picture, placeholder, marked, markedRow, range } = plot;
-  const content = picture
-    ? `${picture.width} by ${picture.height} pixels`
-    : (placeholder ?? "not yet computed");
+  const content = pictureSummary(plot);
   const inputs = [
     title,
     picture?.pixels,

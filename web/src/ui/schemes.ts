@@ -23,12 +23,12 @@ const entries = {
     label: "MYULA",
     advice: "Rounds the kinks off with a Moreau envelope, then follows the gradient.",
     source: "Durmus, Moulines and Pereyra (2018)",
-    colours: ["#008a65", "#2fd0a2"],
+    colours: ["#00805e", "#2fd0a2"],
   },
   metropolis: {
     label: "Metropolis",
     advice: "Accepts or rejects each explicit step. Exact, but stalls if the step is too large.",
-    colours: ["#b85c8f", "#ee9fcb"],
+    colours: ["#aa4f82", "#ee9fcb"],
   },
   gibbs: {
     label: "Metropolis-within-Gibbs",
@@ -37,7 +37,8 @@ const entries = {
   },
   "prox-sub": {
     label: "Prox-sub",
-    advice: "A prox step on the smooth part. Choose it when that part is stiff: it never blows up.",
+    advice:
+      "A prox step on the smooth part. Choose it when that part is stiff: long steps add bias, but never blow up.",
     source: "Habring, Holler and Pock (2024)",
     colours: ["#3a93c4", "#a3dcff"],
   },
@@ -64,7 +65,7 @@ const entries = {
   kinetic: {
     label: "Kinetic",
     advice:
-      "Experimental, with no proof for kinks. Momentum crosses wide targets faster; try a step near √τ.",
+      "Experimental, with no proof for kinks. Momentum crosses wide targets faster. Give it about the square root of Explicit’s step.",
     source: "Leimkuhler and Matthews (2013)",
     colours: ["#4d3b33", "#e8d9cf"],
   },

@@ -93,7 +93,7 @@ function pixelFields({ pixel }: ImageFigure, edit: Edit): TemplateResult[] {
   return ["Column", "Row"].map((label, i) =>
     numberField({
       name: label.toLowerCase(),
-      label,
+      label: `Follow ${label.toLowerCase()}`,
       value: pixel?.[i],
       limit: limits.pixel,
       onChange: (index) =>

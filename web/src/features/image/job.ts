@@ -82,6 +82,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
   readonly #core: Core;
   readonly #settings: ImageSettings;
   readonly #chain: ChainHandle;
+  readonly #shape: Pick<Picture, "width" | "height">;
   readonly #checkpoints = new Checkpoints(1.4);
   readonly #curves: ErrorCurves;
   #watch: PixelWatch | undefined;
@@ -92,7 +93,8 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     this.#curves = new ErrorCurves(core);
     const observed = observedOf(core, settings.problem);
     this.#chain = handles.keep(openChain(core, settings, observed));
-    this.scene = { observed: this.#estimate(observed.pixels) };
+    this.scene = { observed: this.#estimate(observed) };
+    this.#shape = core.unknownShape(observed, settings.figure.model);
   }
 
   advance(batch: Batch, request: ImageRequest | undefined): ImageSnapshot | undefined {
@@ -111,7 +113,7 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     const enough = posterior?.enough ?? false;
     const done = enough || status.done;
     const overview = {
-      state: this.#estimate(core.chainState(chain)),
+      state: this.#estimate({ ...this.#shape, pixels: core.chainState(chain) }),
       posterior,
       errors: this.#curves.hasReference ? this.#curves.errors : undefined,
       watched: watch.record(done),
@@ -140,22 +142,22 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     if (!merged) return undefined;
     const { mean, variance, rhat, error, ...counts } = merged;
     if (atCheckpoint || counts.enough) this.#curves.add(counts.samples, { mean, variance });
-    const shaped = (pixels: Float32Array): Picture => ({
-      ...this.#settings.problem.picture,
-      pixels,
-    });
+    const shaped = (pixels: Float32Array): Picture => ({ ...this.#shape, pixels });
     return {
       ...counts,
-      mean: this.#estimate(mean),
+      mean: this.#estimate(shaped(mean)),
       deviation: shaped(variance.map(Math.sqrt)),
       rhat: rhat && shaped(rhat),
       error: error && { map: shaped(error.map), overall: error.overall },
     };
   }
 
-  #estimate(pixels: ArrayLike<number>): Estimate {
-    const { picture, degradeSeed } = this.#settings.problem;
-    const psnr = degradeSeed === undefined ? undefined : this.#core.psnr(pixels, picture.pixels);
-    return { picture: { ...picture, pixels }, psnr };
+  #estimate(picture: Picture): Estimate {
+    const { picture: original, degradeSeed } = this.#settings.problem;
+    const compares = degradeSeed !== undefined && picture.pixels.length === original.pixels.length;
+    return {
+      picture,
+      psnr: compares ? this.#core.psnr(picture.pixels, original.pixels) : undefined,
+    };
   }
 }

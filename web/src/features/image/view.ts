@@ -2,19 +2,22 @@ import { html, nothing, type TemplateResult } from "lit";
 import { check } from "../../../../wasm/src/check.js";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { type RunLoop, restartNote } from "../../runtime/run_loop.js";
+import { npyOf } from "../../shared/npy_export.js";
 import type { Feature } from "../../shared/view.js";
-import { clickOn, type Export, type Host, type View } from "../../shared/view.js";
+import { type Caption, clickOn, type Export, type Host, type View } from "../../shared/view.js";
 import { fixed } from "../../support/format.js";
 import { clamp, sameJson } from "../../support/helpers.js";
 import { notices } from "../../ui/controls/notices.js";
 import { iterationCounter, transport } from "../../ui/controls/transport.js";
 import { type PicturePlot, pictureBox } from "../../ui/draw/picture_plot.js";
+import { keyList } from "../../ui/key.js";
 import { picturePanel } from "../../ui/panels.js";
 import { imageControls } from "./controls.js";
+import { captionOf, meanings } from "./description.js";
 import { pictureExports } from "./exports.js";
 import { imageFormula } from "./formula.js";
 import type { Estimate } from "./job.js";
-import { chooseFile, ownControls, scaleNotice } from "./own_picture/controls.js";
+import { chooseFile, largestSide, ownControls, scaleNotice } from "./own_picture/controls.js";
 import { Cropper } from "./own_picture/cropper.js";
 import type { Loaded } from "./own_picture/own_picture.js";
 import { presetOf, usableNoise, withNoise, withReflectingEdges } from "./presets.js";
@@ -42,7 +45,10 @@ class ImageView implements View<ImageFigure> {
     });
     this.#cropper = new Cropper(host, (crop) => this.#runs.own.recut({ crop }));
     this.run = this.#runs.run;
-    this.show(figure);
+    this.#runs.own.mode = figure.mode;
+    if (host.attachment && figure.picture === "own")
+      this.#runs.own.open(host.attachment, largestSide);
+    else this.show(figure);
   }
 
   get figure(): ImageFigure {
@@ -57,6 +63,17 @@ class ImageView implements View<ImageFigure> {
 
   takeFile(file: File): void {
     this.#runs.own.open(file);
+  }
+
+  attachment(): BlobPart | undefined {
+    const picture = this.figure.picture === "own" && this.#runs.own.loaded?.picture;
+    return picture ? npyOf(picture.pixels, [picture.height, picture.width]) : undefined;
+  }
+
+  caption(): Caption {
+    const text = captionOf(this.run.shown?.settings.figure ?? this.#figure, this.run.iteration);
+    const ring = { mark: "ring", ink: "ink", label: "the pixel that the charts follow" } as const;
+    return { text, key: this.#host.parts.includes("statistics") ? [ring] : [] };
   }
 
   exports(): Export[] {
@@ -74,12 +91,18 @@ class ImageView implements View<ImageFigure> {
     const figure = this.#figure;
     const isOwn = figure.picture === "own";
     return html`<div class="image ${run.stale ? "stale" : ""}">
+      <div class="work">
       <div class="pictures result">${this.#pictures()}</div>
       ${transport(run, iterationCounter(run.iteration), run.shown ? imageProgress(run.shown, run.finished) : nothing)}
       ${notices({ errors: [run.error, own.error], warnings: this.#warnings() })}
+      <div class="transport" data-part="statistics">
+        ${keyList(this.caption().key ?? [], this.#host.palette)}
+        <span class="hint">Click to follow another. A higher PSNR means closer to the original.</span>
+      </div>
       ${isOwn ? [scaleNotice(own), ownControls(own, this.#cropper, figure, (mode) => this.#useOwn(mode))] : nothing}
       ${imageFormula(figure.model)}
       ${imageControls(figure, own.loaded !== undefined, chooseFile(own), (change) => this.#edit(change))}
+      </div>
       ${imageStatistics(this.#runs, this.#host.palette)}
     </div>`;
   }
@@ -150,9 +173,13 @@ class ImageView implements View<ImageFigure> {
           if (plot.picture && marked) this.#pick(event, plot.picture);
         },
       );
-    const estimate = (name: string, title: string, shown?: Estimate): TemplateResult =>
+    const estimate = (
+      name: keyof typeof meanings,
+      title: string,
+      shown?: Estimate,
+    ): TemplateResult =>
       panel(
-        { title, picture: shown?.picture, colours: "grey" },
+        { title, meaning: meanings[name], picture: shown?.picture, colours: "grey" },
         shown?.psnr === undefined
           ? ""
           : html`PSNR <b data-shows="${name}-psnr">${fixed(shown.psnr, 1)}</b> dB`,
@@ -162,8 +189,13 @@ class ImageView implements View<ImageFigure> {
       estimate("sample", "Current sample", state),
       estimate("mean", "Posterior mean", posterior?.mean),
       panel(
-        { title: "Standard deviation", picture: posterior?.deviation, colours: "heat" },
-        posterior && marked ? "Click a pixel to follow it" : "",
+        {
+          title: "Standard deviation",
+          meaning: meanings.deviation,
+          picture: posterior?.deviation,
+          colours: "heat",
+        },
+        "",
       ),
     ];
   }

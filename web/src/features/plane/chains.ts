@@ -1,13 +1,14 @@
-import type { Core, PlaneHandle, Positions } from "../../../../wasm/src/core.js";
+import type { Core, PlaneHandle, Positions, StepParts } from "../../../../wasm/src/core.js";
 import type { Moments, Point } from "../../../../wasm/src/types.js";
 import type { Handles } from "../../runtime/handles.js";
-import { firstOf, toDensity } from "../../shared/points.js";
+import { firstOf, spreadOver, toDensity } from "../../shared/points.js";
 import { samplerOf } from "../../shared/samplers.js";
+import { Visits } from "../../shared/visits.js";
 import type { SchemeName } from "../../ui/schemes.js";
 import type { Window } from "./scene.js";
 import type { PlaneFigure } from "./settings.js";
 
-/** One scheme's chains at one iteration. */
+/** One scheme's chains at one iteration. A single chain's visits take the place of the chains. */
 export interface Chains {
   scheme: SchemeName;
   /** The first few thousand chains. */
@@ -16,6 +17,7 @@ export interface Chains {
   histogram: Float64Array;
   marginals: Float64Array[];
   trail: Point[];
+  step?: StepParts;
   moments: Moments;
   onKinks: number[];
   acceptance?: number;
@@ -33,6 +35,7 @@ export class PlaneChains {
   readonly #figure: PlaneFigure;
   readonly #run: PlaneHandle;
   readonly #trail: Point[];
+  readonly #visits: Visits | undefined;
 
   constructor(core: Core, handles: Handles, figure: PlaneFigure, scheme: SchemeName) {
     const { target, chains, start, seed } = figure;
@@ -42,6 +45,7 @@ export class PlaneChains {
     this.scheme = scheme;
     this.#run = handles.keep(core.openPlane({ target, sampler, chains, start, seed }));
     this.#trail = [start];
+    if (chains === 1) this.#visits = new Visits(core, this.#run);
   }
 
   iteration(): number {
@@ -55,9 +59,9 @@ export class PlaneChains {
   advance(iterations: number): number {
     // The trail needs every one of the last steps.
     const unseen = Math.max(iterations - trailLength, 0);
-    this.#core.advance(this.#run, unseen);
+    this.#move(unseen);
     for (let done = unseen; done < iterations; done++) {
-      this.#core.advance(this.#run, 1);
+      this.#move(1);
       this.#trail.push(this.#core.position(this.#run, 0));
     }
     this.#trail.splice(0, this.#trail.length - trailLength);
@@ -68,26 +72,33 @@ export class PlaneChains {
     return this.#core.position(this.#run, chain);
   }
 
-  first(count: number): Positions {
-    return firstOf(this.#core.positions(this.#run), count);
+  some(count: number): Positions {
+    const visited = this.#visits?.points;
+    return visited ? spreadOver(visited, count) : firstOf(this.#core.positions(this.#run), count);
   }
 
   snapshot(window: Window, everyChain = false): Chains {
     const core = this.#core;
     const { target } = this.#figure;
-    const all = core.positions(this.#run);
+    const all = this.#visits?.points ?? core.positions(this.#run);
     const marginal = (values: Float32Array, i: number): Float64Array =>
       toDensity(core.histogram(values, window[i]), window[i]);
     return {
       stuck: core.isStuck(this.#run),
       scheme: this.scheme,
-      cloud: everyChain ? all : firstOf(all, drawnChains),
+      cloud: everyChain ? all : this.some(drawnChains),
       histogram: core.planeHistogram(all, ...window),
       marginals: [all.x, all.y].map(marginal),
       trail: this.#trail,
-      moments: core.moments(this.#run),
+      step: core.lastStep(this.#run),
+      moments: this.#visits ? core.pointMoments(all) : core.moments(this.#run),
       onKinks: "formula" in target ? [] : core.sharesOnKinks(target, all),
       acceptance: core.acceptance(this.#run),
     };
+  }
+
+  #move(iterations: number): void {
+    if (this.#visits) this.#visits.advance(iterations);
+    else this.#core.advance(this.#run, iterations);
   }
 }

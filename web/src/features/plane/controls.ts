@@ -31,7 +31,7 @@ function pointFields(name: string, label: string, point: Point, set: (to: Point)
 }
 
 export function speedChoice({ speed }: PlaneFigure, edit: Edit): TemplateResult {
-  const paces = [...new Set([3, 20, 200, 2000, speed])].filter((pace) => pace !== "max");
+  const paces = [...new Set([1, 3, 20, 200, 2000, speed])].filter((pace) => pace !== "max");
   const labels = paces.map((pace) => [pace, `${pace < 1 ? pace : count(pace)} per second`]);
   return choice({
     part: "speed",
@@ -88,6 +88,7 @@ export function planeControls(
       ${schemeFields(figure, edit)}
       ${stepField(figure.step, [1e-4, 3.2], (step) => edit({ step }))}
       ${chainsField(figure.chains, limits.chains, (chains) => edit({ chains }))}
+      <p class="hint" data-part="chains">${figure.chains > 1 ? "Set it to 1 to see each step taken apart." : "Press Step, or lower the speed, to follow the parts."}</p>
     </div>
     ${more(
       comparisons(figure, planeSchemes.slice(inSight), edit),

@@ -37,6 +37,7 @@ export interface PlaneRequest {
 export interface PlaneScene extends Backdrop {
   /** For each scheme, where its stationary law is known and is not the target. */
   settled: (Settled | undefined)[];
+  /** For a single chain, the most visits that are measured. */
   measuredChains: number;
   /** Missing if no distance is measured, as for a target whose variances are not known. */
   noiseFloor?: number;
@@ -82,7 +83,10 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     const hasVariances = core.lawMoments(law).covariance.every((row, i) => row[i] !== null);
     this.#ruler = hasVariances ? handles.keep(core.openRuler(law)) : undefined;
     const window = kept ?? windowAround(core, law, figure.start);
-    const measuredChains = Math.min(figure.chains, mostMeasured[distance]);
+    const measuredChains = Math.min(
+      figure.chains > 1 ? figure.chains : 10_000,
+      mostMeasured[distance],
+    );
     this.scene = {
       ...backdropOf(core, target, law, window),
       settled: figure.schemes.map((scheme) => settledLawOf(core, figure, scheme, window)),
@@ -143,7 +147,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     if (!ruler) return;
     this.#history.iterations.push(this.#iteration);
     this.#runs.forEach((run, i) => {
-      const points = run.first(this.scene.measuredChains);
+      const points = run.some(this.scene.measuredChains);
       this.#history.distances[i].push(this.#core.measure(ruler, this.#distance, points));
     });
   }

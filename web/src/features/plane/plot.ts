@@ -6,9 +6,10 @@ import { type Axis, bottomMargin, drawAxes, type Frame, frameOf } from "../../ui
 import { colourOf } from "../../ui/draw/palette.js";
 import {
   type Box,
+  ball,
   clipped,
-  dashed,
   dot,
+  outline,
   pixelOf,
   stamp,
   stroke,
@@ -18,12 +19,15 @@ import type { Size, Surface } from "../../ui/draw/surface.js";
 import { type SchemeName, schemes } from "../../ui/schemes.js";
 import type { Chains } from "./chains.js";
 import type { Backdrop, Settled, Window } from "./scene.js";
+import { surroundingsOf } from "./step_plot.js";
+import { drawTarget } from "./target_plot.js";
 
 export interface PlanePlot {
   backdrop: Backdrop;
   settled?: Settled;
   chains: Chains;
   display: "cloud" | "histogram";
+  start: Point;
 }
 
 function axesOf(window: Window): [Axis, Axis] {
@@ -33,9 +37,10 @@ function axesOf(window: Window): [Axis, Axis] {
 
 /** The square in which the chains are drawn. The marginals take the room above and to its right. */
 export function planeFrame({ width, height, em }: Size, window: Window): Frame {
-  const left = 3.4 * em;
-  const bottom = height - bottomMargin * em;
-  const side = 0.82 * Math.min(width - left, bottom);
+  const room = Math.min(width - 3.4 * em, height - bottomMargin * em);
+  const left = (width + 3.4 * em - room) / 2;
+  const bottom = (height - bottomMargin * em + room) / 2;
+  const side = 0.82 * room;
   return frameOf({ left, right: left + side, bottom, top: bottom - side }, ...axesOf(window));
 }
 
@@ -80,28 +85,25 @@ function drawHistogram(surface: Surface, frame: Frame, plot: PlanePlot, colour: 
   stamp(surface, rgba, across.count, frame);
 }
 
-function drawTarget(surface: Surface, frame: Frame, backdrop: Backdrop): void {
-  const { palette } = surface;
-  const toPixels = ([x, y]: Point): number[] => [frame.x(x), frame.y(y)];
-  const far = 2 * Math.max(...backdrop.window.flatMap(({ low, high }) => [-low, high]));
-  for (const [nx, ny] of backdrop.kinkNormals) {
-    const ends = [-far, far].map((along) => toPixels([-ny * along, nx * along]));
-    stroke(surface, ends, { colour: palette.muted, dash: dashed });
-  }
-  for (const point of backdrop.kinkPoints) dot(surface, toPixels(point), 0.06, palette.muted);
-  for (const ring of backdrop.contours) {
-    stroke(surface, ring.map(toPixels), { colour: `${palette.ink}a8` });
-  }
-}
-
 function drawTrail(surface: Surface, frame: Frame, trail: Point[]): void {
   const { palette } = surface;
   const points = trail.map(([x, y]) => [frame.x(x), frame.y(y)]);
   const head = points[points.length - 1];
   stroke(surface, points, { colour: `${palette.paper}b0`, width: 0.22 });
   stroke(surface, points, { colour: palette.ink, width: 0.09 });
-  dot(surface, head, 0.36, palette.paper);
-  dot(surface, head, 0.26, palette.ink);
+  ball(surface, head, palette.ink);
+}
+
+function drawStart(surface: Surface, frame: Frame, [x, y]: Point): void {
+  write(surface, "+", [frame.x(x), frame.y(y)], {
+    colour: surface.palette.ink,
+    size: 1.4,
+    halo: true,
+  });
+}
+
+export function showsAtom({ window }: Backdrop, { atoms }: Settled, coordinate: number): boolean {
+  return atoms[coordinate] >= 0.0005 && window[coordinate].low <= 0 && window[coordinate].high >= 0;
 }
 
 /** The strip above the square for coordinate 0, and the one to its right for coordinate 1. */
@@ -137,11 +139,16 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
 
   const atom = plot.settled.atoms[coordinate];
   const zero = -bins.low / (bins.high - bins.low);
-  if (atom < 0.0005 || zero < 0 || zero > 1) return;
+  if (!showsAtom(plot.backdrop, plot.settled, coordinate)) return;
   const [x, y] = place(zero, 0.96 * peak);
   stroke(surface, [place(zero, 0), [x, y]], { colour, width: 0.12 });
   dot(surface, [x, y], 0.24, colour);
-  const label = { colour, bold: true, align: coordinate === 0 ? "left" : "right" } as const;
+  const label = {
+    colour,
+    bold: true,
+    halo: true,
+    align: coordinate === 0 ? "left" : "right",
+  } as const;
   write(
     surface,
     percent(atom),
@@ -168,7 +175,17 @@ export function drawPlane(surface: Surface, plot: PlanePlot): void {
     if (plot.display === "cloud") drawCloud(surface, frame, chains, colour);
     else drawHistogram(surface, frame, plot, colour);
     drawTarget(surface, frame, backdrop);
+    drawStart(surface, frame, plot.start);
     drawTrail(surface, frame, chains.trail);
+    if (!chains.step) return;
+    const { left, right, top, bottom } = surroundingsOf(chains.step);
+    const box = {
+      left: frame.x(left),
+      right: frame.x(right),
+      top: frame.y(top),
+      bottom: frame.y(bottom),
+    };
+    outline(surface, box, { colour: surface.palette.muted });
   });
   drawAxes(surface, frame, ...axesOf(backdrop.window), false);
   drawMarginal(surface, frame, plot, 0);

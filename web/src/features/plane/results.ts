@@ -15,8 +15,10 @@ export function distanceChart(
   const last = Math.max(history.iterations.at(-1) ?? 0, 10);
   // Only where the target splits along the axes is the axis-wise distance W₂² itself.
   const bound = figure.distance === "axes" && "formula" in figure.target ? " (a lower bound)" : "";
+  const measured = count(scene.measuredChains);
+  const source = figure.chains > 1 ? `${measured} chains` : `up to ${measured} visits`;
   return {
-    title: `${distanceLabels[figure.distance]}${bound}, from ${count(scene.measuredChains)} chains`,
+    title: `${distanceLabels[figure.distance]}${bound}, from ${source}`,
     x: {
       label: "iteration",
       log: true,
@@ -57,7 +59,7 @@ export function momentsTable(scene: PlaneScene, snapshot: PlaneSnapshot): Table 
   });
   return {
     title: "",
-    columns: ["Moments", ...momentNames],
+    columns: [snapshot.chains[0].step ? "Over the visits" : "Moments", ...momentNames],
     rows: [...measured, row("Target", scene.moments)],
   };
 }
@@ -81,7 +83,7 @@ export function whyDeclined({ moments, marginals, noiseFloor }: PlaneScene): str
 /** What the tables do not show: rejections and atoms. */
 export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
   const shares = (values: number[]): string => values.map(percent).join(" and ");
-  return snapshot.chains.flatMap(({ scheme, acceptance, onKinks }, i) => {
+  return snapshot.chains.flatMap(({ scheme, acceptance, onKinks, step }, i) => {
     const { label } = schemes[scheme];
     const exact = scene.settled[i]?.massOnKink ?? [];
     if (acceptance !== undefined)
@@ -89,7 +91,7 @@ export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
     if (!exact.some((mass) => mass > 0)) return [];
     const where = exact.length > 1 ? "the two kinks" : "the kink";
     return [
-      `${label} has ${shares(onKinks)} of its chains exactly on ${where}; in the limit, ${shares(exact)}.`,
+      `${label} has ${shares(onKinks)} of its ${step ? "visits" : "chains"} exactly on ${where}; in the limit, ${shares(exact)}.`,
     ];
   });
 }

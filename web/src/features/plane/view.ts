@@ -5,19 +5,18 @@ import type { Point } from "../../../../wasm/src/types.js";
 import { openJobs } from "../../runtime/pool.js";
 import { RunLoop, restartNote } from "../../runtime/run_loop.js";
 import { autocorrelationChart, diagnosisList, traceChart } from "../../shared/diagnostics.js";
-import type { Feature } from "../../shared/view.js";
-import { clickOn, type Export, type Host, type View } from "../../shared/view.js";
-import { count, fixed } from "../../support/format.js";
+import { StepAnimation } from "../../shared/step_animation.js";
+import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
 import { sameJson } from "../../support/helpers.js";
 import { notices } from "../../ui/controls/notices.js";
 import { iterationCounter, transport } from "../../ui/controls/transport.js";
-import { canvas } from "../../ui/draw/painted.js";
+import { keyList } from "../../ui/key.js";
 import { chartPanel, tablePanel } from "../../ui/panels.js";
-import { schemes } from "../../ui/schemes.js";
 import { planeControls, speedChoice } from "./controls.js";
+import { captionOf, keyOf } from "./description.js";
 import { cloudExports } from "./exports.js";
 import { splitFormula } from "./formula.js";
-import { drawPlane, planeFrame } from "./plot.js";
+import { planePlots } from "./plots.js";
 import { distanceChart, momentsTable, remarks, whyDeclined } from "./results.js";
 import type { Window } from "./scene.js";
 import type { PlaneFigure } from "./settings.js";
@@ -36,14 +35,16 @@ function isInside(window: Window, point: Point): boolean {
 class PlaneView implements View<PlaneFigure> {
   readonly run: RunLoop<"plane">;
   readonly #host: Host;
+  readonly #animation: StepAnimation;
   #figure: PlaneFigure;
 
   constructor(host: Host, figure: PlaneFigure) {
     this.#host = host;
     this.#figure = figure;
+    this.#animation = new StepAnimation(() => host.redraw());
     this.run = new RunLoop<"plane">({
       open: (settings) => openJobs("plane", [settings]),
-      speed: () => (this.#figure.speed === "max" ? Infinity : this.#figure.speed),
+      speed: () => this.#speed,
       request: () => ({ diagnose: this.#figure.diagnostics }),
       onChange: () => host.redraw(),
     });
@@ -52,6 +53,19 @@ class PlaneView implements View<PlaneFigure> {
 
   get figure(): PlaneFigure {
     return (this.run.refusal && this.run.shown?.settings.figure) || this.#figure;
+  }
+
+  get #speed(): number {
+    return this.#figure.speed === "max" ? Infinity : this.#figure.speed;
+  }
+
+  caption(): Caption {
+    const { shown, iteration } = this.run;
+    const figure = { ...(shown?.settings.figure ?? this.#figure), display: this.#figure.display };
+    return {
+      text: captionOf(figure, iteration),
+      key: shown && keyOf(figure, shown.lead.scene, shown.lead.snapshot),
+    };
   }
 
   show(figure: PlaneFigure): void {
@@ -93,9 +107,12 @@ class PlaneView implements View<PlaneFigure> {
         ? run.refusal
         : undefined;
     const hasSide = this.#host.parts.some((part) => !["play", "speed", "tools"].includes(part));
-    return html`<div class="plane ${run.stale ? "stale" : ""} ${hasSide ? "sided" : ""}">
+    const { chains, schemes } = run.shown?.settings.figure ?? figure;
+    const layout = `${hasSide ? "sided" : ""} ${chains === 1 ? "single" : ""} of-${schemes.length}`;
+    return html`<div class="plane ${run.stale ? "stale" : ""} ${layout}">
+      <div class="work">
       <div class="stage">
-        ${this.#plot()}
+        ${this.#plots()}
         ${transport(
           run,
           iterationCounter(run.iteration),
@@ -108,12 +125,15 @@ class PlaneView implements View<PlaneFigure> {
             run.workerLosses > 0 && restartNote,
           ],
         })}
+        ${keyList(this.caption().key ?? [], this.#host.palette)}
+        <p class="hint">Double-click the plot to start from there.</p>
       </div>
       <div class="side">
         ${this.#formula()}
         ${planeControls(figure, refusal, (change) => this.#edit(change))}
-        ${this.#statistics()}
       </div>
+      </div>
+      ${this.#statistics()}
       ${this.#diagnostics()}
     </div>`;
   }
@@ -151,48 +171,23 @@ class PlaneView implements View<PlaneFigure> {
     </details>`;
   }
 
-  #plot(): TemplateResult {
-    const { shown } = this.run;
-    if (!shown) return html`<div class="plot waiting">${this.run.error ? "" : "Loading…"}</div>`;
-    const total = shown.settings.figure.chains;
-    const { scene, snapshot } = shown.lead;
-    const { display } = this.#figure;
-    const plots = snapshot.chains.map((chains, i) => {
-      const [x, y] = chains.moments.mean.map((value) => fixed(value, 2));
-      const summary =
-        `${count(total)} ${schemes[chains.scheme].label} chains over the target's contours, with both ` +
-        `marginal histograms. At iteration ${count(snapshot.iteration)} their mean is (${x}, ${y}).`;
-      const plot = { backdrop: scene, settled: scene.settled[i], chains, display };
-      return canvas(
-        "plot",
-        summary,
-        {
-          palette: this.#host.palette,
-          inputs: [snapshot, display],
-          paint: (surface) => drawPlane(surface, plot),
-        },
-        (event) => this.#startAt(event, scene.window),
-      );
+  #plots(): TemplateResult {
+    const { shown, playing, iteration } = this.run;
+    if (!shown) {
+      return html`<div class="plots"><div class="plot waiting">${this.run.error ? "" : "Loading…"}</div></div>`;
+    }
+    const { chains, schemes } = shown.settings.figure;
+    const plots = planePlots(shown, {
+      palette: this.#host.palette,
+      display: this.#figure.display,
+      share: chains === 1 ? this.#animation.share(iteration, playing ? this.#speed : 0) : 1,
+      onStart: (start) => {
+        if (!isInside(shown.lead.scene.window, start)) return;
+        this.#edit({ start });
+        this.run.restart();
+      },
     });
-    const drawn = snapshot.chains[0].cloud.x.length;
-    return html`<div class="plots result ${plots.length > 1 ? "several" : ""}">${plots}</div>
-      <p class="caption">
-        Plain curves: the target, with its kinks as broken lines.
-        ${scene.settled.some(Boolean) ? "Coloured curves: the scheme's exact limit." : ""}
-        Zigzag: one chain.
-        ${display === "cloud" && drawn < total ? `The cloud shows ${count(drawn)} of the chains.` : ""}
-        Click to restart from a point.
-      </p>`;
-  }
-
-  #startAt(event: MouseEvent, window: Window): void {
-    const { at, size } = clickOn(event);
-    const frame = planeFrame(size, window);
-    const round = (value: number): number => Number(value.toPrecision(3));
-    const start: Point = [round(frame.x.invert(at[0])), round(frame.y.invert(at[1]))];
-    if (!isInside(window, start)) return;
-    this.#edit({ start });
-    this.run.restart();
+    return html`<div class="plots result ${schemes.length > 1 ? "several" : ""}">${plots}</div>`;
   }
 
   #statistics(): unknown {
@@ -201,7 +196,7 @@ class PlaneView implements View<PlaneFigure> {
     const { scene, snapshot } = shown.lead;
     const chart = distanceChart(shown.settings.figure, scene, snapshot);
     const declined = whyDeclined(scene);
-    return html`<div class="side result" data-part="statistics">
+    return html`<div class="statistics result" data-part="statistics">
       ${scene.noiseFloor === undefined ? nothing : chartPanel(chart, this.#host.palette, [scene, snapshot.history.iterations.length])}
       ${tablePanel(momentsTable(scene, snapshot), "moments")}
       ${declined ? html`<p class="caption" data-shows="declined">${declined}</p>` : nothing}

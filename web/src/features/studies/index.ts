@@ -10,8 +10,10 @@ import { imageStudy } from "./paper/images.js";
 import { convergenceStudy, penaltyStudy } from "./paper/plane.js";
 import { imageTimingStudy, planeTimingStudy } from "./paper/timing.js";
 import { race } from "./race/race.js";
+import { firstPart } from "./start/index.js";
 
 export const studies = {
+  ...firstPart,
   "lesson-kink": kink,
   "lesson-forgetting": forgetting,
   "lesson-stability": stability,

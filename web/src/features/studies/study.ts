@@ -2,6 +2,7 @@ import type { Limit } from "../../support/limit.js";
 import type { Chart } from "../../ui/draw/chart.js";
 import type { PicturePlot } from "../../ui/draw/picture_plot.js";
 import type { Table } from "../../ui/panels.js";
+import type { Live } from "./live/live.js";
 import type { ArgumentsOf, ResultOf, TaskName } from "./tasks/index.js";
 
 // A study is a figure with a fixed question: an experiment of the paper, or a lesson. It names the
@@ -45,8 +46,10 @@ export interface Study<Controls extends Record<string, Control> = Record<string,
   onRequest?: boolean;
   /** Its tasks are timed, so they run one at a time. */
   timed?: boolean;
+  /** The chains that move above its panels. */
+  live?(settings: ValuesOf<Controls>): Live;
   /** A task must be added after its input. */
-  plan(settings: ValuesOf<Controls>, add: AddTask): () => Panel[];
+  plan?(settings: ValuesOf<Controls>, add: AddTask): () => Panel[];
 }
 
 export function defineStudy<Controls extends Record<string, Control>>(
@@ -62,10 +65,10 @@ export interface Plan {
 
 export function planOf(study: Study, settings: Settings): Plan {
   const tasks: PlannedTask[] = [];
-  const panels = study.plan(settings, (name, taskSettings, cost = 0.01, input = undefined) => {
+  const panels = study.plan?.(settings, (name, taskSettings, cost = 0.01, input = undefined) => {
     const task = { name, settings: taskSettings, cost, input, share: 0 };
     tasks.push(task);
     return task;
   });
-  return { tasks, panels };
+  return { tasks, panels: panels ?? (() => []) };
 }

@@ -1,26 +1,37 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { restartNote } from "../../runtime/run_loop.js";
-import type { Export, Feature, Host, View } from "../../shared/view.js";
+import type { Caption, Export, Feature, Host, Runner, View } from "../../shared/view.js";
 import { choice, numberField, ticks } from "../../ui/controls/fields.js";
 import { notices } from "../../ui/controls/notices.js";
 import { button, progress } from "../../ui/controls/transport.js";
 import { chartPanel, picturePanel, tablePanel } from "../../ui/panels.js";
 import { panelsAsCsv } from "./csv.js";
 import { studies } from "./index.js";
+import { LessonRun } from "./live/lesson_run.js";
+import { LiveChains } from "./live/live_chains.js";
 import type { StudyFigure } from "./settings.js";
 import { checkStudy } from "./settings.js";
-import type { Control } from "./study.js";
+import type { Control, Study } from "./study.js";
 import { StudyRun } from "./study_run.js";
 
 class StudyView implements View<StudyFigure> {
-  readonly run: StudyRun;
+  readonly run: Runner;
+  readonly isStill: boolean;
   readonly #host: Host;
+  readonly #study: Study;
+  readonly #tasks: StudyRun;
+  readonly #chains: LiveChains | undefined;
   #figure: StudyFigure;
 
   constructor(host: Host, figure: StudyFigure) {
     this.#host = host;
     this.#figure = figure;
-    this.run = new StudyRun(studies[figure.study], figure.settings, () => host.redraw());
+    this.#study = studies[figure.study];
+    this.#tasks = new StudyRun(this.#study, figure.settings, () => host.redraw());
+    const live = this.#study.live?.(figure.settings);
+    this.#chains = live && new LiveChains(host, live);
+    this.run = this.#chains ? new LessonRun(this.#chains.run, this.#tasks) : this.#tasks;
+    this.isStill = !live;
   }
 
   get figure(): StudyFigure {
@@ -29,25 +40,45 @@ class StudyView implements View<StudyFigure> {
 
   show(figure: StudyFigure): void {
     this.#figure = figure;
-    this.run.change(figure.settings);
+    this.#tasks.change(figure.settings);
+    const live = this.#study.live?.(figure.settings);
+    if (live) this.#chains?.show(live);
+  }
+
+  caption(): Caption {
+    const { study, settings } = this.#figure;
+    const { text = `The study “${study}”.`, key } = this.#chains?.caption() ?? {};
+    const values = Object.entries(this.#study.controls).map(([name, control]) => {
+      const value = settings[name];
+      return `${control.label}: ${"options" in control ? control.options[value] : value}.`;
+    });
+    return { text: [text, ...values].join(" "), key };
   }
 
   exports(): Export[] {
-    return [{ label: "Data, CSV", file: "data.csv", content: () => panelsAsCsv(this.run.panels) }];
+    const content = (): string => panelsAsCsv(this.#tasks.panels);
+    return this.#study.plan ? [{ label: "Data, CSV", file: "data.csv", content }] : [];
   }
 
   template(): TemplateResult {
-    const { run } = this;
-    const { controls, onRequest } = studies[this.#figure.study];
-    const fields = Object.entries(controls).map(([name, control]) => this.#field(name, control));
-    return html`<div class="study ${run.stale ? "stale" : ""}">
-      <div class="columns settings">${fields}</div>
-      ${onRequest ? this.#transport() : nothing}
+    const [tasks, chains] = [this.#tasks, this.#chains];
+    const { controls, onRequest } = this.#study;
+    const fields = (areLists: boolean): TemplateResult[] =>
+      Object.entries(controls)
+        .filter(([, control]) => "several" in control === areLists)
+        .map(([name, control]) => this.#field(name, control));
+    const restarted = tasks.workerLosses + (chains?.run.workerLosses ?? 0) > 0;
+    return html`<div class="study ${chains ? "lesson" : ""}">
+      ${chains?.plots()} ${fields(true)}
+      <div class="study-controls">
+        <div class="columns settings">${fields(false)}</div>
+        ${onRequest ? this.#transport() : chains?.transport()}
+      </div>
       ${notices({
-        errors: [run.error],
-        warnings: [...(run.queue?.faults ?? []), run.workerLosses > 0 && restartNote],
+        errors: [this.run.error],
+        warnings: [...(tasks.queue?.faults ?? []), restarted && restartNote],
       })}
-      ${onRequest && !run.queue ? nothing : this.#panels()}
+      <div class="panels ${tasks.stale ? "stale" : ""}">${onRequest && !tasks.queue ? nothing : this.#panels()}</div>
     </div>`;
   }
 
@@ -77,7 +108,7 @@ class StudyView implements View<StudyFigure> {
   }
 
   #transport(): TemplateResult {
-    const { run } = this;
+    const run = this.#tasks;
     const { queue } = run;
     const cancelled = queue && !run.underWay && queue.share < 1;
     return html`<div class="transport">
@@ -89,7 +120,7 @@ class StudyView implements View<StudyFigure> {
 
   #panels(): TemplateResult {
     const { palette } = this.#host;
-    const { panels } = this.run;
+    const { panels } = this.#tasks;
     const group = (name: string, items: TemplateResult[]): unknown =>
       items.length > 0 ? html`<div class="${name} result">${items}</div>` : nothing;
     return html`

@@ -37,8 +37,8 @@ export function transport(run: Playable, ...extras: unknown[]): TemplateResult {
   </div>`;
 }
 
-export function iterationCounter(iteration: number): TemplateResult {
-  return html`<span class="counter">Iteration <b data-shows="iteration">${count(iteration)}</b></span>`;
+export function iterationCounter(iteration: number, label = "Iteration"): TemplateResult {
+  return html`<span class="counter">${label} <b data-shows="iteration">${count(iteration)}</b></span>`;
 }
 
 /** `seconds` is how long the share that is done has taken. */

@@ -1,5 +1,6 @@
 import { ticks as roundValues } from "d3-array";
 import { powerOfTen, significant } from "../../support/format.js";
+import { clamp } from "../../support/helpers.js";
 import { type Box, measure, stroke, write } from "./pen.js";
 import type { Surface } from "./surface.js";
 
@@ -60,43 +61,52 @@ export function leftMargin(surface: Surface, axis: Axis, height: number): number
 /** The same for a level axis, in ems. */
 export const bottomMargin = 2.8;
 
+function rule(surface: Surface, colour: string, ...[x0, y0, x1, y1]: number[]): void {
+  stroke(
+    surface,
+    [
+      [x0, y0],
+      [x1, y1],
+    ],
+    { colour },
+  );
+}
+
+export function drawLevelAxis(surface: Surface, frame: Frame, x: Axis, grid: boolean): void {
+  const { em, palette } = surface;
+  const { left, right, top, bottom } = frame;
+  for (const [value, text] of ticksOf(x, (right - left) / (3.8 * em))) {
+    const at = frame.x(value);
+    if (grid) rule(surface, palette.grid, at, top, at, bottom);
+    rule(surface, palette.muted, at, bottom, at, bottom + 0.3 * em);
+    const half = measure(surface, text) / 2;
+    write(surface, text, [clamp(at, half, surface.width - half), bottom + 0.95 * em]);
+  }
+  rule(surface, palette.muted, left, bottom, right, bottom);
+  const style = { colour: palette.ink, size: 0.9, maxWidth: right - left };
+  write(surface, x.label, [(left + right) / 2, bottom + 2.1 * em], style);
+}
+
 export function drawAxes(surface: Surface, frame: Frame, x: Axis, y: Axis, grid: boolean): void {
   const { em, palette } = surface;
   const { left, right, top, bottom } = frame;
-  const rule = (colour: string, ...[x0, y0, x1, y1]: number[]): void =>
-    stroke(
-      surface,
-      [
-        [x0, y0],
-        [x1, y1],
-      ],
-      { colour },
-    );
-
-  for (const [value, text] of ticksOf(x, (right - left) / (3.8 * em))) {
-    const at = frame.x(value);
-    if (grid) rule(palette.grid, at, top, at, bottom);
-    rule(palette.muted, at, bottom, at, bottom + 0.3 * em);
-    const room = surface.width - measure(surface, text) / 2;
-    write(surface, text, [Math.min(at, room), bottom + 0.95 * em]);
-  }
   for (const [value, text] of upTicks(surface, y, bottom - top)) {
     const at = frame.y(value);
-    if (grid) rule(palette.grid, left, at, right, at);
-    rule(palette.muted, left - 0.3 * em, at, left, at);
+    if (grid) rule(surface, palette.grid, left, at, right, at);
+    rule(surface, palette.muted, left - 0.3 * em, at, left, at);
     write(surface, text, [left - 0.5 * em, at], { align: "right" });
   }
-  rule(palette.muted, left, top, left, bottom);
-  rule(palette.muted, left, bottom, right, bottom);
-
-  const label = { colour: palette.ink, size: 0.9 };
-  write(surface, x.label, [(left + right) / 2, bottom + 2.1 * em], {
-    ...label,
-    maxWidth: right - left,
-  });
-  write(surface, y.label, [0.65 * em, (top + bottom) / 2], {
-    ...label,
-    upright: y.label.length > 1,
-    maxWidth: bottom - top + 2 * em,
-  });
+  rule(surface, palette.muted, left, top, left, bottom);
+  drawLevelAxis(surface, frame, x, grid);
+  write(
+    surface,
+    y.label,
+    [Math.max(0.65 * em, y.label.length > 1 ? 0 : left - 2.75 * em), (top + bottom) / 2],
+    {
+      colour: palette.ink,
+      size: 0.9,
+      upright: y.label.length > 1,
+      maxWidth: bottom - top + 2 * em,
+    },
+  );
 }

@@ -1,10 +1,12 @@
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf, leftMargin } from "./axes.js";
 import { drawLegend, type LegendEntry } from "./legend.js";
 import { colourOf } from "./palette.js";
-import { clipped, dashed, dot, dotted, stroke, write } from "./pen.js";
+import { arrow, clipped, dashed, dot, dotted, stroke, write } from "./pen.js";
 import type { Surface } from "./surface.js";
 
 export interface Series extends LegendEntry {
+  /** Bars need evenly spaced x; an arrow joins two points. */
+  mark?: "points" | "bars" | "stems" | "arrow" | "thin";
   x: ArrayLike<number>;
   y: ArrayLike<number>;
 }
@@ -56,15 +58,6 @@ function fitted(axis: ChartAxis, lists: ArrayLike<number>[], padding: number): A
   return { ...axis, domain: [from, to] };
 }
 
-function drawArrow(surface: Surface, [[x0, y0], [x1, y1]]: number[][], colour: string): void {
-  const head = Math.min(0.55 * surface.em, Math.hypot(x1 - x0, y1 - y0));
-  const barb = (turn: number): number[] => {
-    const angle = Math.atan2(y1 - y0, x1 - x0) + turn;
-    return [x1 - head * Math.cos(angle), y1 - head * Math.sin(angle)];
-  };
-  stroke(surface, [[x0, y0], [x1, y1], barb(0.5), [x1, y1], barb(-0.5)], { colour, width: 0.16 });
-}
-
 /** Of a long trace, only the least and the greatest value in each column of two pixels. */
 function thinned(points: number[][], { left, right }: Frame): number[][] {
   const perColumn = Math.floor((2 * points.length) / (right - left));
@@ -100,7 +93,7 @@ function drawSeries(surface: Surface, frame: Frame, series: Series): void {
     surface.context.fillStyle = `${colour}88`;
     for (const [x, y] of points) surface.context.fillRect(x - width / 2, y, width, frame.y(0) - y);
   } else if (series.mark === "arrow") {
-    if (points.length === 2) drawArrow(surface, points, colour);
+    if (points.length === 2) arrow(surface, points[0], points[1], colour);
   } else {
     stroke(surface, thinned(points, frame), {
       colour,

@@ -1,43 +1,51 @@
 import { colourOf, type Ink } from "./palette.js";
-import { dot, measure, stroke, write } from "./pen.js";
+import { measure, write } from "./pen.js";
 import type { Surface } from "./surface.js";
+
+/** Each mark in small, as a path in a box of 16 by 10, and the width of its line. */
+export const swatches = {
+  line: ["M1 5h14", 1.3],
+  thin: ["M1 5h14", 0.8],
+  points: ["M8 5h.01", 5.2],
+  cloud: ["M3 7h.01M6 2h.01M9 8h.01M10 4h.01M14 6h.01", 2.6],
+  bars: ["M3 9V6M8 9V2M13 9V5", 3.4],
+  stems: ["M8 10V3m0-1.4a1 1 0 1 0 .01 0", 1.6],
+  arrow: ["M1 5h13m-4-3 4 3-4 3", 1.4],
+  rings: ["M8 1a7 4 0 1 0 .01 0M8 3.4a3 1.6 0 1 0 .01 0", 0.7],
+  zigzag: ["M1 8l4-6 3 6 5-4a1 1 0 1 0 0-.01", 1.1],
+  cross: ["M8 1v8M4 5h8", 1.3],
+  box: ["M4 1h8v8H4z", 0.8],
+  ring: ["M8 2a3 3 0 1 0 .01 0", 1.1],
+} satisfies Record<string, [string, number]>;
 
 export interface LegendEntry {
   /** Without one, it is left out of the legend. */
   label?: string;
   ink: Ink;
-  /** A line by default. Bars need evenly spaced x; an arrow joins two points. */
-  mark?: "points" | "bars" | "stems" | "arrow" | "thin";
+  /** A line by default. */
+  mark?: keyof typeof swatches;
   dash?: number[];
 }
 
 /** Lays the labelled entries out in rows from `top` down, and returns where they end. */
 export function drawLegend(surface: Surface, entries: LegendEntry[], top: number): number {
-  const { em, width, palette } = surface;
-  const swatch = 1.6 * em;
+  const { context, em, width, palette } = surface;
   let x = width;
   let bottom = top;
-  for (const { label, ink, dash, mark } of entries) {
+  for (const { label, ink, dash = [], mark = "line" } of entries) {
     if (!label) continue;
-    const length = swatch + 0.4 * em + measure(surface, label);
+    const length = 2 * em + measure(surface, label);
     if (x + length > width) [x, bottom] = [0, bottom + 1.2 * em];
-    const y = bottom - 0.6 * em;
-    const colour = colourOf(palette, ink);
-    if (mark === "points" || mark === "stems") {
-      dot(surface, [x + swatch / 2, y], 0.26, colour);
-    } else {
-      const style =
-        mark === "bars" ? { colour: `${colour}88`, width: 0.5 } : { colour, dash, width: 0.13 };
-      stroke(
-        surface,
-        [
-          [x + 0.25 * em, y],
-          [x + swatch, y],
-        ],
-        style,
-      );
-    }
-    write(surface, label, [x + swatch + 0.4 * em, y], { align: "left", colour: palette.ink });
+    const [path, lineWidth] = swatches[mark];
+    context.save();
+    context.translate(x, bottom - 1.1 * em);
+    context.scale(em / 10, em / 10);
+    const strokeStyle = colourOf(palette, ink) + (mark === "bars" ? "88" : "");
+    Object.assign(context, { strokeStyle, lineWidth, lineCap: mark === "bars" ? "butt" : "round" });
+    context.setLineDash(dash.map((each) => 10 * each));
+    context.stroke(new Path2D(path));
+    context.restore();
+    write(surface, label, [x + 2 * em, bottom - 0.6 * em], { align: "left", colour: palette.ink });
     x += length + 0.9 * em;
   }
   return bottom;

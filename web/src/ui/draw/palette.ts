@@ -1,3 +1,5 @@
+import type { PartKind } from "../../../../wasm/src/core.js";
+import { keysOf } from "../../support/helpers.js";
 import { type SchemeName, schemes } from "../schemes.js";
 
 export interface Palette {
@@ -26,11 +28,25 @@ export const dark: Palette = {
   paper: "#14171c",
 };
 
-/** A scheme, whose colour is the same in every figure, or one of the neutral inks. */
-export type Ink = SchemeName | "ink" | "muted" | "faint";
+/** For a light page and a dark one. */
+export const partColours: Record<PartKind, [string, string]> = {
+  drift: ["#b93a0a", "#ff9b6b"],
+  stage: ["#b93a0a", "#ff9b6b"],
+  noise: ["#6d3fd1", "#c0a6ff"],
+  prox: ["#00707f", "#4fd6e3"],
+  pull: ["#736400", "#dccb4f"],
+};
+
+/** A scheme or a part of a step, whose colour is the same in every figure, or a neutral ink. */
+export type Ink = SchemeName | PartKind | "ink" | "muted" | "faint";
+
+const colours = {
+  ...partColours,
+  ...Object.fromEntries(keysOf(schemes).map((name) => [name, schemes[name].colours])),
+} as Record<SchemeName | PartKind, [string, string]>;
 
 export function colourOf(palette: Palette, ink: Ink): string {
   if (ink === "faint") return `${palette.muted}66`;
   if (ink === "ink" || ink === "muted") return palette[ink];
-  return schemes[ink].colours[palette.dark ? 1 : 0];
+  return colours[ink][palette.dark ? 1 : 0];
 }

@@ -97,6 +97,38 @@ export function dot(surface: Surface, [x, y]: number[], radius: number, colour: 
   context.fill();
 }
 
+/** A chain's place, ringed so that it stands out from what lies behind it. */
+export function ball(surface: Surface, at: number[], colour: string, radius = 0.26): void {
+  dot(surface, at, radius + 0.1, surface.palette.paper);
+  dot(surface, at, radius, colour);
+}
+
+export function arrow(
+  surface: Surface,
+  [x0, y0]: number[],
+  [x1, y1]: number[],
+  colour: string,
+): void {
+  const head = Math.min(0.55 * surface.em, Math.hypot(x1 - x0, y1 - y0));
+  const barb = (turn: number): number[] => {
+    const angle = Math.atan2(y1 - y0, x1 - x0) + turn;
+    return [x1 - head * Math.cos(angle), y1 - head * Math.sin(angle)];
+  };
+  stroke(surface, [[x0, y0], [x1, y1], barb(0.5), [x1, y1], barb(-0.5)], { colour, width: 0.16 });
+}
+
+export function outline(
+  surface: Surface,
+  { left, right, top, bottom }: Box,
+  style: LineStyle,
+): void {
+  const corners = [left, right, right, left, left].map((x, i) => [
+    x,
+    i === 2 || i === 3 ? bottom : top,
+  ]);
+  stroke(surface, corners, style);
+}
+
 export function clipped(surface: Surface, box: Box, draw: () => void): void {
   const { context } = surface;
   context.save();

@@ -2,11 +2,13 @@ import magma from "colours:magma";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { clamp } from "../../support/helpers.js";
 import { ticksOf } from "./axes.js";
-import { type Box, measure, pixelOf, stamp, stroke, write } from "./pen.js";
+import { type Box, measure, outline, pixelOf, stamp, stroke, write } from "./pen.js";
 import type { Size, Surface } from "./surface.js";
 
 export interface PicturePlot {
   title: string;
+  /** What it shows, for those who cannot see it. */
+  meaning?: string;
   /** Until there is one, `placeholder` stands in its place. */
   picture?: Picture;
   placeholder?: string;
@@ -16,6 +18,8 @@ export interface PicturePlot {
   colours: "grey" | "heat";
   /** In place of the range that the colours would choose. */
   range?: [low: number, high: number];
+  /** Whether a colour bar lies under it, as it does by default. */
+  hasScale?: boolean;
   marked?: [column: number, row: number];
   markedRow?: number;
   /** In shares of the picture's width and height. */
@@ -29,9 +33,16 @@ const ramps = {
 };
 
 /** Where a picture of this shape lies, between the title and the colour bar. */
-export function pictureBox({ width, height, em }: Size, shape = { width: 1, height: 1 }): Box {
+export function pictureBox(
+  { width, height, em }: Size,
+  shape = { width: 1, height: 1 },
+  hasScale = true,
+): Box {
   const top = 1.6 * em;
-  const scale = Math.min(width / shape.width, (height - top - 2.3 * em) / shape.height);
+  const scale = Math.min(
+    width / shape.width,
+    (height - top - (hasScale ? 2.3 : 0) * em) / shape.height,
+  );
   const left = (width - scale * shape.width) / 2;
   return { left, top, right: width - left, bottom: top + scale * shape.height };
 }
@@ -92,28 +103,29 @@ function drawMark(
   }
 }
 
-function drawOutline(surface: Surface, box: Box, { left, right, top, bottom }: Box): void {
-  const corners = [
-    [left, top],
-    [right, top],
-    [right, bottom],
-    [left, bottom],
-    [left, top],
-  ].map(([x, y]) => [box.left + x * (box.right - box.left), box.top + y * (box.bottom - box.top)]);
-  stroke(surface, corners, { colour: "#000", width: 0.24 });
-  stroke(surface, corners, { colour: markColour, width: 0.12 });
+function drawOutline(surface: Surface, box: Box, shares: Box): void {
+  const [left, right] = [shares.left, shares.right].map(
+    (x) => box.left + x * (box.right - box.left),
+  );
+  const [top, bottom] = [shares.top, shares.bottom].map(
+    (y) => box.top + y * (box.bottom - box.top),
+  );
+  outline(surface, { left, right, top, bottom }, { colour: "#000", width: 0.24 });
+  outline(surface, { left, right, top, bottom }, { colour: markColour, width: 0.12 });
 }
 
 export function drawPicture(surface: Surface, plot: PicturePlot): void {
   const { context, em, width, palette } = surface;
   const { picture } = plot;
-  const box = pictureBox(surface, picture ?? plot.shape);
-  write(surface, plot.title, [0, 0.75 * em], {
+  const box = pictureBox(surface, picture ?? plot.shape, plot.hasScale);
+  // A picture that its height holds back has its title and scale at its own edge, unless it is thin.
+  const inset = box.left < width / 4 ? box.left : 0;
+  write(surface, plot.title, [inset, 0.75 * em], {
     align: "left",
     colour: palette.ink,
     size: 0.95,
     bold: true,
-    maxWidth: width,
+    maxWidth: width - inset,
   });
   if (!picture) {
     context.fillStyle = palette.grid;
@@ -145,5 +157,10 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
   }
   if (plot.outline) drawOutline(surface, box, plot.outline);
   if (plot.marked) drawMark(surface, box, picture, plot.marked);
-  drawColourBar(surface, box.bottom + 0.35 * em, plot, [low, high]);
+  if (plot.hasScale === false) return;
+  context.translate(inset, 0);
+  drawColourBar({ ...surface, width: width - 2 * inset }, box.bottom + 0.35 * em, plot, [
+    low,
+    high,
+  ]);
 }

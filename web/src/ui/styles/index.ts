@@ -1,7 +1,10 @@
 import { allParts } from "../parts.js";
 import base from "./base.css";
 import controls from "./controls.css";
+import fullScreen from "./full_screen.css";
 import layout from "./layout.css";
+import lessons from "./lessons.css";
+import smallScreens from "./small_screens.css";
 import text from "./text.css";
 
 const hiding = allParts
@@ -18,7 +21,9 @@ export function styleSheetFor(window: Window & typeof globalThis): CSSStyleSheet
   let sheet = sheets.get(window.document);
   if (!sheet) {
     sheet = new window.CSSStyleSheet();
-    sheet.replaceSync(base + layout + text + controls + hiding);
+    sheet.replaceSync(
+      base + layout + text + controls + lessons + smallScreens + fullScreen + hiding,
+    );
     sheets.set(window.document, sheet);
   }
   return sheet;

@@ -10,6 +10,7 @@ import type { Loaded, OwnPicture } from "./own_picture.js";
 import type { Crop } from "./shrink.js";
 
 const sides = [128, 256, 384, 512];
+export const largestSide = Math.max(...sides);
 
 export function chooseFile(own: OwnPicture): TemplateResult {
   const note = own.reading
@@ -83,7 +84,7 @@ function wholeButton(own: OwnPicture, { whole, cut }: Loaded): TemplateResult {
   const needed = own.mode === "observed" ? Math.max(whole.width, whole.height, cut.side) : cut.side;
   const side = sides.find((each) => each >= needed);
   return button("whole", side ? "Use the whole picture" : "Use as much as fits", () =>
-    own.recut({ crop: whole, side: side ?? Math.max(...sides) }),
+    own.recut({ crop: whole, side: side ?? largestSide }),
   );
 }
 

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { clickOn, type Host } from "../../../shared/view.js";
 import { count } from "../../../support/format.js";
 import { clamp } from "../../../support/helpers.js";
+import { button } from "../../../ui/controls/transport.js";
 import { canvas } from "../../../ui/draw/painted.js";
 import { drawPicture, pictureBox } from "../../../ui/draw/picture_plot.js";
 import type { Loaded } from "./own_picture.js";
@@ -12,6 +13,8 @@ export class Cropper {
   readonly #host: Host;
   readonly #onCrop: (crop: Crop) => void;
   #drag: { anchor: number[]; crop?: Crop } | undefined;
+  /** A finger scrolls the page, until the visitor asks to crop with it. */
+  #takesTouch = false;
 
   constructor(host: Host, onCrop: (crop: Crop) => void) {
     this.#host = host;
@@ -21,15 +24,19 @@ export class Cropper {
   template(loaded: Loaded): TemplateResult {
     const { whole, preview } = loaded;
     const crop = this.#drag?.crop ?? loaded.crop;
-    const title = `${count(whole.width)} × ${count(whole.height)}: drag to crop`;
+    const title = `${count(whole.width)} × ${count(whole.height)}`;
     const outline = {
       left: crop.left / whole.width,
       right: (crop.left + crop.width) / whole.width,
       top: crop.top / whole.height,
       bottom: (crop.top + crop.height) / whole.height,
     };
+    const arm = (): void => {
+      this.#takesTouch = !this.#takesTouch;
+      this.#host.redraw();
+    };
     return html`<figure
-      class="cropper"
+      class="cropper ${this.#takesTouch ? "armed" : ""}"
       @pointerdown=${(event: PointerEvent) => this.#begin(event, loaded)}
       @pointermove=${(event: PointerEvent) => this.#move(event, loaded)}
       @pointerup=${() => this.#end(true)}
@@ -42,6 +49,10 @@ export class Cropper {
         paint: (surface) =>
           drawPicture(surface, { title, picture: preview, colours: "grey", outline }),
       })}
+      <figcaption>
+        <span class="hint">Drag to crop.</span>
+        ${button("crop", this.#takesTouch ? "Now drag on the picture" : "Crop with a finger", arm)}
+      </figcaption>
     </figure>`;
   }
 
@@ -56,6 +67,8 @@ export class Cropper {
   }
 
   #begin(event: PointerEvent, loaded: Loaded): void {
+    const onPicture = (event.target as Element).localName === "canvas";
+    if (!onPicture || (event.pointerType === "touch" && !this.#takesTouch)) return;
     (event.target as Element).setPointerCapture(event.pointerId);
     this.#drag = { anchor: this.#cornerAt(event, loaded) };
   }
@@ -76,7 +89,10 @@ export class Cropper {
   }
 
   #end(keep: boolean): void {
-    if (keep && this.#drag?.crop) this.#onCrop(this.#drag.crop);
+    if (keep && this.#drag?.crop) {
+      this.#takesTouch = false;
+      this.#onCrop(this.#drag.crop);
+    }
     this.#drag = undefined;
     this.#host.redraw();
   }

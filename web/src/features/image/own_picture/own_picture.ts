@@ -35,15 +35,12 @@ export class OwnPicture {
     return this.#file && { ...this.#file, ...this.#file.parts[this.mode] };
   }
 
-  open(file: File): void {
+  open(file: File, side = this.loaded?.cut.side ?? firstSide): void {
     this.reading = file.name;
     void this.#attempt(file.name, async () => {
       const posted = await postedFile(file);
       const job = await openJobAlone("picture", posted).finally(() => posted.bitmap?.close());
-      return [
-        job,
-        { crop: job.scene.whole, side: this.loaded?.cut.side ?? firstSide, rescaled: false },
-      ];
+      return [job, { crop: job.scene.whole, side, rescaled: false }];
     });
   }
 

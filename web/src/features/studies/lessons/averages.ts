@@ -3,12 +3,28 @@ import { stepLabel } from "../cells.js";
 import { paperTarget } from "../paper/common.js";
 import { defineStudy } from "../study.js";
 import { logSpaced } from "../tasks/task.js";
-import { sliderControl } from "./common.js";
+import { paperSubject, sliderControl } from "./common.js";
 
 const counts = logSpaced(100_000, 60);
 
 export const averages = defineStudy({
   controls: { step: sliderControl("Step τ", 0.2, 0.05, 0.5) },
+  live: ({ step }) => ({
+    kind: "line",
+    subject: paperSubject,
+    target: paperTarget("identity"),
+    range: [-2.5, 2.5],
+    lanes: [step, step / 10].map((each) => ({
+      title: `Explicit, ${stepLabel(each)}`,
+      sampler: { scheme: "explicit", step: each },
+    })),
+    starts: [0],
+    below: "histogram",
+    reports: "mean",
+    speed: 6,
+    speedsUp: true,
+    length: 60_000,
+  }),
   plan({ step }, add) {
     const steps = [step, step / 10];
     const [large, small] = steps.map((each) =>

@@ -1,6 +1,8 @@
 import type { Bins } from "../../../../../wasm/src/core.js";
 import type { SplitTarget } from "../../../../../wasm/src/types.js";
 import type { Limit } from "../../../support/limit.js";
+import { type SchemeName, schemes } from "../../../ui/schemes.js";
+import type { Lane } from "../live/live.js";
 import { evenlySpaced } from "../tasks/task.js";
 
 export interface SliderControl {
@@ -23,6 +25,14 @@ export function sliderControl(
 export function centredTarget(weight: number): SplitTarget {
   return { center: [0, 0], penalty: "l1", weight, operator: "identity" };
 }
+
+/** A plot for each of these schemes, under its name. */
+export function lanesOf(names: readonly SchemeName[], step: number): Lane[] {
+  return names.map((scheme) => ({ title: schemes[scheme].label, sampler: { scheme, step } }));
+}
+
+/** For the x of the paper's first target. */
+export const paperSubject = "The paper’s first target, U = x²/2 + 5φ(x)";
 
 export function centersOf({ low, high, count }: Bins): number[] {
   const half = (high - low) / count / 2;

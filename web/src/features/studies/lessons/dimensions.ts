@@ -2,7 +2,7 @@ import type { Series } from "../../../ui/draw/chart.js";
 import { schemes } from "../../../ui/schemes.js";
 import { paperProblem } from "../paper/images.js";
 import { defineStudy } from "../study.js";
-import { sliderControl } from "./common.js";
+import { lanesOf, sliderControl } from "./common.js";
 
 const sides = [2, 5, 12, 28, 66, 156];
 
@@ -11,6 +11,18 @@ export const dimensions = defineStudy({
     step: sliderControl("Step τ", 1e-5, 1e-7, 1e-4),
     row: { label: "Row", value: 60, limit: { min: 0, max: 155, whole: true }, slider: [0, 155] },
   },
+  live: ({ step }) => ({
+    kind: "pictures",
+    subject: "Three chains that denoise a picture of 156 × 156 pixels",
+    problem: paperProblem("denoising"),
+    lanes: [
+      ...lanesOf(["explicit", "metropolis"], step),
+      { title: schemes.gibbs.label, sampler: { scheme: "gibbs" } },
+    ],
+    speed: 15,
+    speedsUp: true,
+    length: 1000,
+  }),
   plan({ step, row }, add) {
     const problem = paperProblem("denoising");
     const { picture } = problem;

@@ -1,13 +1,24 @@
 import { dashes } from "../../../ui/draw/chart.js";
 import { schemes } from "../../../ui/schemes.js";
 import { defineStudy } from "../study.js";
-import { centredTarget, sliderControl } from "./common.js";
+import { centredTarget, lanesOf, sliderControl } from "./common.js";
 
 export const forgetting = defineStudy({
   controls: {
     weight: sliderControl("Weight", 1, 0, 5),
     step: sliderControl("Step τ", 0.05, 0.01, 0.5),
   },
+  live: ({ weight, step }) => ({
+    kind: "line",
+    subject: `Two chains with the same noise, on U = x²/2 + ${weight}|x|`,
+    target: centredTarget(weight),
+    range: [-3.5, 3.5],
+    lanes: lanesOf(["explicit", "implicit"], step),
+    starts: [3, -3],
+    below: "path",
+    speed: Math.max(2, 0.3 / step),
+    length: Math.round(Math.max(40, 5 / step)),
+  }),
   plan({ weight, step }, add) {
     const iterations = Math.round(5 / step);
     const time = Array.from({ length: iterations + 1 }, (_, k) => k * step);
@@ -29,7 +40,7 @@ export const forgetting = defineStudy({
     return () => [
       {
         chart: {
-          title: "Two implicit chains with the same noise",
+          title: "Two Implicit chains with the same noise",
           x,
           y: { label: "x" },
           series: [0, 1].map((i) => ({

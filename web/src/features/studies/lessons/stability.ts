@@ -1,7 +1,7 @@
 import { dashes, level } from "../../../ui/draw/chart.js";
 import { defineStudy } from "../study.js";
 import { evenlySpaced } from "../tasks/task.js";
-import { centredTarget } from "./common.js";
+import { centredTarget, lanesOf } from "./common.js";
 
 const weight = 1;
 
@@ -9,6 +9,18 @@ export const stability = defineStudy({
   controls: {
     step: { label: "Step τ", value: 0.3, limit: { min: 0.02, max: 2.5 }, slider: [0.05, 2.5] },
   },
+  live: ({ step }) => ({
+    kind: "line",
+    subject: "Chains from far away, on U = x²/2 + |x|",
+    target: centredTarget(weight),
+    range: [-30, 30],
+    lanes: lanesOf(["explicit"], step),
+    starts: [15],
+    chains: 200,
+    reports: "variance",
+    speed: Math.max(2, 0.5 / step),
+    length: Math.round(Math.max(30, 6 / step)),
+  }),
   plan({ step }, add) {
     const common = { target: centredTarget(weight), sampler: { scheme: "explicit", step } };
     const at = evenlySpaced(0, 50, 11);

@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import katex from "katex";
+import { course, firstPart, theory } from "./course.js";
+import { glossary, linkTerms } from "./terms.js";
+
+// Turns a file of pages/ into a whole page.
+
+const read = (file: string): string => readFileSync(new URL(`../${file}`, import.meta.url), "utf8");
+
+const sections = {
+  "start-why": "Start",
+  lessons: "Lessons",
+  index: "Plane",
+  images: "Images",
+  paper: "Paper",
+  race: "Race",
+  embed: "Embed",
+};
+
+/** A page belongs to the section with whose first word its name begins. */
+function navigation(page: string): string {
+  const link = ([name, label]: [string, string]): string =>
+    `<a href="${name}.html"${page.startsWith(name.split("-")[0]) ? ' aria-current="page"' : ""}>${label}</a>`;
+  return Object.entries(sections).map(link).join("");
+}
+
+function titleOf(page: string): string {
+  return /<h1>(.*?)<\/h1>/s.exec(read(`pages/${page}.html`))?.[1] ?? "";
+}
+
+/** Until the script replaces it, this stands in for each figure. */
+const fallback = "This figure needs JavaScript and the file langevin-lab.js, which has not loaded.";
+
+/**
+ * TeX between \( \) or \[ \] becomes MathML, so the page needs no script for it. The colour in
+ * \textcolor is the name of a scheme or of a part of a step.
+ */
+function withMath(content: string): string {
+  return content.replace(/\\([([])(.*?)\\[)\]]/gs, (_, opener: string, tex: string) =>
+    katex
+      .renderToString(tex, { output: "mathml", displayMode: opener === "[" })
+      .replaceAll("mathcolor=", "data-ink="),
+  );
+}
+
+/** Where there is room, a lesson's figure stands beside its text. */
+function asLesson(page: string, content: string): string {
+  const [before, figure, after] = content.split(/(<langevin-lab.*<\/langevin-lab>)/s);
+  const index = course.indexOf(page);
+  const [previous, next = "paper"] = [course[index - 1], course[index + 1]];
+  const names = Object.keys(page in firstPart ? firstPart : theory);
+  const place = `${page in firstPart ? "First steps" : "The theory"}, ${names.indexOf(page) + 1} of ${names.length}`;
+  return `<article class="lesson">
+    <div><nav class="place" aria-label="Place in the course"><a href="lessons.html">${place}</a></nav>${before}</div>
+    <div class="exhibit">${figure}</div>
+    <div>${after}<nav class="turn" aria-label="Course">
+      <a href="${previous ?? "lessons"}.html" rel="prev">← ${previous ? "Back" : "Contents"}</a>
+      <a href="${next}.html" rel="next">Next: ${titleOf(next).replace(/^\d\. /, "")} →</a>
+    </nav></div>
+  </article>`;
+}
+
+function contents(pages: Record<string, string>, thumbnails: Record<string, string>): string {
+  const item = ([page, line]: [string, string]): string =>
+    `<li><a href="${page}.html">${thumbnails[page]}<span><b>${titleOf(page)}</b>${line}</span></a></li>`;
+  return `<ol class="path">${Object.entries(pages).map(item).join("")}</ol>`;
+}
+
+function filled(template: string, parts: Record<string, () => string>): string {
+  return template.replace(/{{(\w+)}}/g, (whole, name: string) => parts[name]?.() ?? whole);
+}
+
+/** `thumbnails` holds the markup of a small picture for each page of the course. */
+export function renderPage(page: string, thumbnails: Record<string, string>): string {
+  const text = filled(linkTerms(withMath(read(`pages/${page}.html`))), {
+    firstPart: () => contents(firstPart, thumbnails),
+    theory: () => contents(theory, thumbnails),
+    glossary,
+  })
+    .replaceAll("</langevin-lab>", `<p class="fallback">${fallback}</p>$&`)
+    .replace(/<button data[^>]*>[^<]*<\/button>[.,?]/g, '<span class="unbroken">$&</span>');
+  return filled(read("layout.html"), {
+    title: () => titleOf(page),
+    navigation: () => navigation(page),
+    content: () => (course.includes(page) ? asLesson(page, text) : text),
+  });
+}

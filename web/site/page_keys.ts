@@ -1,0 +1,25 @@
+function isMostlyInSight(element: Element): boolean {
+  const { top, bottom, height } = element.getBoundingClientRect();
+  return Math.min(bottom, innerHeight) - Math.max(top, 0) > 0.5 * Math.min(height, innerHeight);
+}
+
+/** Space and a clicker's Page Down reach the figure without a click on it first. */
+export function setUpPageKeys(element: Element): void {
+  let tabbedTo: EventTarget | null = null;
+  addEventListener("pointerdown", () => {
+    tabbedTo = null;
+  });
+  addEventListener("keyup", ({ key, target }) => {
+    if (key === "Tab") tabbedTo = target;
+  });
+  addEventListener("keydown", (event) => {
+    const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
+    if (![" ", "PageDown"].includes(key) || altKey || ctrlKey || metaKey || shiftKey) return;
+    if (target === tabbedTo || target === element || !isMostlyInSight(element)) return;
+    const figure = element.shadowRoot?.querySelector<HTMLElement>(".figure");
+    if (!figure) return;
+    event.preventDefault();
+    figure.focus({ preventScroll: true });
+    figure.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  });
+}

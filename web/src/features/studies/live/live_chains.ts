@@ -1,0 +1,75 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { openJobs } from "../../../runtime/pool.js";
+import { type Run, RunLoop } from "../../../runtime/run_loop.js";
+import { StepAnimation } from "../../../shared/step_animation.js";
+import type { Caption, Host } from "../../../shared/view.js";
+import { count } from "../../../support/format.js";
+import { iterationCounter, transport } from "../../../ui/controls/transport.js";
+import { keyList } from "../../../ui/key.js";
+import { lineKey, linePanels } from "./line_panels.js";
+import type { Live } from "./live.js";
+import { picturesPanels } from "./pictures_panels.js";
+
+/** Runs and shows the moving chains of a lesson. */
+export class LiveChains {
+  readonly run: RunLoop<Live["kind"]>;
+  readonly #host: Host;
+  readonly #animation: StepAnimation;
+  #live: Live;
+
+  constructor(host: Host, live: Live) {
+    this.#host = host;
+    this.#live = live;
+    this.#animation = new StepAnimation(() => host.redraw());
+    this.run = new RunLoop<Live["kind"]>({
+      open: (settings) => openJobs(settings.kind, [settings]),
+      speed: () => this.#speed,
+      request: () => undefined,
+      onChange: () => host.redraw(),
+    });
+    this.show(live);
+  }
+
+  show(live: Live): void {
+    this.#live = live;
+    this.run.start(live);
+  }
+
+  caption(): Caption {
+    const live = this.run.shown?.settings ?? this.#live;
+    return {
+      text: `${live.subject}. ${this.#counted} ${count(this.run.iteration)}.`,
+      key: live.kind === "line" ? lineKey(live) : undefined,
+    };
+  }
+
+  plots(): TemplateResult {
+    const { shown, playing, iteration, stale } = this.run;
+    const { palette } = this.#host;
+    const { kind, lanes } = this.#live;
+    let panels: unknown = html`<div class="waiting">${this.run.error ? "" : "Loading…"}</div>`;
+    if (shown && kind === "pictures") panels = picturesPanels(shown as Run<"pictures">, palette);
+    if (shown && kind === "line") {
+      const share = this.#animation.share(iteration, playing ? this.#speed : 0);
+      panels = linePanels(shown as Run<"line">, palette, share);
+    }
+    const { key } = this.caption();
+    return html`<div class="live ${stale ? "stale" : ""}">
+      <div class="result ${kind === "line" ? `lines of-${lanes.length}` : "pictures"}">${panels}</div>
+      ${key ? keyList(key, palette) : nothing}
+    </div>`;
+  }
+
+  transport(): TemplateResult {
+    return transport(this.run, iterationCounter(this.run.iteration, this.#counted));
+  }
+
+  get #counted(): string {
+    return "iterationsPerDraw" in this.#live ? "Draw" : "Iteration";
+  }
+
+  get #speed(): number {
+    const { speed, speedsUp } = this.#live;
+    return speedsUp ? Math.max(speed, this.run.iteration / 2.5) : speed;
+  }
+}

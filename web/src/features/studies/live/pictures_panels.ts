@@ -1,0 +1,25 @@
+import type { TemplateResult } from "lit";
+import type { Run } from "../../../runtime/run_loop.js";
+import { percent } from "../../../support/format.js";
+import type { Palette } from "../../../ui/draw/palette.js";
+import { picturePanel } from "../../../ui/panels.js";
+
+export function picturesPanels(
+  { settings, lead }: Run<"pictures">,
+  palette: Palette,
+): TemplateResult[] {
+  const plain = { colours: "grey", hasScale: false } as const;
+  const chains = lead.snapshot.lanes.map(({ picture, acceptance }, i) => {
+    const title = settings.lanes[i].title ?? "";
+    const accepted = acceptance === undefined ? "never rejects" : `${percent(acceptance)} accepted`;
+    const plot = { ...plain, title, meaning: "the picture at which one chain stands", picture };
+    return picturePanel(plot, palette, settings.iterationsPerDraw ? undefined : accepted);
+  });
+  const observed = {
+    ...plain,
+    title: "Observed",
+    meaning: "the noisy picture that is given",
+    picture: lead.scene,
+  };
+  return [picturePanel(observed, palette, settings.iterationsPerDraw ? undefined : ""), ...chains];
+}

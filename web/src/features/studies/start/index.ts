@@ -1,0 +1,148 @@
+import { paperModels } from "../../../shared/paper_models.js";
+import { samplePicture } from "../../../shared/samples/index.js";
+import { centredTarget, sliderControl } from "../lessons/common.js";
+import type { LiveLine } from "../live/live.js";
+import { defineStudy } from "../study.js";
+
+// The first part of the course. Each of its figures is moving chains alone.
+
+const explicit = (step: number): LiveLine["lanes"] => [{ sampler: { scheme: "explicit", step } }];
+
+/** The floor of the right valley lies `rise` above that of the left one. */
+function valleys(rise = 0.7): Pick<LiveLine, "kind" | "subject" | "target" | "range"> {
+  return {
+    kind: "line",
+    subject: "A potential with two valleys",
+    target: { formula: `-log(exp(-2(x + 1.1)^2) + exp(-2(x - 1.1)^2 - ${rise})) + y^2/2` },
+    range: [-2.7, 2.7],
+  };
+}
+
+function kinked(weight: number): Pick<LiveLine, "kind" | "subject" | "target" | "range"> {
+  return {
+    kind: "line",
+    subject: `U = x²/2 + ${weight}|x|`,
+    target: centredTarget(weight),
+    range: [-3, 3],
+  };
+}
+
+const why = defineStudy({
+  controls: { noise: sliderControl("Noise", 0.1, 0.03, 0.25) },
+  live: ({ noise }) => ({
+    kind: "pictures",
+    subject: "A noisy picture, and three clean ones that could explain it",
+    problem: {
+      picture: samplePicture("camera"),
+      model: { ...paperModels.denoising, noise, weight: 18 },
+      degradeSeed: 1,
+    },
+    lanes: ["One answer", "Another", "A third"].map((title) => ({
+      title,
+      sampler: { scheme: "gibbs" },
+    })),
+    iterationsPerDraw: 50,
+    speed: 2,
+    length: 200,
+  }),
+});
+
+const ball = defineStudy({
+  controls: { from: sliderControl("Start", 2.4, -2.5, 2.5) },
+  live: ({ from }) => ({
+    ...valleys(),
+    lanes: explicit(0.08),
+    starts: [from],
+    noiseless: true,
+    showsParts: true,
+    speed: 1.5,
+    length: 30,
+  }),
+});
+
+const noise = defineStudy({
+  controls: { step: sliderControl("Step τ", 0.08, 0.01, 0.2) },
+  live: ({ step }) => ({
+    ...valleys(),
+    lanes: explicit(step),
+    starts: [2.4],
+    showsParts: true,
+    below: "path",
+    speed: 1.5,
+    length: 1000,
+  }),
+});
+
+const visits = defineStudy({
+  controls: { rise: sliderControl("Right floor", 0.7, 0, 2) },
+  live: ({ rise }) => ({
+    ...valleys(rise),
+    lanes: explicit(0.02),
+    starts: [2.4],
+    below: "histogram",
+    reports: "leftOfZero",
+    speed: 6,
+    speedsUp: true,
+    length: 1_000_000,
+  }),
+});
+
+const chains = defineStudy({
+  controls: {
+    chains: {
+      label: "Chains",
+      value: 5000,
+      limit: { min: 10, max: 20_000, whole: true },
+      slider: [10, 20_000],
+    },
+  },
+  live: (settings) => ({
+    ...valleys(),
+    lanes: explicit(0.02),
+    starts: [2.4],
+    chains: settings.chains,
+    below: "histogram",
+    reports: "leftOfZero",
+    speed: 10,
+    speedsUp: true,
+    length: 2000,
+  }),
+});
+
+const kink = defineStudy({
+  controls: { weight: sliderControl("Weight w", 3, 0, 5) },
+  live: ({ weight }) => ({
+    ...kinked(weight),
+    range: [-2, 2],
+    lanes: explicit(0.04),
+    starts: [1.2],
+    showsParts: true,
+    below: "path",
+    speed: 1.5,
+    length: 1000,
+  }),
+});
+
+const bias = defineStudy({
+  controls: { step: sliderControl("Step τ", 0.4, 0.005, 0.6) },
+  live: ({ step }) => ({
+    ...kinked(2),
+    lanes: explicit(step),
+    starts: [2],
+    chains: 20_000,
+    below: "histogram",
+    reports: "variance",
+    speed: Math.max(3, 0.5 / step),
+    length: Math.round(Math.max(90, 15 / step)),
+  }),
+});
+
+export const firstPart = {
+  "start-why": why,
+  "start-ball": ball,
+  "start-noise": noise,
+  "start-visits": visits,
+  "start-chains": chains,
+  "start-kink": kink,
+  "start-bias": bias,
+};

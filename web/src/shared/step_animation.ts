@@ -1,0 +1,45 @@
+import type { StepParts } from "../../../wasm/src/core.js";
+import type { Point } from "../../../wasm/src/types.js";
+
+const longestSeconds = 1;
+/** Faster than this, in steps per second, the eye could not follow the parts. */
+const fastest = 4;
+
+/** Lets the parts of each new step appear one after another. */
+export class StepAnimation {
+  readonly #redraw: () => void;
+  #iteration = 0;
+  #since = 0;
+  #seconds = 0;
+
+  constructor(redraw: () => void) {
+    this.#redraw = redraw;
+  }
+
+  /** How much of the step to draw now, from 0 to 1. `speed` is 0 for a step taken by hand. */
+  share(iteration: number, speed: number): number {
+    if (iteration !== this.#iteration) {
+      const isSeen = iteration === this.#iteration + 1 && speed <= fastest;
+      const moves = isSeen && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+      this.#seconds = moves ? Math.min(0.65 / speed, longestSeconds) : 0;
+      this.#iteration = iteration;
+      this.#since = performance.now();
+    }
+    const passed = (performance.now() - this.#since) / 1000;
+    if (passed >= this.#seconds) return 1;
+    this.#redraw();
+    return passed / this.#seconds;
+  }
+}
+
+export type Leg = StepParts["parts"][number] & { from: Point };
+
+/** The first `share` of a step, with each part given equal time. */
+export function legsOf({ start, parts }: StepParts, share = 1): Leg[] {
+  return parts.flatMap(({ kind, end }, i) => {
+    const done = Math.min(share * parts.length - i, 1);
+    const from = parts[i - 1]?.end ?? start;
+    const reached = from.map((value, axis) => value + done * (end[axis] - value)) as Point;
+    return done > 0 ? [{ kind, from, end: reached }] : [];
+  });
+}

@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { root } from "../../scripts/shell.js";
+import { course } from "../site/build/course.js";
+import { terms } from "../site/build/terms.js";
+import { openSite, patience } from "./support.js";
+
+const open = await openSite();
+const sourceOf = (page) => readFileSync(`${root}web/site/pages/${page}.html`, "utf8");
+
+test("every term is explained where the course first uses it", () => {
+  const text = course
+    .map(sourceOf)
+    .join("")
+    .replace(/<h1>.*?<\/h1>|\\[([].*?\\[)\]]/gs, "")
+    .replace(/<dfn[^>]*>/g, "⟦")
+    .replace(/<[^>]*>/g, "")
+    .replace(/\s+/g, " ");
+  const early = terms.filter(({ pattern }) => text[text.search(pattern) - 1] !== "⟦");
+  assert.deepEqual(
+    early.map(({ name }) => name),
+    [],
+  );
+});
+
+test("the front page leads through the whole course, and each Try sets its figure", async (t) => {
+  const figure = await open(t, "index.html");
+  const { page } = figure;
+  const follow = (link) => Promise.all([page.waitForNavigation(patience), page.click(link)]);
+  await follow("a.begin");
+  for (const name of course) {
+    assert.ok(page.url().includes(`/${name}.html`), `${page.url()} is not ${name}`);
+    await figure.until(
+      (lab) =>
+        Number.parseInt(lab.shadowRoot.querySelector('[data-shows="iteration"]')?.textContent, 10) >
+        0,
+    );
+    assert.doesNotMatch(
+      await (await figure.find("canvas")).evaluate((first) => first.className),
+      /chart/,
+    );
+    assert.ok((await figure.inked()) > 0.005);
+
+    const buttons = await page.$$(".try button");
+    assert.ok(buttons.length >= 2);
+    for (const button of buttons) {
+      const wanted = await button.evaluate((each) => {
+        each.click();
+        return { ...each.dataset };
+      });
+      const shown = await figure.read("figure");
+      for (const [field, value] of Object.entries(wanted))
+        assert.deepEqual(
+          (shown.settings ?? shown)[field],
+          field === "schemes" ? [value] : Number(value),
+        );
+    }
+    assert.ok(
+      await page.$eval(".try details", (answer) => !answer.open && answer.textContent.length > 60),
+    );
+    await follow('[rel="next"]');
+  }
+  assert.ok(page.url().includes("paper.html"));
+});
+
+test("a tap on a term shows its meaning, and the contents picture every page", async (t) => {
+  const { page } = await open(t, "lessons-atoms.html?paused");
+  await page.click('a.term[href$="#prox"]');
+  assert.match(await page.$eval(".meaning", (note) => note.textContent), /stops on a kink/);
+  await page.click('a.term[href$="#prox"]');
+  assert.equal(await page.$(".meaning"), null);
+
+  await page.goto(new URL("lessons.html", page.url()).href);
+  const cards = await page.$$eval(".path a", (all) =>
+    all.map((card) => [card.getAttribute("href"), card.querySelector("svg").innerHTML]),
+  );
+  assert.deepEqual(
+    cards.map(([link]) => link),
+    course.map((name) => `${name}.html`),
+  );
+  assert.equal(new Set(cards.map(([, picture]) => picture)).size, course.length);
+  assert.doesNotMatch(cards.join(), /NaN,|"NaN/);
+});

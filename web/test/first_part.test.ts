@@ -1,0 +1,118 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertNear, average, lab } from "../../wasm/test/support.js";
+import { runLive } from "./study_support.js";
+
+// Each test holds a page's text to its moving chains.
+
+const after = (iterations, study, settings) => runLive(study, settings, () => iterations);
+const laneOf = (result, index = 0) => result.snapshot.lanes[index];
+const placeOf = (result, index = 0) => laneOf(result, index).groups[0].places[0];
+const lengthsOf = ({ start, parts: [drift, noise] }) => [
+  drift.end[0] - start[0],
+  noise.end[0] - drift.end[0],
+];
+/** The two valleys are two bell curves, of width ½, at ∓1.1. */
+const leftShare = (rise) => {
+  const tail = 0.0139;
+  return (1 - tail + Math.exp(-rise) * tail) / (1 + Math.exp(-rise));
+};
+
+test("the answers are cleaner than the photograph, and differ more under more noise", () => {
+  const distance = (a, b) => Math.sqrt(average(a.pixels.map((v, i) => (v - b.pixels[i]) ** 2)));
+  const roughness = ({ pixels }) => average(pixels.slice(1).map((v, i) => Math.abs(v - pixels[i])));
+  const [little, much] = [0.03, 0.25].map((noise) => {
+    const { scene, snapshot } = after(0, "start-why", { noise });
+    const [first, second] = snapshot.lanes.map(({ picture }) => picture);
+    assert.ok(roughness(first) < roughness(scene));
+    return distance(first, second);
+  });
+  assert.ok(little > 0.01 && much > 1.5 * little, `${little} and ${much}`);
+});
+
+test("the ball ends in the valley on its own side", () => {
+  for (const from of [2.5, 2.4, 0.4, -0.2, -2.5])
+    assertNear(placeOf(runLive("start-ball", { from })), 1.1 * Math.sign(from), 1e-2);
+});
+
+test("a step a twentieth as long has a twentieth of the drift, and 1/√20 of the noise", () => {
+  const [long, short] = [0.2, 0.01].map((step) =>
+    lengthsOf(laneOf(after(1, "start-noise", { step })).step),
+  );
+  assertNear(long[0], -0.2 * 4 * (2.4 - 1.1), 1e-5);
+  assertNear(long[0] / short[0], 20, 1e-3);
+  assertNear(long[1] / short[1], Math.sqrt(20), 1e-3);
+});
+
+test("the visits grow into exp(−U), with piles in the ratio that the floors set", () => {
+  for (const rise of [0, 1, 2]) {
+    const result = runLive("start-visits", { rise });
+    const { density, numbers } = laneOf(result);
+    assertNear(result.scene.numbers.leftOfZero, leftShare(rise), 1e-3);
+    // A million steps cross the hill some 2,000 times.
+    assertNear(numbers.leftOfZero, leftShare(rise), 4.5 * Math.sqrt(0.25 / 2000));
+    const peaks = [density.slice(0, 22), density.slice(23)].map((half) => Math.max(...half));
+    assertNear(Math.log(peaks[0] / peaks[1]), rise, 0.2);
+  }
+});
+
+test("few chains and many need some hundreds of steps alike", () => {
+  for (const chains of [100, 20_000]) {
+    const share = (iterations) =>
+      laneOf(after(iterations, "start-chains", { chains })).numbers.leftOfZero;
+    const error = 4.5 * Math.sqrt(0.25 / chains);
+    assert.ok(share(100) < 0.3 + error / 2);
+    assertNear(share(2000), leftShare(0.7), error);
+  }
+});
+
+test("beside a kink the drift keeps the length τw", () => {
+  for (const weight of [0, 5]) {
+    for (let k = 1; k < 40; k++) {
+      const { step } = laneOf(after(k, "start-kink", { weight }));
+      const [x] = step.start;
+      assertNear(lengthsOf(step)[0], -0.04 * (x + weight * Math.sign(x)), 1e-6);
+    }
+  }
+});
+
+test("long steps settle on a law of their own, and short ones near the target but late", () => {
+  const target = { center: [0, 0], penalty: "l1", weight: 2, operator: "identity" };
+  const variances = [0.4, 0.1, 0.005].map((step) => {
+    const result = runLive("start-bias", { step });
+    const own = lab.exactLaw(target, { scheme: "explicit", step }).covariance[0][0];
+    assertNear(laneOf(result).numbers.variance / own, 1, 4.5 * Math.sqrt(5 / 20_000));
+    return own / result.scene.numbers.variance;
+  });
+  assert.ok(variances[0] > 3 && variances[1] > 1.2 && variances[2] < 1.03, String(variances));
+  assert.ok(laneOf(after(100, "start-bias", { step: 0.005 })).numbers.mean > 0.3);
+});
+
+test("the lessons' chains do what their texts say", () => {
+  const kink = runLive("lesson-kink");
+  const [explicit, implicit, myula] = kink.snapshot.lanes.map(({ groups }) => groups[0].path);
+  assert.ok(explicit.slice(1).every((x, k) => x * explicit[k] < 0));
+  assert.ok(implicit.slice(1).every((x) => x === 0) && myula.every((x) => x > 0));
+
+  const pairs = runLive("lesson-forgetting", { weight: 5 }).snapshot.lanes;
+  const gaps = pairs.map(({ groups: [a, b] }) => Math.abs(a.places[0] - b.places[0]));
+  assert.ok(gaps[0] > 0 && gaps[1] === 0);
+
+  for (const step of [0.02, 1.5, 2.1, 2.5]) {
+    const result = runLive("lesson-stability", { step });
+    assert.equal(result.snapshot.fault, undefined);
+    assert.equal(laneOf(result).outOfRange > 0.9, step > 2);
+  }
+
+  const atoms = runLive("lesson-atoms").snapshot.lanes.map(({ numbers }) => numbers.onKink);
+  assertNear(atoms[0], 0, 1e-4);
+  assertNear(atoms[1], 0.32, 0.02);
+
+  const wide = runLive("lesson-averages", { step: 0.24 });
+  assertNear(laneOf(wide).numbers.mean, wide.scene.numbers.mean, 0.015);
+  assert.ok(laneOf(wide).numbers.variance > 5 * wide.scene.numbers.variance);
+
+  assertNear(laneOf(runLive("lesson-wells", { barrier: 2 })).numbers.leftOfZero, 0.5, 0.04);
+  const [, whole, single] = runLive("lesson-dimensions").snapshot.lanes;
+  assert.ok(whole.acceptance < 0.03 && single.acceptance > 0.2);
+});

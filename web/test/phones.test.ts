@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import axe from "axe-core";
+import { root } from "../../scripts/shell.js";
+import { openSite } from "./support.js";
+
+const open = await openSite();
+const viewport = { width: 390, height: 844, hasTouch: true, isMobile: true };
+
+/** Runs in the page. Names the controls that are too low, or never on screen with a whole plot. */
+async function faultsOfControls() {
+  const figure = document.querySelector("langevin-lab")?.shadowRoot;
+  for (const details of figure?.querySelectorAll("details") ?? [])
+    details.open = !details.dataset.shows;
+  const all = (selector, ...roots) =>
+    roots
+      .flatMap((from) => [...(from?.querySelectorAll(selector) ?? [])])
+      .filter((each) => each.getClientRects().length > 0);
+  const isInSight = (part) => {
+    const { left, right, top, bottom } = part.getBoundingClientRect();
+    const shows = (y) => figure.elementFromPoint((left + right) / 2, y) === part;
+    return top >= -1 && bottom <= innerHeight + 1 && shows(top + 2) && shows(bottom - 2);
+  };
+  const low = all("button, input, select, summary, header a, .turn a", document, figure).filter(
+    (control) => control.getBoundingClientRect().height < 43.99,
+  );
+  const plots = all("canvas", figure);
+  const apart = all(":is(.work, .study-controls) :is(input, select, button)", figure).filter(
+    (control) => {
+      control.scrollIntoView({ block: "end" });
+      return plots.length > 0 && !(isInSight(control) && isInSight(plots[0]));
+    },
+  );
+  const nameOf = (control) => control.name || control.ariaLabel || control.textContent;
+  return { low: low.map(nameOf), apart: apart.map(nameOf) };
+}
+
+for (const name of readdirSync(`${root}web/site/pages`)) {
+  test(`${name} fits a phone, describes its canvases, and has no serious axe finding`, async (t) => {
+    const figure = await open(t, `${name}?paused`, { viewport });
+    const { page } = figure;
+    if (await page.$("langevin-lab")) {
+      await page.$eval("langevin-lab", (element) => element.scrollIntoView());
+      await figure.until(
+        ({ status, shadowRoot }) => status !== "loading" && !shadowRoot.querySelector(".waiting"),
+      );
+    }
+    assert.deepEqual(await page.evaluate(faultsOfControls), {
+      low: [],
+      apart: [],
+    });
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+    for (const canvas of await page.$$(">>> canvas")) {
+      const summary = await canvas.evaluate((element) => element.ariaLabel);
+      assert.ok(summary.length > 15 && !/NaN|undefined/.test(summary), summary);
+    }
+
+    await page.evaluate(axe.source);
+    for (const _theme of ["light", "dark"]) {
+      const { violations } = await page.evaluate("axe.run()");
+      const serious = violations.filter(
+        ({ impact }) => impact === "serious" || impact === "critical",
+      );
+      assert.deepEqual(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+      );
+      await page.$eval("#theme", (button) => button.click());
+      await page.waitForFunction(() =>
+        [...document.querySelectorAll("langevin-lab")].every(
+          ({ shadowRoot }) =>
+            !!shadowRoot.querySelector(".dark") ===
+            (document.documentElement.dataset.theme === "dark"),
+        ),
+      );
+    }
+  });
+}
+
+test("a finger on the crop preview scrolls the page, until it is asked to crop", async (t) => {
+  const figure = await open(t, "images.html?paused", { viewport });
+  const { page } = figure;
+  await (await figure.control("file")).uploadFile(`${root}web/src/shared/samples/camera.png`);
+  const preview = await figure.find(".cropper canvas");
+  const swipe = async () => {
+    await preview.evaluate((canvas) => canvas.scrollIntoView({ block: "end" }));
+    const [{ x, y }, before] = [await preview.boundingBox(), await page.evaluate("scrollY")];
+    await page.touchscreen.touchStart(x + 60, y + 200);
+    for (const step of [1, 2, 3, 4])
+      await page.touchscreen.touchMove(x + 60 + 15 * step, y + 200 - 30 * step);
+    await page.touchscreen.touchEnd();
+    return (await page.evaluate("scrollY")) - before;
+  };
+  await (await figure.control("crop")).evaluate((button) => button.click());
+  await figure.find(".cropper.armed");
+  assert.equal(await swipe(), 0);
+  await figure.untilText('[data-shows="facts"]', /cropped from 156 × 156/);
+  const facts = await figure.text('[data-shows="facts"]');
+  assert.ok((await swipe()) > 30);
+  assert.equal(await figure.text('[data-shows="facts"]'), facts);
+});
