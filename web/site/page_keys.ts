@@ -14,10 +14,13 @@ export function setUpPageKeys(element: Element): void {
   });
   addEventListener("keydown", (event) => {
     const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
-    if (![" ", "PageDown"].includes(key) || altKey || ctrlKey || metaKey || shiftKey) return;
+    // A page of the course is long, and a reader's Page Down should scroll it.
+    const steps = !element.closest(".lesson") || element.hasAttribute("paused");
+    if (!(key === " " || (key === "PageDown" && steps)) || altKey || ctrlKey || metaKey || shiftKey)
+      return;
     if (target === tabbedTo || target === element || !isMostlyInSight(element)) return;
     const figure = element.shadowRoot?.querySelector<HTMLElement>(".figure");
-    if (!figure) return;
+    if (!figure?.querySelector('[name="next"]')) return;
     event.preventDefault();
     figure.focus({ preventScroll: true });
     figure.dispatchEvent(new KeyboardEvent("keydown", { key }));

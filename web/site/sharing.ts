@@ -7,7 +7,8 @@ export function addSharing(element: LangevinLabElement): void {
   const row = template.content.firstElementChild?.cloneNode(true) as HTMLElement;
   const part = <Kind extends HTMLElement>(selector: string): Kind =>
     row.querySelector(selector) as Kind;
-  element.after(row);
+  // In the course it would interrupt the text.
+  (document.querySelector(".turn") ?? element).after(row);
   let code = "";
   watchCode(element, (latest) => {
     code = latest;

@@ -3,7 +3,7 @@ export function setUpTerms(): void {
   for (const term of document.querySelectorAll<HTMLAnchorElement>("a.term")) {
     const note = Object.assign(document.createElement("span"), {
       className: "meaning",
-      textContent: term.dataset.meaning,
+      textContent: `${term.textContent}: ${term.dataset.meaning}`,
     });
     note.setAttribute("role", "note");
     term.setAttribute("aria-expanded", "false");

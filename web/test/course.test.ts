@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
 import { course } from "../site/build/course.js";
@@ -22,6 +22,15 @@ test("every term is explained where the course first uses it", () => {
     early.map(({ name }) => name),
     [],
   );
+});
+
+test("no term is linked inside another link", () => {
+  for (const page of readdirSync(`${root}web/site/pages`))
+    assert.doesNotMatch(
+      readFileSync(`${root}dist/site/${page}`, "utf8"),
+      /<a\s(?:(?!<\/a).)*<a\s/s,
+      page,
+    );
 });
 
 test("the front page leads through the whole course, and each Try sets its figure", async (t) => {

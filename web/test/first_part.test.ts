@@ -21,7 +21,7 @@ const leftShare = (rise) => {
 test("the answers are cleaner than the photograph, and differ more under more noise", () => {
   const distance = (a, b) => Math.sqrt(average(a.pixels.map((v, i) => (v - b.pixels[i]) ** 2)));
   const roughness = ({ pixels }) => average(pixels.slice(1).map((v, i) => Math.abs(v - pixels[i])));
-  const [little, much] = [0.03, 0.25].map((noise) => {
+  const [little, much] = [0.03, 0.15].map((noise) => {
     const { scene, snapshot } = after(0, "start-why", { noise });
     const [first, second] = snapshot.lanes.map(({ picture }) => picture);
     assert.ok(roughness(first) < roughness(scene));
@@ -98,10 +98,11 @@ test("the lessons' chains do what their texts say", () => {
   const gaps = pairs.map(({ groups: [a, b] }) => Math.abs(a.places[0] - b.places[0]));
   assert.ok(gaps[0] > 0 && gaps[1] === 0);
 
-  for (const step of [0.02, 1.5, 2.1, 2.5]) {
+  for (const step of [0.02, 1.5, 1.9, 2.1, 2.5]) {
     const result = runLive("lesson-stability", { step });
     assert.equal(result.snapshot.fault, undefined);
     assert.equal(laneOf(result).outOfRange > 0.9, step > 2);
+    assert.equal(Math.abs(laneOf(result).numbers.mean) < 25, step < 2);
   }
 
   const atoms = runLive("lesson-atoms").snapshot.lanes.map(({ numbers }) => numbers.onKink);

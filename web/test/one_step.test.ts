@@ -37,7 +37,7 @@ test("every scheme's step is the package's, in parts that have their terms' colo
     assertNear(end[1], y[0], 5.1e-4, scheme);
     assert.equal(/Accepted|Rejected/.test(summary), ["metropolis", "pmala"].includes(scheme));
 
-    const kinds = await figure.page.$$eval(">>> .equation span", (all) =>
+    const kinds = await figure.page.$$eval(">>> .equation [data-kind]", (all) =>
       all.map(({ dataset }) => dataset.kind),
     );
     assert.deepEqual(new Set(kinds), new Set(parts.map(([, kind]) => kind)), scheme);
@@ -45,12 +45,26 @@ test("every scheme's step is the package's, in parts that have their terms' colo
       const canvas = shadowRoot.querySelector(".close-up");
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const drawn = new Set(new Uint32Array(data.buffer));
-      return [...shadowRoot.querySelectorAll(".equation span")].every(({ style }) => {
+      return [...shadowRoot.querySelectorAll(".equation [data-kind]")].every(({ style }) => {
         const rgb = style.color.match(/\d+/g);
         return drawn.has(new Uint32Array(Uint8Array.of(...rgb, 255).buffer)[0]);
       });
     });
   }
+});
+
+test("a chain that jumps to and fro keeps its moments once its visits are thinned", async (t) => {
+  const figure = await open(t, "index.html?paused");
+  const kinked = { center: [0, 0], penalty: "l1", weight: 20, operator: "identity" };
+  await show(figure, { target: kinked, step: 0.5, speed: "max" });
+  await figure.press("play");
+  await figure.untilIteration(300_000);
+  const { Explicit: visits, "Explicit, limit": limit } = await figure.table("moments");
+  assertNear(visits[0], 0, 4.5 * Math.sqrt(limit[2] / 32_768));
+  assertNear(visits[2] / limit[2], 1, 0.02);
+  const { Explicit: distance } = await figure.curveEnds("Axis-wise");
+  const bias = lab.exactLaw(kinked, { scheme: "explicit", step: 0.5 }).squaredBias;
+  assertNear(distance / bias, 1, 0.03);
 });
 
 test("one chain's visits fill the histograms and the table", async (t) => {

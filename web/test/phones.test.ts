@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
 import { root } from "../../scripts/shell.js";
-import { openSite } from "./support.js";
+import { Figure, openSite } from "./support.js";
 
 const open = await openSite();
 const viewport = { width: 390, height: 844, hasTouch: true, isMobile: true };
@@ -99,4 +99,30 @@ test("a finger on the crop preview scrolls the page, until it is asked to crop",
   const facts = await figure.text('[data-shows="facts"]');
   assert.ok((await swipe()) > 30);
   assert.equal(await figure.text('[data-shows="facts"]'), facts);
+});
+
+test("a Try is on screen with the plot that it sets", async (t) => {
+  const figure = await open(t, "start-kink.html", { viewport });
+  const plot = await figure.find("canvas");
+  const button = await figure.page.$('.try [data-weight="5"]');
+  await button.click();
+  await figure.until((element) => element.figure.settings.weight === 5);
+  for (const part of [plot, button])
+    assert.ok(await part.isIntersectingViewport({ threshold: 0.99 }));
+});
+
+test("the results of the race and the paper scroll under their controls", async (t) => {
+  for (const [name, study] of [
+    ["race", "race"],
+    ["paper", "paper-identity"],
+  ]) {
+    const { page } = await open(t, `${name}.html`, { viewport });
+    const figure = new Figure(page, `[study="${study}"]`);
+    await figure.press("play");
+    const [chart, select] = [await figure.find(".chart:last-child"), await figure.find("select")];
+    await chart.evaluate((canvas) => canvas.scrollIntoView({ block: "end" }));
+    for (const part of [chart, select])
+      assert.ok(await part.isIntersectingViewport({ threshold: 0.99 }));
+    await figure.press("cancel");
+  }
 });

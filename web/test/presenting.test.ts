@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
+import { course, studyOf } from "../site/build/course.js";
 import { Figure, openPage, openSite, patience, scratchFolder, writeFiles } from "./support.js";
 
 const open = await openSite();
@@ -45,7 +46,7 @@ function screenUse(figure, plots) {
   );
 }
 
-test("on a full screen the plots take most of it, and nothing is cut off", async (t) => {
+test("one to four schemes take most of a full screen, and no figure is cut off", async (t) => {
   const figure = await open(t, "index.html?paused", { viewport });
   await figure.press("full-screen");
   await figure.find(".presenting");
@@ -54,7 +55,7 @@ test("on a full screen the plots take most of it, and nothing is cut off", async
     [{ schemes: four.slice(0, count), chains: 1 }, "canvas", 0.35],
   ]);
   cases.push([{ view: "image" }, "canvas", 0.45]);
-  for (const study of ["start-why", "start-noise", "lesson-atoms", "lesson-dimensions"])
+  for (const study of course.filter((page) => page !== "start-plane").map(studyOf))
     cases.push([{ view: "study", study }, "canvas", 0.4]);
   for (const [settings, plots, least] of cases) {
     await show(figure, settings);

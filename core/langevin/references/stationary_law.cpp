@@ -46,6 +46,7 @@ double noiselessStep(const Axis& axis, const Sampler& sampler, double t) {
 }
 
 double noiselessStep(const Formula& target, const Sampler& sampler, double t) {
+  if (sampler.scheme != "explicit") refuse("sampler.scheme", R"("explicit")", sampler.scheme);
   return t - *sampler.step * evaluate(target, {t, 0}).subgradient[0];
 }
 

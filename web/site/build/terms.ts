@@ -29,7 +29,7 @@ export const terms: Term[] = [
   term("iteration", "One step of a chain."),
   term(
     "chain",
-    "A sequence of points in which each comes from the one before it by one random step.",
+    "A sequence of points in which each comes from the one before it by one random step. A dot in a figure shows where a chain is now.",
   ),
   term(
     "Langevin",
@@ -140,7 +140,7 @@ export function anchorOf({ name }: Term): string {
 }
 
 /** A term inside one of these elements is left as it is. */
-const unlinked = /(<(a|button|dfn|h1|h2|math|nav|pre|summary|dl|ol)\b.*?<\/\2>|<[^>]*>)/s;
+const unlinked = /(<(a|button|dfn|h1|h2|math|nav|pre|summary|dl|ol)\b.*?<\/\2\s*>|<[^>]*>)/s;
 
 /** Links each term to its meaning where it is first used, and again after each figure. */
 export function linkTerms(content: string): string {

@@ -35,7 +35,8 @@ export async function figureAsHtml(view: View, controls: string | null): Promise
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Langevin Lab figure</title>
-<style>:root { color-scheme: light dark } body { max-width: 84rem; margin: auto; padding: 1rem }</style>
+<style>:root { color-scheme: light dark } body { max-width: 84rem; margin: auto; padding: 0 1rem; font-family: sans-serif }</style>
+<p>As saved: ${escaped(view.caption().text)}</p>
 <langevin-lab controls="${escaped(controls ?? "all")}" figure="${toCode(view.figure)}">This figure needs JavaScript.${inside}</langevin-lab>
 <script>(${script})()</script>
 </html>

@@ -19,7 +19,7 @@ function placeResults(root: ParentNode): Placed[] {
   const placed: Placed[] = [];
   for (const group of root.querySelectorAll(".result")) {
     if (group.closest("details:not([open])")) continue;
-    const parts = [...group.querySelectorAll("canvas, caption, th, td, figcaption, .equation")]
+    const parts = [...group.querySelectorAll("canvas, caption, th, td, figcaption, .equation span")]
       .map((element) => ({ element, box: element.getBoundingClientRect() }))
       .filter(({ box }) => box.width > 0);
     const { left, right } = group.getBoundingClientRect();
@@ -50,7 +50,11 @@ function drawPart(context: CanvasRenderingContext2D, { element, box }: Placed): 
 }
 
 /** Returns where it ends. */
-function drawCaption(surface: Surface, { text, key = [] }: Caption, top: number): number {
+function drawCaption(
+  surface: Surface,
+  { text, moment = "", key = [] }: Caption,
+  top: number,
+): number {
   const style = {
     align: "left",
     colour: surface.palette.ink,
@@ -58,7 +62,7 @@ function drawCaption(surface: Surface, { text, key = [] }: Caption, top: number)
     maxWidth: surface.width,
   } as const;
   const lines = [""];
-  for (const word of text.split(" ")) {
+  for (const word of `${text} ${moment}`.split(" ")) {
     if (measure(surface, lines[lines.length - 1] + word, style) > surface.width) lines.push("");
     lines[lines.length - 1] += `${word} `;
   }

@@ -4,10 +4,23 @@ export function firstOf({ x, y }: Positions, count: number): Positions {
   return { x: x.slice(0, count), y: y.slice(0, count) };
 }
 
-/** At most `count` of the points, evenly spaced among them. */
+/** A whole number below `limit` that depends on `index` alone, but shows no pattern. */
+export function jitter(index: number, limit: number): number {
+  const mixed = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35].reduce(
+    (bits, odd) => Math.imul(bits ^ (bits >>> 15), odd),
+    index,
+  );
+  return Math.floor(((mixed >>> 0) / 2 ** 32) * limit);
+}
+
+/** At most `count` of the points: one from each of so many equal stretches. */
 export function spreadOver(points: Positions, count: number): Positions {
-  const stride = Math.ceil(points.x.length / count);
-  const [x, y] = [points.x, points.y].map((values) => values.filter((_, i) => i % stride === 0));
+  const total = points.x.length;
+  if (total <= count) return points;
+  const chosen = (i: number): number => Math.floor((i * total + jitter(i, total)) / count);
+  const [x, y] = [points.x, points.y].map((values) =>
+    new Float32Array(count).map((_, i) => values[chosen(i)]),
+  );
   return { x, y };
 }
 

@@ -37,6 +37,8 @@ export interface Export {
 /** What a figure shows, in words, and what its marks stand for. */
 export interface Caption {
   text: string;
+  /** How far it has run. It stands apart, since a screen reader should not hear it change. */
+  moment?: string;
   key?: LegendEntry[];
 }
 

@@ -1,6 +1,6 @@
 import { takesStep } from "../../shared/samplers.js";
 import { sampleLabels } from "../../shared/samples/index.js";
-import { count, significant } from "../../support/format.js";
+import { significant } from "../../support/format.js";
 import { schemes } from "../../ui/schemes.js";
 import type { ImageFigure } from "./settings.js";
 
@@ -13,13 +13,13 @@ export const meanings = {
   deviation: "how far those pictures differ at each pixel",
 };
 
-export function captionOf(figure: ImageFigure, iteration: number): string {
+export function captionOf(figure: ImageFigure): string {
   const { picture, model, scheme, step, chains, seed } = figure;
   const subject = picture === "own" ? "your picture" : `the picture “${sampleLabels[picture]}”`;
   const sampler = `${schemes[scheme].label}${takesStep(scheme) ? ` with step τ = ${significant(step, 6)}` : ""}`;
   return (
     `${model.blur ? "Deblurring" : "Denoising"} ${subject}, with noise ${model.noise} and total ` +
     `variation of weight ${model.weight}. ${sampler}, ${chains} chain${chains > 1 ? "s" : ""} ` +
-    `from seed ${seed}, at iteration ${count(iteration)}.`
+    `from seed ${seed}.`
   );
 }

@@ -5,7 +5,7 @@ import { type RunLoop, restartNote } from "../../runtime/run_loop.js";
 import { npyOf } from "../../shared/npy_export.js";
 import type { Feature } from "../../shared/view.js";
 import { type Caption, clickOn, type Export, type Host, type View } from "../../shared/view.js";
-import { fixed } from "../../support/format.js";
+import { count, fixed } from "../../support/format.js";
 import { clamp, sameJson } from "../../support/helpers.js";
 import { notices } from "../../ui/controls/notices.js";
 import { iterationCounter, transport } from "../../ui/controls/transport.js";
@@ -71,9 +71,10 @@ class ImageView implements View<ImageFigure> {
   }
 
   caption(): Caption {
-    const text = captionOf(this.run.shown?.settings.figure ?? this.#figure, this.run.iteration);
+    const text = captionOf(this.run.shown?.settings.figure ?? this.#figure);
+    const moment = `Iteration ${count(this.run.iteration)}.`;
     const ring = { mark: "ring", ink: "ink", label: "the pixel that the charts follow" } as const;
-    return { text, key: this.#host.parts.includes("statistics") ? [ring] : [] };
+    return { text, moment, key: this.#host.parts.includes("statistics") ? [ring] : [] };
   }
 
   exports(): Export[] {

@@ -20,12 +20,12 @@ function targetInWords(target: Target): string {
   );
 }
 
-export function captionOf(figure: PlaneFigure, iteration: number): string {
+export function captionOf(figure: PlaneFigure): string {
   const names = figure.schemes.map((scheme) => schemes[scheme].label).join(", ");
   const chains = figure.chains === 1 ? "One chain" : `${count(figure.chains)} chains`;
   return (
     `${chains} on ${targetInWords(figure.target)}. ${names}, with step τ = ` +
-    `${significant(figure.step, 6)} and seed ${figure.seed}, at iteration ${count(iteration)}.`
+    `${significant(figure.step, 6)} and seed ${figure.seed}.`
   );
 }
 
@@ -67,7 +67,10 @@ export function keyOf(
     scene.kinkPoints.length > 0 && { ink: "muted", dash: dotted, label: "kinks" },
     { mark: "bars", ink, label: `${isOne ? "visits" : "chains"} along x and y` },
     scene.marginals && { ink: "ink", label: "the target along x and y" },
-    scene.settled.some(Boolean) && { ink, label: "where the scheme settles" },
+    scene.settled.some(Boolean) && {
+      ink: chains[scene.settled.findIndex(Boolean)].scheme,
+      label: "where the bars will settle",
+    },
     atom >= 0 && {
       mark: "stems",
       ink: chains[atom].scheme,

@@ -84,7 +84,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     this.#ruler = hasVariances ? handles.keep(core.openRuler(law)) : undefined;
     const window = kept ?? windowAround(core, law, figure.start);
     const measuredChains = Math.min(
-      figure.chains > 1 ? figure.chains : 10_000,
+      figure.chains > 1 ? figure.chains : mostMeasured.axes,
       mostMeasured[distance],
     );
     this.scene = {

@@ -163,6 +163,7 @@ function drawTitle(surface: Surface, { left, top }: Box, scheme: SchemeName): vo
     align: "left",
     colour: colourOf(palette, scheme),
     size: 1,
+    halo: true,
     bold: true,
   });
 }

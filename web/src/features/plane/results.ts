@@ -32,7 +32,7 @@ export function distanceChart(
       y: history.distances[i],
     })),
     legend: figure.schemes.length > 1 ? undefined : [],
-    levels: [level("perfect samples", scene.noiseFloor)],
+    levels: [level(`${figure.chains > 1 ? "" : `${measured} `}perfect samples`, scene.noiseFloor)],
     placeholder: "from the first step on",
   };
 }

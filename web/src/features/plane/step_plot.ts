@@ -112,7 +112,6 @@ export function drawStep(
   );
   clipped(surface, frame, () => {
     drawTarget(surface, frame, backdrop, "faint");
-    drawLegs(surface, frame, step, share);
   });
   const length = Number(((around.right - around.left) / 5).toPrecision(1));
   const [from, y] = [left + 0.6 * em, box.bottom - 0.8 * em];
@@ -125,6 +124,10 @@ export function drawStep(
     ],
     { colour: palette.muted, width: 0.12 },
   );
-  write(surface, significant(length), [to + 0.4 * em, y], { align: "left", halo: true });
+  write(surface, `length ${significant(length)}`, [to + 0.4 * em, y], {
+    align: "left",
+    halo: true,
+  });
+  clipped(surface, frame, () => drawLegs(surface, frame, step, share));
   if (share === 1) write(surface, verdictOf(step), [left, box.bottom + 0.85 * em], text);
 }

@@ -5,27 +5,30 @@ import type { SchemeName } from "../../ui/schemes.js";
 
 const noise = "[noise + √(2τ) W]";
 const drift = "[drift − τ∇F(x)]";
-const verdict = " Then x′ = y if y is accepted, else x′ = x";
+const verdict = " If the proposal is rejected, the chain stays at x";
 const slope = "g is the slope of U, or on a kink a subgradient";
 const split = "F is U’s smooth part and G its kinked part";
 const ofG = `${split}, with a subgradient g`;
 
 /** Each scheme's equation, and its symbols. `[kind …]` takes that part's colour; `_{…}` is lowered. */
 const rules: Partial<Record<SchemeName, [string, string]>> = {
-  explicit: [`x′ = x [drift − τ g(x)] ${noise}`, slope],
-  implicit: [`x′ = [prox prox_{τG}(] x ${drift} ${noise} [prox )]`, split],
-  myula: [`x′ = x ${drift} [pull − (τ/λ)(x − prox_{λG}(x))] ${noise}`, split],
-  metropolis: [`y = x [drift − τ g(x)] ${noise}`, `${slope}.${verdict}`],
-  pmala: [`y = [prox prox_{τG}(] x ${drift} [prox )] ${noise}`, `${split}.${verdict}`],
-  "prox-sub": [`x′ = [prox prox_{τF}(] x [pull − τ g(x)] [prox )] ${noise}`, ofG],
-  "grad-sub": [`z = x [pull − τ g(x)],  x′ = z [drift − τ∇F(z)] ${noise}`, ofG],
+  explicit: [`x_{next} = x [drift − τ g(x)] ${noise}`, slope],
+  implicit: [`x_{next} = [prox prox_{τG}(] x ${drift} ${noise} [prox )]`, split],
+  myula: [
+    `x_{next} = x ${drift} [pull − (τ/λ)(x − prox_{λG}(x))] ${noise}`,
+    `${split}, whose kinks λ rounds off`,
+  ],
+  metropolis: [`proposal = x [drift − τ g(x)] ${noise}`, `${slope}.${verdict}`],
+  pmala: [`proposal = [prox prox_{τG}(] x ${drift} [prox )] ${noise}`, `${split}.${verdict}`],
+  "prox-sub": [`x_{next} = [prox prox_{τF}(] x [pull − τ g(x)] [prox )] ${noise}`, ofG],
+  "grad-sub": [`z = x [pull − τ g(x)],  x_{next} = z [drift − τ∇F(z)] ${noise}`, ofG],
   skrock: [
-    `x′ = x [noise + a√(2τ) W] [stage + Δ_{1} + … + Δ_{s}]`,
+    `x_{next} = x [noise + a√(2τ) W] [stage + Δ_{1} + … + Δ_{s}]`,
     "Each stage Δ follows MYULA’s drift and carries on the move before it; a is a fixed weight",
   ],
   kinetic: [
-    "x′ = x [drift + (τ/2)(1 + c) v] [noise + (τ/2)√(1 − c²) W]",
-    "v is the velocity after a kick downhill, and c = exp(−γτ) is what friction leaves of it",
+    "x_{next} = x [drift + (τ/2)(1 + c) v] [noise + (τ/2)√(1 − c²) W]",
+    "v is the velocity after a kick downhill, and c = exp(−γτ) is what the friction γ leaves of it",
   ],
 };
 
@@ -37,13 +40,13 @@ function lowered(text: string): unknown[] {
 export function stepRule(scheme: SchemeName, palette: Palette): TemplateResult {
   const [equation, symbols] = rules[scheme] ?? ["", ""];
   const pieces = equation.split(/\[(.*?)\]/).map((piece, i) => {
-    if (i % 2 === 0) return lowered(piece);
+    if (i % 2 === 0) return html`<span>${lowered(piece)}</span>`;
     const [kind, ...term] = piece.split(" ");
     const colour = colourOf(palette, kind as PartKind);
     return html`<span data-kind=${kind} .style=${`color: ${colour}`}>${lowered(term.join(" "))}</span>`;
   });
   return html`<div class="rule">
     <p class="equation">${pieces}</p>
-    <p class="hint">A step leads from x to x′. W is a standard normal draw. ${symbols}.</p>
+    <p class="hint">Here x is the whole point, and W is standard normal noise. ${symbols}.</p>
   </div>`;
 }

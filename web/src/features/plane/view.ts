@@ -7,6 +7,7 @@ import { RunLoop, restartNote } from "../../runtime/run_loop.js";
 import { autocorrelationChart, diagnosisList, traceChart } from "../../shared/diagnostics.js";
 import { StepAnimation } from "../../shared/step_animation.js";
 import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
+import { count } from "../../support/format.js";
 import { sameJson } from "../../support/helpers.js";
 import { notices } from "../../ui/controls/notices.js";
 import { iterationCounter, transport } from "../../ui/controls/transport.js";
@@ -63,7 +64,8 @@ class PlaneView implements View<PlaneFigure> {
     const { shown, iteration } = this.run;
     const figure = { ...(shown?.settings.figure ?? this.#figure), display: this.#figure.display };
     return {
-      text: captionOf(figure, iteration),
+      text: captionOf(figure),
+      moment: `Iteration ${count(iteration)}.`,
       key: shown && keyOf(figure, shown.lead.scene, shown.lead.snapshot),
     };
   }
@@ -126,7 +128,7 @@ class PlaneView implements View<PlaneFigure> {
           ],
         })}
         ${keyList(this.caption().key ?? [], this.#host.palette)}
-        <p class="hint">Double-click the plot to start from there.</p>
+        <p class="hint">Click or tap the plot twice to start from there.</p>
       </div>
       <div class="side">
         ${this.#formula()}
@@ -160,7 +162,7 @@ class PlaneView implements View<PlaneFigure> {
     const onToggle = ({ target }: Event): void =>
       this.#edit({ diagnostics: (target as HTMLDetailsElement).open });
     return html`<details class="wide" data-part="statistics" data-shows="diagnostics" .open=${this.#figure.diagnostics} @toggle=${onToggle}>
-      <summary>Diagnostics of the first four chains</summary>
+      <summary>Diagnostics of ${this.#figure.chains > 4 ? "the first four chains" : "every chain"}</summary>
       ${
         report &&
         html`<div class="charts three result">

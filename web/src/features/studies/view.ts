@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { restartNote } from "../../runtime/run_loop.js";
 import type { Caption, Export, Feature, Host, Runner, View } from "../../shared/view.js";
+import { sameJson } from "../../support/helpers.js";
 import { choice, numberField, ticks } from "../../ui/controls/fields.js";
 import { notices } from "../../ui/controls/notices.js";
 import { button, progress } from "../../ui/controls/transport.js";
@@ -39,20 +40,21 @@ class StudyView implements View<StudyFigure> {
   }
 
   show(figure: StudyFigure): void {
+    const before = this.#study.live?.(this.#figure.settings);
     this.#figure = figure;
     this.#tasks.change(figure.settings);
     const live = this.#study.live?.(figure.settings);
-    if (live) this.#chains?.show(live);
+    if (live && !sameJson(live, before)) this.#chains?.show(live);
   }
 
   caption(): Caption {
     const { study, settings } = this.#figure;
-    const { text = `The study “${study}”.`, key } = this.#chains?.caption() ?? {};
+    const { text = `The study “${study}”.`, ...rest } = this.#chains?.caption() ?? {};
     const values = Object.entries(this.#study.controls).map(([name, control]) => {
       const value = settings[name];
       return `${control.label}: ${"options" in control ? control.options[value] : value}.`;
     });
-    return { text: [text, ...values].join(" "), key };
+    return { text: [text, ...values].join(" "), ...rest };
   }
 
   exports(): Export[] {
@@ -124,6 +126,7 @@ class StudyView implements View<StudyFigure> {
     const group = (name: string, items: TemplateResult[]): unknown =>
       items.length > 0 ? html`<div class="${name} result">${items}</div>` : nothing;
     return html`
+      ${this.#chains && panels.length > 0 ? html`<p class="hint">What follows comes from separate runs, each computed to its end.</p>` : nothing}
       ${group(
         "pictures",
         panels.flatMap((panel) =>

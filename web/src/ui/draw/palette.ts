@@ -30,8 +30,8 @@ export const dark: Palette = {
 
 /** For a light page and a dark one. */
 export const partColours: Record<PartKind, [string, string]> = {
-  drift: ["#b93a0a", "#ff9b6b"],
-  stage: ["#b93a0a", "#ff9b6b"],
+  drift: ["#cc1030", "#ff7a85"],
+  stage: ["#cc1030", "#ff7a85"],
   noise: ["#6d3fd1", "#c0a6ff"],
   prox: ["#00707f", "#4fd6e3"],
   pull: ["#736400", "#dccb4f"],

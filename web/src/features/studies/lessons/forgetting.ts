@@ -12,7 +12,7 @@ export const forgetting = defineStudy({
     kind: "line",
     subject: `Two chains with the same noise, on U = x²/2 + ${weight}|x|`,
     target: centredTarget(weight),
-    range: [-3.5, 3.5],
+    range: [-5, 5],
     lanes: lanesOf(["explicit", "implicit"], step),
     starts: [3, -3],
     below: "path",

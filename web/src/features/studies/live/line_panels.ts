@@ -45,7 +45,9 @@ export function lineKey({ lanes, starts, chains, below }: LiveLine): LegendEntry
     chains && chains > drawnChains ? `${drawnChains} of the ${count(chains)} chains` : "the chains";
   const entries: (LegendEntry | false)[] = [
     { ink: "muted", label: "the potential U" },
-    chains ? { mark: "cloud", ink, label: some } : { mark: "points", ink, label: "x now" },
+    chains
+      ? { mark: "cloud", ink, label: `${some}, lifted apart` }
+      : { mark: "points", ink, label: "x now" },
     starts.length > 1 && { mark: "points", ink: "ink", label: "the same, from the other start" },
     below === "path" && { mark: "zigzag", ink, label: "the last steps, newest on top" },
     below === "histogram" && {

@@ -38,7 +38,8 @@ export class LiveChains {
   caption(): Caption {
     const live = this.run.shown?.settings ?? this.#live;
     return {
-      text: `${live.subject}. ${this.#counted} ${count(this.run.iteration)}.`,
+      text: `${live.subject}.`,
+      moment: `${this.#counted} ${count(this.run.iteration)}.`,
       key: live.kind === "line" ? lineKey(live) : undefined,
     };
   }
@@ -70,6 +71,6 @@ export class LiveChains {
 
   get #speed(): number {
     const { speed, speedsUp } = this.#live;
-    return speedsUp ? Math.max(speed, this.run.iteration / 2.5) : speed;
+    return speedsUp ? Math.max(speed, this.run.iteration / 1.8) : speed;
   }
 }

@@ -11,7 +11,8 @@ export function picturesPanels(
   const plain = { colours: "grey", hasScale: false } as const;
   const chains = lead.snapshot.lanes.map(({ picture, acceptance }, i) => {
     const title = settings.lanes[i].title ?? "";
-    const accepted = acceptance === undefined ? "never rejects" : `${percent(acceptance)} accepted`;
+    const accepted =
+      acceptance === undefined ? "never rejects" : `${percent(acceptance)} accepted so far`;
     const plot = { ...plain, title, meaning: "the picture at which one chain stands", picture };
     return picturePanel(plot, palette, settings.iterationsPerDraw ? undefined : accepted);
   });

@@ -28,13 +28,13 @@ function kinked(weight: number): Pick<LiveLine, "kind" | "subject" | "target" | 
 }
 
 const why = defineStudy({
-  controls: { noise: sliderControl("Noise", 0.1, 0.03, 0.25) },
+  controls: { noise: sliderControl("Noise", 0.08, 0.03, 0.25) },
   live: ({ noise }) => ({
     kind: "pictures",
     subject: "A noisy picture, and three clean ones that could explain it",
     problem: {
       picture: samplePicture("camera"),
-      model: { ...paperModels.denoising, noise, weight: 18 },
+      model: { ...paperModels.denoising, noise, weight: 16 },
       degradeSeed: 1,
     },
     lanes: ["One answer", "Another", "A third"].map((title) => ({
