@@ -21,7 +21,7 @@ set_source_files_properties(langevin/random/random_stream.cpp
 if(EMSCRIPTEN)
   # What runs once for a figure, not once for an iteration, is built small.
   set(cold ${sources})
-  list(FILTER cold INCLUDE REGEX "/(references|formulas|settings|support)/|registry|scheme.cpp|image_chain|image_potential|diagnostics|autocorrelation|target|exact_law|formula_potential|pointwise_faults|noise_level")
+  list(FILTER cold INCLUDE REGEX "/(references|formulas|settings|support)/|registry|scheme.cpp|image_chain|image_potential|diagnostics|autocorrelation|target|exact_law|formula_potential|pointwise_faults|noise_level|pixel_model|monitor|line_law|observation|step_parts|metric|tuning")
   list(FILTER cold EXCLUDE REGEX "band_chain|label_beliefs|block_runner|program.cpp|line_quadrature")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 else()

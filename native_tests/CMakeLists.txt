@@ -34,7 +34,7 @@ endif()
 if(EMSCRIPTEN)
   # The long runs that check a law are left to the native build, whose chains have the same bits.
   set(laws *IsReachedBy* *OwnLaw* *AsTheStepShrinks *FiveSigma *TheBias* *TenMillionIterations
-           *AgreesWithChains* *KeepsThePosterior*)
+           *AgreesWithChains* *KeepsThePosterior* *HmcSettles* *AutoSettles* *TooWide*)
   list(JOIN laws ":" laws)
   # Only two processes, since each compiles the WebAssembly anew.
   foreach(shard 0 1)

@@ -95,6 +95,17 @@ TEST(Divergence, StopsAtTheLastSoundIteration) {
   EXPECT_EQ(again.positions().x, run.positions().x);
 }
 
+TEST(Divergence, LeavesEverySoundIterateInAPicturesMean) {
+  const Picture observed = Inputs(2).picture(3, 2);
+  for (const std::int64_t burnIn : {0, 1}) {
+    ImageRun run(observed, {}, {.step = 0.01}, {.burnIn = burnIn});
+    EXPECT_THROW(run.advance(1000), Diverged);
+    ImageRun again(observed, {}, {.step = 0.01}, {.burnIn = burnIn});
+    while (again.iteration() < run.iteration()) again.advance(1);
+    EXPECT_EQ(run.mean(), again.mean());
+  }
+}
+
 TEST(PlaneRun, StartsEveryChainAtTheStart) {
   for (const std::int64_t chains : {1, 257, 1'000'000}) {
     PlaneRun run({}, {.step = 0.01}, {.chains = chains, .start = {-3, 0.5}});

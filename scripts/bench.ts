@@ -22,16 +22,37 @@ const parts: Record<string, (...paths: string[]) => unknown> = {
   },
   scaling: () => reportValues("Growth for ten times the size, WASM in Node", wasm.scaling()),
   page: benchPage,
-  async accuracy(noisy, exactMean) {
-    if (!exactMean)
-      throw new Error("Give two paths: a picture with noise 0.05, and its exact posterior mean.");
-    const result = wasm.timeToAccuracy(await pictureAt(noisy), await pictureAt(exactMean), 0.01);
-    const million = 1000 * baseline().denoise;
-    reportValues("Gibbs to a summed squared error of 0.01, WASM in Node", {
-      ...result,
-      "seconds for NumPy's million iterations": million,
-      "times faster": million / result.seconds,
+  async accuracy(...paths) {
+    if (paths.length !== 3)
+      throw new Error(
+        "Give three paths: a picture with noise 0.05, and its exact posterior mean and variance.",
+      );
+    const [noisy, mean, variance] = [
+      await pictureAt(paths[0]),
+      await pictureAt(paths[1]),
+      await pictureAt(paths[2]),
+    ];
+    const goals = [
+      { moment: "mean", exact: mean, error: 0.01 },
+      { moment: "variance", exact: variance, error: 1e-5 },
+    ] as const;
+    const cases = goals.flatMap((goal) => ["gibbs", "auto"].map((scheme) => ({ goal, scheme })));
+    // The machine's speed drifts, so all take turns, and each keeps its best of three rounds.
+    const rounds = [1, 2, 3].map(() => ({
+      million: 1000 * baseline().denoise,
+      results: cases.map(({ goal, scheme }) => wasm.timeToAccuracy(noisy, scheme, goal)),
+    }));
+    const million = Math.min(...rounds.map((round) => round.million));
+    const rows = cases.map(({ goal, scheme }, i) => {
+      const seconds = Math.min(...rounds.map(({ results }) => results[i].seconds));
+      const numbers = [rounds[0].results[i].sweeps, seconds, million / seconds];
+      return [`${goal.moment} to ${goal.error}, ${scheme}`, ...numbers.map(rounded)];
     });
+    report(
+      `Time to a summed squared error, WASM in Node. NumPy's million iterations take ${rounded(million)} s.`,
+      ["", "Sweeps", "Seconds", "Times sooner than NumPy"],
+      rows,
+    );
   },
   async race() {
     const { runStudy } = await importBundled<typeof import("./headless.js")>("scripts/headless.ts");

@@ -44,7 +44,7 @@ function latestCore(): NonNullable<typeof known> {
   const stamp = statSync(`${core}.wasm`).mtimeMs;
   if (known?.stamp !== stamp) {
     // As base64 text the bare module would compress a third worse.
-    const deflated = deflateRawSync(readFileSync(`${core}.wasm`), { level: 9 });
+    const deflated = deflateRawSync(readFileSync(`${core}.wasm`), { level: 9, memLevel: 7 });
     known = { stamp, deflated, catalogue: readCatalogue(stamp) };
   }
   return known;

@@ -10,7 +10,7 @@ set_target_properties(langevin_wasm PROPERTIES OUTPUT_NAME core SUFFIX .mjs UNIT
 # fetches, and it needs no eval. iOS refuses a memory whose maximum is 2 GB.
 target_link_options(
   langevin_wasm PRIVATE
-  --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
+  -Os --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
   -sFILESYSTEM=0 -sMAXIMUM_MEMORY=1GB -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
 if(EMSCRIPTEN_VERSION VERSION_LESS 4)
   target_link_options(langevin_wasm PRIVATE -sUSE_ES6_IMPORT_META=0)

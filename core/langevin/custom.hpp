@@ -39,6 +39,11 @@ class CustomRun final : public Run {
             {detail::checkedStart({start.data(), static_cast<std::size_t>(start.size())}),
              options.chains, options.seed})) {}
 
+  /// With the scheme "auto", which needs subgradient() and value().
+  template <class Potential>
+  CustomRun(Potential potential, const Eigen::VectorXd& start)
+      : CustomRun(std::move(potential), {"auto"}, start) {}
+
   /// One column for each chain.
   [[nodiscard]] Eigen::MatrixXd positions() const {
     const detail::Chains& chains = engine().chains();

@@ -36,7 +36,15 @@ ImageRun& ImageRun::operator=(ImageRun&&) noexcept = default;
 ImageRun::~ImageRun() = default;
 
 void ImageRun::afterIteration() {
-  if (iteration() > burnIn_) moments_->add(engine().chains().batch(0));
+  if (iteration() <= burnIn_) return;
+  if (stateIsUncounted_)
+    moments_->add(engine().earlierChains().batch(0), engine().chains().batch(0).data());
+  stateIsUncounted_ = !stateIsUncounted_;
+}
+
+void ImageRun::afterAdvance() {
+  if (stateIsUncounted_) moments_->add(engine().chains().batch(0));
+  stateIsUncounted_ = false;
 }
 
 const detail::RunningMoments& ImageRun::momentsAfterBurnIn() const {

@@ -23,7 +23,7 @@ struct ImageOptions {
 /// One chain on the posterior of a picture. It starts at the observed picture.
 class ImageRun final : public Run {
  public:
-  ImageRun(const Picture& observed, const ImageModel& model, const Sampler& sampler,
+  ImageRun(const Picture& observed, const ImageModel& model, const Sampler& sampler = {"auto"},
            const ImageOptions& options = {});
   ImageRun(ImageRun&&) noexcept;
   ImageRun& operator=(ImageRun&&) noexcept;
@@ -39,11 +39,14 @@ class ImageRun final : public Run {
 
  private:
   void afterIteration() override;
+  void afterAdvance() override;
   [[nodiscard]] const detail::RunningMoments& momentsAfterBurnIn() const;
 
   Picture::shape_type shape_;
   std::int64_t burnIn_;
   std::unique_ptr<detail::RunningMoments> moments_;
+  /// Iterates enter the moments in pairs, which is faster.
+  bool stateIsUncounted_ = false;
 };
 
 }  // namespace langevin

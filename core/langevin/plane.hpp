@@ -28,6 +28,9 @@ class PlaneRun final : public Run {
   /// A formula has no prox, so schemes that need one are refused. If exp(−U) is no density, that
   /// is among the warnings.
   PlaneRun(const Formula& target, const Sampler& sampler, const PlaneOptions& options = {});
+  /// With the scheme "auto".
+  explicit PlaneRun(const SplitTarget& target) : PlaneRun(target, {"auto"}) {}
+  explicit PlaneRun(const Formula& target) : PlaneRun(target, {"auto"}) {}
 
   [[nodiscard]] Positions positions() const;
   [[nodiscard]] Point position(std::int64_t chain) const;

@@ -14,10 +14,16 @@ Run::~Run() = default;
 void Run::advance(std::int64_t iterations) {
   detail::checkCount("iterations", iterations, 0, detail::maxIterations);
   const detail::DefaultRounding rounding;
-  for (std::int64_t done = 0; done < iterations; ++done) {
-    engine_->iterate();
-    afterIteration();
+  try {
+    for (std::int64_t done = 0; done < iterations; ++done) {
+      engine_->iterate();
+      afterIteration();
+    }
+  } catch (...) {
+    afterAdvance();
+    throw;
   }
+  afterAdvance();
   engine_->review();
 }
 

@@ -45,6 +45,8 @@ class Run {
   friend const detail::StepParts& detail::lastStepOf(const Run& run);
 
   virtual void afterIteration() {}
+  /// Also when it ends in an exception.
+  virtual void afterAdvance() {}
 
   std::unique_ptr<detail::Engine> engine_;
 };

@@ -9,9 +9,10 @@ namespace langevin {
 /// A scheme and its settings. A setting that the scheme does not take is refused.
 struct Sampler {
   /// "explicit", "implicit", "myula", "metropolis", "prox-sub", "grad-sub", "pmala", "skrock",
-  /// "kinetic" or, for images, "gibbs".
+  /// "kinetic", "hmc", "primal-dual" or, for images, "gibbs" and "overrelaxed". "auto" is an exact
+  /// scheme that tunes itself, and the only one whose samples may change between releases.
   std::string scheme = "explicit";
-  /// The step size τ. Every scheme but "gibbs" needs one.
+  /// The step size τ. Every scheme but "auto", "gibbs" and "overrelaxed" needs one.
   std::optional<double> step{};
   /// λ. For MYULA the default is τ/(1 − Lτ), the least that its theory allows; for SK-ROCK, 2τ/s².
   std::optional<double> smoothing{};
@@ -22,6 +23,10 @@ struct Sampler {
   std::optional<std::int64_t> stages{};
   /// The kinetic scheme's γ. The default is √L, or 1 if L is not known.
   std::optional<double> friction{};
+  /// HMC's average number of leapfrog steps, from 1 to 1,000. The default is 10.
+  std::optional<std::int64_t> leaps{};
+  /// The primal–dual scheme's s. The default is 1/(τ‖K‖²), the largest that its theory allows.
+  std::optional<double> dualStep{};
 };
 
 }  // namespace langevin

@@ -15,7 +15,8 @@ namespace {
 constexpr std::size_t side = 156;
 
 void timeRun(benchmark::State& state, Run&& run) {
-  for ([[maybe_unused]] auto turn : state) run.advance(1);
+  constexpr std::int64_t atOnce = 200;
+  while (state.KeepRunningBatch(atOnce)) run.advance(atOnce);
 }
 
 void timeImage(benchmark::State& state, const ImageModel& model) {

@@ -38,7 +38,8 @@ void inPieces(Run& run) {
 
 template <class Target = SplitTarget>
 std::uint32_t planePrint(const Target& target, const std::string& scheme, const Advance& advance) {
-  PlaneRun run(target, {.scheme = scheme, .step = 0.05}, {.chains = 301, .seed = 42});
+  PlaneRun run(target, scheme == "auto" ? Sampler{scheme} : Sampler{scheme, 0.05},
+               {.chains = 301, .seed = 42});
   advance(run);
   return fingerprint({run.positions().x, run.positions().y});
 }
@@ -78,6 +79,15 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
   prints.push_back(planePrint(steepMixture, "metropolis", advance));
   const Formula subnormalAtStart("-log(exp(-22((x - 1)^2 + y^2)) + exp(-22((x + 1)^2 + y^2)))/22");
   prints.push_back(planePrint(subnormalAtStart, "explicit", advance));
+  for (const char* scheme : {"hmc", "primal-dual"}) {
+    prints.push_back(planePrint({}, scheme, advance));
+    prints.push_back(imagePrint({.blur = Blur{}, .ridge = 1}, {scheme, 2e-4}, advance));
+  }
+  prints.push_back(imagePrint({}, {"overrelaxed"}, advance));
+  prints.push_back(
+      imagePrint({.tv = TotalVariation::Isotropic, .blur = Blur{}}, {"overrelaxed"}, advance));
+  // This last one may change between releases, but not between platforms.
+  prints.push_back(planePrint({}, "auto", advance));
   return prints;
 }
 
@@ -88,7 +98,8 @@ const std::vector<std::uint32_t> pinnedPrints{
     2249586235, 2190620454, 291634566,  4083960653, 515786707,  2320199833, 2127438190, 2583660475,
     3098071530, 3966233673, 3299531434, 415342417,  374055325,  3129301740, 830299873,  1046552171,
     3235729759, 3640549047, 2380066748, 3480509231, 1683295857, 80727945,   1839130895, 1700487872,
-    929849939,  1291746388, 2799438699, 2278030994, 3934573177};
+    929849939,  1291746388, 2799438699, 2278030994, 3934573177, 53943828,   44780752,   3181591817,
+    1510440915, 3701375604, 1317961923, 455493860};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

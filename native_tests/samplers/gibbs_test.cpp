@@ -7,7 +7,7 @@ namespace {
 
 /// The virial identity: under exp(−U), U's derivative along x − y has the mean 1 for each pixel.
 /// It holds for every model, so it checks the edges of every shape against the plain definition.
-TEST(Gibbs, KeepsThePosteriorOfAnyModelAndShape) {
+void expectVirialIdentity(const std::string& scheme) {
   Inputs inputs(12);
   for (int trial = 0; trial < 40 / shortening; ++trial) {
     const detail::Shape shape{inputs.from(1, 11), inputs.from(1, 3)};
@@ -18,7 +18,7 @@ TEST(Gibbs, KeepsThePosteriorOfAnyModelAndShape) {
     const std::vector<float> y = pixelsOf(observed);
     const PlainPosterior plain({shape, y}, model);
 
-    ImageRun run(observed, model, {.scheme = "gibbs"});
+    ImageRun run(observed, model, {.scheme = scheme});
     run.advance(2000);
     std::vector<double> batches(40);
     for (double& batch : batches) {
@@ -35,6 +35,21 @@ TEST(Gibbs, KeepsThePosteriorOfAnyModelAndShape) {
     }
     EXPECT_TRUE(agrees(Estimate(batches), static_cast<double>(shape.pixels()))) << trial;
   }
+}
+
+TEST(Gibbs, KeepsThePosteriorOfAnyModelAndShape) { expectVirialIdentity("gibbs"); }
+
+TEST(Overrelaxed, KeepsThePosteriorOfAnyModelAndShape) { expectVirialIdentity("overrelaxed"); }
+
+TEST(Overrelaxed, ReflectsAGaussianPixelAboutItsMean) {
+  const Picture observed = Inputs(1).picture(7, 3);
+  ImageRun run(observed, {.weight = 0}, {"overrelaxed"});
+  run.advance(1);
+  const Picture before = run.state();
+  run.advance(1);
+  const Picture after = run.state();
+  for (std::size_t i = 0; i < observed.size(); ++i)
+    EXPECT_NEAR(before.data()[i] + after.data()[i], 2 * observed.data()[i], 1e-6);
 }
 
 TEST(Gibbs, ReportsTheShareOfPixelsThatMovedAndTakesNoStep) {

@@ -74,6 +74,30 @@ TEST_P(ImagePosterior, IsReachedByGibbs) {
   expectImageLaw({.scheme = "gibbs"}, GetParam(), 12'000);
 }
 
+TEST_P(ImagePosterior, IsReachedByOverrelaxed) {
+  expectImageLaw({.scheme = "overrelaxed"}, GetParam(), 12'000);
+}
+
+TEST_P(ImagePosterior, IsReachedByHmc) {
+  expectImageLaw({.scheme = "hmc", .step = 0.003}, GetParam(), 9'000);
+}
+
+/// For as many sweeps, against the reference's mean.
+TEST_P(ImagePosterior, IsReachedByOverrelaxedWithHalfTheSquaredError) {
+  const ImageCase& law = GetParam();
+  const auto squaredError = [&](const char* scheme) {
+    double total = 0;
+    for (std::uint64_t seed = 0; seed < 8; ++seed) {
+      ImageRun run(law.observed, law.model, {scheme}, {.burnIn = 300, .seed = seed});
+      run.advance(1300);
+      const std::vector<float> mean = pixelsOf(run.mean());
+      for (std::size_t i = 0; i < mean.size(); ++i) total += std::pow(mean[i] - law.mean[i], 2);
+    }
+    return total;
+  };
+  EXPECT_LT(2 * squaredError("overrelaxed"), squaredError("gibbs"));
+}
+
 TEST(ImagePosteriorOfDenoising, IsReachedByPmala) {
   expectImageLaw({.scheme = "pmala", .step = 2e-5}, imageCases()[0], 80'000);
 }

@@ -81,7 +81,8 @@ TEST(OtherSchemes, ApproachThePlaneTargetAsTheStepShrinks) {
   for (const Ladder& ladder : {Ladder{"prox-sub", {0.1, 0.001}, 2500},
                                {"grad-sub", {0.1, 0.001}, 2500},
                                {"skrock", {0.3, 0.005}, 500},
-                               {"kinetic", {0.5, 0.02}, 1200}}) {
+                               {"kinetic", {0.5, 0.02}, 1200},
+                               {"primal-dual", {0.1, 0.0005}, 5000}}) {
     const auto at = [&](double step, std::int64_t iterations) {
       return meanSquare(exact.target, {ladder.scheme, step}, iterations, exact.moments.mean[0]);
     };
@@ -107,7 +108,8 @@ TEST(OtherSchemes, ApproachTheImagePosteriorsAsTheStepShrinks) {
     for (const Ladder& ladder : {Ladder{"prox-sub", {4e-4, 1e-5}, 300'000},
                                  {"grad-sub", {4e-4, 1e-5}, 300'000},
                                  {"skrock", {4e-3, 5e-5}, 60'000},
-                                 {"kinetic", {0.03, 0.002}, 100'000}}) {
+                                 {"kinetic", {0.03, 0.002}, 100'000},
+                                 {"primal-dual", {4e-4, 3e-6}, 600'000}}) {
       const std::int64_t iterations = ladder.iterations / shortening;
       EXPECT_GT(
           std::abs(meanVariance(exact, {ladder.scheme, ladder.steps[0]}, iterations / 10) - 1),

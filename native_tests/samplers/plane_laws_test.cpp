@@ -25,10 +25,10 @@ Features expectedFeatures(const PlaneCase& law) {
 std::vector<Estimate> estimateFeatures(const SplitTarget& target, const Sampler& sampler) {
   constexpr std::size_t chains = 4000;
   const bool identity = target.op == Operator::Identity;
-  const auto unitTime = static_cast<std::int64_t>(std::round(1 / *sampler.step));
+  const auto unitTime = static_cast<std::int64_t>(std::round(1 / sampler.step.value_or(1)));
   const int readings = unitTime <= 100 ? 500 : 200;
   PlaneRun run(target, sampler, {.chains = chains, .seed = 7});
-  run.advance(12 * unitTime);
+  run.advance(sampler.scheme == "auto" ? 320 : 12 * unitTime);
 
   std::vector<std::vector<double>> averages(identity ? 7 : 6, std::vector<double>(chains));
   for (int reading = 0; reading < readings; ++reading) {
@@ -97,6 +97,14 @@ TEST_P(AdjustedScheme, MetropolisSettlesOnTheTarget) {
 
 TEST_P(AdjustedScheme, PmalaSettlesOnTheTarget) {
   expectLaw({.scheme = "pmala", .step = 0.05}, GetParam(), rivalsOf(GetParam()));
+}
+
+TEST_P(AdjustedScheme, HmcSettlesOnTheTarget) {
+  expectLaw({.scheme = "hmc", .step = 0.125, .leaps = 6}, GetParam(), rivalsOf(GetParam()));
+}
+
+TEST_P(AdjustedScheme, AutoSettlesOnTheTarget) {
+  expectLaw({"auto"}, GetParam(), rivalsOf(GetParam()));
 }
 
 INSTANTIATE_TEST_SUITE_P(Plane, AdjustedScheme,

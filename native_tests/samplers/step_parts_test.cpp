@@ -4,6 +4,7 @@
 
 #include "langevin/errors.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/potentials/split_potential.hpp"
 #include "langevin/samplers/registry.hpp"
 #include "support/helpers.hpp"
 
@@ -65,9 +66,9 @@ TEST(StepParts, AreTheTermsOfEachSchemesEquation) {
 TEST(StepParts, LeadFromTheOldPointToTheNewInEveryScheme) {
   detail::Schemes::forEach([]<class Scheme>() {
     const std::string name(Scheme::info.name);
-    if (name == "gibbs") return;
+    if (!detail::Samples<Scheme, detail::SplitPotential>) return;
     SCOPED_TRACE(name);
-    PlaneRun run(lassoAtZero, {.scheme = name, .step = 0.3}, {.chains = 1});
+    PlaneRun run(lassoAtZero, name == "auto" ? Sampler{name} : Sampler{name, 0.3}, {.chains = 1});
     for (int k = 0; k < 100; ++k) {
       const Point before = run.position(0);
       run.advance(1);

@@ -87,7 +87,10 @@ export function imageCosts(): Timings {
     myula: settled({ scheme: "myula", step: 1e-5, smoothing: 1e-4 }),
     implicit: settled({ scheme: "implicit", step: 1e-5 }),
     metropolis: settled({ scheme: "metropolis", step: 1e-6 }),
+    "primal-dual": settled({ scheme: "primal-dual", step: 1e-5 }),
+    hmc: settled({ scheme: "hmc", step: 2e-4 }),
     gibbs: settled({ scheme: "gibbs" }),
+    overrelaxed: settled({ scheme: "overrelaxed" }),
   };
 }
 
@@ -129,22 +132,31 @@ export function scaling(): Timings {
   };
 }
 
+export interface Accuracy {
+  moment: "mean" | "variance";
+  exact: Picture;
+  /** A summed squared error. */
+  error: number;
+}
+
 /** The burn-in and the checks of the error are counted. */
-export function timeToAccuracy(observed: Picture, exactMean: Picture, accuracy: number): Timings {
-  const started = performance.now();
-  const run = core.openImage({
-    observed,
-    model: paperModels.denoising,
-    sampler: { scheme: "gibbs" },
-    burnIn: 100,
-  });
-  core.advance(run, 100);
-  do {
+export function timeToAccuracy(
+  observed: Picture,
+  scheme: string,
+  { moment, exact, error }: Accuracy,
+): Timings {
+  const options = { observed, model: paperModels.denoising, sampler: { scheme }, burnIn: 100 };
+  const once = (run: ImageHandle): Timings => {
+    const started = performance.now();
     core.advance(run, 100);
-    if (core.iteration(run) > 200_000)
-      throw new Error("The error does not fall that far. Do the two pictures belong together?");
-  } while (core.summedSquaredError(core.mean(run), exactMean.pixels) > accuracy);
-  return { sweeps: core.iteration(run), seconds: (performance.now() - started) / 1000 };
+    do {
+      core.advance(run, 50);
+      if (core.iteration(run) > 200_000)
+        throw new Error("The error does not fall that far. Do the pictures belong together?");
+    } while (core.summedSquaredError(core[moment](run), exact.pixels) > error);
+    return { sweeps: core.iteration(run), seconds: (performance.now() - started) / 1000 };
+  };
+  return withHandle(core.openImage(options), once);
 }
 
 export function soak(minutes: number): { minute: number; iterations: number; bytes: number }[] {

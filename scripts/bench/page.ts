@@ -42,6 +42,24 @@ async function observe(browser: Browser, file: string, figure: object): Promise<
   return { iterationsPerSecond: iterations / seconds, drawingShare: busy / seconds, longestTask };
 }
 
+/** Seconds from the start of loading until the default figure shows this Monte Carlo error. */
+async function secondsToError(browser: Browser, error: number): Promise<number> {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1280, height: 720 });
+  await page.evaluateOnNewDocument(`reached = new Promise((resolve) => {
+    const look = () => {
+      const shown = document.querySelector("langevin-lab")?.shadowRoot?.querySelector("[data-shows=error]");
+      if (shown && (shown.textContent.includes("⁻") || shown.textContent <= ${error})) resolve(performance.now() / 1000);
+      else requestAnimationFrame(look);
+    };
+    look();
+  })`);
+  await page.goto(`file://${root}dist/site/images.html`);
+  const seconds = Number(await page.evaluate("reached"));
+  await page.close();
+  return seconds;
+}
+
 /** The built site in Chromium, sampling as fast as it can. */
 export async function benchPage(): Promise<void> {
   run("tsx", "scripts/build.ts");
@@ -57,7 +75,12 @@ export async function benchPage(): Promise<void> {
     for (const [i, [, file, figure]] of cases.entries())
       seen[i].push(await observe(browser, file, figure));
   }
+  const waits: number[] = [];
+  while (waits.length < 5) waits.push(await secondsToError(browser, 0.001));
   await browser.close();
+  console.log(
+    `\nFrom loading the Images page to a Monte Carlo error of 0.001: ${waits.map(rounded).join(", ")} s`,
+  );
   const best = seen.map((all) =>
     all.reduce((a, b) => (b.iterationsPerSecond > a.iterationsPerSecond ? b : a)),
   );

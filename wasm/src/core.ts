@@ -63,7 +63,7 @@ export type LabelMasses = { labels: Float64Array; masses: Float64Array };
 export type Bins = { low: number; high: number; count: number };
 export type Positions = { x: Float32Array; y: Float32Array };
 
-export type PartKind = "drift" | "pull" | "noise" | "prox" | "stage";
+export type PartKind = "drift" | "pull" | "noise" | "prox" | "stage" | "leap";
 /** The way that one step took. The last part ends at the new point, or at a proposal. */
 export interface StepParts {
   start: Point;

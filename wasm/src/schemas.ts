@@ -47,9 +47,11 @@ export const model = fieldsOf<ImageModel>({
   ...Object.fromEntries(operators),
 });
 
+const samplerOrAuto = v.optional(sampler, { scheme: "auto" });
+
 export const planeOptions = fields({
   target,
-  sampler,
+  sampler: samplerOrAuto,
   chains: v.optional(wholeNumber),
   start: v.optional(point),
   seed: v.optional(seed),
@@ -58,7 +60,7 @@ export const planeOptions = fields({
 export const imageOptions = fields({
   observed: picture,
   model,
-  sampler,
+  sampler: samplerOrAuto,
   burnIn: v.optional(wholeNumber),
   seed: v.optional(seed),
 });

@@ -45,7 +45,18 @@ export type Sampler =
   | ({ scheme: "myula"; smoothing?: number } & Steps)
   | ({ scheme: "skrock"; smoothing?: number; stages?: number } & Steps)
   | ({ scheme: "kinetic"; friction?: number } & Steps)
-  | { scheme: "gibbs" };
+  | { scheme: "hmc"; step: number; leaps?: number }
+  | { scheme: "primal-dual"; step: number; dualStep?: number }
+  | { scheme: "gibbs" }
+  | { scheme: "overrelaxed" }
+  /**
+   * An exact sampler with nothing to choose. On the plane it tunes itself in the first 300
+   * iterations. It is the only scheme whose samples may change between releases.
+   */
+  | { scheme: "auto" };
+
+/** The same options, in which the sampler may be left out and is then `auto`. */
+type OrAuto<Options> = Omit<Options, "sampler"> & { sampler?: Sampler };
 
 /** null where a value is undefined, as for a constant chain or one of fewer than 12 draws. */
 export type Diagnosis = Record<"essBulk" | "essTail" | "rhat" | "mcseMean", number | null>;
@@ -126,9 +137,9 @@ export interface ImageRun extends Run {
 /** A wrong argument throws an Error that names the field. The Lab still works afterwards. */
 export interface Lab {
   /** Independent chains on a target in two dimensions. */
-  plane(options: PlaneOptions): PlaneRun;
+  plane(options: OrAuto<PlaneOptions>): PlaneRun;
   /** One chain that starts at `observed`. */
-  image(options: ImageOptions): ImageRun;
+  image(options: OrAuto<ImageOptions>): ImageRun;
   /** U and a subgradient of it. */
   evaluate(target: Target, at: Point): { value: number; subgradient: Point };
   /** By quadrature, for any target. It throws if exp(−U) is no density. */

@@ -110,3 +110,19 @@ test("evaluate gives U and a subgradient", () => {
     subgradient: [2 + 5, -1],
   });
 });
+
+test("without a sampler, a run is exact", () => {
+  const [plane, image] = [reference("plane")[0], reference("image")[0]];
+  const chains = lab.plane({ target: plane.target, chains: 20_000 });
+  chains.advance(320);
+  const variance = plane.covariance[0][0];
+  assertNear(
+    chains.moments().covariance[0][0],
+    variance,
+    monteCarloTolerances(variance, 20_000)[1],
+  );
+
+  const run = lab.image({ observed: image.observed, model: image.model, burnIn: 200 });
+  run.advance(50_000);
+  assertNear(average(run.variance()) / average(image.variance), 1, 0.01);
+});

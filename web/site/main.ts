@@ -1,3 +1,4 @@
+import { exactRun } from "../src/shared/exact_run.js";
 import { clamp } from "../src/support/helpers.js";
 import { openAddress, watchCode, writeAddress } from "./address.js";
 import { setUpEmbedPage } from "./embed_page.js";
@@ -22,7 +23,7 @@ for (const element of elements) element.toggleAttribute("paused", options.has("p
 // The image page takes a chain for each core. Its address then records how many that was.
 if (!location.hash && elements[0]?.getAttribute("view") === "image") {
   const chains = clamp(navigator.hardwareConcurrency || 2, 2, 8);
-  elements[0].setAttribute("figure", JSON.stringify({ view: "image", chains }));
+  elements[0].setAttribute("figure", JSON.stringify({ view: "image", chains, ...exactRun }));
 }
 
 const open = (): void => openAddress(elements, isFrame || choices !== null);

@@ -11,7 +11,13 @@ const open = await openSite();
 test("the default denoises by itself, to the end", async (t) => {
   const figure = await open(t, "images.html");
   await figure.untilDone();
-  assert.match(await figure.text('[data-shows="progress"]'), /^60,000 samples/);
+  assert.match(await figure.text('[data-shows="progress"]'), /^30,000 samples/);
+  assert.equal((await figure.read("figure")).scheme, "auto");
+  assert.equal(
+    await (await figure.control("preset")).evaluate(({ value }) => value),
+    "Denoising, exact",
+  );
+  assert.ok((await figure.number("error")) < 3e-4);
   assert.equal(await figure.read("status"), "paused");
   // Noise of 0.05 alone leaves −20 log 0.05 decibels.
   assertNear(await figure.number("observed-psnr"), 26.02, 0.2);
@@ -20,12 +26,21 @@ test("the default denoises by itself, to the end", async (t) => {
   assert.ok((await figure.inked("figure:nth-child(4) canvas")) > 0.7);
 });
 
+test("a stored figure that names no scheme is still Explicit", async (t) => {
+  const figure = await open(
+    t,
+    `images.html#1.${Buffer.from('{"view":"image"}').toString("base64url")}`,
+  );
+  await figure.untilIteration(1);
+  const { scheme, burnIn, samples } = await figure.read("figure");
+  assert.deepEqual([scheme, burnIn, samples], ["explicit", 2000, 60_000]);
+});
+
 test("without a prior, a sample is twice as noisy as the observation", async (t) => {
   const figure = await open(t, "images.html");
   await figure.choose("picture", "coins");
   await figure.type("noise", "0.1");
   await figure.type("weight", "0");
-  await figure.type("step", "1e-4");
   await figure.type("samples", "20000");
   await figure.untilText('[data-shows="progress"]', /20,000 samples · done/);
   assertNear(await figure.number("observed-psnr"), 20, 0.25);
@@ -35,7 +50,7 @@ test("without a prior, a sample is twice as noisy as the observation", async (t)
 
 test("the deconvolution preset sharpens the picture", async (t) => {
   const figure = await open(t, "images.html");
-  await figure.choose("preset", "Deconvolution, quick");
+  await figure.choose("preset", "Deconvolution, Explicit");
   await figure.untilIteration(7000);
   const observed = await figure.number("observed-psnr");
   assert.ok(observed < 25);

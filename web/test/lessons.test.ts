@@ -245,3 +245,13 @@ test("8: Metropolis stalls as the picture grows, single pixels do not, and edges
     onWhole[1e-7] > 0.5 && onWhole[1e-6] < 0.5 && onWhole[1e-5] < 0.05 && onWhole[1e-4] === 0,
   );
 });
+
+test("9: HMC has the best mean on a small picture and Explicit on a large, with too large variances", () => {
+  for (const side of [4, 8, 96]) {
+    const [mean, variance] = chartsOf("exactness", { side });
+    const [best] = [...mean.curves].sort((a, b) => last(a) - last(b));
+    assert.equal(best.label, side === 96 ? "Explicit" : "HMC");
+    assert.ok(last(mean.HMC) < last(mean.Metropolis));
+    assert.ok(last(variance.Explicit) > 0.15 && last(variance.HMC) < last(variance.Explicit));
+  }
+});

@@ -29,13 +29,20 @@ test("every scheme's step is the package's, in parts that have their terms' colo
     );
     const summary = await closeUp.evaluate((canvas) => canvas.ariaLabel);
     const parts = [...summary.matchAll(/(\w+) to \((.*?), (.*?)\)/g)];
-    const run = lab.plane({ target, sampler: { scheme, step: 0.1 }, chains: 1 });
+    const run = lab.plane({
+      target,
+      sampler: scheme === "auto" ? undefined : { scheme, step: 0.1 },
+      chains: 1,
+    });
     run.advance(1);
     const { x, y } = run.positions();
     const end = /Rejected/.test(summary) ? [1, 2] : parts.at(-1).slice(2).map(shownNumber);
     assertNear(end[0], x[0], 5.1e-4, scheme);
     assertNear(end[1], y[0], 5.1e-4, scheme);
-    assert.equal(/Accepted|Rejected/.test(summary), ["metropolis", "pmala"].includes(scheme));
+    assert.equal(
+      /Accepted|Rejected/.test(summary),
+      ["metropolis", "pmala", "hmc", "auto"].includes(scheme),
+    );
 
     const kinds = await figure.page.$$eval(">>> .equation [data-kind]", (all) =>
       all.map(({ dataset }) => dataset.kind),

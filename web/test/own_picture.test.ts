@@ -259,7 +259,7 @@ test("an awaited observation keeps its settings, and a preset keeps its noise an
   await untilFacts(figure, /256 × 256, cropped/);
   assert.equal((await figure.read("figure")).model.weight, 7);
 
-  await figure.choose("preset", "Deconvolution, quick");
+  await figure.choose("preset", "Deconvolution, Explicit");
   await figure.untilStatus("paused");
   const { model, step } = await figure.read("figure");
   assert.deepEqual(
@@ -267,11 +267,11 @@ test("an awaited observation keeps its settings, and a preset keeps its noise an
     [0.1, 10, "reflect", 8e-5],
   );
   const preset = await figure.control("preset");
-  assert.equal(await preset.evaluate((menu) => menu.value), "Deconvolution, quick");
+  assert.equal(await preset.evaluate((menu) => menu.value), "Deconvolution, Explicit");
 
   // The other way round, the preset's periodic edges give way.
   await figure.choose("mode", "degrade");
-  await figure.choose("preset", "Deconvolution, quick");
+  await figure.choose("preset", "Deconvolution, Explicit");
   assert.equal((await figure.read("figure")).model.blur.boundary, "periodic");
   await figure.choose("mode", "observed");
   const observed = (await figure.read("figure")).model;

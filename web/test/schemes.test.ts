@@ -16,7 +16,11 @@ const tuning = {
   myula: { smoothing: 0.3 },
   skrock: { skrockSmoothing: 0.2, stages: 3 },
   kinetic: { friction: 9 },
+  hmc: { leaps: 3 },
+  "primal-dual": { dualStep: 2 },
 };
+
+const forPictures = ["gibbs", "overrelaxed"];
 
 async function schemesInMenu(figure) {
   const menu = await figure.control("scheme");
@@ -28,7 +32,8 @@ async function chooseScheme(figure, scheme, step) {
   await figure.choose("scheme", scheme);
   const { source } = schemes[scheme];
   if (source) await figure.untilText(".hint cite", new RegExp(source.replace(/[()]/g, ".")));
-  const fields = scheme === "gibbs" ? {} : { step, halvedAfter: 4, ...tuning[scheme] };
+  const steps = ["hmc", "primal-dual"].includes(scheme) ? { step } : { step, halvedAfter: 4 };
+  const fields = ["auto", ...forPictures].includes(scheme) ? {} : { ...steps, ...tuning[scheme] };
   for (const [name, value] of Object.entries(fields)) await figure.type(name, value);
   const { skrockSmoothing, ...settings } = fields;
   return { scheme, smoothing: skrockSmoothing, ...settings };
@@ -41,8 +46,10 @@ test("every scheme of the plane's menu, with all its settings, gives the package
   const names = await schemesInMenu(figure);
   assert.deepEqual(
     names,
-    Object.keys(schemes).filter((name) => name !== "gibbs"),
+    Object.keys(schemes).filter((name) => !forPictures.includes(name)),
   );
+  assert.deepEqual(names.slice(0, 3), ["explicit", "implicit", "myula"]);
+  await figure.find('optgroup[label="Exact"] [value="hmc"]');
   for (const scheme of names) {
     const run = lab.plane({ target, sampler: await chooseScheme(figure, scheme, 0.2) });
     run.advance(3);

@@ -27,6 +27,8 @@ struct Traits {
   std::string causeOfDivergence{};
   /// Says which members of a user's potential have the wrong signature, if any.
   std::string misdeclared{};
+  /// A bound on ‖K‖², where G is a penalty on Kx. 0 if it is not.
+  double squaredNormOfK = 0;
 };
 
 template <class P>
@@ -52,6 +54,14 @@ template <class P>
 concept HasBothSlopes = requires(P& potential, ConstBatch x, Batch out) {
   potential.smoothGradient(x, out);
   potential.roughSubgradient(x, out);
+};
+
+/// For G(x) = g(Kx): dual = prox of strength · g* at dual + strength · Kx, and out = Kᵀ · dual.
+/// `dual` has the shape of x, and starts as zeros.
+template <class P>
+concept HasDual = requires(P& potential, ConstBatch x, double strength, Batch dual, Batch out) {
+  potential.smoothGradient(x, out);
+  potential.ascendDual(x, strength, dual, out);
 };
 
 /// totals += U(to) − U(from), chain by chain. Asking for the difference lets a potential take it

@@ -22,7 +22,11 @@ class ImagePotential {
   /// Hands over where a chain starts: y, or Aᵀy/‖A‖² if x has another shape.
   std::vector<float> takeStart() { return std::move(start_); }
 
-  [[nodiscard]] Traits traits() const { return loss_->traits(); }
+  [[nodiscard]] Traits traits() const {
+    Traits traits = loss_->traits();
+    traits.squaredNormOfK = prior_->squaredNormOfK();
+    return traits;
+  }
   void subgradient(ConstBatch x, Batch out) {
     prior_->addSubgradient(x, loss_->slopeTerms(x, out), out);
   }
@@ -30,6 +34,10 @@ class ImagePotential {
   void roughSubgradient(ConstBatch x, Batch out) { prior_->addSubgradient(x, (0 * x).terms, out); }
   void forgetWarmStart() { prior_->forgetWarmStart(); }
   void prox(ConstBatch x, double strength, Batch out) { prior_->prox(x, strength, out); }
+  /// A picture is one chain, and its dual is larger than x, so the prior keeps it.
+  void ascendDual(ConstBatch x, double strength, Batch /*dual*/, Batch out) {
+    prior_->ascendDual(x, strength, out);
+  }
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
     loss_->addChange(from, to, totals);
     prior_->addChange(from, to, totals);

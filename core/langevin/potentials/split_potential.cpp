@@ -57,7 +57,8 @@ SplitPotential::SplitPotential(const SplitTarget& target) : target_(target) { ch
 Traits SplitPotential::traits() const {
   return {.convexity = 1,
           .lipschitz = 1,
-          .magnitude = std::max(std::abs(target_.center[0]), std::abs(target_.center[1]))};
+          .magnitude = std::max(std::abs(target_.center[0]), std::abs(target_.center[1])),
+          .squaredNormOfK = target_.op == Operator::Identity ? 1.0 : 2.0};
 }
 
 ConstBatch SplitPotential::centerLike(ConstBatch x) {
@@ -103,6 +104,21 @@ void SplitPotential::prox(ConstBatch x, double strength, Batch out) {
   penaltyProxes(target_.penalty, 2 * threshold, gap.data(), gap.size(), gap.data());
   assign(axis(out, 0), -0.5 * gap + 0.5 * axis(x, 0) + 0.5 * axis(x, 1));
   assign(axis(out, 1), 0.5 * gap + 0.5 * axis(x, 0) + 0.5 * axis(x, 1));
+}
+
+void SplitPotential::ascendDual(ConstBatch x, double strength, Batch dual, Batch out) {
+  const bool isIdentity = target_.op == Operator::Identity;
+  const Batch p = isIdentity ? dual : axis(dual, 0);
+  const Batch near = second_.like(p);
+  // By Moreau's identity, the dual's prox is what the penalty's own prox takes away.
+  assign(p, (isIdentity ? x : ConstBatch(difference(x, first_))) + (1 / strength) * p);
+  penaltyProxes(target_.penalty, static_cast<float>(target_.weight / strength), p.data(), p.size(),
+                near.data());
+  assign(p, p - near);
+  assign(p, strength * p);
+  if (isIdentity) return assign(out, p);
+  assign(axis(out, 0), -1 * p);
+  assign(axis(out, 1), p);
 }
 
 ConstBatch SplitPotential::penalties(ConstBatch x, Scratch& scratch) const {

@@ -25,6 +25,7 @@ class SplitPotential {
   void smoothGradient(ConstBatch x, Batch out);
   void roughSubgradient(ConstBatch x, Batch out);
   void prox(ConstBatch x, double strength, Batch out);
+  void ascendDual(ConstBatch x, double strength, Batch dual, Batch out);
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals);
 
  private:

@@ -20,6 +20,9 @@ class Prior {
   virtual void prox(ConstBatch x, double strength, Batch out) = 0;
   /// Makes the next prox depend on its arguments alone.
   virtual void forgetWarmStart() {}
+  /// See HasDual.
+  virtual void ascendDual(ConstBatch x, double strength, Batch out) = 0;
+  [[nodiscard]] virtual double squaredNormOfK() const = 0;
 };
 
 }  // namespace langevin::detail

@@ -41,6 +41,11 @@ class TotalVariationPrior final : public Prior {
   }
   void forgetWarmStart() override { prox_.forget(); }
 
+  void ascendDual(ConstBatch x, double strength, Batch out) override {
+    prox_.ascendOnce(grid_, x.data(), weight_, strength, out.data());
+  }
+  [[nodiscard]] double squaredNormOfK() const override { return 8; }
+
   [[nodiscard]] double weight() const { return weight_; }
   [[nodiscard]] const TvGrid& grid() const { return grid_; }
 

@@ -86,6 +86,17 @@ TvProx::TvProx(Shape shape, double magnitude, double tolerance)
       resolution_(2 * magnitude * std::numeric_limits<float>::epsilon()),
       tolerance_(tolerance) {}
 
+void TvProx::ascendOnce(const TvGrid& grid, const float* x, double threshold, double length,
+                        float* out) {
+  const Batch pull(out, grid.shape.pixels(), 1);
+  std::fill_n(out, pull.size(), 0.0F);
+  if (threshold < std::numeric_limits<float>::min()) return;
+  HWY_DYNAMIC_DISPATCH(updateDual)
+  (grid, x, static_cast<float>(threshold), static_cast<float>(length), dual_);
+  HWY_DYNAMIC_DISPATCH(updatePrimal)(grid.shape, out, dual_, out);
+  assign(pull, -1 * pull);
+}
+
 void TvProx::apply(const TvGrid& grid, const float* x, double threshold, float* out) {
   std::copy_n(x, grid.shape.pixels(), out);
   if (threshold < std::numeric_limits<float>::min()) return;

@@ -18,6 +18,8 @@ class TvProx {
   TvProx(Shape shape, double magnitude, double tolerance = defaultTolerance);
 
   void apply(const TvGrid& grid, const float* x, double threshold, float* out);
+  /// One step of the given length on the dual p, and then out = Kᵀp.
+  void ascendOnce(const TvGrid& grid, const float* x, double threshold, double length, float* out);
   /// Makes the next result depend on its arguments alone.
   void forget() { dual_.clear(); }
 

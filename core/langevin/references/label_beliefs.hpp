@@ -13,7 +13,8 @@ namespace langevin::detail {
 /// column, given those from the left and right.
 class LabelBeliefs {
  public:
-  LabelBeliefs(const Picture& observed, const ImageModel& model, const BeliefOptions& options);
+  [[gnu::cold]] LabelBeliefs(const Picture& observed, const ImageModel& model,
+                             const BeliefOptions& options);
 
   /// Returns the share of `options.sweeps` that is done.
   double sweep();

@@ -19,7 +19,10 @@ void Acceptance::decide(double tau, Drifting from, Batch proposal, ConstBatch pr
   assign(drifts, from.drift + proposalDrift);
   assign(move, tau / 4 * proposalDrift - tau / 4 * from.drift - 0.5 * proposal + 0.5 * from.point);
   addInnerProducts(drifts, move, costs_);
+  decide(from.point, proposal, random, parts);
+}
 
+void Acceptance::decide(ConstBatch from, Batch proposal, RandomStream& random, StepParts& parts) {
   // Listing the rejected chains needs no branch, which the processor could not predict.
   const std::span<const float> allowance = random.exponentials(costs_.size());
   rejected_.resize(costs_.size());
@@ -34,12 +37,12 @@ void Acceptance::decide(double tau, Drifting from, Batch proposal, ConstBatch pr
 
   if (rejections == 0) return;
   if (rejections == costs_.size()) {
-    std::copy_n(from.point.data(), proposal.size(), proposal.data());
+    std::copy_n(from.data(), proposal.size(), proposal.data());
     return;
   }
   for (std::size_t i = 0; i < proposal.dimension(); ++i) {
     for (const std::uint32_t chain : std::span<const std::uint32_t>(rejected_).first(rejections)) {
-      proposal.coordinate(i)[chain] = from.point.coordinate(i)[chain];
+      proposal.coordinate(i)[chain] = from.coordinate(i)[chain];
     }
   }
 }

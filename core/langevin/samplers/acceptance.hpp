@@ -15,16 +15,19 @@ struct Drifting {
   ConstBatch drift;
 };
 
-/// The Metropolis–Hastings rule for proposals Y = X − τ d(X) + √(2τ) W.
+/// The Metropolis–Hastings rule.
 class Acceptance {
  public:
   /// Starts a decision. Add U(Y) − U(X) to each chain's entry.
   std::span<double> clearedCosts(std::size_t chains);
 
   /// Puts each chain of `proposal` back to `from`, unless it is accepted.
+  void decide(ConstBatch from, Batch proposal, RandomStream& random, StepParts& parts);
+  /// The same for proposals Y = X − τ d(X) + √(2τ) W, whose densities it adds to the costs.
   void decide(double tau, Drifting from, Batch proposal, ConstBatch proposalDrift,
               RandomStream& random, StepParts& parts);
 
+  [[nodiscard]] std::span<const double> costs() const { return costs_; }
   /// 0 before the first proposal.
   [[nodiscard]] double rate() const;
 

@@ -62,6 +62,7 @@ void Engine::iterate() {
     transition_->step(index, tau, current_.batch(index), next, random_, nextStep_);
     if (!allBelow(next, divergenceLimit)) reportDivergence();
   }
+  transition_->endIteration();
   std::swap(current_, next_);
   if (nextStep_.isWanted()) std::swap(lastStep_, nextStep_);
   if (++iteration_ == monitor_.next()) monitor_.record(current_, acceptance());
@@ -72,7 +73,11 @@ void Engine::review() {
   Warnings found = traits_.warnings;
   const double magnitude = std::max(traits_.magnitude, monitor_.magnitude());
   const double spacing = magnitude * std::numeric_limits<float>::epsilon();
-  if (firstStep_ > 0 && transition_->moveSize(currentStep()) < 16 * spacing) {
+  const double move = transition_->moveSize(currentStep());
+  if (firstStep_ == 0 && move > 0 && move < 16 * spacing) {
+    found.push_back("The target is too narrow for values near " + show(magnitude) +
+                    ": in single precision, rounding distorts the moves. Shift it towards 0.");
+  } else if (firstStep_ > 0 && move < 16 * spacing) {
     found.push_back("The step " + show(currentStep()) + " is too small for values near " +
                     show(magnitude) +
                     ": in single precision, rounding distorts the moves. Use a larger "

@@ -22,8 +22,9 @@ class Transition {
   virtual ~Transition() = default;
   virtual void step(std::size_t batch, double tau, ConstBatch x, Batch next, RandomStream& random,
                     StepParts& parts) = 0;
+  virtual void endIteration() = 0;
   [[nodiscard]] virtual std::optional<double> acceptance() const = 0;
-  /// About how far a step of this size moves a coordinate.
+  /// About how far a step of this size moves a coordinate, or 0 if there is no telling.
   [[nodiscard]] virtual double moveSize(double tau) const = 0;
   /// Refuses a start that the chains could never leave.
   virtual void checkStart(std::span<const float> start) = 0;
@@ -44,14 +45,16 @@ std::vector<float> checkedStart(std::span<const double> point);
 class Engine {
  public:
   /// `traits.warnings` already holds the scheme's.
-  Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, Traits traits,
-         const Start& start);
+  [[gnu::cold]] Engine(std::unique_ptr<Transition> transition, const Sampler& sampler,
+                       Traits traits, const Start& start);
 
   void iterate();
   /// Brings the warnings up to date with the run.
-  void review();
+  [[gnu::cold]] void review();
 
   [[nodiscard]] const Chains& chains() const { return current_; }
+  /// Those of the iteration before. Valid only straight after `iterate`.
+  [[nodiscard]] const Chains& earlierChains() const { return next_; }
   [[nodiscard]] std::int64_t iteration() const { return iteration_; }
   [[nodiscard]] std::optional<double> acceptance() const { return transition_->acceptance(); }
   [[nodiscard]] const Warnings& warnings() const { return warnings_; }
@@ -59,7 +62,7 @@ class Engine {
 
  private:
   [[nodiscard]] double currentStep() const;
-  [[noreturn]] void reportDivergence();
+  [[noreturn, gnu::cold]] void reportDivergence();
 
   std::unique_ptr<Transition> transition_;
   Traits traits_;

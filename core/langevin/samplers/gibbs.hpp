@@ -17,17 +17,18 @@ class Gibbs {
 
   Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
 
-  void prepare(const ImagePotential& potential) { sweep_.emplace(potential); }
+  void prepare(const ImagePotential& potential) { sweep_.emplace(PixelModel(potential)); }
 
   void step(ImagePotential& /*potential*/, double /*tau*/, ConstBatch x, Batch next,
             RandomStream& random, StepParts& /*parts*/) {
-    sweep_->run(x, next, random);
+    moved_.count(x, sweep_->run(x, random, PixelMove::Random).data(), next.data());
   }
 
-  [[nodiscard]] double acceptance() const { return sweep_->acceptance(); }
+  [[nodiscard]] double acceptance() const { return moved_.share(); }
 
  private:
   std::optional<PixelSweep> sweep_;
+  MovedPixels moved_;
 };
 
 }  // namespace langevin::detail

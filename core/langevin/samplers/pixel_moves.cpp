@@ -9,45 +9,45 @@
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {
 
+using Side = PixelGroup::Side;
+
 /// The change of TV when the pixels from `j` on move from `old` to `moved`.
 template <class D, class V = hn::Vec<D>>
-HWY_INLINE V anisotropicChange(D tag, const PixelMoves& p, const float* row, std::size_t j, V old,
-                               V moved) {
-  const auto towards = [&](const float* neighbour, V present) HWY_ATTR {
-    const V at = hn::LoadU(tag, neighbour + j);
-    return hn::Mul(present, hn::Sub(hn::Abs(hn::Sub(moved, at)), hn::Abs(hn::Sub(old, at))));
+HWY_INLINE V anisotropicChange(D tag, const PixelGroup& p, std::size_t j, V old, V moved) {
+  const auto towards = [&](Side side) HWY_ATTR {
+    const V at = hn::LoadU(tag, p.near[side] + j);
+    return hn::Mul(hn::LoadU(tag, p.present[side] + j),
+                   hn::Sub(hn::Abs(hn::Sub(moved, at)), hn::Abs(hn::Sub(old, at))));
   };
-  return hn::Add(hn::Add(towards(row - 1, hn::LoadU(tag, p.hasRight + j - 1)),
-                         towards(row + 1, hn::LoadU(tag, p.hasRight + j))),
-                 hn::Add(towards(p.above, hn::Set(tag, p.hasAbove)),
-                         towards(p.below, hn::Set(tag, p.hasBelow))));
+  return hn::Add(hn::Add(towards(Side::Left), towards(Side::Right)),
+                 hn::Add(towards(Side::Above), towards(Side::Below)));
 }
 
 /// A pixel enters its own term, and those of its neighbours to the left and above.
 template <class D, class V = hn::Vec<D>>
-HWY_INLINE V isotropicChange(D tag, const PixelMoves& p, const float* row, std::size_t j, V old,
-                             V moved) {
-  const auto at = [&](const float* line) HWY_ATTR { return hn::LoadU(tag, line + j); };
-  const auto gap = [](V present, V a, V b) HWY_ATTR { return hn::Mul(present, hn::Sub(a, b)); };
-  const V hasAbove = hn::Set(tag, p.hasAbove);
-  const V hasBelow = hn::Set(tag, p.hasBelow);
-  const V leftDown = gap(hasBelow, at(p.below - 1), at(row - 1));
-  const V aboveRight = gap(at(p.hasRight), at(p.above + 1), at(p.above));
+HWY_INLINE V isotropicChange(D tag, const PixelGroup& p, std::size_t j, V old, V moved) {
+  const auto at = [&](const float* values) HWY_ATTR { return hn::LoadU(tag, values + j); };
+  const auto near = [&](Side side) HWY_ATTR { return at(p.near[side]); };
+  const auto ifThere = [&](Side side, V value)
+                           HWY_ATTR { return hn::Mul(at(p.present[side]), value); };
+  const V leftDown = ifThere(Side::Below, hn::Sub(at(p.belowLeft), near(Side::Left)));
+  const V aboveRight = ifThere(Side::Right, hn::Sub(at(p.aboveRight), near(Side::Above)));
   const auto terms = [&](V value) HWY_ATTR {
-    const V own =
-        lengthOf(gap(at(p.hasRight), at(row + 1), value), gap(hasBelow, at(p.below), value));
-    const V left = hn::Mul(at(p.hasRight - 1), lengthOf(hn::Sub(value, at(row - 1)), leftDown));
-    const V above = hn::Mul(hasAbove, lengthOf(aboveRight, hn::Sub(value, at(p.above))));
+    const V own = lengthOf(ifThere(Side::Right, hn::Sub(near(Side::Right), value)),
+                           ifThere(Side::Below, hn::Sub(near(Side::Below), value)));
+    const V left = ifThere(Side::Left, lengthOf(hn::Sub(value, near(Side::Left)), leftDown));
+    const V above = ifThere(Side::Above, lengthOf(aboveRight, hn::Sub(value, near(Side::Above))));
     return hn::Add(own, hn::Add(left, above));
   };
   return hn::Sub(terms(moved), terms(old));
 }
 
 template <TotalVariation Kind, bool Blurred>
-void moveRow(const PixelMoves& given, const float* row, float* out) {
-  forEachVector(given.width, [=, p = given, half = hidden(0.5F)](auto tag, std::size_t j) HWY_ATTR {
-    const auto old = hn::LoadU(tag, row + j);
-    const auto move = hn::Mul(hn::LoadU(tag, p.reach + j), hn::LoadU(tag, p.moves + j));
+void moveGroup(const PixelGroup& group, const PixelProposals& proposals, float* out) {
+  forEachVector(group.count, [out, p = group, draws = proposals, half = hidden(0.5F)](
+                                 auto tag, std::size_t j) HWY_ATTR {
+    const auto old = hn::LoadU(tag, p.values + j);
+    const auto move = hn::Mul(hn::LoadU(tag, draws.reach + j), hn::LoadU(tag, draws.moves + j));
     const auto moved = hn::Add(old, move);
     const auto halfMove = hn::Mul(hn::Set(tag, half), move);
 
@@ -58,25 +58,25 @@ void moveRow(const PixelMoves& given, const float* row, float* out) {
       slope = hn::Add(slope, hn::Mul(curvature, halfMove));
     }
     const auto tvChange = Kind == TotalVariation::Isotropic
-                              ? isotropicChange(tag, p, row, j, old, moved)
-                              : anisotropicChange(tag, p, row, j, old, moved);
+                              ? isotropicChange(tag, p, j, old, moved)
+                              : anisotropicChange(tag, p, j, old, moved);
     const auto cost = hn::Add(hn::Mul(move, slope), hn::Mul(hn::Set(tag, p.weight), tvChange));
-    const auto taken = hn::IfThenElseZero(hn::Lt(cost, hn::LoadU(tag, p.allowances + j)), move);
+    const auto taken = hn::IfThenElseZero(hn::Lt(cost, hn::LoadU(tag, draws.allowances + j)), move);
     hn::StoreU(hn::Add(old, taken), tag, out + j);
   });
 }
 
 template <TotalVariation Kind>
-void moveRowOfKind(const PixelMoves& pass, const float* row, float* out) {
-  if (pass.diagonal != nullptr) return moveRow<Kind, true>(pass, row, out);
-  moveRow<Kind, false>(pass, row, out);
+void moveGroupOfKind(const PixelGroup& group, const PixelProposals& proposals, float* out) {
+  if (group.diagonal != nullptr) return moveGroup<Kind, true>(group, proposals, out);
+  moveGroup<Kind, false>(group, proposals, out);
 }
 
-void moveAnyRow(const PixelMoves& pass, const float* row, float* out) {
-  if (pass.kind == TotalVariation::Isotropic) {
-    return moveRowOfKind<TotalVariation::Isotropic>(pass, row, out);
+void moveAnyGroup(const PixelGroup& group, const PixelProposals& proposals, float* out) {
+  if (group.kind == TotalVariation::Isotropic) {
+    return moveGroupOfKind<TotalVariation::Isotropic>(group, proposals, out);
   }
-  moveRowOfKind<TotalVariation::Anisotropic>(pass, row, out);
+  moveGroupOfKind<TotalVariation::Anisotropic>(group, proposals, out);
 }
 
 std::size_t copyAndCount(std::span<const float> before, const float* after, float* out) {
@@ -95,15 +95,16 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace langevin::detail {
 
-HWY_EXPORT(moveAnyRow);
+HWY_EXPORT(moveAnyGroup);
 HWY_EXPORT(copyAndCount);
 
-void movePixels(const PixelMoves& pass, const float* row, float* out) {
-  HWY_DYNAMIC_DISPATCH(moveAnyRow)(pass, row, out);
+void movePixels(const PixelGroup& group, const PixelProposals& proposals, float* out) {
+  HWY_DYNAMIC_DISPATCH(moveAnyGroup)(group, proposals, out);
 }
 
-std::size_t copyCountingChanges(std::span<const float> before, const float* after, float* out) {
-  return HWY_DYNAMIC_DISPATCH(copyAndCount)(before, after, out);
+void MovedPixels::count(std::span<const float> before, const float* after, float* out) {
+  offered_ += static_cast<double>(before.size());
+  moved_ += static_cast<double>(HWY_DYNAMIC_DISPATCH(copyAndCount)(before, after, out));
 }
 
 }  // namespace langevin::detail

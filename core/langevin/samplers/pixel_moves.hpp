@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <span>
 
@@ -7,35 +8,52 @@
 
 namespace langevin::detail {
 
-/// One pass of Metropolis moves over a row of pixels. Every array has an entry for each column.
+/// Some pixels that do not interact, and what their conditional laws depend on. Every array has an
+/// entry for each of them.
 ///
 /// Moving a pixel by δ, with midpoint m, changes F by
 /// δ · (curvature · m − offset + blurCurvature · diagonal · δ/2).
-struct PixelMoves {
+struct PixelGroup {
+  enum Side : std::size_t { Left, Right, Above, Below };
+
   TotalVariation kind{};
-  std::size_t width = 0;
   float weight = 0;
   float curvature = 0;
-  /// 1 where a column has a right neighbour, else 0. Entry −1 is 0.
-  const float* hasRight = nullptr;
-  float hasAbove = 0;
-  float hasBelow = 0;
-  const float* above = nullptr;
-  const float* below = nullptr;
+  std::size_t count = 0;
+  const float* values = nullptr;
+  /// By side. `present` is 1 where there is a neighbour, and 0 where any finite value will do.
+  std::array<const float*, 4> near{};
+  std::array<const float*, 4> present{};
+  /// Isotropic TV needs these too.
+  const float* belowLeft = nullptr;
+  const float* aboveRight = nullptr;
   const float* offset = nullptr;
   float blurCurvature = 0;
   /// Null without a blur.
   const float* diagonal = nullptr;
-  /// δ = reach · move. It is accepted if it raises U by less than the allowance.
+};
+
+/// δ = reach · move. It is accepted if it raises U by less than the allowance.
+struct PixelProposals {
   const float* reach = nullptr;
   const float* moves = nullptr;
   const float* allowances = nullptr;
 };
 
-/// Rows are read one place beyond both ends, where any finite value will do.
-void movePixels(const PixelMoves& pass, const float* row, float* out);
+/// One Metropolis move for each pixel.
+void movePixels(const PixelGroup& group, const PixelProposals& proposals, float* out);
 
-/// Copies `after` to `out`, and counts the places where it differs from `before`.
-std::size_t copyCountingChanges(std::span<const float> before, const float* after, float* out);
+/// Counts the share of the pixels that sweeps have moved.
+class MovedPixels {
+ public:
+  /// Also copies `after` to `out`.
+  void count(std::span<const float> before, const float* after, float* out);
+  /// 0 before the first sweep.
+  [[nodiscard]] double share() const { return offered_ == 0 ? 0 : moved_ / offered_; }
+
+ private:
+  double offered_ = 0;
+  double moved_ = 0;
+};
 
 }  // namespace langevin::detail

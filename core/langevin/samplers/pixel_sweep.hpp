@@ -1,12 +1,9 @@
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
-#include "langevin/losses/squared.hpp"
-#include "langevin/potentials/image_potential.hpp"
-#include "langevin/priors/total_variation.hpp"
 #include "langevin/random/random_stream.hpp"
+#include "langevin/samplers/pixel_model.hpp"
 
 namespace langevin::detail {
 
@@ -17,33 +14,30 @@ namespace langevin::detail {
 /// cheaper than gathering the group.
 class PixelSweep {
  public:
-  /// The potential's parts must outlive it. Refuses those whose structure it cannot use.
-  explicit PixelSweep(const ImagePotential& potential);
+  [[gnu::cold]] explicit PixelSweep(PixelModel model);
 
-  void run(ConstBatch x, Batch next, RandomStream& random);
-  [[nodiscard]] double acceptance() const;
+  /// The result is valid until the next sweep.
+  ConstBatch run(ConstBatch x, RandomStream& random, PixelMove move);
 
  private:
   /// The pull on one row of x, so that ∇F(x) = ownCurvature · x − pull there.
   const float* pullOnRow(const float* x, std::size_t row);
+  /// Without moves, it reflects.
+  void moveRow(float* image, std::size_t row, const float* moves, const float* allowances);
 
-  const SquaredLoss& loss_;
-  const TotalVariationPrior& prior_;
-  /// AᵀA, unless it is the identity.
-  SeparableFilter* blur_;
-  Shape shape_;
-  /// For each group and column: the longest move, or 0 outside the group.
+  PixelModel model_;
+  PixelGroup group_;
+  /// For each group and column: 1 inside the group and 0 outside, and that times the longest move.
+  std::vector<Buffer> members_;
   std::vector<Buffer> reaches_;
-  /// The diagonal of kᵀk is the product of these. Empty without a blur.
-  Buffer rowDiagonal_;
-  Buffer columnDiagonal_;
   // These three have margins, so that a pass can read beyond the ends of a row.
   Buffer image_;
   Buffer spareRow_;
   Buffer hasRight_;
+  Buffer ones_;
+  Buffer zeros_;
   Buffer offsets_;
-  std::int64_t proposed_ = 0;
-  std::int64_t accepted_ = 0;
+  Buffer reflections_;
 };
 
 }  // namespace langevin::detail

@@ -36,8 +36,18 @@ void checkSettings(const Sampler& sampler) {
   }
 }
 
-void refuseScheme(const Sampler& sampler, const std::vector<std::string_view>& usable,
-                  std::string_view needs, const Traits& traits) {
+std::unique_ptr<Engine> makeEngine(std::span<const SchemeOffer> offers, const Sampler& sampler,
+                                   Traits traits, const Start& start) {
+  std::vector<std::string_view> usable;
+  std::string_view needs;
+  for (const auto& [info, bind] : offers) {
+    if (sampler.scheme == info.name) needs = info.needs;
+    if (!bind || (info.needsLipschitz && traits.lipschitz == 0)) continue;
+    usable.push_back(info.name);
+    if (sampler.scheme != info.name) continue;
+    std::unique_ptr<Transition> transition = bind(traits);
+    return std::make_unique<Engine>(std::move(transition), sampler, std::move(traits), start);
+  }
   std::string message =
       "sampler.scheme must be " + oneOf(usable) + "; got \"" + sampler.scheme + '"';
   if (!needs.empty()) message += ", which needs a potential with " + std::string(needs);

@@ -1,19 +1,24 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
+#include "langevin/samplers/auto.hpp"
 #include "langevin/samplers/engine.hpp"
 #include "langevin/samplers/explicit.hpp"
 #include "langevin/samplers/gibbs.hpp"
 #include "langevin/samplers/grad_sub.hpp"
+#include "langevin/samplers/hmc.hpp"
 #include "langevin/samplers/implicit.hpp"
 #include "langevin/samplers/kinetic.hpp"
 #include "langevin/samplers/metropolis.hpp"
 #include "langevin/samplers/myula.hpp"
+#include "langevin/samplers/overrelaxed.hpp"
 #include "langevin/samplers/pmala.hpp"
+#include "langevin/samplers/primal_dual.hpp"
 #include "langevin/samplers/prox_sub.hpp"
 #include "langevin/samplers/skrock.hpp"
 #include "langevin/support/type_list.hpp"
@@ -22,7 +27,7 @@ namespace langevin::detail {
 
 /// Every scheme. A new one is registered here and nowhere else in the core.
 using Schemes = TypeList<Explicit, Implicit, Myula, Metropolis, Gibbs, ProxSub, GradSub, Pmala,
-                         Skrock, Kinetic>;
+                         Skrock, Kinetic, Hmc, PrimalDual, Overrelaxed, Auto>;
 
 template <class Scheme, class P>
 concept SamplesWithMemory = requires(Scheme& scheme, P& potential, ConstBatch x, Batch next,
@@ -56,13 +61,17 @@ class BoundScheme final : public Transition {
     }
   }
 
+  void endIteration() override {
+    if constexpr (requires { scheme_.endIteration(); }) scheme_.endIteration();
+  }
+
   [[nodiscard]] std::optional<double> acceptance() const override {
     if constexpr (requires { scheme_.acceptance(); }) return scheme_.acceptance();
     return std::nullopt;
   }
 
   [[nodiscard]] double moveSize(double tau) const override {
-    if constexpr (requires { Scheme::moveSize(tau); }) return Scheme::moveSize(tau);
+    if constexpr (requires { scheme_.moveSize(tau); }) return scheme_.moveSize(tau);
     return spreadOf(tau);
   }
 
@@ -88,30 +97,45 @@ class BoundScheme final : public Transition {
 Fields<Sampler> samplerSettings();
 /// Refuses a sampler that lacks one of its scheme's settings, or has a wrong or a foreign one.
 void checkSettings(const Sampler& sampler);
-/// `needs` is what the potential lacks, or empty if no scheme has the sampler's name.
-[[noreturn]] void refuseScheme(const Sampler& sampler, const std::vector<std::string_view>& usable,
-                               std::string_view needs, const Traits& traits);
+
+template <class Scheme, class P>
+[[gnu::cold, gnu::noinline]] std::unique_ptr<Transition> bindScheme(P& potential,
+                                                                    const Sampler& sampler,
+                                                                    Traits& traits) {
+  checkSettings(sampler);
+  return std::make_unique<BoundScheme<Scheme, P>>(Scheme(sampler, traits, traits.warnings),
+                                                  std::move(potential));
+}
+
+/// A scheme as one kind of potential sees it.
+struct SchemeOffer {
+  SchemeInfo info;
+  /// Empty if it cannot sample the potential.
+  std::function<std::unique_ptr<Transition>(Traits&)> bind;
+};
+
+/// Refuses a sampler whose scheme is not among those that can be bound.
+std::unique_ptr<Engine> makeEngine(std::span<const SchemeOffer> offers, const Sampler& sampler,
+                                   Traits traits, const Start& start);
 
 template <Potential P>
-std::unique_ptr<Engine> makeEngine(P potential, const Sampler& sampler, const Start& start) {
-  Traits traits = potential.traits();
-  std::unique_ptr<Transition> transition;
-  std::vector<std::string_view> usable;
-  std::string_view needs;
+[[gnu::cold, gnu::noinline]] std::unique_ptr<Engine> makeEngine(P potential, const Sampler& sampler,
+                                                                const Start& start) {
+  using Bind = std::unique_ptr<Transition> (*)(P&, const Sampler&, Traits&);
+  std::vector<SchemeOffer> offers;
+  const auto offer = [&](const SchemeInfo& info, Bind bind) {
+    offers.push_back({info, {}});
+    if (bind)
+      offers.back().bind = [&, bind](Traits& traits) { return bind(potential, sampler, traits); };
+  };
   Schemes::forEach([&]<class Scheme>() {
-    const bool isNamed = sampler.scheme == Scheme::info.name;
-    if (isNamed) needs = Scheme::info.needs;
     if constexpr (Samples<Scheme, P>) {
-      if (Scheme::info.needsLipschitz && traits.lipschitz == 0) return;
-      usable.push_back(Scheme::info.name);
-      if (!isNamed) return;
-      checkSettings(sampler);
-      transition = std::make_unique<BoundScheme<Scheme, P>>(
-          Scheme(sampler, traits, traits.warnings), std::move(potential));
+      offer(Scheme::info, bindScheme<Scheme, P>);
+    } else {
+      offer(Scheme::info, nullptr);
     }
   });
-  if (!transition) refuseScheme(sampler, usable, needs, traits);
-  return std::make_unique<Engine>(std::move(transition), sampler, std::move(traits), start);
+  return makeEngine(offers, sampler, potential.traits(), start);
 }
 
 }  // namespace langevin::detail

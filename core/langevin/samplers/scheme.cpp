@@ -4,9 +4,13 @@
 
 namespace langevin::detail {
 
+Field<Sampler> stepSetting() {
+  return field<&Sampler::step>({.name = "step", .label = "Step τ", .required = true});
+}
+
 Fields<Sampler> stepSettings(Fields<Sampler> own) {
   own.insert(own.begin(),
-             {field<&Sampler::step>({.name = "step", .label = "Step τ", .required = true}),
+             {stepSetting(),
               field<&Sampler::halvedAfter>(
                   {.name = "halvedAfter", .label = "Iterations to τ/2", .automatic = "never"})});
   return own;

@@ -18,7 +18,8 @@
 //     sample; with a Memory& at the end, if each chain has more state than its point;
 //   void prepare(potential), if it must inspect the potential first;
 //   double acceptance(), if it rejects proposals;
-//   static double moveSize(step), if a step moves a chain by other than about √(2τ).
+//   void endIteration(), if it learns from all batches together;
+//   double moveSize(step), if a step moves a chain by other than about √(2τ).
 namespace langevin::detail {
 
 struct SchemeInfo {
@@ -31,6 +32,7 @@ struct SchemeInfo {
 /// Kept for each batch of chains from one step to the next. It starts as zeros.
 using Memory = Scratch;
 
+Field<Sampler> stepSetting();
 /// The step and its decrease, followed by a scheme's own settings.
 Fields<Sampler> stepSettings(Fields<Sampler> own = {});
 /// The λ of a Moreau envelope.

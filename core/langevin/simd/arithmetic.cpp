@@ -1,6 +1,7 @@
 #include "langevin/simd/arithmetic.hpp"
 
 #include <cmath>
+#include <cstdint>
 #include <numeric>
 
 #undef HWY_TARGET_INCLUDE
@@ -20,6 +21,16 @@ void sumTerms(std::span<float> out, std::span<const Term> given) {
   std::array<Term, Count> terms;
   // Field by field, as they were written: one wide load of them would stall.
   for (std::size_t k = 0; k < Count; ++k) terms[k] = {given[k].factor, given[k].values};
+  if constexpr (Count == 3) {
+    // A Langevin step, which begins with x itself.
+    if (terms[0].factor == 1) {
+      return forEachVector<4>(
+          out.size(), [x = terms[0].values, rest = std::array{terms[1], terms[2]}, to = out.data()](
+                          auto tag, std::size_t i) HWY_ATTR {
+            hn::StoreU(hn::Add(sumAt(tag, rest, i), hn::LoadU(tag, x + i)), tag, to + i);
+          });
+    }
+  }
   forEachVector<4>(out.size(), [terms, to = out.data()](auto tag, std::size_t i)
                                    HWY_ATTR { hn::StoreU(sumAt(tag, terms, i), tag, to + i); });
 }
@@ -59,21 +70,35 @@ void addTerms(double factor, ConstBatch terms, std::span<double> totals) {
   addPerChain(terms, totals, [=](std::size_t i) HWY_ATTR { return factor * terms.data()[i]; });
 }
 
-bool boundedBy(ConstBatch batch, float limit) {
-  const hn::ScalableTag<float> tag;
+void alternate(const float* even, const float* odd, std::span<float> out) {
+  const hn::CappedTag<float, 4> tag;
   const std::size_t lanes = hn::Lanes(tag);
-  const auto bound = hn::Set(tag, limit);
-  const auto sign = hn::Set(tag, hidden(-0.0F));
-  const auto below = [&](std::size_t at) HWY_ATTR {
-    return hn::Lt(hn::AndNot(sign, hn::LoadU(tag, batch.data() + at)), bound);
-  };
-  auto sound = hn::Eq(bound, bound);
   std::size_t i = 0;
-  for (; i + 4 * lanes <= batch.size(); i += 4 * lanes) {
-    sound = hn::And(sound, hn::And(hn::And(below(i), below(i + lanes)),
-                                   hn::And(below(i + 2 * lanes), below(i + 3 * lanes))));
-  }
-  return hn::AllTrue(tag, sound) &&
+  for (; 2 * (i + lanes) <= out.size(); i += lanes)
+    hn::StoreInterleaved2(hn::LoadU(tag, even + i), hn::LoadU(tag, odd + i), tag,
+                          out.data() + 2 * i);
+  for (i *= 2; i < out.size(); ++i) out[i] = (i % 2 == 0 ? even : odd)[i / 2];
+}
+
+bool boundedBy(ConstBatch batch, float limit) {
+  // Without its sign, a float's bits order like its size, and NaN lies above all.
+  const hn::ScalableTag<std::uint32_t> tag;
+  const std::size_t lanes = hn::Lanes(tag);
+  const auto unsignedBits = hn::Set(tag, hidden(0x7FFFFFFFU));
+  const auto size = [&](std::size_t at) HWY_ATTR {
+    const hn::ScalableTag<float> floats;
+    return hn::And(hn::BitCast(tag, hn::LoadU(floats, batch.data() + at)), unsignedBits);
+  };
+  const auto largestOfFour = [&](std::size_t at) HWY_ATTR {
+    return hn::Max(hn::Max(size(at), size(at + lanes)),
+                   hn::Max(size(at + 2 * lanes), size(at + 3 * lanes)));
+  };
+  auto largest = hn::Zero(tag);
+  auto i = hidden<std::size_t>(0);
+  for (; i + 8 * lanes <= batch.size(); i += 8 * lanes)
+    largest = hn::Max(largest, hn::Max(largestOfFour(i), largestOfFour(i + 4 * lanes)));
+  const hn::ScalableTag<float> floats;
+  return hn::AllTrue(floats, hn::Lt(hn::BitCast(floats, largest), hn::Set(floats, limit))) &&
          std::all_of(batch.data() + i, batch.data() + batch.size(),
                      [limit](float value) { return std::abs(value) < limit; });
 }
@@ -87,6 +112,7 @@ namespace langevin::detail {
 HWY_EXPORT(assignSum);
 HWY_EXPORT(addProducts);
 HWY_EXPORT(addTerms);
+HWY_EXPORT(alternate);
 HWY_EXPORT(boundedBy);
 
 void assignTerms(std::span<float> out, std::span<const Term> terms) {
@@ -99,6 +125,10 @@ void addInnerProducts(ConstBatch a, ConstBatch b, std::span<double> totals) {
 
 void addSums(double factor, ConstBatch terms, std::span<double> totals) {
   HWY_DYNAMIC_DISPATCH(addTerms)(factor, terms, totals);
+}
+
+void interleave(const float* even, const float* odd, std::span<float> out) {
+  HWY_DYNAMIC_DISPATCH(alternate)(even, odd, out);
 }
 
 bool allBelow(ConstBatch batch, float limit) {

@@ -69,6 +69,9 @@ void addInnerProducts(ConstBatch a, ConstBatch b, std::span<double> totals);
 /// Adds `factor` times the sum of each chain's coordinates to that chain's total.
 void addSums(double factor, ConstBatch terms, std::span<double> totals);
 
+/// out = even[0], odd[0], even[1], odd[1], …
+void interleave(const float* even, const float* odd, std::span<float> out);
+
 /// Whether every value is a number of magnitude below `limit`.
 bool allBelow(ConstBatch batch, float limit);
 

@@ -18,11 +18,13 @@ double shareBetween(const Traces& traces, std::size_t coordinate, std::size_t pi
   double squaresOfGroups = 0;
   for (std::size_t group = 0; group < pieces * traces.chains / together; ++group) {
     double groupSum = 0;
-    for (std::size_t i = 0; i < length * together; ++i) {
-      const std::size_t time = group % pieces * length + i % length;
-      const double value = traces.at(time, group / pieces + i / length, coordinate) - shift;
-      groupSum += value;
-      squares += value * value;
+    const std::size_t first = group % pieces * length;
+    for (std::size_t chain = group / pieces; chain < group / pieces + together; ++chain) {
+      for (std::size_t time = first; time < first + length; ++time) {
+        const double value = traces.at(time, chain, coordinate) - shift;
+        groupSum += value;
+        squares += value * value;
+      }
     }
     sum += groupSum;
     squaresOfGroups += groupSum * groupSum / static_cast<double>(length * together);

@@ -1,6 +1,7 @@
 #include "langevin/statistics/running_moments.hpp"
 
 #include <algorithm>
+#include <array>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "langevin/statistics/running_moments.cpp"
@@ -11,12 +12,28 @@
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {
 
-void addShifted(std::span<const float> values, const float* shift, float* sums, float* squares) {
-  forEachVector<4>(values.size(), [=](auto tag, std::size_t i) HWY_ATTR {
-    const auto offset = hn::Sub(hn::LoadU(tag, values.data() + i), hn::LoadU(tag, shift + i));
-    hn::StoreU(hn::Add(hn::LoadU(tag, sums + i), offset), tag, sums + i);
-    hn::StoreU(hn::Add(hn::LoadU(tag, squares + i), hn::Mul(offset, offset)), tag, squares + i);
+template <std::size_t Count>
+void addInOnePass(std::array<const float*, Count> arrays, std::size_t size, const float* shift,
+                  float* sums, float* squares) {
+  forEachVector<4>(size, [=](auto tag, std::size_t i) HWY_ATTR {
+    const auto about = hn::LoadU(tag, shift + i);
+    auto sum = hn::LoadU(tag, sums + i);
+    auto square = hn::LoadU(tag, squares + i);
+    for (const float* values : arrays) {
+      const auto offset = hn::Sub(hn::LoadU(tag, values + i), about);
+      sum = hn::Add(sum, offset);
+      square = hn::Add(square, hn::Mul(offset, offset));
+    }
+    hn::StoreU(sum, tag, sums + i);
+    hn::StoreU(square, tag, squares + i);
   });
+}
+
+void addShifted(std::span<const float> values, const float* second, const float* shift, float* sums,
+                float* squares) {
+  if (second == nullptr)
+    return addInOnePass<1>({values.data()}, values.size(), shift, sums, squares);
+  addInOnePass<2>({values.data(), second}, values.size(), shift, sums, squares);
 }
 
 }  // namespace langevin::detail::HWY_NAMESPACE
@@ -47,7 +64,7 @@ void RunningMoments::forEachSummary(Use use) const {
   }
 }
 
-void RunningMoments::add(std::span<const float> values) {
+void RunningMoments::add(std::span<const float> values, const float* second) {
   if (inWindow_ == windowLength) {
     forEachSummary([&](std::size_t i, Summary summary) { closed_[i] = summary; });
     inClosed_ += inWindow_;
@@ -58,8 +75,11 @@ void RunningMoments::add(std::span<const float> values) {
     std::fill(sums_.begin(), sums_.end(), 0.0F);
     std::fill(squares_.begin(), squares_.end(), 0.0F);
   }
-  HWY_DYNAMIC_DISPATCH(addShifted)(values, shift_.data(), sums_.data(), squares_.data());
-  ++inWindow_;
+  const bool together = second != nullptr && inWindow_ + 2 <= windowLength;
+  HWY_DYNAMIC_DISPATCH(addShifted)
+  (values, together ? second : nullptr, shift_.data(), sums_.data(), squares_.data());
+  inWindow_ += together ? 2 : 1;
+  if (second != nullptr && !together) add({second, values.size()});
 }
 
 std::vector<float> RunningMoments::mean() const {

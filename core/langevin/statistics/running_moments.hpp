@@ -16,7 +16,8 @@ class RunningMoments {
  public:
   explicit RunningMoments(std::size_t size);
 
-  void add(std::span<const float> values);
+  /// A second array gives the same bits as a second call, and saves a pass over the sums.
+  void add(std::span<const float> values, const float* second = nullptr);
 
   // Both need at least one array. Reading leaves later results unchanged.
   [[nodiscard]] std::vector<float> mean() const;

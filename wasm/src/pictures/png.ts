@@ -1,22 +1,11 @@
 import { textAt, viewOf } from "./bytes.js";
+import { crcOf } from "./crc.js";
 import { exifOrientation } from "./exif.js";
 import { bestDeflateRatio, inflate } from "./inflate.js";
 import { firstOf, mapPixels, type Raster } from "./raster.js";
 import { checkSize, cutShort, damaged, unsupported } from "./refusals.js";
 
-// fast-png, which writes our PNG files, misreads interlaced ones of fewer than 8 bits.
-
-const crcTable = Uint32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte;
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
-
-function crcOf(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = crcTable[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
+// The library fast-png misreads interlaced files of fewer than 8 bits.
 
 /** The first chunk of each type that matters, in the file's order, and all IDAT chunks as one. */
 function chunksOf(bytes: Uint8Array): Map<string, Uint8Array> {

@@ -20,6 +20,7 @@ export const theory = {
   "lessons-averages": "Averages along a chain, and the choice of the step.",
   "lessons-wells": "Crossing between two wells takes long.",
   "lessons-dimensions": "Back to the picture, and its uncertainty.",
+  "lessons-exactness": "When HMC pays, and when the simple scheme wins.",
 };
 
 export const course = Object.keys({ ...firstPart, ...theory });

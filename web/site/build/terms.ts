@@ -129,6 +129,11 @@ export const terms: Term[] = [
   term("running mean", "The average of all the points that a chain has visited so far."),
   term("standard deviation", "The square root of the variance: a typical distance from the mean."),
   term(
+    "HMC",
+    "Hamiltonian Monte Carlo. It pushes the ball at random, follows its path in small leaps, and accepts or rejects the end. It has no bias.",
+    "HMC",
+  ),
+  term(
     "Metropolis-within-Gibbs",
     "The scheme that proposes a random move for one pixel at a time, and accepts or rejects each by itself. It has no bias.",
     "Metropolis-within-Gibbs",

@@ -1,4 +1,4 @@
-import { html, nothing, type RootPart, render, type TemplateResult } from "lit";
+import { html, nothing, type RootPart, render, type TemplateResult } from "lit/html.js";
 import type { LangevinLabElement } from "../../../wasm/src/types.js";
 import { FigureSource, figureAttributes } from "../figure/attributes.js";
 import { attributeWarnings } from "../figure/misspellings.js";

@@ -1,4 +1,4 @@
-import { html, nothing } from "lit";
+import { html, nothing } from "lit/html.js";
 import { button } from "../ui/controls/transport.js";
 
 /** On a full screen the plots take the room, and most controls wait behind a button. */

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import { nameOf } from "../figure/figure.js";
 import { fromFile, maxStoredLength, toStored } from "../figure/stored.js";
 import type { Export, View } from "../shared/view.js";

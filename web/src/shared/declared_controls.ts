@@ -1,5 +1,5 @@
 import type { Setting } from "core:catalogue";
-import type { TemplateResult } from "lit";
+import type { TemplateResult } from "lit/html.js";
 import { declaredLimit } from "../figure/limits.js";
 import { choice, type NumberField, numberField } from "../ui/controls/fields.js";
 

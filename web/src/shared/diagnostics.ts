@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import { count, fixed, significant } from "../support/format.js";
 import type { Chart } from "../ui/draw/chart.js";
 import type { SchemeName } from "../ui/schemes.js";

@@ -1,6 +1,6 @@
 import catalogue from "core:catalogue";
-import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { html, type TemplateResult } from "lit/html.js";
 import { limits } from "../figure/limits.js";
 import type { Limit } from "../support/limit.js";
 import { choice, numberField } from "../ui/controls/fields.js";
@@ -23,6 +23,7 @@ export function schemeChoice(
     value,
     options,
     disabled,
+    groupOf: (name) => schemes[name].group,
     onChange,
   })}
     <p class="hint" data-part="scheme">${advice} ${source && html`<cite>${source}</cite>`}</p>`;

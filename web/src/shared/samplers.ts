@@ -3,11 +3,9 @@ import type { AnySampler } from "../../../wasm/src/core.js";
 import { declaredLimit, limits } from "../figure/limits.js";
 import { keysOf } from "../support/helpers.js";
 import type { Limit } from "../support/limit.js";
-import { type SchemeName, schemes } from "../ui/schemes.js";
+import type { SchemeName } from "../ui/schemes.js";
 
 // How a figure's fields become a sampler. What each scheme takes is the core's to say.
-
-export const planeSchemes = keysOf(schemes).filter((name) => catalogue.schemes[name].onPlane);
 
 export function runsOnFormula(scheme: SchemeName): boolean {
   return catalogue.schemes[scheme].onFormula;
@@ -36,7 +34,7 @@ export function tuningOf(scheme: SchemeName): Tuning[] {
   }));
 }
 
-export const allTuning = keysOf(schemes).flatMap(tuningOf);
+export const allTuning = (keysOf(catalogue.schemes) as SchemeName[]).flatMap(tuningOf);
 
 export const automaticTuning: object = Object.fromEntries(
   allTuning.map(({ field }) => [field, undefined]),

@@ -1,4 +1,4 @@
-import type { TemplateResult } from "lit";
+import type { TemplateResult } from "lit/html.js";
 import type { Figure } from "../figure/figure.js";
 import type { Status } from "../runtime/run_loop.js";
 import type { Playable } from "../ui/controls/transport.js";

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import { type LegendEntry, swatches } from "./draw/legend.js";
 import { colourOf, type Palette } from "./draw/palette.js";
 

@@ -1,4 +1,4 @@
-import { html, mathml, type TemplateResult } from "lit";
+import { html, mathml, type TemplateResult } from "lit/html.js";
 import { significant } from "../support/format.js";
 
 // MathML, built from parts so that no text ever becomes markup.

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import { significant } from "../support/format.js";
 import { type Chart, drawChart } from "./draw/chart.js";
 import { summaryOf } from "./draw/chart_summary.js";

@@ -1,5 +1,5 @@
 import catalogue from "core:catalogue";
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { limits } from "../../figure/limits.js";
 import { declaredChoice, declaredField } from "../../shared/declared_controls.js";
 import { paperModels } from "../../shared/paper_models.js";

@@ -1,9 +1,8 @@
-import { encode } from "fast-png";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { npyOf } from "../../shared/npy_export.js";
 import type { Export } from "../../shared/view.js";
 import { exactly } from "../../support/format.js";
-import { clamp } from "../../support/helpers.js";
+import { greyPngOf } from "./grey_png.js";
 
 const pictureFormats = {
   npy: {
@@ -18,14 +17,7 @@ const pictureFormats = {
         (value, i) => `${exactly(value)}${(i + 1) % width === 0 ? "\n" : ","}`,
       ).join(""),
   },
-  /** 0 to 1 becomes 0 to 65,535, and values beyond are clipped. */
-  png: {
-    label: "16-bit PNG",
-    encode({ width, height, pixels }: Picture): BlobPart {
-      const data = Uint16Array.from(pixels, (value) => Math.round(65_535 * clamp(value, 0, 1)));
-      return encode({ width, height, data, depth: 16, channels: 1 }).slice();
-    },
-  },
+  png: { label: "16-bit PNG", encode: greyPngOf },
 };
 
 export function pictureExports(

@@ -1,4 +1,4 @@
-import type { TemplateResult } from "lit";
+import type { TemplateResult } from "lit/html.js";
 import type { MathNode } from "../../ui/math.js";
 import {
   digits,

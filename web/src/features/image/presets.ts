@@ -1,4 +1,5 @@
 import { limits } from "../../figure/limits.js";
+import { exactRun } from "../../shared/exact_run.js";
 import { paperModels } from "../../shared/paper_models.js";
 import { automaticTuning } from "../../shared/samplers.js";
 import { clamp, sameJson } from "../../support/helpers.js";
@@ -27,8 +28,10 @@ const full = {
 type Preset = Partial<ImageFigure> & Pick<ImageFigure, "model" | "step">;
 
 const imagePresets: Record<string, Preset> = {
-  "Denoising, quick": { model: denoising, ...quick },
-  "Deconvolution, quick": { model: deconvolution, ...quick },
+  "Denoising, exact": { model: denoising, ...quick, ...exactRun },
+  "Deconvolution, exact": { model: deconvolution, ...quick, ...exactRun },
+  "Denoising, Explicit": { model: denoising, ...quick },
+  "Deconvolution, Explicit": { model: deconvolution, ...quick },
   "Paper: denoising, τ = 10⁻⁵": { model: denoising, ...full, step: 1e-5 },
   "Paper: denoising, τ = 10⁻⁶": { model: denoising, ...full, step: 1e-6 },
   "Paper: deconvolution, τ = 10⁻⁵": { model: deconvolution, ...full, step: 1e-5 },

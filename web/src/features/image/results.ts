@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { LabelMasses } from "../../../../wasm/src/core.js";
 import type { Run } from "../../runtime/run_loop.js";
 import { autocorrelationChart, diagnosisList, traceChart } from "../../shared/diagnostics.js";

@@ -15,6 +15,8 @@ export interface ImageRunsOptions {
   onOwnPicture(): void;
 }
 
+const headStartSeconds = 0.6;
+
 /** The runs behind an image figure: its chains, and the reference they are compared with. */
 export class ImageRuns {
   readonly run: RunLoop<"image">;
@@ -24,6 +26,8 @@ export class ImageRuns {
   readonly #options: ImageRunsOptions;
   #figure: ImageFigure | undefined;
   #problem: Problem | undefined;
+  /** The problem for which the reference was last started. */
+  #referred: Problem | undefined;
   /** The run that the replay belongs to. */
   #replayed: ImageSettings | undefined;
 
@@ -108,8 +112,7 @@ export class ImageRuns {
     } else {
       shown.lead.refresh();
     }
-    if (isNew && this.#options.wantsReference()) this.#reference.start(problem);
-    else this.#reference.shown?.lead.refresh();
+    this.#reference.shown?.lead.refresh();
   }
 
   #request([lead, ...others]: PacedJob<"image">[]): ImageRequest {
@@ -121,8 +124,22 @@ export class ImageRuns {
     };
   }
 
+  /** The chains get the cores to themselves at first, so that their answer comes soon. */
+  #startReferenceIfDue(): void {
+    const { shown, stale, playing } = this.run;
+    if (!shown || stale || !this.#options.wantsReference()) return;
+    const { problem } = shown.settings;
+    if (this.#referred && isSame(this.#referred, problem)) return;
+    this.#reference.dispose();
+    this.#referred = undefined;
+    if (playing && shown.lead.busySeconds < headStartSeconds) return;
+    this.#referred = problem;
+    this.#reference.start(problem);
+  }
+
   #onChange(): void {
     if (this.#replayed !== this.run.shown?.settings) this.#replay.dispose();
+    this.#startReferenceIfDue();
     // A chain that stands still would not otherwise hear of the reference.
     const { shown } = this.run;
     if (shown && this.#request(shown.jobs).reference) shown.lead.refresh();

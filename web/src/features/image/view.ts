@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { check } from "../../../../wasm/src/check.js";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { type RunLoop, restartNote } from "../../runtime/run_loop.js";

@@ -21,6 +21,7 @@ export interface Chains {
   moments: Moments;
   onKinks: number[];
   acceptance?: number;
+  warnings: string[];
   /** A warning says that its mean and spread cannot be trusted. */
   stuck: boolean;
 }
@@ -52,10 +53,6 @@ export class PlaneChains {
     return this.#core.iteration(this.#run);
   }
 
-  warnings(): string[] {
-    return this.#core.warnings(this.#run);
-  }
-
   advance(iterations: number): number {
     // The trail needs every one of the last steps.
     const unseen = Math.max(iterations - trailLength, 0);
@@ -84,6 +81,7 @@ export class PlaneChains {
     const marginal = (values: Float32Array, i: number): Float64Array =>
       toDensity(core.histogram(values, window[i]), window[i]);
     return {
+      warnings: core.warnings(this.#run),
       stuck: core.isStuck(this.#run),
       scheme: this.scheme,
       cloud: everyChain ? all : this.some(drawnChains),

@@ -1,7 +1,8 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { Point } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { distanceLabels } from "../../shared/distances.js";
+import { planeSchemes } from "../../shared/plane_schemes.js";
 import {
   chainsField,
   schemeChoice,
@@ -9,7 +10,7 @@ import {
   stepField,
   tuningFields,
 } from "../../shared/sampler_controls.js";
-import { planeSchemes, runsOnFormula } from "../../shared/samplers.js";
+import { runsOnFormula, takesStep } from "../../shared/samplers.js";
 import { count } from "../../support/format.js";
 import { choice, more, numberField, ticks } from "../../ui/controls/fields.js";
 import { type SchemeName, schemes } from "../../ui/schemes.js";
@@ -65,15 +66,15 @@ function comparisons(figure: PlaneFigure, offered: SchemeName[], edit: Edit): Te
   return ticks("scheme", "Beside it", boxes);
 }
 
-/** So many schemes are the paper's. The others' boxes are among the further settings. */
-const inSight = 4;
+/** The boxes of the other schemes are among the further settings. */
+const inSight: SchemeName[] = ["explicit", "implicit", "myula", "auto", "metropolis"];
 
 function schemeFields(figure: PlaneFigure, edit: Edit): TemplateResult {
   const [first, ...others] = figure.schemes;
   const unusable = unusableOn(figure);
   const reason = "Greyed schemes need a prox, or U in two parts, which a typed formula lacks.";
   return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), unusable)}
-    ${comparisons(figure, planeSchemes.slice(0, inSight), edit)}
+    ${comparisons(figure, inSight, edit)}
     ${unusable.length > 0 ? html`<p class="hint" data-part="scheme">${reason}</p>` : nothing}`;
 }
 
@@ -86,12 +87,16 @@ export function planeControls(
   return html`<div class="fields">
       ${targetControls(figure, refusal, edit)}
       ${schemeFields(figure, edit)}
-      ${stepField(figure.step, [1e-4, 3.2], (step) => edit({ step }))}
+      ${figure.schemes.some(takesStep) ? stepField(figure.step, [1e-4, 3.2], (step) => edit({ step })) : nothing}
       ${chainsField(figure.chains, limits.chains, (chains) => edit({ chains }))}
       <p class="hint" data-part="chains">${figure.chains > 1 ? "Set it to 1 to see each step taken apart." : "Press Step, or lower the speed, to follow the parts."}</p>
     </div>
     ${more(
-      comparisons(figure, planeSchemes.slice(inSight), edit),
+      comparisons(
+        figure,
+        planeSchemes.filter((name) => !inSight.includes(name)),
+        edit,
+      ),
       choice({
         name: "display",
         label: "Show",

@@ -1,4 +1,5 @@
 import type { Target } from "../../../../wasm/src/types.js";
+import { takesStep } from "../../shared/samplers.js";
 import { count, fixed, significant } from "../../support/format.js";
 import type { LegendEntry } from "../../ui/draw/legend.js";
 import { dashed, dotted } from "../../ui/draw/pen.js";
@@ -23,10 +24,8 @@ function targetInWords(target: Target): string {
 export function captionOf(figure: PlaneFigure): string {
   const names = figure.schemes.map((scheme) => schemes[scheme].label).join(", ");
   const chains = figure.chains === 1 ? "One chain" : `${count(figure.chains)} chains`;
-  return (
-    `${chains} on ${targetInWords(figure.target)}. ${names}, with step τ = ` +
-    `${significant(figure.step, 6)} and seed ${figure.seed}.`
-  );
+  const step = figure.schemes.some(takesStep) ? `step τ = ${significant(figure.step, 6)} and ` : "";
+  return `${chains} on ${targetInWords(figure.target)}. ${names}, with ${step}seed ${figure.seed}.`;
 }
 
 export function plotSummary(scene: PlaneScene, chains: Chains, total: number): string {

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import type { SplitTarget } from "../../../../wasm/src/types.js";
 import {
   digits,

@@ -10,7 +10,6 @@ import type { Batch, Job, Progress } from "../../runtime/protocol.js";
 import { Checkpoints } from "../../shared/checkpoints.js";
 import { Diagnoser, type Report, Stopwatch } from "../../shared/diagnoser.js";
 import { ThinnedTrace } from "../../shared/thinned_trace.js";
-import { schemes } from "../../ui/schemes.js";
 import { type Chains, PlaneChains } from "./chains.js";
 import {
   type Backdrop,
@@ -45,7 +44,6 @@ export interface PlaneScene extends Backdrop {
 
 export interface PlaneSnapshot extends Progress {
   chains: Chains[];
-  warnings: string[];
   /** Each scheme's distance to the target at these iterations. */
   history: { iterations: number[]; distances: number[][] };
   /** On the x of the first scheme's first few chains. */
@@ -120,7 +118,6 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
       done: false,
       fault,
       chains: this.#runs.map((run) => run.snapshot(this.scene.window, everyChain)),
-      warnings: this.#warnings(),
       history: this.#history,
       report: this.#watch?.diagnoser.report(traces, pace),
     };
@@ -130,16 +127,6 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     const length = Math.min(this.#chains, tracedChains);
     const traces = Array.from({ length }, () => new ThinnedTrace(this.#iteration + 1, 2048));
     return { traces, diagnoser: new Diagnoser(this.#core) };
-  }
-
-  /** A warning that holds for only some of the schemes names them. */
-  #warnings(): string[] {
-    const lists = this.#runs.map((run) => run.warnings());
-    return [...new Set(lists.flat())].map((warning) => {
-      const some = this.#runs.filter((_, i) => lists[i].includes(warning));
-      const names = some.map(({ scheme }) => schemes[scheme].label).join(", ");
-      return some.length === lists.length ? warning : `${names}: ${warning}`;
-    });
   }
 
   #measure(): void {

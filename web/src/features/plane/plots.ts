@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import type { Point } from "../../../../wasm/src/types.js";
 import type { Run } from "../../runtime/run_loop.js";
 import { clickOn } from "../../shared/view.js";

@@ -95,3 +95,12 @@ export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
     ];
   });
 }
+
+/** A warning that holds for only some of the schemes names them. */
+export function warningsOf({ chains }: PlaneSnapshot): string[] {
+  return [...new Set(chains.flatMap(({ warnings }) => warnings))].map((warning) => {
+    const some = chains.filter(({ warnings }) => warnings.includes(warning));
+    const names = some.map(({ scheme }) => schemes[scheme].label).join(", ");
+    return some.length === chains.length ? warning : `${names}: ${warning}`;
+  });
+}

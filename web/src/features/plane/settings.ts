@@ -6,7 +6,7 @@ import type { SplitTarget } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
 import { distanceLabels } from "../../shared/distances.js";
-import { planeSchemes } from "../../shared/samplers.js";
+import { planeSchemes } from "../../shared/plane_schemes.js";
 import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
 

@@ -42,7 +42,8 @@ function verdictOf({ accepted, chance = 0 }: StepParts): string {
 export function stepSummary(step: StepParts | undefined): string {
   if (!step) return "A close-up of the last step. The chain has not moved yet.";
   const place = (point: Point): string => `(${point.map((value) => fixed(value, 3)).join(", ")})`;
-  const parts = step.parts.map(({ kind, end }) => `${kind} to ${place(end)}`);
+  // A path of leaps can be long.
+  const parts = step.parts.slice(-20).map(({ kind, end }) => `${kind} to ${place(end)}`);
   return `The last step, from ${place(step.start)}: ${parts.join(", then ")}. ${verdictOf(step)}`;
 }
 

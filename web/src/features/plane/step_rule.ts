@@ -1,10 +1,11 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import type { PartKind } from "../../../../wasm/src/core.js";
 import { colourOf, type Palette } from "../../ui/draw/palette.js";
 import type { SchemeName } from "../../ui/schemes.js";
 
 const noise = "[noise + √(2τ) W]";
 const drift = "[drift − τ∇F(x)]";
+const leaps = "proposal = x [leap + τv_{1} + τv_{2} + … + τv_{n}]";
 const verdict = " If the proposal is rejected, the chain stays at x";
 const slope = "g is the slope of U, or on a kink a subgradient";
 const split = "F is U’s smooth part and G its kinked part";
@@ -22,6 +23,18 @@ const rules: Partial<Record<SchemeName, [string, string]>> = {
   pmala: [`proposal = [prox prox_{τG}(] x ${drift} [prox )] ${noise}`, `${split}.${verdict}`],
   "prox-sub": [`x_{next} = [prox prox_{τF}(] x [pull − τ g(x)] [prox )] ${noise}`, ofG],
   "grad-sub": [`z = x [pull − τ g(x)],  x_{next} = z [drift − τ∇F(z)] ${noise}`, ofG],
+  hmc: [
+    leaps,
+    `The velocity v starts as W. Each leap adds τv to x, and −τ g(x) to v; ${slope}.${verdict}`,
+  ],
+  auto: [
+    leaps,
+    `This is HMC, with a step τ and a shape for its leaps that it has tuned itself.${verdict}`,
+  ],
+  "primal-dual": [
+    `x_{next} = [prox prox_{τF}(] x [pull − τKᵀp] [prox )] ${noise}`,
+    "F is U’s smooth part, and its kinked part is a penalty on Kx. The dual p follows that penalty’s subgradient with a lag",
+  ],
   skrock: [
     `x_{next} = x [noise + a√(2τ) W] [stage + Δ_{1} + … + Δ_{s}]`,
     "Each stage Δ follows MYULA’s drift and carries on the move before it; a is a fixed weight",

@@ -1,5 +1,5 @@
 import catalogue from "core:catalogue";
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { FormulaError } from "../../../../wasm/src/core.js";
 import type { SplitTarget } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";

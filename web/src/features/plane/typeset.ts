@@ -1,4 +1,4 @@
-import type { TemplateResult } from "lit";
+import type { TemplateResult } from "lit/html.js";
 import type { Expression } from "../../../../wasm/src/core.js";
 import {
   digits,

@@ -1,5 +1,5 @@
-import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { check } from "../../../../wasm/src/check.js";
 import type { Point } from "../../../../wasm/src/types.js";
 import { openJobs } from "../../runtime/pool.js";
@@ -18,7 +18,7 @@ import { captionOf, keyOf } from "./description.js";
 import { cloudExports } from "./exports.js";
 import { splitFormula } from "./formula.js";
 import { planePlots } from "./plots.js";
-import { distanceChart, momentsTable, remarks, whyDeclined } from "./results.js";
+import { distanceChart, momentsTable, remarks, warningsOf, whyDeclined } from "./results.js";
 import type { Window } from "./scene.js";
 import type { PlaneFigure } from "./settings.js";
 import { planeFigure } from "./settings.js";
@@ -123,7 +123,7 @@ class PlaneView implements View<PlaneFigure> {
         ${notices({
           errors: [!refusal && run.error],
           warnings: [
-            ...(run.shown?.lead.snapshot.warnings ?? []),
+            ...(run.shown ? warningsOf(run.shown.lead.snapshot) : []),
             run.workerLosses > 0 && restartNote,
           ],
         })}

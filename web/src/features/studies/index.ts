@@ -2,6 +2,7 @@ import { atoms } from "./lessons/atoms.js";
 import { averages } from "./lessons/averages.js";
 import { bias } from "./lessons/bias.js";
 import { dimensions } from "./lessons/dimensions.js";
+import { exactness } from "./lessons/exactness.js";
 import { forgetting } from "./lessons/forgetting.js";
 import { kink } from "./lessons/kink.js";
 import { stability } from "./lessons/stability.js";
@@ -22,6 +23,7 @@ export const studies = {
   "lesson-averages": averages,
   "lesson-wells": wells,
   "lesson-dimensions": dimensions,
+  "lesson-exactness": exactness,
   "paper-penalty": penaltyStudy,
   "paper-identity": convergenceStudy("identity"),
   "paper-difference": convergenceStudy("difference"),

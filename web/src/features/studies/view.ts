@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { restartNote } from "../../runtime/run_loop.js";
 import type { Caption, Export, Feature, Host, Runner, View } from "../../shared/view.js";
 import { sameJson } from "../../support/helpers.js";

@@ -1,5 +1,5 @@
-import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { clamp, keysOf, messageOf } from "../../support/helpers.js";
 import type { Limit } from "../../support/limit.js";
 import type { Part } from "../parts.js";
@@ -12,6 +12,8 @@ export interface Choice<Value extends string> {
   value: Value;
   options: Partial<Record<Value, string>>;
   disabled?: Value[];
+  /** The heading under which an option stands. */
+  groupOf?(value: Value): string;
   onChange(value: Value): void;
 }
 
@@ -24,9 +26,15 @@ export function choice<Value extends string>(field: Choice<Value>): TemplateResu
       .selected=${value === field.value}
       ?disabled=${field.disabled?.includes(value)}
     >${field.options[value]}</option>`;
+  const values = keysOf(field.options);
+  const group = (heading: string): TemplateResult =>
+    html`<optgroup label=${heading}>${values.filter((value) => field.groupOf?.(value) === heading).map(option)}</optgroup>`;
+  const options = field.groupOf
+    ? [...new Set(values.map(field.groupOf))].map(group)
+    : values.map(option);
   return html`<label class="field" data-part=${field.part ?? nothing}>
     <span>${field.label}</span>
-    <select name=${field.name} @change=${onChange}>${keysOf(field.options).map(option)}</select>
+    <select name=${field.name} @change=${onChange}>${options}</select>
   </label>`;
 }
 

@@ -1,5 +1,5 @@
-import { type ElementPart, html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
+import { type ElementPart, html, nothing, type TemplateResult } from "lit/html.js";
 import { windowOf } from "../../support/helpers.js";
 import type { Palette } from "./palette.js";
 import type { Surface } from "./surface.js";

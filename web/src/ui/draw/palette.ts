@@ -32,6 +32,7 @@ export const dark: Palette = {
 export const partColours: Record<PartKind, [string, string]> = {
   drift: ["#cc1030", "#ff7a85"],
   stage: ["#cc1030", "#ff7a85"],
+  leap: ["#cc1030", "#ff7a85"],
   noise: ["#6d3fd1", "#c0a6ff"],
   prox: ["#00707f", "#4fd6e3"],
   pull: ["#736400", "#dccb4f"],

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { count, significant } from "../../../support/format.js";
 import { choice, numberField } from "../../../ui/controls/fields.js";
 import { fileButton } from "../../../ui/controls/file_button.js";

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import { clickOn, type Host } from "../../../shared/view.js";
 import { count } from "../../../support/format.js";
 import { clamp } from "../../../support/helpers.js";

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import type { Run } from "../../../runtime/run_loop.js";
 import { count, fixed, percent, significant } from "../../../support/format.js";
 import type { LegendEntry } from "../../../ui/draw/legend.js";

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { openJobs } from "../../../runtime/pool.js";
 import { type Run, RunLoop } from "../../../runtime/run_loop.js";
 import { StepAnimation } from "../../../shared/step_animation.js";

@@ -1,4 +1,4 @@
-import type { TemplateResult } from "lit";
+import type { TemplateResult } from "lit/html.js";
 import type { Run } from "../../../runtime/run_loop.js";
 import { percent } from "../../../support/format.js";
 import type { Palette } from "../../../ui/draw/palette.js";

@@ -1,4 +1,5 @@
-import { planeSchemes, samplerOf, takesStep } from "../../../shared/samplers.js";
+import { planeSchemes } from "../../../shared/plane_schemes.js";
+import { samplerOf, takesStep } from "../../../shared/samplers.js";
 import { significant } from "../../../support/format.js";
 import { keysOf } from "../../../support/helpers.js";
 import { type Chart, dashes, level, type Series } from "../../../ui/draw/chart.js";
@@ -53,6 +54,7 @@ function planeContest(add: AddTask, operator: "identity" | "difference"): Contes
     pmala: 1 / 8,
     skrock: 1 / 2,
     kinetic: 1 / 8,
+    hmc: 1 / 8,
   };
   return {
     // Perfect samples now and then score 0.001, so a goal that small would be met by luck.
@@ -78,7 +80,7 @@ function imageContest(
   seconds: number,
 ): Contest {
   const problem = paperProblem(name, side);
-  // Five to ten times the sweeps that `gibbs` makes in its trial, on a usual processor.
+  // Five to ten times the sweeps that a pixel scheme makes in its trial, on a usual processor.
   const samples = Math.round((seconds * (name === "denoising" ? 1.4e9 : 4e8)) / side ** 2);
   const reference = add("raceReference", { problem, samples }, 10 * seconds);
   const firstSteps: Partial<Record<SchemeName, number>> = {
@@ -86,6 +88,7 @@ function imageContest(
     pmala: 2e-6,
     skrock: 8e-4,
     kinetic: 0.008,
+    hmc: 2.5e-4,
   };
   return {
     scores: [
@@ -143,8 +146,7 @@ function chartOf(contest: Contest, measure: number, entries: Entry[], seconds: n
     series: entries.flatMap((entry) => curvesOf(entry, hardest)),
     levels: [level(contest.floorLabel, floor)],
     legend: entries.map(({ scheme }) => ({ label: schemes[scheme].label, ink: scheme })),
-    placeholder:
-      entries.length > 0 ? contest.placeholder : `${schemes.gibbs.label} needs a picture.`,
+    placeholder: entries.length > 0 ? contest.placeholder : "The ticked samplers need a picture.",
   };
 }
 

@@ -97,6 +97,17 @@ function errorsOf(core: Core, { mean, variance }: PictureMoments, exact: Picture
   ];
 }
 
+/** The result must be called at every checkpoint, since it keeps the moments at which burn-ins end. */
+function errorsAfterBurnIn(core: Core, run: ImageHandle, exact: PictureMoments): () => number[] {
+  let earlier: CountedMoments[] = [];
+  return () => {
+    const all = { ...momentsOf(core, run), samples: core.iteration(run) };
+    const burnIn = burnInOf(all.samples);
+    earlier = [...earlier.filter(({ samples }) => samples >= burnIn), all];
+    return errorsOf(core, burnIn > 0 ? core.laterMoments(earlier[0], all) : all, exact);
+  };
+}
+
 /** `noise` holds its own two errors. */
 export type Reference = PictureMoments & { noise: number[] };
 
@@ -108,7 +119,9 @@ export function* raceReference(
   const burnIn = 1000;
   const options = { observed: observedOf(core, problem), model: problem.model, burnIn };
   // With the entrants' seed, it would share its noise with the entrant of the same scheme.
-  const run = handles.keep(core.openImage({ ...options, sampler: { scheme: "gibbs" }, seed: 2 }));
+  const run = handles.keep(
+    core.openImage({ ...options, sampler: { scheme: "overrelaxed" }, seed: 2 }),
+  );
   yield* advanceTo(context, run, burnIn + Math.ceil(samples / 2), burnIn + samples);
   const half = momentsOf(core, run);
   yield* advanceTo(context, run, burnIn + samples);
@@ -131,13 +144,27 @@ export function* imageRace(
     const run: ImageHandle = handles.keep(
       core.openImage({ observed, model: problem.model, sampler }),
     );
-    let earlier: CountedMoments[] = [];
-    const measure = (): number[] => {
-      const all = { ...momentsOf(core, run), samples: core.iteration(run) };
-      const burnIn = burnInOf(all.samples);
-      earlier = [...earlier.filter(({ samples }) => samples >= burnIn), all];
-      return errorsOf(core, burnIn > 0 ? core.laterMoments(earlier[0], all) : all, exact);
-    };
-    return { run, measure };
+    return { run, measure: errorsAfterBurnIn(core, run, exact) };
   });
+}
+
+/** The same two errors of one sampler, over a given number of iterations. */
+export function* imageErrors(
+  context: TaskContext<Pick<Trial, "iterations" | "errors">, Reference>,
+  { problem, sampler, iterations }: { problem: Problem; sampler: AnySampler; iterations: number },
+): Steps {
+  const { core, handles } = context;
+  yield "input";
+  if (!context.input) throw new Error("There is no reference.");
+  const run = handles.keep(
+    core.openImage({ observed: observedOf(core, problem), model: problem.model, sampler }),
+  );
+  const measure = errorsAfterBurnIn(core, run, context.input);
+  const curves: Pick<Trial, "iterations" | "errors"> = { iterations: [], errors: [[], []] };
+  context.value = curves;
+  for (let checkpoint = 1; checkpoint <= iterations; checkpoint = nextCheckpoint(checkpoint)) {
+    yield* advanceTo(context, run, checkpoint, iterations);
+    curves.iterations.push(checkpoint);
+    for (const [i, error] of measure().entries()) curves.errors[i].push(error);
+  }
 }

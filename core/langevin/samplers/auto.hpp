@@ -1,0 +1,63 @@
+#pragma once
+
+#include "langevin/samplers/hmc.hpp"
+#include "langevin/samplers/overrelaxed.hpp"
+#include "langevin/samplers/tuning.hpp"
+
+namespace langevin::detail {
+
+/// An exact scheme with nothing to choose: over-relaxed sweeps on a picture, and elsewhere HMC that
+/// tunes its step and its metric in the first iterations. Its bits may change between releases.
+class Auto {
+ public:
+  static constexpr SchemeInfo info{.name = "auto", .needs = "subgradient() and value()"};
+  static Fields<Sampler> settings() { return {}; }
+
+  Auto(const Sampler& sampler, const Traits& traits, Warnings& warnings)
+      : sweeps_(sampler, traits, warnings) {}
+
+  void prepare(const ImagePotential& potential) { sweeps_.prepare(potential); }
+
+  template <class P>
+  requires HasSubgradient<P> && HasChange<P>
+  void step(P& potential, double /*tau*/, ConstBatch x, Batch next, RandomStream& random,
+            StepParts& parts) {
+    if constexpr (std::is_same_v<P, ImagePotential>) {
+      sweeps_.step(potential, 0, x, next, random, parts);
+    } else {
+      if (!tuning_) tuning_.emplace(x.dimension());
+      const Tuning::Path path = tuning_->drawPath(random);
+      move_.run(potential, tuning_->metric(), path.step, path.leaps, x, next, random, parts);
+      if (tuning_->gathersNow()) Tuning::gather(next, heightsOf(potential, next));
+      tuning_->observe(next, move_.rule().costs());
+    }
+  }
+
+  void endIteration() {
+    if (tuning_) tuning_->endIteration();
+  }
+
+  [[nodiscard]] double moveSize(double /*tau*/) const { return tuning_ ? tuning_->moveSize() : 0; }
+
+  [[nodiscard]] double acceptance() const {
+    return tuning_ ? move_.rule().rate() : sweeps_.acceptance();
+  }
+
+ private:
+  /// Each chain's U, less the first chain's.
+  std::vector<double> heightsOf(HasChange auto& potential, ConstBatch x) {
+    const Batch first = first_.like(x);
+    for (std::size_t i = 0; i < x.dimension(); ++i)
+      std::fill_n(first.coordinate(i), x.chains(), x.coordinate(i)[0]);
+    std::vector<double> heights(x.chains());
+    potential.addChange(first, x, heights);
+    return heights;
+  }
+
+  Overrelaxed sweeps_;
+  std::optional<Tuning> tuning_;
+  HamiltonianMove move_;
+  Scratch first_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,77 @@
+#include "langevin/samplers/metric.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "langevin/simd/arithmetic.hpp"
+
+// Plain loops, since Eigen orders its sums by the vector width, which would end the equal bits.
+namespace langevin::detail {
+
+constexpr std::size_t mostCorrelatedCoordinates = 64;
+
+Metric::Metric(std::size_t dimension)
+    : dimension_(dimension),
+      reach_(dimension <= mostCorrelatedCoordinates ? dimension - 1 : 0),
+      factor_(dimension * (reach_ + 1)),
+      shift_(dimension),
+      sums_(dimension),
+      products_(factor_.size()) {
+  for (std::size_t i = 0; i < dimension_; ++i) factor_[diagonal(i)] = 1;
+}
+
+ConstBatch Metric::times(ConstBatch in, bool transposed) {
+  const Batch out = result_.like(in);
+  std::fill_n(out.data(), out.size(), 0.0F);
+  for (std::size_t i = 0; i < dimension_; ++i) {
+    for (std::size_t j = firstIn(i); j <= i; ++j) {
+      const Batch to(out.coordinate(transposed ? j : i), 1, in.chains());
+      const ConstBatch from(in.coordinate(transposed ? i : j), 1, in.chains());
+      assign(to, to + factor_[at(i, j)] * from);
+    }
+  }
+  return out;
+}
+
+void Metric::observe(ConstBatch points) {
+  for (std::size_t i = 0; i < dimension_; ++i) {
+    if (count_ == 0) shift_[i] = points.coordinate(i)[0];
+    for (std::size_t chain = 0; chain < points.chains(); ++chain) {
+      const double offset = points.coordinate(i)[chain] - shift_[i];
+      sums_[i] += offset;
+      for (std::size_t j = firstIn(i); j <= i; ++j)
+        products_[at(i, j)] += offset * (points.coordinate(j)[chain] - shift_[j]);
+    }
+  }
+  count_ += static_cast<double>(points.chains());
+}
+
+bool Metric::refit() {
+  // From few points, correlations would be mostly noise.
+  const double trust = count_ >= 3 * static_cast<double>(dimension_) ? 1 - 1e-9 : 0;
+  std::vector<double> factor(factor_.size());
+  bool isSound = true;
+  for (std::size_t i = 0; i < dimension_ && isSound; ++i) {
+    // Cholesky's method, row by row.
+    for (std::size_t j = firstIn(i); j <= i; ++j) {
+      double rest = (products_[at(i, j)] - sums_[i] * sums_[j] / count_) / count_;
+      if (j < i) rest *= trust;
+      for (std::size_t k = firstIn(i); k < j; ++k) rest -= factor[at(i, k)] * factor[at(j, k)];
+      factor[at(i, j)] = j < i ? rest / factor[diagonal(j)] : std::sqrt(rest);
+    }
+    isSound = factor[diagonal(i)] > 0;
+  }
+  if (isSound) factor_ = factor;
+  std::fill(sums_.begin(), sums_.end(), 0.0);
+  std::fill(products_.begin(), products_.end(), 0.0);
+  count_ = 0;
+  return isSound;
+}
+
+double Metric::narrowest() const {
+  double least = factor_[diagonal(0)];
+  for (std::size_t i = 1; i < dimension_; ++i) least = std::min(least, factor_[diagonal(i)]);
+  return least;
+}
+
+}  // namespace langevin::detail
