@@ -24,6 +24,8 @@ if(EMSCRIPTEN)
   list(FILTER cold INCLUDE REGEX "/(references|formulas|settings|support)/|registry|scheme.cpp|image_chain|image_potential|diagnostics|autocorrelation|target|exact_law|formula_potential|pointwise_faults|noise_level|pixel_model|monitor|line_law|observation|step_parts|metric|tuning")
   list(FILTER cold EXCLUDE REGEX "band_chain|label_beliefs|block_runner|program.cpp|line_quadrature")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
+  list(FILTER cold INCLUDE REGEX "/(formulas|settings|support)/|registry|scheme.cpp|image_potential|pointwise_faults")
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
 else()
   set_target_properties(langevin PROPERTIES POSITION_INDEPENDENT_CODE ON)
   # GCC sees an uninitialised value inside LEMON that is never read.

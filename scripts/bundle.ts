@@ -62,11 +62,11 @@ export function bundleScript(entry: string, outfile: string, define = {}): Promi
 export async function bundleElement(): Promise<string[]> {
   const file = `${root}dist/langevin-lab.js`;
   const packages = await bundleScript("web/src/index.ts", file);
-  // After minifying, only the HTML templates are still indented.
-  const code = readFileSync(file, "utf8").replace(/\n +/g, "\n");
+  const code = readFileSync(file, "utf8");
   const notices = `/*!\n${noticesFor(packages).replaceAll("*/", "* /")}*/`;
   // It is one named function, whose text a saved page needs. On a server there is nothing to define.
   const script = `if(globalThis.document&&globalThis.customElements)(function langevinLabScript(){${code}${notices}})();\n`;
-  writeFileSync(file, safeInsideTag(script));
+  // After minifying, only the HTML templates and the notices are still indented.
+  writeFileSync(file, safeInsideTag(script).replace(/\n +/g, "\n"));
   return packages;
 }

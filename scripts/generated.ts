@@ -69,13 +69,14 @@ export function generatedModules(workerSource: () => Promise<string>): Plugin {
         loader: "text",
       }));
       // The library cannot be bundled in part, and its other colour maps weigh 9 kB.
-      onLoad({ filter: /^colours:magma$/, namespace }, () => ({
-        contents: JSON.stringify(Array.from({ length: 256 }, (_, i) => interpolateMagma(i / 255))),
-        loader: "json",
-      }));
+      onLoad({ filter: /^colours:magma$/, namespace }, () => {
+        const valueAt = (i: number): number =>
+          i < 0 ? 0 : Number.parseInt(interpolateMagma(i / 255).slice(1), 16);
+        const steps = Array.from({ length: 256 }, (_, i) => valueAt(i) - valueAt(i - 1));
+        return { contents: JSON.stringify(steps), loader: "json" };
+      });
       onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-        contents: (await transform(readFileSync(path), { loader: "css", minifyWhitespace: true }))
-          .code,
+        contents: (await transform(readFileSync(path), { loader: "css", minify: true })).code,
         loader: "text",
       }));
       onLoad({ filter: /\.png$/ }, ({ path }) => ({

@@ -1,7 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(langevin_wasm ${sources})
 langevin_warnings(langevin_wasm)
-target_compile_options(langevin_wasm PRIVATE -Os)
+target_compile_options(langevin_wasm PRIVATE -Oz)
 target_link_libraries(langevin_wasm PRIVATE langevin::langevin)
 set_target_properties(langevin_wasm PROPERTIES OUTPUT_NAME core SUFFIX .mjs UNITY_BUILD ON
                                                UNITY_BUILD_BATCH_SIZE 0)

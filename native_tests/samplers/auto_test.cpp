@@ -113,6 +113,26 @@ TEST(Auto, IsTheDefaultAndLearnsCorrelationsInTenDimensions) {
   EXPECT_EQ(unnamed.state(), named.state());
 }
 
+TEST(Auto, SaysThatItIsTuningUntilItIsNot) {
+  PlaneRun run(SplitTarget{}, {"auto"}, {.chains = 300});
+  run.advance(tuned - 1);
+  EXPECT_THAT(run.warnings(), testing::ElementsAre(testing::HasSubstr("tuning itself")));
+  run.advance(1);
+  EXPECT_THAT(run.warnings(), testing::IsEmpty());
+}
+
+TEST(Auto, FindsTheLevelOfAPictureThatItsPriorMakesFlat) {
+  const Picture observed = Inputs(4).picture(9, 1);
+  const std::vector<float> pixels = pixelsOf(observed);
+  ImageRun run(observed, {.noise = 0.1, .weight = 3000}, {"auto"}, {.burnIn = 40'000});
+  run.advance(48'000);
+  // The 2,000 shifts are independent draws of the level, whose variance is noise²/9.
+  const double variance = 0.01 / 9;
+  EXPECT_NEAR(run.mean()(0, 4), Estimate({pixels.begin(), pixels.end()}).mean,
+              allowedErrors * std::sqrt(variance / 2000));
+  EXPECT_NEAR(run.variance()(0, 4) / variance, 1, allowedErrors * std::sqrt(2.0 / 2000));
+}
+
 TEST(Auto, SaysWhenRoundingIsCoarserThanTheTarget) {
   PlaneRun run(Formula("((x - 100000)^2 + y^2)/2e-4"), {"auto"}, {.chains = 50, .start = {1e5, 0}});
   run.advance(tuned + 10);

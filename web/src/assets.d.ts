@@ -16,8 +16,8 @@ declare module "worker:source" {
   export default source;
 }
 
-/** 256 CSS colours, from dark to bright. */
+/** 256 colours from dark to bright, each as 0xRRGGBB less the one before it. */
 declare module "colours:magma" {
-  const colours: string[];
-  export default colours;
+  const steps: number[];
+  export default steps;
 }

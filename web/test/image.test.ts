@@ -42,7 +42,7 @@ test("without a prior, a sample is twice as noisy as the observation", async (t)
   await figure.type("noise", "0.1");
   await figure.type("weight", "0");
   await figure.type("samples", "20000");
-  await figure.untilText('[data-shows="progress"]', /20,000 samples · done/);
+  await figure.untilText('[data-shows="progress"]', /20,000 samples.* · done/);
   assertNear(await figure.number("observed-psnr"), 20, 0.25);
   assertNear(await figure.number("sample-psnr"), 20 - 3.02, 0.25);
   assertNear(await figure.number("mean-psnr"), 20, 0.3);

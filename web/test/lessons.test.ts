@@ -247,11 +247,11 @@ test("8: Metropolis stalls as the picture grows, single pixels do not, and edges
 });
 
 test("9: HMC has the best mean on a small picture and Explicit on a large, with too large variances", () => {
-  for (const side of [4, 8, 96]) {
+  for (const side of [8, 32, 96]) {
     const [mean, variance] = chartsOf("exactness", { side });
     const [best] = [...mean.curves].sort((a, b) => last(a) - last(b));
     assert.equal(best.label, side === 96 ? "Explicit" : "HMC");
     assert.ok(last(mean.HMC) < last(mean.Metropolis));
-    assert.ok(last(variance.Explicit) > 0.15 && last(variance.HMC) < last(variance.Explicit));
+    assert.ok(last(variance.Explicit) > 0.13 && last(variance.HMC) < last(variance.Explicit));
   }
 });

@@ -119,7 +119,9 @@ test("the table marks a best step that is the last of its ladder", () => {
 
 test("every sampler is scored on the last three quarters of its run so far", () => {
   for (const scheme of Object.keys(schemes)) {
-    const sampler = scheme === "gibbs" ? { scheme } : { scheme, step: smallStep(scheme) };
+    const sampler = ["gibbs", "overrelaxed", "auto"].includes(scheme)
+      ? { scheme }
+      : { scheme, step: smallStep(scheme) };
     const [trial] = trialsOf(sampler, 160);
     for (const iterations of [12, 160]) {
       const burnIn = iterations / 4;

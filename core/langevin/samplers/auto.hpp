@@ -37,7 +37,10 @@ class Auto {
     if (tuning_) tuning_->endIteration();
   }
 
-  [[nodiscard]] double moveSize(double /*tau*/) const { return tuning_ ? tuning_->moveSize() : 0; }
+  [[nodiscard]] double moveSize(double /*tau*/) const {
+    return tuning_ ? tuning_->moveSize() : sweeps_.moveSize(0);
+  }
+  [[nodiscard]] bool isTuning() const { return moveSize(0) == 0; }
 
   [[nodiscard]] double acceptance() const {
     return tuning_ ? move_.rule().rate() : sweeps_.acceptance();

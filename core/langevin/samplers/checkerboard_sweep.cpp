@@ -43,6 +43,11 @@ CheckerboardSweep::CheckerboardSweep(const PixelModel& model, ConstBatch start)
   });
 }
 
+void CheckerboardSweep::shift(float amount) {
+  const Batch values(values_.data(), values_.size(), 1);
+  assign(values, values + amount * ConstBatch(present_.data(), present_.size(), 1));
+}
+
 void CheckerboardSweep::run(Batch next, RandomStream& random, PixelMove move) {
   const std::size_t end = margin_ + shape_.height * stride_;
   PixelGroup group = blank_;

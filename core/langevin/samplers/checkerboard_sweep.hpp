@@ -18,6 +18,8 @@ class CheckerboardSweep {
   [[gnu::cold]] CheckerboardSweep(const PixelModel& model, ConstBatch start);
 
   void run(Batch next, RandomStream& random, PixelMove move);
+  /// Adds this to every pixel.
+  void shift(float amount);
 
  private:
   /// Calls `use(place in the colours' arrays, pixel)` for every pixel.

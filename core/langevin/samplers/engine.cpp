@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "langevin/errors.hpp"
+#include "langevin/samplers/tuning.hpp"
 #include "langevin/support/checks.hpp"
 
 namespace langevin::detail {
@@ -42,7 +43,7 @@ Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, T
       next_(current_),
       lastStep_(start.chains == 1 && start.point.size() == 2),
       nextStep_(lastStep_),
-      monitor_(current_, start.burnIn, traits_.convexity) {
+      monitor_(current_, start.burnIn, traits_.convexity, sampler.step.has_value()) {
   transition_->checkStart(start.point);
   if (!traits_.misdeclared.empty()) traits_.warnings.push_back(traits_.misdeclared);
   monitor_.record(current_, acceptance());
@@ -82,6 +83,10 @@ void Engine::review() {
                     show(magnitude) +
                     ": in single precision, rounding distorts the moves. Use a larger "
                     "step, or shift the problem towards 0.");
+  }
+  if (transition_->isTuning()) {
+    found.push_back("The scheme is tuning itself, so its samples are exact only from iteration " +
+                    std::to_string(Tuning::iterations) + " on.");
   }
   if (!monitor_.trouble().empty()) {
     // Where a user's potential fails, that is the likelier cause.

@@ -23,6 +23,7 @@ class Transition {
   virtual void step(std::size_t batch, double tau, ConstBatch x, Batch next, RandomStream& random,
                     StepParts& parts) = 0;
   virtual void endIteration() = 0;
+  [[nodiscard]] virtual bool isTuning() const = 0;
   [[nodiscard]] virtual std::optional<double> acceptance() const = 0;
   /// About how far a step of this size moves a coordinate, or 0 if there is no telling.
   [[nodiscard]] virtual double moveSize(double tau) const = 0;

@@ -20,9 +20,11 @@ std::string percentOf(double share) { return show(std::round(100 * share)) + "%"
 
 }  // namespace
 
-Monitor::Monitor(const Chains& chains, std::optional<std::int64_t> burnIn, double convexity)
+Monitor::Monitor(const Chains& chains, std::optional<std::int64_t> burnIn, double convexity,
+                 bool hasStep)
     : burnIn_(burnIn),
       convexity_(convexity),
+      hasStep_(hasStep),
       chains_(std::min(chains.count(), std::max<std::size_t>(mostTraces / chains.dimension(), 4))),
       coordinates_(std::min(chains.dimension(), mostTraces / chains_)) {
   // Each stretch of the coordinates gives one, from a place that varies, so that in a picture they
@@ -95,9 +97,9 @@ std::string Monitor::stallIn(const Traces& traces) const {
   const auto length = static_cast<double>(iterationAt(last) - iterationAt(last / 2));
   // Over a short stretch, a healthy chain can be unlucky.
   if (length < 48 && accepted_[last] > 0) return "";
-  const auto stalled = [](const std::string& how) {
+  const auto stalled = [&](const std::string& how) {
     return std::string(troubleOpening) + "stalled: " + how +
-           ", so its mean and spread cannot be trusted. Try a smaller step.";
+           ", so its mean and spread cannot be trusted." + advice(" Try a smaller step.");
   };
   if ((accepted_[last] - accepted_[last / 2]) / length < 0.01) {
     return stalled("it has all but stopped accepting proposals");
@@ -115,13 +117,15 @@ std::string Monitor::faultOfLaw(const Traces& traces) const {
   if (showsNoMixing(judged)) {
     return std::string(troubleOpening) +
            "not mixed yet: it has not settled into its target, so its mean and spread cannot be "
-           "trusted. Run it for longer, or try another step or scheme.";
+           "trusted. Run it for longer, or try another" +
+           advice(" step or") + " scheme.";
   }
   // No variance of an m-strongly convex target exceeds 1/m (Brascamp and Lieb).
   if (convexity_ * averageVariance(judged) < 3) return "";
   return std::string(troubleOpening) +
          "spread too far: its variance is over three times what its target can have, so its mean "
-         "and spread cannot be trusted. Try a smaller step.";
+         "and spread cannot be trusted." +
+         advice(" Try a smaller step.");
 }
 
 }  // namespace langevin::detail

@@ -16,7 +16,7 @@ namespace langevin::detail {
 class Monitor {
  public:
   /// Without a burn-in, the latter half of the run is judged. `convexity` is 0 if unknown.
-  Monitor(const Chains& chains, std::optional<std::int64_t> burnIn, double convexity);
+  Monitor(const Chains& chains, std::optional<std::int64_t> burnIn, double convexity, bool hasStep);
 
   /// The iteration that `record` wants next.
   [[nodiscard]] std::int64_t next() const;
@@ -32,12 +32,15 @@ class Monitor {
   [[nodiscard]] double magnitude() const { return magnitude_; }
 
  private:
+  /// Words about the step, for a scheme that has one.
+  [[nodiscard]] std::string advice(const char* words) const { return hasStep_ ? words : ""; }
   [[nodiscard]] std::int64_t iterationAt(std::size_t time) const;
   [[nodiscard]] std::string stallIn(const Traces& traces) const;
   [[nodiscard]] std::string faultOfLaw(const Traces& traces) const;
 
   std::optional<std::int64_t> burnIn_;
   double convexity_;
+  bool hasStep_;
   std::size_t chains_;
   std::vector<std::size_t> coordinates_;
   /// The traces hold the iterations first, first + stride, and so on.

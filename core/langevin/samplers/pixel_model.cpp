@@ -36,6 +36,17 @@ PixelModel::PixelModel(const ImagePotential& potential)
   // About 2.2 standard deviations of a pixel given its neighbours. Any length is exact.
   const double weight = shape.pixels() > 1 ? prior.weight() : 0;
   reach = static_cast<float>(2.2 / std::sqrt(curvature + 2 * weight * weight));
+  hasWeakPrior = 2 * weight * weight < curvature;
+  addSums(1, {loss.pull().data(), shape.pixels(), 1}, {&totalPull, 1});
+}
+
+double PixelModel::drawShift(ConstBatch x, RandomStream& random) const {
+  // A blur leaves a flat picture as it is.
+  const double curvature = loss.ownCurvature() + (blur ? loss.precision() : 0);
+  double slope = -totalPull;
+  addSums(curvature, x, {&slope, 1});
+  const double precision = curvature * static_cast<double>(shape.pixels());
+  return -slope / precision + random.normals(1)[0] / std::sqrt(precision);
 }
 
 PixelGroup PixelModel::blankGroup() const {

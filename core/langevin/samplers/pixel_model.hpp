@@ -3,6 +3,7 @@
 #include "langevin/losses/squared.hpp"
 #include "langevin/potentials/image_potential.hpp"
 #include "langevin/priors/total_variation.hpp"
+#include "langevin/random/random_stream.hpp"
 #include "langevin/samplers/pixel_moves.hpp"
 
 namespace langevin::detail {
@@ -16,6 +17,8 @@ struct PixelModel {
 
   /// With what is the same for all pixels filled in.
   [[nodiscard]] PixelGroup blankGroup() const;
+  /// A draw of what to add to every pixel of x, under its exact law. TV does not feel such a shift.
+  [[nodiscard]] double drawShift(ConstBatch x, RandomStream& random) const;
 
   const SquaredLoss& loss;
   const TotalVariationPrior& prior;
@@ -27,6 +30,9 @@ struct PixelModel {
   Buffer columnDiagonal;
   /// The longest random move.
   float reach = 0;
+  /// Whether a pixel's law is mostly the data's Gaussian.
+  bool hasWeakPrior = false;
+  double totalPull = 0;
 };
 
 }  // namespace langevin::detail

@@ -65,6 +65,11 @@ class BoundScheme final : public Transition {
     if constexpr (requires { scheme_.endIteration(); }) scheme_.endIteration();
   }
 
+  [[nodiscard]] bool isTuning() const override {
+    if constexpr (requires { scheme_.isTuning(); }) return scheme_.isTuning();
+    return false;
+  }
+
   [[nodiscard]] std::optional<double> acceptance() const override {
     if constexpr (requires { scheme_.acceptance(); }) return scheme_.acceptance();
     return std::nullopt;

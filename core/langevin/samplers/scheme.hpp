@@ -18,7 +18,7 @@
 //     sample; with a Memory& at the end, if each chain has more state than its point;
 //   void prepare(potential), if it must inspect the potential first;
 //   double acceptance(), if it rejects proposals;
-//   void endIteration(), if it learns from all batches together;
+//   void endIteration() and bool isTuning(), if it learns from all batches together;
 //   double moveSize(step), if a step moves a chain by other than about √(2τ).
 namespace langevin::detail {
 

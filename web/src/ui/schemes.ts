@@ -33,8 +33,7 @@ const entries = {
   auto: {
     label: "Automatic",
     group: "Exact",
-    advice:
-      "Exact, with nothing to choose. On the plane it tunes itself in the first 300 iterations.",
+    advice: "Exact, with no step to choose.",
     colours: ["#2f7d1e", "#8fdc6e"],
   },
   metropolis: {
@@ -47,7 +46,7 @@ const entries = {
     label: "HMC",
     group: "Exact",
     advice:
-      "Hamiltonian Monte Carlo: a long path with momentum, accepted or rejected. Exact. Give it about the square root of Explicit’s step.",
+      "Hamiltonian Monte Carlo: a long path with momentum, accepted or rejected. Exact. Try the step 0.1 on the plane, and 0.0005 on a picture.",
     source: "Duane, Kennedy, Pendleton and Roweth (1987)",
     colours: ["#9426b5", "#dc9bf5"],
   },

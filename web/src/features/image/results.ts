@@ -9,6 +9,7 @@ import { type Chart, dashes, type Series } from "../../ui/draw/chart.js";
 import type { Palette } from "../../ui/draw/palette.js";
 import type { PicturePlot } from "../../ui/draw/picture_plot.js";
 import { chartPanel, picturePanel } from "../../ui/panels.js";
+import { schemes } from "../../ui/schemes.js";
 import type { Posterior } from "./job.js";
 import type { PixelRecord } from "./pixel_watch.js";
 import { referenceSweeps } from "./reference_job.js";
@@ -19,7 +20,7 @@ export const afterBurnIn = "after the burn-in";
 
 function errorChart(figure: ImageFigure, method: string, errors: Errors | undefined): Chart {
   return {
-    title: `Error against ${method}`,
+    title: `Error against ${method}, itself inexact`,
     x: {
       label: "samples",
       log: true,
@@ -92,7 +93,7 @@ function accuracyMaps(
     colours: "heat",
   };
   const errorCaption = error
-    ? html`Overall <b data-shows="error">${significant(error.overall, 2)}</b>, plus any bias`
+    ? html`Overall <b data-shows="error">${significant(error.overall, 2)}</b>${schemes[figure.scheme].group === "Exact" ? "" : ", plus any bias"}`
     : html`<span data-shows="no-error">The chains have not mixed enough to tell.</span>`;
   const rhatPlot: PicturePlot = {
     title: "R-hat",

@@ -29,7 +29,7 @@ const rules: Partial<Record<SchemeName, [string, string]>> = {
   ],
   auto: [
     leaps,
-    `This is HMC, with a step τ and a shape for its leaps that it has tuned itself.${verdict}`,
+    `This is HMC: the velocity v starts from W, and the slope bends it. It tunes τ itself.${verdict}`,
   ],
   "primal-dual": [
     `x_{next} = [prox prox_{τF}(] x [pull − τKᵀp] [prox )] ${noise}`,

@@ -1,4 +1,5 @@
 import magma from "colours:magma";
+import { cumsum } from "d3-array";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { clamp } from "../../support/helpers.js";
 import { ticksOf } from "./axes.js";
@@ -29,7 +30,7 @@ export interface PicturePlot {
 const markColour = "#4fe3ff";
 const ramps = {
   grey: Uint32Array.from({ length: 256 }, (_, level) => 0xff000000 + 0x010101 * level),
-  heat: Uint32Array.from(magma, (colour) => pixelOf(colour)),
+  heat: Uint32Array.from(cumsum(magma), (rgb) => pixelOf(`#${rgb.toString(16).padStart(6, "0")}`)),
 };
 
 /** Where a picture of this shape lies, between the title and the colour bar. */
