@@ -107,7 +107,7 @@ test("Space plays and pauses and Page Down steps, wherever the focus is", async 
   await (await figure.control("with-myula")).focus();
   await page.keyboard.press("Tab");
   await page.keyboard.press("Space");
-  await figure.until((element) => element.figure.schemes.includes("metropolis"));
+  await figure.until((element) => element.figure.schemes.includes("auto"));
 });
 
 test("Copy link gives the figure on screen, paused if that is asked for", async (t) => {

@@ -147,7 +147,7 @@ test("the reference knows its own noise, and shares none with the entrant of its
   const exact = runTask("raceReference", { problem, samples: 3072 });
   // Neighbours move together, which leaves about 100 independent errors: 7% in their rms.
   for (const [i, error] of errorsOf(exact).entries()) assertNear(exact.noise[i] / error, 1, 0.4);
-  const [{ errors }] = trialsOf({ scheme: "overrelaxed" }, 4096, exact);
+  const [{ errors }] = trialsOf({ scheme: "gibbs" }, 4096, exact);
   for (const i of [0, 1]) assertNear(errors[i].at(-1) / exact.noise[i], Math.SQRT2, 0.55);
 });
 

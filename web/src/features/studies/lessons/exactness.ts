@@ -32,7 +32,7 @@ export const exactness = defineStudy({
   plan({ side }, add) {
     const problem = paperProblem("denoising", side);
     const cost = 3e-9 * side ** 2 * budget;
-    const reference = add("raceReference", { problem, samples: 30_000 }, cost / 2);
+    const reference = add("raceReference", { problem, samples: 60_000 }, cost / 2);
     const runs = entrantsFor(side).map(({ sampler, slopes, title }) => ({
       sampler,
       slopes,

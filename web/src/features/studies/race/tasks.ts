@@ -119,9 +119,7 @@ export function* raceReference(
   const burnIn = 1000;
   const options = { observed: observedOf(core, problem), model: problem.model, burnIn };
   // With the entrants' seed, it would share its noise with the entrant of the same scheme.
-  const run = handles.keep(
-    core.openImage({ ...options, sampler: { scheme: "overrelaxed" }, seed: 2 }),
-  );
+  const run = handles.keep(core.openImage({ ...options, sampler: { scheme: "gibbs" }, seed: 2 }));
   yield* advanceTo(context, run, burnIn + Math.ceil(samples / 2), burnIn + samples);
   const half = momentsOf(core, run);
   yield* advanceTo(context, run, burnIn + samples);
