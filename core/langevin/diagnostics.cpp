@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "langevin/statistics/autocorrelation.hpp"
+#include "langevin/statistics/quantile.hpp"
 #include "langevin/support/checks.hpp"
 
 namespace langevin {
@@ -20,12 +21,6 @@ std::vector<double> sortedDraws(const Draws& chains) {
   for (const auto& chain : chains) all.insert(all.end(), chain.begin(), chain.end());
   std::sort(all.begin(), all.end());
   return all;
-}
-
-double quantileOf(const std::vector<double>& sorted, double share) {
-  const double place = share * static_cast<double>(sorted.size() - 1);
-  const auto below = static_cast<std::size_t>(place);
-  return sorted[below] + (place - std::floor(place)) * (sorted[below + 1] - sorted[below]);
 }
 
 template <class Function>
@@ -108,22 +103,34 @@ Diagnosis diagnose(const Draws& chains) {
   const std::vector<double> sorted = sortedDraws(chains);
   const Draws scores = normalScores(split);
   Diagnosis result{.essBulk = detail::effectiveSize(scores),
-                   .mcseMean = std::sqrt(detail::spreadOfChains({sorted}).within / *essMean)};
+                   .mcseMean = std::sqrt(detail::varianceOf(sorted) / *essMean)};
 
   const auto sizeBelow = [&](double share) {
-    const double limit = quantileOf(sorted, share);
+    const double limit = detail::quantileOfSorted(sorted, share);
     return detail::effectiveSize(
         mapped(split, [=](double value) { return value <= limit ? 1 : 0; }));
   };
   // An empty optional is the lesser.
   result.essTail = std::min(sizeBelow(0.05), sizeBelow(0.95));
 
-  const double median = quantileOf(sorted, 0.5);
+  const double median = detail::quantileOfSorted(sorted, 0.5);
   const auto ofWidths = scaleReduction(
       normalScores(mapped(split, [=](double value) { return std::abs(value - median); })));
   if (ofWidths) result.rhat = std::max(scaleReduction(scores), ofWidths);
   if (!result.essTail || !result.rhat) result.reason = "too many values are equal";
   return result;
+}
+
+Summary summarise(const Draws& chains) {
+  const Diagnosis diagnosis = diagnose(chains);
+  const std::vector<double> sorted = sortedDraws(chains);
+  if (sorted.empty()) detail::refuse("chains", "at least one draw long", "none");
+  return {diagnosis,
+          detail::meanOf(sorted),
+          std::sqrt(detail::varianceOf(sorted)),
+          detail::quantileOfSorted(sorted, 0.05),
+          detail::quantileOfSorted(sorted, 0.5),
+          detail::quantileOfSorted(sorted, 0.95)};
 }
 
 }  // namespace langevin

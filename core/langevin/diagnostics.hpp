@@ -22,4 +22,17 @@ struct Diagnosis {
 /// One number per draw, for one or more chains of equal length.
 Diagnosis diagnose(const std::vector<std::vector<double>>& chains);
 
+/// What the draws of one number say about it, and how far they can be trusted.
+struct Summary : Diagnosis {
+  double mean = 0;
+  double sd = 0;
+  /// 90% of the draws lie between `q05` and `q95`.
+  double q05 = 0;
+  double median = 0;
+  double q95 = 0;
+};
+
+/// Of the same chains as `diagnose` takes.
+Summary summarise(const std::vector<std::vector<double>>& chains);
+
 }  // namespace langevin

@@ -1,76 +1,61 @@
 #include "langevin/image.hpp"
 
-#include "langevin/operators/registry.hpp"
-#include "langevin/potentials/image_potential.hpp"
-#include "langevin/samplers/registry.hpp"
-#include "langevin/statistics/running_moments.hpp"
+#include "langevin/estimates/mode_search.hpp"
+#include "langevin/estimates/picture_weight.hpp"
 #include "langevin/support/pictures.hpp"
 
 namespace langevin {
 namespace {
 
-std::unique_ptr<detail::Engine> imageEngine(const Picture& observed, const ImageModel& model,
-                                            const Sampler& sampler, const ImageOptions& options) {
-  detail::checkCount("burnIn", options.burnIn, 0, detail::maxIterations);
-  detail::ImagePotential potential(detail::checkedView("observed", observed), model);
-  const detail::Start start{potential.takeStart(), 1, options.seed, options.burnIn};
-  return detail::makeEngine(std::move(potential), sampler, start);
-}
+using detail::toColourPicture;
+using detail::toPicture;
 
-Picture::shape_type shapeBehind(const Picture& observed, const ImageModel& model) {
-  const auto [width, height] = detail::unknownShape(model, {observed.shape(1), observed.shape(0)});
-  return {height, width};
+detail::PictureView viewOfObserved(const auto& observed) {
+  return detail::viewOf("observed", observed);
 }
 
 }  // namespace
 
 ImageRun::ImageRun(const Picture& observed, const ImageModel& model, const Sampler& sampler,
                    const ImageOptions& options)
-    : Run(imageEngine(observed, model, sampler, options)),
-      shape_(shapeBehind(observed, model)),
-      burnIn_(options.burnIn),
-      moments_(std::make_unique<detail::RunningMoments>(shape_[0] * shape_[1])) {}
+    : PictureRun(viewOfObserved(observed), model, sampler, options) {}
 
-ImageRun::ImageRun(ImageRun&&) noexcept = default;
-ImageRun& ImageRun::operator=(ImageRun&&) noexcept = default;
-ImageRun::~ImageRun() = default;
-
-void ImageRun::afterIteration() {
-  if (iteration() <= burnIn_) return;
-  if (stateIsUncounted_)
-    moments_->add(engine().earlierChains().batch(0), engine().chains().batch(0).data());
-  stateIsUncounted_ = !stateIsUncounted_;
+Picture ImageRun::state() const { return toPicture(PictureRun::state()); }
+Picture ImageRun::mean() const { return toPicture(PictureRun::mean()); }
+Picture ImageRun::variance() const { return toPicture(PictureRun::variance()); }
+Picture ImageRun::quantile(double probability) const {
+  return toPicture(PictureRun::quantile(probability));
 }
-
-void ImageRun::afterAdvance() {
-  if (stateIsUncounted_) moments_->add(engine().chains().batch(0));
-  stateIsUncounted_ = false;
-}
-
-const detail::RunningMoments& ImageRun::momentsAfterBurnIn() const {
-  if (iteration() <= burnIn_) {
-    throw std::logic_error(
-        "There is no mean or variance during the burn-in: the run is at "
-        "iteration " +
-        std::to_string(iteration()) + " and burnIn is " + std::to_string(burnIn_) + ".");
-  }
-  return *moments_;
-}
-
-Picture ImageRun::state() const { return detail::toPicture(shape_, engine().chains().batch(0)); }
 
 float ImageRun::state(std::int64_t row, std::int64_t column) const {
-  const auto checked = [&](const char* field, std::int64_t index, std::size_t length) {
-    return detail::checkCount(field, index, 0, static_cast<std::int64_t>(length) - 1);
-  };
-  return engine().chains().at(
-      0, checked("row", row, shape_[0]) * shape_[1] + checked("column", column, shape_[1]));
+  return static_cast<float>(averageOver(*this, {column, row, 1, 1}));
 }
 
-Picture ImageRun::mean() const { return detail::toPicture(shape_, momentsAfterBurnIn().mean()); }
+ColourImageRun::ColourImageRun(const ColourPicture& observed, const ImageModel& model,
+                               const Sampler& sampler, const ImageOptions& options)
+    : PictureRun(viewOfObserved(observed), model, sampler, options) {}
 
-Picture ImageRun::variance() const {
-  return detail::toPicture(shape_, momentsAfterBurnIn().variance());
+ColourPicture ColourImageRun::state() const { return toColourPicture(PictureRun::state()); }
+ColourPicture ColourImageRun::mean() const { return toColourPicture(PictureRun::mean()); }
+ColourPicture ColourImageRun::variance() const { return toColourPicture(PictureRun::variance()); }
+ColourPicture ColourImageRun::quantile(double probability) const {
+  return toColourPicture(PictureRun::quantile(probability));
+}
+
+Picture mostProbable(const Picture& observed, const ImageModel& model) {
+  return toPicture(detail::PictureMode(viewOfObserved(observed), model).finish());
+}
+
+ColourPicture mostProbable(const ColourPicture& observed, const ImageModel& model) {
+  return toColourPicture(detail::PictureMode(viewOfObserved(observed), model).finish());
+}
+
+double estimateWeight(const Picture& observed, const ImageModel& model, std::uint64_t seed) {
+  return detail::PictureWeight(viewOfObserved(observed), model, seed).finish();
+}
+
+double estimateWeight(const ColourPicture& observed, const ImageModel& model, std::uint64_t seed) {
+  return detail::PictureWeight(viewOfObserved(observed), model, seed).finish();
 }
 
 }  // namespace langevin

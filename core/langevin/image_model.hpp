@@ -2,18 +2,12 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
+
+#include "langevin/image_enums.hpp"
+#include "langevin/image_operators.hpp"
 
 namespace langevin {
-
-enum class TotalVariation {
-  Anisotropic,  ///< Σ |∂₁x| + |∂₂x|
-  Isotropic,    ///< Σ √((∂₁x)² + (∂₂x)²)
-};
-
-enum class Boundary {
-  Reflect,   ///< c b a | a b c
-  Periodic,  ///< a b c | a b c
-};
 
 /// A Gaussian kernel of size × size taps that sum to 1.
 struct Blur {
@@ -22,14 +16,16 @@ struct Blur {
   Boundary boundary = Boundary::Reflect;
 };
 
-/// U(x) = ‖blur(x) − y‖²/(2 noise²) + ridge · ‖x − y‖² + weight · TV(x), for the observed y.
-/// The defaults are the paper's denoising model.
+/// U(x) = ‖Ax − y‖²/(2 noise²) + ridge · ‖x − y‖² + weight · TV(x), for the observed y. A is the
+/// blur, and then the operators in order. The defaults are the paper's denoising model.
 struct ImageModel {
   double noise = 0.05;
   double weight = 30;
   TotalVariation tv = TotalVariation::Anisotropic;
   std::optional<Blur> blur{};
+  /// Only where x and y have one shape. Under a last mask, y counts as the mean of the seen pixels.
   double ridge = 0;
+  std::vector<ImageOperator> operators{};
 };
 
 }  // namespace langevin

@@ -1,45 +1,17 @@
-#include "langevin/image.hpp"
-#include "langevin/operators/registry.hpp"
-#include "langevin/potentials/observation.hpp"
-#include "langevin/support/pictures.hpp"
-#include "support/helpers.hpp"
+#include "support/plain_operators.hpp"
+#include "support/some_problems.hpp"
 
-// Every registered operator passes these, with random settings from its own declaration.
 namespace langevin::test {
 namespace {
 
+using detail::innerProduct;
 using detail::LinearOperator;
 
-double someValueOf(const detail::Setting& setting, Inputs& inputs) {
-  using Kind = detail::Setting::Kind;
-  if (setting.kind == Kind::Word)
-    return static_cast<double>(inputs.from(0, setting.words.size() - 1));
-  const double low = std::max(setting.low, 0.2);
-  const double value = inputs.between(low, std::min(setting.high, low + 10));
-  if (setting.kind == Kind::Odd) return 2 * std::floor(value / 2) + 1;
-  return setting.kind == Kind::Whole ? std::ceil(value) : value;
-}
-
-template <class Check>
-void forEveryModel(Check check) {
-  Inputs inputs(11);
-  for (int trial = 0; trial < 40; ++trial) {
-    const detail::Shape shape{inputs.from(1, 20), inputs.from(1, 20)};
-    check(ImageModel{}, shape, inputs);
-    detail::Operators::forEach([&]<class Kind>() {
-      SCOPED_TRACE(std::string(Kind::name) + ", trial " + std::to_string(trial));
-      ImageModel model;
-      auto& settings = (model.*Kind::member).emplace();
-      for (const auto& field : Kind::settings()) field.set(settings, someValueOf(field, inputs));
-      check(model, detail::unknownShape(model, shape), inputs);
-    });
-  }
-}
-
-template <class Check>
-void forEveryOperator(Check check) {
-  forEveryModel([&](const ImageModel& model, detail::Shape input, Inputs& inputs) {
-    check(*detail::operatorOf(model, input), inputs);
+/// The identity and the blur too.
+void forEveryLinearOperator(auto check) {
+  forEveryOperator(18, 20, [&](const SomeProblem& problem, Inputs& inputs) {
+    for (const ImageModel& model : {problem.model, inputs.model()})
+      check(*detail::operatorOf(model, problem.unknown), model, inputs);
   });
 }
 
@@ -55,49 +27,54 @@ std::vector<float> adjointOf(LinearOperator& op, const std::vector<float>& v) {
   return out;
 }
 
-double innerProduct(const std::vector<float>& a, const std::vector<float>& b) {
-  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+void expectDefinition(LinearOperator& op, const ImageModel& model, Inputs& inputs) {
+  const std::vector<float> x = inputs.floats(op.input().pixels(), -1, 1);
+  const std::vector<double> plain = plainly(model, {op.input(), x.data()}).values;
+  EXPECT_THAT(applied(op, x), testing::Pointwise(testing::FloatNear(1e-5F),
+                                                 std::vector<float>(plain.begin(), plain.end())));
+}
+
+TEST(EveryOperator, FollowsItsDefinition) { forEveryLinearOperator(expectDefinition); }
+
+TEST(FourierMask, FollowsItsDefinitionAtAnyLength) {
+  Inputs inputs(2);
+  for (const std::size_t length : {31, 32, 33, 49, 60, 64, 67, 81, 94, 125, 127, 143, 256}) {
+    for (const detail::Shape shape : {detail::Shape{length, 2}, detail::Shape{1, length}}) {
+      const ImageModel model{.operators = {FourierOperator{someMarks(shape, inputs)}}};
+      expectDefinition(*detail::operatorOf(model, shape), model, inputs);
+    }
+  }
 }
 
 TEST(EveryOperator, HasItsAdjoint) {
-  forEveryOperator([](LinearOperator& op, Inputs& inputs) {
+  forEveryLinearOperator([](LinearOperator& op, const ImageModel&, Inputs& inputs) {
     const std::vector<float> x = inputs.floats(op.input().pixels(), -1, 1);
     const std::vector<float> v = inputs.floats(op.output().pixels(), -1, 1);
     EXPECT_NEAR(innerProduct(applied(op, x), v), innerProduct(x, adjointOf(op, v)), 1e-4);
   });
 }
 
-TEST(EveryOperator, StatesABoundOnItsNorm) {
-  forEveryOperator([](LinearOperator& op, Inputs& inputs) {
-    // Power iteration leads x to the direction that is stretched most.
+TEST(EveryOperator, StatesBoundsOnItsNormAndOnItsNormalMatrix) {
+  forEveryLinearOperator([](LinearOperator& op, const ImageModel&, Inputs& inputs) {
+    const detail::Buffer diagonal = op.normalBound();
+    const double norm = op.norm();
+    // Power iteration leads x to where each bound is tightest.
     std::vector<float> x = inputs.floats(op.input().pixels(), 0, 1);
-    for (int i = 0; i < 20; ++i) {
+    for (int round = 0; round < 30; ++round) {
       const auto length = static_cast<float>(std::sqrt(innerProduct(x, x)));
       for (float& value : x) value /= length;
       const std::vector<float> image = applied(op, x);
-      ASSERT_LE(std::sqrt(innerProduct(image, image)), op.norm() * (1 + 1e-5));
+      double bound = 0;
+      for (std::size_t i = 0; i < x.size(); ++i) bound += diagonal[i] * x[i] * x[i];
+      ASSERT_LE(innerProduct(image, image), std::min(norm * norm, bound) * (1 + 1e-5));
       x = adjointOf(op, image);
+      for (std::size_t i = 0; i < x.size() && round >= 15; ++i) x[i] /= diagonal[i] + 1e-9F;
     }
   });
 }
 
-TEST(EveryOperator, GivesAnObservationFromWhichARunFindsItsWayBack) {
-  forEveryModel([](ImageModel model, detail::Shape input, Inputs&) {
-    const Picture flat({input.height, input.width}, 0.5F);
-    const detail::Shape output = detail::operatorOf(model, input)->output();
-    model.noise = 0.01;
-    model.weight = 100;
-    const Picture observed = detail::toPicture(
-        {output.height, output.width}, observe(detail::checkedView("flat", flat), model, 1));
-    ImageRun run(observed, model, {.step = 1e-5}, {.burnIn = 400});
-    run.advance(500);
-    ASSERT_EQ(run.mean().shape(), flat.shape());
-    EXPECT_THAT(pixelsOf(run.mean()), testing::Each(testing::FloatNear(0.5F, 0.15F)));
-  });
-}
-
 TEST(EveryOperator, HasShortCutsThatAgreeWithApplyAndAdjoint) {
-  forEveryOperator([](LinearOperator& op, Inputs& inputs) {
+  forEveryLinearOperator([](LinearOperator& op, const ImageModel&, Inputs& inputs) {
     const std::vector<float> x = inputs.floats(op.input().pixels(), -1, 1);
     const auto isNormal =
         testing::Pointwise(testing::FloatNear(1e-5F), adjointOf(op, applied(op, x)));
@@ -106,6 +83,10 @@ TEST(EveryOperator, HasShortCutsThatAgreeWithApplyAndAdjoint) {
     EXPECT_THAT(out, isNormal);
     if (op.keepsLengths()) {
       EXPECT_THAT(x, isNormal);
+    }
+    if (op.isDiagonal()) {
+      detail::multiply(op.normalBound(), x.data(), out.data());
+      EXPECT_THAT(out, isNormal);
     }
     if (detail::SeparableFilter* filter = op.separableNormal()) {
       filter->apply(x.data(), out.data());

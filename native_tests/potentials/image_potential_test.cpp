@@ -1,8 +1,8 @@
 #include "langevin/potentials/image_potential.hpp"
 
 #include "langevin/potentials/observation.hpp"
-#include "support/helpers.hpp"
 #include "support/plain_posterior.hpp"
+#include "support/some_problems.hpp"
 
 namespace langevin::test {
 namespace {
@@ -22,6 +22,11 @@ void forAnyPosterior(Check check) {
       check(potential, PlainPosterior(observed, model), x);
     }
   }
+  forEveryOperator(6, 5, [&](const SomeProblem& problem, Inputs&) {
+    detail::ImagePotential potential(problem.observed, problem.model);
+    std::vector<float> x = inputs.floats(potential.takeStart().size(), 0.3, 0.6);
+    check(potential, PlainPosterior(problem.observed, problem.model), x);
+  });
 }
 
 TEST(ImagePotential, SubgradientIsTheSlopeOfThePlainFormula) {
@@ -63,14 +68,11 @@ TEST(Observation, IsTheBlurredPicturePlusTheModelsNoise) {
   const std::vector<float> pixels = Inputs(5).floats(std::size_t{side} * side, 0, 1);
   const detail::PictureView original{{side, side}, pixels};
   const ImageModel model{.noise = 0.02, .blur = Blur{}};
-  const PlainPosterior plain(original, model);
-  const std::vector<double> x(pixels.begin(), pixels.end());
+  const Plane blurred = plainly(model, {original.shape, pixels.data()});
 
   std::vector<double> squares;
-  for (const float value : detail::observe(original, model, 1)) {
-    const int index = static_cast<int>(squares.size());
-    squares.push_back(std::pow(value - plain.blurred(x, index / side, index % side), 2));
-  }
+  for (const float value : detail::observe(original, model, 1).pixels)
+    squares.push_back(std::pow(value - blurred.values[squares.size()], 2));
   EXPECT_TRUE(agrees(Estimate(squares), 0.02 * 0.02));
 }
 

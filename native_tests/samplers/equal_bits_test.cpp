@@ -50,6 +50,24 @@ std::uint32_t imagePrint(const ImageModel& model, const Sampler& sampler, const 
   return fingerprint({pixelsOf(run.state()), pixelsOf(run.mean()), pixelsOf(run.variance())});
 }
 
+std::uint32_t colourPrint(const ImageModel& model, const Sampler& sampler, const Advance& advance) {
+  ColourPicture observed({5, 19, 3}, 0.0F);
+  std::copy_n(Inputs(7).floats(observed.size(), 0, 1).begin(), observed.size(), observed.data());
+  ColourImageRun run(observed, model, sampler, {.burnIn = 500, .seed = 42, .quantiles = {0.1}});
+  advance(run);
+  return fingerprint(
+      {pixelsOf(run.state()), pixelsOf(run.variance()), pixelsOf(run.quantile(0.1))});
+}
+
+std::vector<ImageModel> modelsWithOperators() {
+  Picture keep({5, 19}, 1.0F);
+  for (std::size_t i = 2; i < keep.size(); i += 3) keep.data()[i] = 0;
+  return {{.operators = {MaskOperator{keep}}},
+          {.operators = {KernelOperator{Inputs(8).picture(3, 1)}, DownsampleOperator{2}}},
+          {.tv = TotalVariation::Isotropic, .operators = {FourierOperator{keep}}},
+          {.operators = {MatrixOperator{{2, 1}, {19, 5}, {0, 3, 3}, {0, 0, 1}, {1, 0.7, -0.2}}}}};
+}
+
 std::vector<std::uint32_t> allPrints(const Advance& advance) {
   std::vector<std::uint32_t> prints;
   for (const char* scheme : {"explicit", "implicit", "myula", "metropolis"}) {
@@ -86,7 +104,12 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
   prints.push_back(imagePrint({}, {"overrelaxed"}, advance));
   prints.push_back(
       imagePrint({.tv = TotalVariation::Isotropic, .blur = Blur{}}, {"overrelaxed"}, advance));
-  // This last one may change between releases, but not between platforms.
+  for (const ImageModel& model : modelsWithOperators())
+    prints.push_back(colourPrint(model, {"explicit", 2e-5}, advance));
+  prints.push_back(colourPrint({}, {"implicit", 2e-5}, advance));
+  prints.push_back(colourPrint(modelsWithOperators()[0], {"gibbs"}, advance));
+  // These last ones may change between releases, but not between platforms.
+  prints.push_back(colourPrint(modelsWithOperators()[2], {"auto"}, advance));
   prints.push_back(planePrint({}, "auto", advance));
   return prints;
 }
@@ -99,7 +122,8 @@ const std::vector<std::uint32_t> pinnedPrints{
     3098071530, 3966233673, 3299531434, 415342417,  374055325,  3129301740, 830299873,  1046552171,
     3235729759, 3640549047, 2380066748, 3480509231, 1683295857, 80727945,   1839130895, 1700487872,
     929849939,  1291746388, 2799438699, 2278030994, 3934573177, 53943828,   44780752,   3181591817,
-    1510440915, 3020847654, 2094705660, 455493860};
+    1510440915, 3020847654, 2094705660, 757011412,  2488822445, 3185121421, 336532473,  3056326818,
+    3632557184, 2671873887, 455493860};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

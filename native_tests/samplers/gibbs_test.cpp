@@ -1,40 +1,54 @@
 #include "langevin/image.hpp"
-#include "support/helpers.hpp"
 #include "support/plain_posterior.hpp"
+#include "support/some_problems.hpp"
 
 namespace langevin::test {
 namespace {
 
-/// The virial identity: under exp(−U), U's derivative along x − y has the mean 1 for each pixel.
-/// It holds for every model, so it checks the edges of every shape against the plain definition.
+/// The virial identity: under exp(−U), U's derivative along x − c has the mean 1 for each value. It
+/// holds for every model, so it checks the edges of every shape against the plain definition.
+void expectVirialIdentity(detail::PictureView observed, const ImageModel& model,
+                          const Sampler& sampler) {
+  const PlainPosterior plain(observed, model);
+  detail::PictureRun run(observed, model, sampler, {});
+  run.advance(2000);
+  const std::vector<float> c = detail::PictureView(run.mean()).planes();
+  std::vector<double> batches(40);
+  for (double& batch : batches) {
+    constexpr int readings = 30;
+    for (int reading = 0; reading < readings; ++reading) {
+      run.advance(20);
+      const auto stretched = [&, x = detail::PictureView(run.state()).planes()](double factor) {
+        std::vector<double> point(x.size());
+        for (std::size_t i = 0; i < x.size(); ++i) point[i] = c[i] + factor * (x[i] - c[i]);
+        return plain.value(point);
+      };
+      batch += (stretched(1 + 1e-6) - stretched(1 - 1e-6)) / 2e-6 / readings;
+    }
+  }
+  EXPECT_TRUE(agrees(Estimate(batches), static_cast<double>(c.size())));
+}
+
 void expectVirialIdentity(const std::string& scheme) {
   Inputs inputs(12);
   for (int trial = 0; trial < 40 / shortening; ++trial) {
+    SCOPED_TRACE(trial);
     const detail::Shape shape{inputs.from(1, 11), inputs.from(1, 3)};
     ImageModel model = inputs.model();
     model.ridge += 20;
     if (model.blur) model.blur->size = std::min<std::int64_t>(model.blur->size, 5);
-    const Picture observed = inputs.picture(shape.width, shape.height);
-    const std::vector<float> y = pixelsOf(observed);
-    const PlainPosterior plain({shape, y}, model);
-
-    ImageRun run(observed, model, {.scheme = scheme});
-    run.advance(2000);
-    std::vector<double> batches(40);
-    for (double& batch : batches) {
-      constexpr int readings = 30;
-      for (int reading = 0; reading < readings; ++reading) {
-        run.advance(20);
-        const auto stretched = [&, x = pixelsOf(run.state())](double factor) {
-          std::vector<double> point(x.size());
-          for (std::size_t i = 0; i < x.size(); ++i) point[i] = y[i] + factor * (x[i] - y[i]);
-          return plain.value(point);
-        };
-        batch += (stretched(1 + 1e-6) - stretched(1 - 1e-6)) / 2e-6 / readings;
-      }
-    }
-    EXPECT_TRUE(agrees(Estimate(batches), static_cast<double>(shape.pixels()))) << trial;
+    if (!model.blur && inputs.coin()) model.operators = {MaskOperator{someMarks(shape, inputs)}};
+    const std::size_t channels = !model.blur && inputs.coin() ? 3 : 1;
+    std::vector<float> y = inputs.floats(channels * shape.pixels(), 0, 1);
+    if (!model.operators.empty()) model.ridge = 0;
+    expectVirialIdentity({shape, y}, model, {scheme});
   }
+}
+
+TEST(Auto, KeepsThePosteriorUnderEveryOperator) {
+  forEveryOperator(shortening > 1 ? 2 : 6, 4, [](const SomeProblem& problem, Inputs&) {
+    expectVirialIdentity(problem.observed, problem.model, {"auto"});
+  });
 }
 
 TEST(Gibbs, KeepsThePosteriorOfAnyModelAndShape) { expectVirialIdentity("gibbs"); }

@@ -1,6 +1,8 @@
 #include "langevin/samplers/image_chain.hpp"
 
+#include "langevin/image.hpp"
 #include "langevin/statistics/later_moments.hpp"
+#include "langevin/support/pictures.hpp"
 #include "support/helpers.hpp"
 
 namespace langevin::test {
@@ -24,7 +26,7 @@ Outcome follow(const ChainPlan& plan, const Sampler& sampler) {
   std::vector<ImageChain> chains;
   chains.reserve(static_cast<std::size_t>(plan.chains));
   for (std::int64_t i = 0; i < plan.chains; ++i)
-    chains.emplace_back(chainPicture(), noPrior, sampler, plan, i);
+    chains.emplace_back(detail::viewOf("", chainPicture()), noPrior, sampler, plan, i);
   Outcome outcome;
   for (int turn = 0; turn < 40 && !outcome.isMet; ++turn) {
     std::vector<detail::ChainSummary> summaries;
@@ -47,10 +49,10 @@ TEST(ChainPlan, SharesItsSamplesExactly) {
 
 TEST(ChainPlan, GivesItsSeedToTheFirstChainAndNoStreamToTwo) {
   const auto stateOf = [](std::uint64_t seed, std::int64_t index) {
-    ImageChain chain(chainPicture(), {}, {"gibbs"}, {.chains = 2, .samples = 9, .seed = seed},
-                     index);
+    ImageChain chain(detail::viewOf("", chainPicture()), {}, {"gibbs"},
+                     {.chains = 2, .samples = 9, .seed = seed}, index);
     chain.advance(3);
-    return pixelsOf(chain.run().state());
+    return chain.run().state().pixels;
   };
   ImageRun alone(chainPicture(), {}, {"gibbs"}, {.seed = 5});
   alone.advance(3);
@@ -77,6 +79,18 @@ TEST(ChainPlan, IsNeverMetByChainsThatHaveNotMixed) {
   EXPECT_LT(merged.overallError, 0.01);
   EXPECT_FALSE(isMet);
   EXPECT_EQ(plan.samplesNeeded(merged), 0);
+}
+
+TEST(ChainPlan, GivesAnIntervalOnlyFromChainsThatHaveMixed) {
+  const ChainPlan plan{.chains = 2, .burnIn = 50, .samples = 3000, .intervals = true};
+  const auto [low, high] = follow(plan, {"auto"}).merged.interval;
+  const std::vector<float> exact = pixelsOf(chainPicture());
+  ASSERT_EQ(low.size(), exact.size());
+  std::vector<double> reaches;
+  for (std::size_t i = 0; i < exact.size(); ++i)
+    reaches.insert(reaches.end(), {exact[i] - low[i], high[i] - exact[i]});
+  EXPECT_NEAR(Estimate(reaches).mean / noPrior.noise, 1.645, 0.02);
+  EXPECT_THAT(follow(plan, {"explicit", 1e-8}).merged.interval[0], testing::IsEmpty());
 }
 
 TEST(LaterMoments, AreThoseOfARunWithThatBurnIn) {

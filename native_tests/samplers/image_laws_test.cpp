@@ -1,4 +1,4 @@
-#include "langevin/image.hpp"
+#include "langevin/samplers/picture_run.hpp"
 #include "support/helpers.hpp"
 #include "support/references.hpp"
 
@@ -29,10 +29,10 @@ void expectImageLaw(const Sampler& sampler, const ImageCase& law, std::int64_t i
   std::vector<std::vector<double>> variances(pixels);
   std::vector<double> averageVariances(runs);
   for (std::size_t seed = 0; seed < runs; ++seed) {
-    ImageRun run(law.observed, law.model, sampler, {.burnIn = burnIn, .seed = seed});
+    detail::PictureRun run(law.observed, law.model, sampler, {.burnIn = burnIn, .seed = seed});
     run.advance(burnIn + iterations / shortening);
-    const std::vector<float> mean = pixelsOf(run.mean());
-    const std::vector<float> variance = pixelsOf(run.variance());
+    const std::vector<float> mean = run.mean().pixels;
+    const std::vector<float> variance = run.variance().pixels;
     for (std::size_t i = 0; i < pixels; ++i) {
       means[i].push_back(mean[i]);
       // About the reference's mean: a short run's own mean would absorb some of the variance.
@@ -88,9 +88,9 @@ TEST_P(ImagePosterior, IsReachedByOverrelaxedWithHalfTheSquaredError) {
   const auto squaredError = [&](const char* scheme) {
     double total = 0;
     for (std::uint64_t seed = 0; seed < 8; ++seed) {
-      ImageRun run(law.observed, law.model, {scheme}, {.burnIn = 300, .seed = seed});
+      detail::PictureRun run(law.observed, law.model, {scheme}, {.burnIn = 300, .seed = seed});
       run.advance(1300);
-      const std::vector<float> mean = pixelsOf(run.mean());
+      const std::vector<float> mean = run.mean().pixels;
       for (std::size_t i = 0; i < mean.size(); ++i) total += std::pow(mean[i] - law.mean[i], 2);
     }
     return total;
@@ -106,6 +106,33 @@ INSTANTIATE_TEST_SUITE_P(Image, ImagePosterior,
                          testing::ValuesIn(only(imageCases(),
                                                 [](const auto& c) { return !c.sampler; })),
                          caseName);
+
+class InverseProblem : public testing::TestWithParam<ImageCase> {};
+
+TEST_P(InverseProblem, IsReachedByAuto) {
+  const bool isSlow = GetParam().name.starts_with("matrix");
+  expectImageLaw({"auto"}, GetParam(), isSlow ? 50'000 : 16'000);
+}
+
+TEST_P(InverseProblem, HasQuantilesAsInTheReference) {
+  const ImageCase& law = GetParam();
+  detail::PictureRun run(law.observed, law.model, {"auto"},
+                         {.burnIn = 1000, .quantiles = {0.05, 0.5, 0.95}});
+  run.advance(1000 + 30'000 / shortening);
+  ASSERT_GE(law.quantiles.size(), 2);
+  for (const auto& [probability, expected] : law.quantiles) {
+    const std::vector<float> actual = run.quantile(probability).pixels;
+    std::vector<double> scores;
+    for (std::size_t i = 0; i < actual.size(); ++i)
+      scores.push_back((actual[i] - expected[i]) / std::sqrt(law.variance[i]));
+    // In standard deviations. The next percentile lies 0.09 away.
+    const Estimate score(scores);
+    EXPECT_NEAR(score.mean, 0, 0.025 * std::sqrt(shortening));
+    EXPECT_LT(score.error * std::sqrt(scores.size()), 0.09 * std::sqrt(shortening));
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Image, InverseProblem, testing::ValuesIn(inverseCases()), caseName);
 
 }  // namespace
 }  // namespace langevin::test

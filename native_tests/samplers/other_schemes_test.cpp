@@ -2,6 +2,7 @@
 #include "langevin/plane.hpp"
 #include "langevin/potentials/image_potential.hpp"
 #include "langevin/potentials/smooth_prox.hpp"
+#include "langevin/support/pictures.hpp"
 #include "support/helpers.hpp"
 #include "support/references.hpp"
 
@@ -94,7 +95,8 @@ TEST(OtherSchemes, ApproachThePlaneTargetAsTheStepShrinks) {
 TEST(OtherSchemes, ApproachTheImagePosteriorsAsTheStepShrinks) {
   const auto meanVariance = [](const ImageCase& problem, const Sampler& sampler,
                                std::int64_t iterations) {
-    ImageRun run(problem.observed, problem.model, sampler, {.burnIn = iterations / 20});
+    ImageRun run(detail::toPicture(problem.observed), problem.model, sampler,
+                 {.burnIn = iterations / 20});
     run.advance(iterations);
     const std::vector<float> variance = pixelsOf(run.variance());
     return Estimate({variance.begin(), variance.end()}).mean / Estimate(problem.variance).mean;

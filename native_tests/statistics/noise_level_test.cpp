@@ -17,7 +17,8 @@ TEST(NoiseLevel, IsFoundBesideEdgesAndSlopes) {
     }
   }
   for (const double noise : {0.005, 0.05, 0.3}) {
-    const std::vector<float> observed = detail::observe({shape, original}, {.noise = noise}, 1);
+    const std::vector<float> observed =
+        detail::observe({shape, original}, {.noise = noise}, 1).pixels;
     EXPECT_NEAR(detail::noiseLevel({shape, observed}).value_or(0) / noise, 1, 0.06);
   }
 }
@@ -27,7 +28,7 @@ TEST(NoiseLevel, IsNotHeldBetweenAFloorAndACeiling) {
   std::vector<float> dark(shape.pixels(), 0.001F);
   dark[500] = 1;
   for (const double noise : {2e-5, 5000.0}) {
-    const std::vector<float> observed = detail::observe({shape, dark}, {.noise = noise}, 1);
+    const std::vector<float> observed = detail::observe({shape, dark}, {.noise = noise}, 1).pixels;
     EXPECT_NEAR(detail::noiseLevel({shape, observed}).value_or(0) / noise, 1, 0.08);
   }
 }

@@ -129,7 +129,7 @@ inline detail::Batch batchOf(std::vector<float>& values, std::size_t chains = 1)
   return {values.data(), values.size() / chains, chains};
 }
 
-inline std::vector<float> pixelsOf(const Picture& picture) {
+std::vector<float> pixelsOf(const auto& picture) {
   return {picture.data(), picture.data() + picture.size()};
 }
 

@@ -29,21 +29,39 @@ std::string nameOf(std::string problem, const std::optional<Sampler>& sampler) {
   return problem;
 }
 
+detail::FlatPicture flatPictureOf(const Json& json) {
+  return {{json["width"], json["height"]}, json["pixels"]};
+}
+
+Picture pictureOf(const Json& json) { return detail::toPicture(flatPictureOf(json)); }
+
+Boundary boundaryOf(const Json& json) {
+  return json["boundary"] == "periodic" ? Boundary::Periodic : Boundary::Reflect;
+}
+
+ImageOperator imageOperatorOf(const Json& json) {
+  const auto sizeOf = [&](const char* name) {
+    return PictureSize{json[name]["width"], json[name]["height"]};
+  };
+  if (json["kind"] == "kernel") return KernelOperator{pictureOf(json["kernel"]), boundaryOf(json)};
+  if (json["kind"] == "mask") return MaskOperator{pictureOf(json["keep"])};
+  if (json["kind"] == "fourier") return FourierOperator{pictureOf(json["keep"])};
+  if (json["kind"] == "downsample") return DownsampleOperator{json["factor"].get<std::int64_t>()};
+  return MatrixOperator{sizeOf("input"), sizeOf("output"), json["rows"], json["columns"],
+                        json["values"]};
+}
+
 ImageModel modelOf(const Json& json) {
   ImageModel model{.noise = json["noise"], .weight = json["weight"]};
   model.ridge = json.value("ridge", 0.0);
   if (json["tv"] == "isotropic") model.tv = TotalVariation::Isotropic;
   if (json.contains("blur")) {
     const Json& blur = json["blur"];
-    model.blur = Blur{blur["size"], blur["sigma"],
-                      blur["boundary"] == "periodic" ? Boundary::Periodic : Boundary::Reflect};
+    model.blur = Blur{blur["size"], blur["sigma"], boundaryOf(blur)};
   }
+  for (const Json& each : json.value("operators", Json::array()))
+    model.operators.push_back(imageOperatorOf(each));
   return model;
-}
-
-Picture pictureOf(const Json& json) {
-  return detail::toPicture({json["height"], json["width"]},
-                           json["pixels"].get<std::vector<float>>());
 }
 
 }  // namespace
@@ -115,17 +133,23 @@ std::vector<PlaneCase> planeCases() {
   return cases;
 }
 
-std::vector<ImageCase> imageCases() {
+std::vector<ImageCase> imageCases(const std::string& file) {
   std::vector<ImageCase> cases;
-  for (const Json& entry : readJson("image.json")) {
+  for (const Json& entry : readJson(file)) {
     cases.push_back({.name = nameOf(entry["name"], samplerOf(entry)),
                      .model = modelOf(entry["model"]),
                      .sampler = samplerOf(entry),
-                     .observed = pictureOf(entry["observed"]),
+                     .observed = flatPictureOf(entry["observed"]),
                      .mean = entry["mean"],
                      .variance = entry["variance"],
                      .rmsErrorOfMean = entry["rmsErrorOfMean"],
-                     .rmsErrorOfVariance = entry["rmsErrorOfVariance"]});
+                     .rmsErrorOfVariance = entry["rmsErrorOfVariance"],
+                     .mostProbable = entry.value("mostProbable", std::vector<float>{})});
+    for (const auto& [probability, values] :
+         entry.value("quantiles", std::map<std::string, std::vector<float>>{}))
+      cases.back().quantiles[std::stod(probability)] = values;
+    if (entry.contains("likeliestWeight"))
+      cases.back().likeliestWeight = entry["likeliestWeight"].get<double>();
   }
   return cases;
 }

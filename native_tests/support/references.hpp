@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <ostream>
 #include <string>
@@ -8,6 +9,7 @@
 #include "langevin/belief_propagation.hpp"
 #include "langevin/diagnostics.hpp"
 #include "langevin/sampler.hpp"
+#include "langevin/support/picture_view.hpp"
 #include "langevin/target.hpp"
 #include "langevin/transport.hpp"
 
@@ -29,11 +31,15 @@ struct ImageCase {
   ImageModel model;
   /// Empty for the posterior itself.
   std::optional<Sampler> sampler;
-  Picture observed;
+  detail::FlatPicture observed;
   std::vector<double> mean;
   std::vector<double> variance;
   double rmsErrorOfMean = 0;
   double rmsErrorOfVariance = 0;
+  // Only the inverse problems have these.
+  std::map<double, std::vector<float>> quantiles{};
+  std::vector<float> mostProbable{};
+  std::optional<double> likeliestWeight{};
 };
 
 struct BeliefCase {
@@ -69,7 +75,8 @@ std::vector<DiagnosisCase> diagnosisCases();
 std::vector<BeliefCase> beliefCases();
 std::vector<TransportCase> transportCases();
 std::vector<PlaneCase> planeCases();
-std::vector<ImageCase> imageCases();
+std::vector<ImageCase> imageCases(const std::string& file = "image.json");
+inline std::vector<ImageCase> inverseCases() { return imageCases("inverse.json"); }
 
 inline std::ostream& operator<<(std::ostream& out, const PlaneCase& c) { return out << c.name; }
 inline std::ostream& operator<<(std::ostream& out, const ImageCase& c) { return out << c.name; }

@@ -1,4 +1,4 @@
-#include "convert.hpp"
+#include "convert_pictures.hpp"
 #include "guarded.hpp"
 #include "langevin/references/label_beliefs.hpp"
 
@@ -12,7 +12,7 @@ LabelBeliefs openBeliefs(const val& settings) {
   readField(settings, "labels", options.labels);
   readField(settings, "range", options.range);
   readField(settings, "sweeps", options.sweeps);
-  return {toPicture("observed", settings["observed"]), toModel(settings["model"]), options};
+  return {toGreyPicture("observed", settings["observed"]), toModel(settings["model"]), options};
 }
 
 double sweep(LabelBeliefs& beliefs) { return beliefs.sweep(); }

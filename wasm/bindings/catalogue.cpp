@@ -34,6 +34,13 @@ val fromSettings(const detail::Fields<Owner>& fields) {
   return result;
 }
 
+std::string_view typeOf(const Picture& /*part*/) { return "picture"; }
+std::string_view typeOf(const PictureSize& /*part*/) { return "size"; }
+template <class Number>
+std::string_view typeOf(const std::vector<Number>& /*part*/) {
+  return "numbers";
+}
+
 val catalogue() {
   val schemes = val::object();
   detail::Schemes::forEach([&]<class Scheme>() {
@@ -44,14 +51,23 @@ val catalogue() {
     schemes.set(text(Scheme::info.name), scheme);
   });
   val operators = val::object();
-  detail::Operators::forEach(
-      [&]<class Kind>() { operators.set(text(Kind::name), fromSettings(Kind::settings())); });
+  detail::Operators::forEach([&]<class Kind>() {
+    val parts = val::object();
+    typename Kind::Settings own;
+    Kind::forEachPart(
+        own, [&](const char* name, const auto& part) { parts.set(name, text(typeOf(part))); });
+    val each = val::object();
+    each.set("settings", fromSettings(Kind::settings()));
+    each.set("parts", parts);
+    operators.set(text(Kind::name), each);
+  });
 
   val result = val::object();
   result.set("schemes", schemes);
   result.set("sampler", fromSettings(detail::samplerSettings()));
   result.set("target", fromSettings(detail::targetSettings()));
   result.set("model", fromSettings(detail::modelSettings()));
+  result.set("blur", fromSettings(detail::GaussianBlur::settings()));
   result.set("operators", operators);
   return result;
 }

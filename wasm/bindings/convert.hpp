@@ -8,10 +8,10 @@
 #include <string>
 #include <vector>
 
-#include "langevin/image_model.hpp"
-#include "langevin/picture.hpp"
+#include "langevin/diagnostics.hpp"
 #include "langevin/references/distances.hpp"
 #include "langevin/sampler.hpp"
+#include "langevin/settings/setting.hpp"
 #include "langevin/statistics/histogram.hpp"
 #include "langevin/target.hpp"
 
@@ -24,6 +24,8 @@ using emscripten::val;
 void read(const val& from, double& to);
 void read(const val& from, std::int64_t& to);
 void read(const val& from, std::uint64_t& to);
+void read(const val& from, bool& to);
+void read(const val& from, std::vector<double>& to);
 void read(const val& from, Point& to);
 
 /// Leaves `to` at its default if the field is missing.
@@ -46,6 +48,24 @@ T as(const val& from) {
   return to;
 }
 
+/// The place of a word in its list.
+double placeOf(const std::string& path, const std::vector<std::string_view>& words,
+               const val& from);
+
+template <class Owner>
+Owner readFields(const std::string& group, const val& from, const detail::Fields<Owner>& fields,
+                 Owner owner = {}) {
+  const std::string prefix = group + ".";
+  for (const detail::Field<Owner>& field : fields) {
+    const std::string name(field.name);
+    const val given = from[name];
+    if (given.isUndefined()) continue;
+    field.set(owner, field.words.empty() ? given.as<double>()
+                                         : placeOf(prefix + name, field.words, given));
+  }
+  return owner;
+}
+
 SplitTarget toSplitTarget(const val& from);
 
 /// Calls `use` with a Formula or a SplitTarget.
@@ -56,9 +76,7 @@ auto withTarget(const val& from, Use use) {
 }
 
 Sampler toSampler(const val& from);
-ImageModel toModel(const val& from);
 detail::Distance toDistance(const val& from);
-Picture toPicture(const std::string& field, const val& from);
 detail::Bins toBins(const val& from);
 
 template <class Number>
@@ -84,5 +102,7 @@ val toArray(const Values& values) {
 inline val orNull(std::optional<double> value) { return value ? val(*value) : val::null(); }
 
 val fromMoments(const Moments& moments);
+val fromDiagnosis(const Diagnosis& diagnosis);
+val fromSummary(const Summary& summary);
 
 }  // namespace langevin::bindings

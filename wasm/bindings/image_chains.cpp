@@ -1,4 +1,4 @@
-#include "convert.hpp"
+#include "convert_pictures.hpp"
 #include "guarded.hpp"
 #include "langevin/samplers/image_chain.hpp"
 
@@ -14,12 +14,13 @@ detail::ChainPlan toPlan(const val& from) {
   readField(from, "samples", plan.samples);
   readField(from, "accuracy", plan.accuracy);
   readField(from, "seed", plan.seed);
+  readField(from, "intervals", plan.intervals);
   return plan;
 }
 
 ImageChain openChain(const val& problem, const val& plan, int index) {
-  return {toPicture("observed", problem["observed"]), toModel(problem["model"]),
-          toSampler(problem["sampler"]), toPlan(plan), index};
+  const auto [observed, model] = Problem(problem);
+  return {observed, model, toSampler(problem["sampler"]), toPlan(plan), index};
 }
 
 double advanceChain(ImageChain& chain, const val& most) {
@@ -29,9 +30,9 @@ double advanceChain(ImageChain& chain, const val& most) {
 double chainIteration(const ImageChain& chain) {
   return static_cast<double>(chain.run().iteration());
 }
-val chainState(const ImageChain& chain) { return copyOut(chain.run().state()); }
-float chainPixel(const ImageChain& chain, int row, int column) {
-  return chain.run().state(row, column);
+val chainState(const ImageChain& chain) { return copyOut(chain.run().state().pixels); }
+double chainPixel(const ImageChain& chain, int row, int column) {
+  return averageOver(chain.run(), {column, row, 1, 1});
 }
 
 val chainStatus(const ImageChain& chain) {
@@ -44,7 +45,14 @@ val chainStatus(const ImageChain& chain) {
   return result;
 }
 
-val chainSummary(const ImageChain& chain) {
+val fromInterval(const std::array<std::vector<float>, 2>& interval) {
+  val result = val::object();
+  result.set("low", copyOut(interval[0]));
+  result.set("high", copyOut(interval[1]));
+  return result;
+}
+
+val chainSummary(ImageChain& chain) {
   const std::optional<detail::ChainSummary> summary = chain.summary();
   if (!summary) return val::undefined();
   val result = val::object();
@@ -54,17 +62,23 @@ val chainSummary(const ImageChain& chain) {
   result.set("batches", summary->batches);
   result.set("scatter", copyOut(summary->scatter));
   result.set("stuck", summary->stuck);
+  result.set("interval", fromInterval(summary->interval));
   return result;
 }
 
-val mergeChains(const ImageChain& own, const val& others, const val& givenPlan) {
+val mergeChains(ImageChain& own, const val& others, const val& givenPlan) {
   std::vector<detail::ChainSummary> chains;
   if (auto summary = own.summary()) chains.push_back(std::move(*summary));
   for (std::size_t i = 0; i < others["length"].as<std::size_t>(); ++i) {
     const val chain = others[i];
-    chains.push_back({as<double>(chain["samples"]), toVector<float>(chain["mean"]),
-                      toVector<float>(chain["variance"]), as<double>(chain["batches"]),
-                      toVector<float>(chain["scatter"]), chain["stuck"].as<bool>()});
+    chains.push_back(
+        {as<double>(chain["samples"]),
+         toVector<float>(chain["mean"]),
+         toVector<float>(chain["variance"]),
+         as<double>(chain["batches"]),
+         toVector<float>(chain["scatter"]),
+         chain["stuck"].as<bool>(),
+         {toVector<float>(chain["interval"]["low"]), toVector<float>(chain["interval"]["high"])}});
   }
   if (chains.empty()) return val::undefined();
 
@@ -78,6 +92,7 @@ val mergeChains(const ImageChain& own, const val& others, const val& givenPlan) 
   result.set("variance", copyOut(merged.variance));
   if (chains.size() > 1) result.set("rhat", copyOut(merged.rhat));
   if (!merged.errorIsSound) return result;
+  if (!merged.interval[0].empty()) result.set("interval", fromInterval(merged.interval));
   val error = val::object();
   error.set("map", copyOut(merged.error));
   error.set("overall", merged.overallError);

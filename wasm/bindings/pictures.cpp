@@ -1,7 +1,6 @@
-#include "langevin/support/pictures.hpp"
-
-#include "convert.hpp"
+#include "convert_pictures.hpp"
 #include "guarded.hpp"
+#include "langevin/operators/patterns.hpp"
 #include "langevin/operators/registry.hpp"
 #include "langevin/potentials/observation.hpp"
 #include "langevin/statistics/noise_level.hpp"
@@ -10,31 +9,41 @@
 namespace langevin::bindings {
 namespace {
 
-val fromShape(detail::Shape shape) {
-  val result = val::object();
-  result.set("width", shape.width);
-  result.set("height", shape.height);
-  return result;
+detail::Shape toShape(const val& size) {
+  return {size["width"].as<std::size_t>(), size["height"].as<std::size_t>()};
 }
 
-val observe(const val& original, const val& givenModel, const val& seed) {
-  const Picture picture = toPicture("original", original);
-  const detail::PictureView view = detail::checkedView("original", picture);
-  const ImageModel model = toModel(givenModel);
-  val result = fromShape(detail::operatorOf(model, view.shape)->output());
-  result.set("pixels", copyOut(detail::observe(view, model, as<std::uint64_t>(seed))));
-  return result;
+val observe(const val& original, const val& model, const val& seed) {
+  return fromPicture(
+      detail::observe(toPicture("original", original), toModel(model), as<std::uint64_t>(seed)));
 }
 
 val unknownShape(const val& observed, const val& model) {
-  return fromShape(detail::unknownShape(
-      toModel(model), {observed["width"].as<std::size_t>(), observed["height"].as<std::size_t>()}));
+  const detail::FlatPicture picture = toPicture("observed", observed);
+  return fromShape(detail::unknownShape(toModel(model), picture.shape),
+                   detail::PictureView(picture).channels());
 }
 
 val noiseLevel(const val& observed) {
-  const Picture picture = toPicture("observed", observed);
-  const auto level = detail::noiseLevel(detail::checkedView("observed", picture));
+  const auto level = detail::noiseLevel(toPicture("observed", observed));
   return level ? val(*level) : val::undefined();
+}
+
+val motionKernel(double length, double degrees) {
+  return fromPicture(detail::motionKernel(length, degrees));
+}
+val discKernel(double radius) { return fromPicture(detail::discKernel(radius)); }
+
+val frequencies(const val& pattern, double share, const val& size) {
+  const auto place =
+      static_cast<int>(placeOf("pattern", {"spokes", "rows", "random", "low"}, pattern));
+  return fromPicture(
+      frequenciesOf(static_cast<detail::FrequencyPattern>(place), share, toShape(size)));
+}
+
+double shareInside(const val& original, const val& interval) {
+  return detail::shareInside(toVector<float>(original), toVector<float>(interval["low"]),
+                             toVector<float>(interval["high"]));
 }
 
 double psnr(const val& estimate, const val& original) {
@@ -51,6 +60,10 @@ EMSCRIPTEN_BINDINGS(pictures) {
   bind<observe>("observe");
   bind<unknownShape>("unknownShape");
   bind<noiseLevel>("noiseLevel");
+  bind<motionKernel>("motionKernel");
+  bind<discKernel>("discKernel");
+  bind<frequencies>("frequencies");
+  bind<shareInside>("shareInside");
   bind<psnr>("psnr");
   bind<summedSquaredError>("summedSquaredError");
 }

@@ -1,13 +1,15 @@
-#include "convert.hpp"
+#include "convert_pictures.hpp"
 #include "guarded.hpp"
-#include "langevin/image.hpp"
 #include "langevin/plane.hpp"
 #include "langevin/samplers/monitor.hpp"
+#include "langevin/samplers/picture_run.hpp"
 #include "langevin/samplers/step_parts.hpp"
 #include "langevin/statistics/running_moments.hpp"
 
 namespace langevin::bindings {
 namespace {
+
+using detail::PictureRun;
 
 PlaneRun openPlane(const val& settings) {
   PlaneOptions options;
@@ -19,12 +21,13 @@ PlaneRun openPlane(const val& settings) {
   });
 }
 
-ImageRun openImage(const val& settings) {
+PictureRun openImage(const val& settings) {
   ImageOptions options;
   readField(settings, "burnIn", options.burnIn);
   readField(settings, "seed", options.seed);
-  return {toPicture("observed", settings["observed"]), toModel(settings["model"]),
-          toSampler(settings["sampler"]), options};
+  readField(settings, "quantiles", options.quantiles);
+  const auto [observed, model] = Problem(settings);
+  return {observed, model, toSampler(settings["sampler"]), options};
 }
 
 void advance(Run& run, const val& iterations) { run.advance(as<std::int64_t>(iterations)); }
@@ -81,16 +84,19 @@ val averageOver(PlaneRun& run, detail::RunningMoments& averages, int iterations)
   return copyOut(averages.mean());
 }
 
-val state(const ImageRun& run) { return copyOut(run.state()); }
-val mean(const ImageRun& run) { return copyOut(run.mean()); }
-val variance(const ImageRun& run) { return copyOut(run.variance()); }
+val state(const PictureRun& run) { return copyOut(run.state().pixels); }
+val mean(const PictureRun& run) { return copyOut(run.mean().pixels); }
+val variance(const PictureRun& run) { return copyOut(run.variance().pixels); }
+val quantile(const PictureRun& run, double probability) {
+  return copyOut(run.quantile(probability).pixels);
+}
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(runs) {
   emscripten::class_<Run>("Run");
   emscripten::class_<PlaneRun, emscripten::base<Run>>("PlaneRun");
-  emscripten::class_<ImageRun, emscripten::base<Run>>("ImageRun");
+  emscripten::class_<PictureRun, emscripten::base<Run>>("PictureRun");
   emscripten::class_<detail::RunningMoments>("Averages");
   bind<openAverages>("openAverages");
   bind<averageOver>("averageOver");
@@ -108,6 +114,7 @@ EMSCRIPTEN_BINDINGS(runs) {
   bind<state>("state");
   bind<mean>("mean");
   bind<variance>("variance");
+  bind<quantile>("quantile");
 }
 
 }  // namespace langevin::bindings

@@ -36,16 +36,7 @@ detail::Draws toDraws(const val& from) {
   return chains;
 }
 
-val diagnoseChains(const val& chains) {
-  const Diagnosis diagnosis = diagnose(toDraws(chains));
-  val result = val::object();
-  result.set("essBulk", orNull(diagnosis.essBulk));
-  result.set("essTail", orNull(diagnosis.essTail));
-  result.set("rhat", orNull(diagnosis.rhat));
-  result.set("mcseMean", orNull(diagnosis.mcseMean));
-  result.set("reason", diagnosis.reason);
-  return result;
-}
+val diagnoseChains(const val& chains) { return fromDiagnosis(diagnose(toDraws(chains))); }
 
 val autocorrelation(const val& chains) { return copyOut(detail::autocorrelation(toDraws(chains))); }
 

@@ -2,6 +2,7 @@ import * as v from "valibot";
 
 // Checks of types and field names. Each schema's message completes "<field> must be …".
 
+export const flag = v.boolean("true or false");
 export const number = v.number("a number");
 export const wholeNumber = v.pipe(v.number("a whole number"), v.safeInteger("a whole number"));
 

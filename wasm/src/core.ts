@@ -5,6 +5,7 @@ import type {
   ExactLaw,
   ImageModel,
   ImageOptions,
+  ImageRun,
   Moments,
   Picture,
   PictureMoments,
@@ -34,6 +35,7 @@ export type ChainHandle = Handle<"image chain">;
 /** Several chains on one picture. With an accuracy, they run until it is reached. */
 export type ChainPlan = Record<"chains" | "burnIn" | "samples" | "seed", number> & {
   accuracy?: number;
+  intervals?: boolean;
 };
 export interface ChainStatus {
   iteration: number;
@@ -55,7 +57,19 @@ export interface Merged extends PictureMoments {
   rhat?: Float32Array;
   /** Missing until the chains have mixed well enough to tell. */
   error?: { map: Float32Array; overall: number };
+  /** Likewise, and only if the plan asks for it. */
+  interval?: Interval;
 }
+/** Each value's 5% and 95% quantile. */
+export type Interval = { low: Float32Array; high: Float32Array };
+export type Size = { width: number; height: number };
+export type Region = Size & { left: number; top: number };
+export type CorePicture = ImageRun["shape"] & { pixels: Float32Array };
+export type Problem = { observed: Picture; model: ImageModel; seed?: number };
+export type FrequencyPattern = "spokes" | "rows" | "random" | "low";
+export type Summary = Diagnosis & Record<"mean" | "sd" | "q05" | "median" | "q95", number>;
+/** `contrast` is the average less that of a frame around the region, if there is room for one. */
+export type RegionAverage = { average: Summary; contrast?: Summary };
 export type CountedMoments = PictureMoments & { samples: number };
 export type Distance = "axes" | "transport" | "l1";
 export type LabelMasses = { labels: Float64Array; masses: Float64Array };
@@ -105,6 +119,17 @@ export interface Core {
   state(run: ImageHandle): Float32Array;
   mean(run: ImageHandle): Float32Array;
   variance(run: ImageHandle): Float32Array;
+  quantile(run: ImageHandle, probability: number): Float32Array;
+
+  // Each search advances a little, and returns its result once it has one.
+  openMode(problem: Problem): Handle<"mode">;
+  advanceMode(search: Handle<"mode">): CorePicture | undefined;
+  openWeight(
+    problem: Omit<Problem, "model"> & { model: Omit<ImageModel, "weight"> },
+  ): Handle<"weight">;
+  advanceWeight(search: Handle<"weight">): number | undefined;
+  openRegion(problem: Problem, region: Region): Handle<"region">;
+  advanceRegion(search: Handle<"region">): RegionAverage | undefined;
 
   evaluate(target: Target, at: Point): { value: number; subgradient: Point };
   kinkNormals(target: SplitTarget): Point[];
@@ -147,7 +172,7 @@ export interface Core {
   beliefMoments(beliefs: BeliefsHandle): PictureMoments;
   beliefMarginal(beliefs: BeliefsHandle, pixel: number): LabelMasses;
 
-  diagnose(chains: ArrayLike<number>[]): Diagnosis & { reason: string };
+  diagnose(chains: ArrayLike<number>[]): Diagnosis & { reason?: string };
   autocorrelation(chains: ArrayLike<number>[]): Float64Array;
   squaredWasserstein(a: Cloud, b: Cloud): number;
   histogram(values: Float32Array, bins: Bins): Float64Array;
@@ -165,12 +190,17 @@ export interface Core {
   chainSummary(chain: ChainHandle): ChainSummary | undefined;
   mergeChains(own: ChainHandle, others: ChainSummary[], plan: ChainPlan): Merged | undefined;
 
-  observe(original: Picture, model: ImageModel, seed: number): Picture;
+  motionKernel(length: number, degrees: number): CorePicture;
+  discKernel(radius: number): CorePicture;
+  frequencies(pattern: FrequencyPattern, share: number, size: Size): CorePicture;
+  /** It is NaN where a last mask hides a pixel. */
+  observe(original: Picture, model: ImageModel, seed: number): CorePicture;
   /** An operator can make the unknown picture larger than the observed one. */
-  unknownShape(observed: Picture, model: ImageModel): Pick<Picture, "width" | "height">;
+  unknownShape(observed: Picture, model: ImageModel): ImageRun["shape"];
   noiseLevel(observed: Picture): number | undefined;
   summedSquaredError(a: ArrayLike<number>, b: ArrayLike<number>): number;
   laterMoments(early: CountedMoments, all: CountedMoments): PictureMoments;
+  shareInside(original: ArrayLike<number>, interval: Interval): number;
   psnr(estimate: ArrayLike<number>, original: ArrayLike<number>): number;
 
   bytesInUse(): number;
@@ -202,4 +232,17 @@ export function withHandle<H extends Handle<string>, T>(handle: H, use: (handle:
   } finally {
     handle.delete();
   }
+}
+
+/** Advances a search until it has a result, and frees it. */
+export function finish<H extends Handle<string>, T>(
+  search: H,
+  advance: (search: H) => T | undefined,
+): T {
+  return withHandle(search, () => {
+    for (;;) {
+      const result = advance(search);
+      if (result !== undefined) return result;
+    }
+  });
 }

@@ -34,7 +34,11 @@ declare module "core:catalogue" {
     sampler: Settings;
     target: Settings;
     model: Settings;
-    operators: Record<string, Settings>;
+    blur: Settings;
+    operators: Record<
+      string,
+      { settings: Settings; parts: Record<string, "picture" | "size" | "numbers"> }
+    >;
   };
   export default catalogue;
 }

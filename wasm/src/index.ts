@@ -1,7 +1,9 @@
+import { check } from "./check.js";
 import { compileCore } from "./compile.js";
 import { instantiateCore } from "./instantiate.js";
 import { createLab } from "./lab.js";
 import { readFile } from "./pictures/read.js";
+import { readOptions } from "./schemas.js";
 import type { Lab, Picture } from "./types.js";
 
 export { DivergedError } from "./errors.js";
@@ -15,9 +17,25 @@ export async function load(): Promise<Lab> {
 /**
  * PNG, TIFF, .npy, Netpbm and tables of numbers everywhere, at full precision; in a browser also
  * whatever else it can decode. Integers are divided by their type's maximum, floats and tables are
- * kept, and colour becomes grey. Of several pages, frames or bands it reads the first.
+ * kept. It is grey, unless `colour` is set and the file has colour. Of several pages, frames or bands
+ * it reads the first.
  */
-export async function readPicture(file: Uint8Array | Blob): Promise<Picture> {
-  const { width, height, pixels } = await readFile(file);
-  return { width, height, pixels };
+export async function readPicture(
+  file: Uint8Array | Blob,
+  options?: { colour?: boolean },
+): Promise<Picture> {
+  // Array's map() passes an index here.
+  const { colour } = check(
+    "options",
+    readOptions,
+    typeof options === "number" ? {} : (options ?? {}),
+  );
+  const { width, height, pixels, colours, white } = await readFile(file, colour);
+  if (!colours) return { width, height, pixels };
+  return {
+    width,
+    height,
+    channels: 3,
+    pixels: new Float32Array(colours).map((value) => value / white),
+  };
 }

@@ -1,5 +1,5 @@
 import { check, point } from "./check.js";
-import { type Core, openTargetLaw, withHandle } from "./core.js";
+import { type Core, finish, openTargetLaw, withHandle } from "./core.js";
 import { wrapImageRun, wrapPlaneRun } from "./runs.js";
 import * as schemas from "./schemas.js";
 import type { Lab } from "./types.js";
@@ -8,8 +8,15 @@ export function createLab(core: Core): Lab {
   return {
     plane: (options) =>
       wrapPlaneRun(core, core.openPlane(check("options", schemas.planeOptions, options))),
-    image: (options) =>
-      wrapImageRun(core, core.openImage(check("options", schemas.imageOptions, options))),
+    image(given) {
+      const options = check("options", schemas.imageOptions, given);
+      const shape = core.unknownShape(options.observed, options.model);
+      return wrapImageRun(core, core.openImage(options), shape);
+    },
+    mostProbable: (problem) =>
+      finish(core.openMode(check("options", schemas.modeProblem, problem)), core.advanceMode),
+    estimateWeight: (problem) =>
+      finish(core.openWeight(check("options", schemas.weightProblem, problem)), core.advanceWeight),
     evaluate: (target, at) =>
       core.evaluate(check("target", schemas.target, target), check("at", point, at)),
     targetMoments: (target) =>
@@ -27,10 +34,7 @@ export function createLab(core: Core): Lab {
         while (core.sweep(beliefs) < 1);
         return core.beliefMoments(beliefs);
       }),
-    diagnose(chains) {
-      const { reason, ...values } = core.diagnose(check("chains", schemas.chains, chains));
-      return reason ? { ...values, reason } : values;
-    },
+    diagnose: (chains) => core.diagnose(check("chains", schemas.chains, chains)),
     squaredWasserstein: (a, b) =>
       core.squaredWasserstein(check("a", schemas.cloud, a), check("b", schemas.cloud, b)),
   };

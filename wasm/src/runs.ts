@@ -1,4 +1,4 @@
-import { check, wholeNumber } from "./check.js";
+import { check, number, wholeNumber } from "./check.js";
 import type { Core, ImageHandle, PlaneHandle, RunHandle } from "./core.js";
 import type { ImageRun, PlaneRun, Run } from "./types.js";
 
@@ -51,10 +51,12 @@ export function wrapPlaneRun(core: Core, handle: PlaneHandle): PlaneRun {
   }));
 }
 
-export function wrapImageRun(core: Core, handle: ImageHandle): ImageRun {
+export function wrapImageRun(core: Core, handle: ImageHandle, shape: ImageRun["shape"]): ImageRun {
   return wrapRun(core, handle, (live) => ({
+    shape,
     state: () => core.state(live()),
     mean: () => core.mean(live()),
     variance: () => core.variance(live()),
+    quantile: (probability) => core.quantile(live(), check("probability", number, probability)),
   }));
 }

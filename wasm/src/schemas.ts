@@ -1,6 +1,6 @@
 import catalogue, { type Settings } from "core:catalogue";
 import * as v from "valibot";
-import { fields, number, numbers, oneOf, pair, point, wholeNumber } from "./check.js";
+import { fields, flag, number, numbers, oneOf, pair, point, wholeNumber } from "./check.js";
 import type { AnySampler } from "./core.js";
 import type { ImageModel, SplitTarget } from "./types.js";
 
@@ -36,15 +36,39 @@ export const sampler = fieldsOf<AnySampler>({
   ...entriesOf(catalogue.sampler, false),
 });
 
-export const picture = fields({ width: wholeNumber, height: wholeNumber, pixels: numbers });
+const size = { width: wholeNumber, height: wholeNumber };
+export const picture = fields({
+  ...size,
+  channels: v.optional(v.picklist([1, 3], "1 or 3")),
+  pixels: numbers,
+});
 
-const operators = Object.entries(catalogue.operators).map(([name, settings]) => [
-  name,
-  v.optional(fields(entriesOf(settings))),
-]);
-export const model = fieldsOf<ImageModel>({
+const partSchemas = { picture, size: fields(size), numbers };
+const operators = new Map(
+  Object.entries(catalogue.operators).map(([kind, { settings, parts }]) => [
+    kind,
+    fields({
+      kind: v.string(),
+      ...Object.fromEntries(Object.entries(parts).map(([name, type]) => [name, partSchemas[type]])),
+      ...entriesOf(settings),
+    }),
+  ]),
+);
+const anyOperator = v.looseObject({ kind: oneOf([...operators.keys()]) }, "an object with a kind");
+const operator = v.lazy((value) => operators.get(Object(value).kind) ?? anyOperator);
+
+const modelEntries = {
   ...entriesOf(catalogue.model),
-  ...Object.fromEntries(operators),
+  blur: v.optional(fields(entriesOf(catalogue.blur))),
+  operators: v.optional(v.array(operator, "an array of operators")),
+};
+const model = fieldsOf<ImageModel>(modelEntries);
+
+export const modeProblem = fields({ observed: picture, model });
+export const weightProblem = fields({
+  observed: picture,
+  model: fieldsOf<Omit<ImageModel, "weight">>({ ...modelEntries, weight: v.optional(number) }),
+  seed: v.optional(seed),
 });
 
 const samplerOrAuto = v.optional(sampler, { scheme: "auto" });
@@ -62,6 +86,7 @@ export const imageOptions = fields({
   model,
   sampler: samplerOrAuto,
   burnIn: v.optional(wholeNumber),
+  quantiles: v.optional(v.array(number, "an array of probabilities")),
   seed: v.optional(seed),
 });
 
@@ -80,3 +105,5 @@ const someNumbers = v.pipe(
 export const cloud = fields({ x: someNumbers, y: numbers, weights: v.optional(someNumbers) });
 
 export const chains = v.array(numbers, "an array of chains");
+
+export const readOptions = fields({ colour: v.optional(flag) });

@@ -10,8 +10,17 @@ export type Moments = { mean: Point; covariance: [Point, Point] };
  */
 export type TargetMoments = { mean: (number | null)[]; covariance: (number | null)[][] };
 
-/** Row after row; 0 is black and 1 is white, and values outside that range are kept. */
-export type Picture = { width: number; height: number; pixels: ArrayLike<number> };
+/**
+ * Row after row; with 3 channels, red, green and blue for each pixel in turn. 0 is black and 1 is
+ * white, and values outside that range are kept.
+ */
+export type Picture = {
+  width: number;
+  height: number;
+  channels?: 1 | 3;
+  pixels: ArrayLike<number>;
+};
+type Size = { width: number; height: number };
 
 /** U(x) = |x − center|²/2 + weight · Σᵢ penalty((Kx)ᵢ) */
 export type SplitTarget = {
@@ -25,7 +34,30 @@ export type SplitTarget = {
 /** A formula is U(x, y) as people write it, such as "|x| + |y| + (x^2 + y^2)/2". It has no prox. */
 export type Target = SplitTarget | { formula: string };
 
-/** U(x) = |blur(x) − y|²/(2 noise²) + ridge · |x − y|² + weight · TV(x) */
+/** What can happen to a picture before it is observed. Each acts on every channel alike. */
+export type Operator =
+  /** Convolution, so it is flipped. Its sides are odd, and it is not rescaled. Default: `reflect`. */
+  | { kind: "kernel"; kernel: Picture; boundary?: "reflect" | "periodic" }
+  /** 1 where a pixel was seen, else 0. If it comes last, `observed` may hold anything at a 0. */
+  | { kind: "mask"; keep: Picture }
+  /** The mean of each block of factor × factor pixels. */
+  | { kind: "downsample"; factor: number }
+  /** Keeps the frequencies marked 1, in the order of NumPy's fft2, and their mirror images. */
+  | { kind: "fourier"; keep: Picture }
+  /** A sparse matrix on pictures that are flattened row after row. Repeated entries add up. */
+  | {
+      kind: "matrix";
+      input: Size;
+      output: Size;
+      rows: ArrayLike<number>;
+      columns: ArrayLike<number>;
+      values: ArrayLike<number>;
+    };
+
+/**
+ * U(x) = |Ax − y|²/(2 noise²) + ridge · |x − y|² + weight · TV(x). A is `blur`, and then `operators`
+ * in order.
+ */
 export interface ImageModel {
   noise: number;
   weight: number;
@@ -33,8 +65,9 @@ export interface ImageModel {
   tv?: "anisotropic" | "isotropic";
   /** A Gaussian kernel of odd size. The default boundary is `reflect`. */
   blur?: { size: number; sigma: number; boundary?: "reflect" | "periodic" };
-  /** Default: 0. */
+  /** Default: 0. Only where x and y have one shape. */
   ridge?: number;
+  operators?: Operator[];
 }
 
 /** With `halvedAfter`, the step after k iterations is step/(1 + k/halvedAfter). */
@@ -76,15 +109,17 @@ export interface ImageOptions {
   observed: Picture;
   model: ImageModel;
   sampler: Sampler;
-  /** Iterations left out of the mean and the variance. Default: 0. */
+  /** Iterations left out of the mean, the variance and the quantiles. Default: 0. */
   burnIn?: number;
   /** Default: 1. */
   seed?: number;
+  /** Probabilities whose quantiles are tracked for every pixel. */
+  quantiles?: number[];
 }
 
 export interface BeliefOptions {
   observed: Picture;
-  /** Anisotropic denoising only. */
+  /** Anisotropic denoising of a grey picture only. */
   model: ImageModel;
   /** How many evenly spaced grey values a pixel can take. Default: 100. */
   labels?: number;
@@ -128,18 +163,33 @@ export interface PlaneRun extends Run {
 }
 
 export interface ImageRun extends Run {
+  /** Of the unknown picture, which an operator can make larger than the observed one. */
+  readonly shape: Size & { channels: 1 | 3 };
   state(): Float32Array;
   /** Over every iterate after the burn-in. */
   mean(): Float32Array;
   variance(): Float32Array;
+  /** For a probability that the options name. */
+  quantile(probability: number): Float32Array;
 }
 
 /** A wrong argument throws an Error that names the field. The Lab still works afterwards. */
 export interface Lab {
   /** Independent chains on a target in two dimensions. */
   plane(options: OrAuto<PlaneOptions>): PlaneRun;
-  /** One chain that starts at `observed`. */
+  /** One chain. It starts at `observed` or, with `operators`, at a smooth picture that explains it. */
   image(options: OrAuto<ImageOptions>): ImageRun;
+  /** The minimiser of U, or one of them if there are several. */
+  mostProbable(problem: { observed: Picture; model: ImageModel }): Picture;
+  /**
+   * The weight that maximises the marginal likelihood, to about 1%. It throws if there is none, as
+   * for a picture that shows nothing but noise. `model.weight` is ignored.
+   */
+  estimateWeight(problem: {
+    observed: Picture;
+    model: Omit<ImageModel, "weight"> & { weight?: number };
+    seed?: number;
+  }): number;
   /** U and a subgradient of it. */
   evaluate(target: Target, at: Point): { value: number; subgradient: Point };
   /** By quadrature, for any target. It throws if exp(−U) is no density. */

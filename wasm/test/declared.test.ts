@@ -15,8 +15,16 @@ function membersOf(settings) {
 }
 
 test("the published types hold exactly the settings that the core declares", () => {
-  const { schemes, target, model, operators } = catalogue;
-  const groups = Object.entries(operators).map(([name, own]) => `${name}?: { ${membersOf(own)} };`);
+  const { schemes, target, model, blur, operators } = catalogue;
+  const types = {
+    picture: "Picture",
+    size: "{ width: number; height: number }",
+    numbers: "ArrayLike<number>",
+  };
+  const kinds = Object.entries(operators).map(([kind, { settings, parts }]) => {
+    const members = Object.entries(parts).map(([name, type]) => `${name}: ${types[type]};`);
+    return `{ kind: "${kind}"; ${members.join(" ")} ${membersOf(settings)} }`;
+  });
   const pairs = [
     [
       'Sampler["scheme"]',
@@ -29,11 +37,12 @@ test("the published types hold exactly the settings that the core declares", () 
       `{ ${membersOf(settings)} }`,
     ]),
     ['Omit<SplitTarget, "center">', `{ ${membersOf(target)} }`],
-    ["ImageModel", `{ ${membersOf(model)} ${groups.join(" ")} }`],
+    ["ImageModel", `{ ${membersOf(model)} blur?: { ${membersOf(blur)} }; operators?: Operator[] }`],
+    ["Operator", kinds.join(" | ")],
   ];
   const folder = scratchFolder();
   writeFiles(folder, {
-    "same.ts": `import type { ImageModel, Sampler, SplitTarget } from "${root}wasm/src/types";
+    "same.ts": `import type { ImageModel, Operator, Picture, Sampler, SplitTarget } from "${root}wasm/src/types";
       type SettingsOf<S, Name> = S extends { scheme: infer N } ? Name extends N ? Omit<S, "scheme"> : never : never;
       type Full<T> = { [K in keyof T]-?: Full<T[K]> };
       type Same<A, B> = [A, B, Full<A>, Full<B>] extends [B, A, Full<B>, Full<A>] ? true : false;

@@ -12,38 +12,46 @@ Fields<ImageModel> SquaredLoss::settings() {
       field<&ImageModel::ridge>({"ridge", "Ridge", Kind::Number})};
 }
 
-SquaredLoss::SquaredLoss(std::unique_ptr<LinearOperator> op, PictureView observed,
-                         const ImageModel& model)
+SquaredLoss::SquaredLoss(std::unique_ptr<LinearOperator> op, std::span<const float> observed,
+                         const ImageModel& model, double magnitude)
     : op_(std::move(op)),
       couples_(!op_->keepsLengths()),
       precision_(1 / (model.noise * model.noise)),
       ridge_(model.ridge),
-      pull_(op_->input().pixels()),
-      magnitude_(observed.magnitude()) {
-  const Batch pull(pull_.data(), pull_.size(), 1);
-  op_->adjoint(observed.pixels.data(), pull.data());
+      pull_(observed.size() / op_->output().pixels() * op_->input().pixels()),
+      magnitude_(magnitude) {
+  for (std::size_t channel = 0; channel * op_->input().pixels() < pull_.size(); ++channel) {
+    op_->adjoint(&observed[channel * op_->output().pixels()],
+                 &pull_[channel * op_->input().pixels()]);
+  }
+  const Batch pull = asBatch(pull_);
   if (op_->input() == op_->output()) {
-    assign(pull,
-           precision_ * pull + 2 * ridge_ * ConstBatch(observed.pixels.data(), pull.size(), 1));
+    assign(pull, precision_ * pull + 2 * ridge_ * asBatch(observed));
   } else {
-    if (ridge_ > 0) refuse("model.ridge", "0 where x and y differ in shape", show(ridge_));
     assign(pull, precision_ * pull);
   }
 }
 
 Traits SquaredLoss::traits() const {
+  const double norm = op_->norm();
   // The eigenvalues of AᵀA may come arbitrarily close to 0.
   Traits traits{.convexity = ownCurvature(),
-                .lipschitz = precision_ * op_->norm() * op_->norm() + 2 * ridge_,
+                .lipschitz = precision_ * norm * norm + 2 * ridge_,
                 .magnitude = magnitude_};
   if (traits.convexity == 0) {
     traits.warnings.push_back(
-        "With a " + op_->field +
-        " and no ridge the potential may not be strongly convex, as the theory "
-        "assumes." +
-        (op_->input() == op_->output() ? " The paper adds a ridge of 0.001." : ""));
+        "With " + op_->description +
+        " and no ridge the potential may not be strongly convex, as the theory assumes." +
+        (op_->separableNormal() ? " The paper adds a ridge of 0.001."
+                                : " The paper's rates of convergence do not apply."));
   }
   return traits;
+}
+
+Buffer SquaredLoss::curvatureBound() const {
+  Buffer bound = couples_ ? op_->normalBound() : Buffer(op_->input().pixels());
+  for (float& value : bound) value = static_cast<float>(ownCurvature() + precision_ * value);
+  return bound;
 }
 
 std::span<const Term> SquaredLoss::slopeTerms(ConstBatch x, Batch scratch) {
@@ -51,9 +59,10 @@ std::span<const Term> SquaredLoss::slopeTerms(ConstBatch x, Batch scratch) {
     std::copy(sum.terms.begin(), sum.terms.end(), terms_.begin());
     return std::span<const Term>(terms_.data(), sum.terms.size());
   };
-  const ConstBatch pull(pull_.data(), pull_.size(), 1);
+  const ConstBatch pull = asBatch(pull_);
   if (!couples_) return kept(ownCurvature() * x - pull);
-  op_->applyNormal(x.data(), scratch.data());
+  for (std::size_t first = 0; first < x.size(); first += op_->input().pixels())
+    op_->applyNormal(x.data() + first, scratch.data() + first);
   return kept(ownCurvature() * x + precision_ * scratch - pull);
 }
 

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "langevin/image_model.hpp"
 #include "langevin/losses/loss.hpp"
 #include "langevin/operators/linear_operator.hpp"
 #include "langevin/settings/setting.hpp"
@@ -13,7 +14,9 @@ class SquaredLoss final : public Loss {
  public:
   static Fields<ImageModel> settings();
 
-  SquaredLoss(std::unique_ptr<LinearOperator> op, PictureView observed, const ImageModel& model);
+  /// `observed` holds channel after channel. `magnitude` is about the largest value of x.
+  SquaredLoss(std::unique_ptr<LinearOperator> op, std::span<const float> observed,
+              const ImageModel& model, double magnitude);
 
   [[nodiscard]] Traits traits() const override;
   std::span<const Term> slopeTerms(ConstBatch x, Batch scratch) override;
@@ -27,6 +30,8 @@ class SquaredLoss final : public Loss {
   [[nodiscard]] const Buffer& pull() const { return pull_; }
   /// Null where AᵀA is the identity.
   [[nodiscard]] LinearOperator* coupling() const { return couples_ ? op_.get() : nullptr; }
+  /// For each pixel of one channel: a diagonal that is no less than F's second derivative.
+  [[nodiscard]] Buffer curvatureBound() const;
 
  private:
   std::unique_ptr<LinearOperator> op_;

@@ -3,23 +3,19 @@
 #include <cmath>
 #include <numeric>
 
-#include "langevin/operators/linear_operator.hpp"
-#include "langevin/settings/setting.hpp"
+#include "langevin/image_model.hpp"
+#include "langevin/operators/declaration.hpp"
 
 namespace langevin::detail {
 
 /// Convolution with a Gaussian kernel. Under either boundary it is a symmetric matrix.
 class GaussianBlur final : public LinearOperator {
  public:
-  static constexpr std::string_view name = "blur";
-  static constexpr auto member = &ImageModel::blur;
-
   static Fields<Blur> settings() {
     using Kind = Setting::Kind;
-    return {detail::field<&Blur::size>({"size", "Blur size", Kind::Odd, 1, 99, {}, true}),
-            detail::field<&Blur::sigma>({.name = "sigma", .label = "Blur sigma", .required = true}),
-            detail::field<&Blur::boundary>(
-                {.name = "boundary", .kind = Kind::Word, .words = {"reflect", "periodic"}})};
+    return {field<&Blur::size>({"size", "Blur size", Kind::Odd, 1, 99, {}, true}),
+            field<&Blur::sigma>({.name = "sigma", .label = "Blur sigma", .required = true}),
+            boundarySetting<&Blur::boundary>()};
   }
 
   GaussianBlur(Shape shape, const Blur& blur)
@@ -28,10 +24,12 @@ class GaussianBlur final : public LinearOperator {
         twice_(shape, appliedTwice(tapsOf(blur)), blur.boundary) {}
 
   /// The taps sum to 1, so a flat picture keeps its length and no other gains.
-  [[nodiscard]] double norm() const override { return 1; }
+  double norm() override { return 1; }
 
   void apply(const float* x, float* out) override { once_.apply(x, out); }
   void adjoint(const float* v, float* out) override { once_.apply(v, out); }
+  /// The square of a mean is at most the mean of the squares.
+  void boundSquares(const float* weights, float* out) override { adjoint(weights, out); }
 
   void applyNormal(const float* x, float* out) override { twice_.apply(x, out); }
   [[nodiscard]] bool keepsLengths() const override { return once_.radius() == 0; }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <string>
 
 #include "langevin/operators/separable_filter.hpp"
@@ -7,8 +9,8 @@
 
 namespace langevin::detail {
 
-/// The A of U(x) = loss(Ax − y) + prior(x). It works on whole pictures, and its output never
-/// overlaps its input.
+/// The A of U(x) = loss(Ax − y) + prior(x). It works on one whole channel of a picture, and its
+/// output never overlaps its input.
 class LinearOperator {
  public:
   LinearOperator(Shape input, Shape output) : input_(input), output_(output) {}
@@ -16,14 +18,28 @@ class LinearOperator {
 
   [[nodiscard]] Shape input() const { return input_; }
   [[nodiscard]] Shape output() const { return output_; }
-  /// No less than the largest ‖Ax‖/‖x‖.
-  [[nodiscard]] virtual double norm() const = 0;
 
   virtual void apply(const float* x, float* out) = 0;
   virtual void adjoint(const float* v, float* out) = 0;
+  /// Finds `out` with Σ weights · (Ax)² ≤ Σ out · x² for every x. No weight is negative. The
+  /// smaller `out` is, the faster "auto" mixes.
+  virtual void boundSquares(const float* weights, float* out) = 0;
+
+  /// A diagonal that is no less than AᵀA.
+  Buffer normalBound() {
+    Buffer bound(input_.pixels());
+    boundSquares(Buffer(output_.pixels(), 1).data(), bound.data());
+    return bound;
+  }
 
   // An operator with a special structure overrides these.
 
+  /// No less than the largest ‖Ax‖/‖x‖.
+  virtual double norm() { return std::sqrt(magnitudeOf(normalBound())); }
+  /// No less than its rank.
+  [[nodiscard]] virtual std::size_t rank() const {
+    return std::min(input_.pixels(), output_.pixels());
+  }
   /// out = AᵀAx
   virtual void applyNormal(const float* x, float* out) {
     between_.resize(output_.pixels());
@@ -32,11 +48,15 @@ class LinearOperator {
   }
   /// Whether AᵀA is the identity.
   [[nodiscard]] virtual bool keepsLengths() const { return false; }
+  /// Whether A is a diagonal matrix, and so AᵀA equals `normalBound`.
+  [[nodiscard]] virtual bool isDiagonal() const { return false; }
   /// AᵀA, if it is a separable filter.
   virtual SeparableFilter* separableNormal() { return nullptr; }
+  /// Whether this pixel of the observation means nothing.
+  [[nodiscard]] virtual bool hides(std::size_t /*pixel*/) const { return false; }
 
-  /// The model's field that asks for it, for messages. Empty for the identity.
-  std::string field;
+  /// For messages, such as `a blur` or `the operator "mask"`. Empty for the identity.
+  std::string description;
 
  private:
   Shape input_;

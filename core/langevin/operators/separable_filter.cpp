@@ -77,13 +77,6 @@ namespace {
 /// Rows filtered together: few enough for L1, yet no row is read straight after it is written.
 constexpr std::size_t stripRows = 8;
 
-std::vector<std::size_t> foldedIndices(std::size_t length, std::size_t margin, Boundary boundary) {
-  std::vector<std::size_t> indices(length + 2 * margin);
-  auto position = -static_cast<std::ptrdiff_t>(margin);
-  for (std::size_t& index : indices) index = foldIndex(position++, length, boundary);
-  return indices;
-}
-
 }  // namespace
 
 HWY_EXPORT(filterStrip);
@@ -101,6 +94,13 @@ std::size_t foldIndex(std::ptrdiff_t position, std::size_t length, Boundary boun
       static_cast<std::ptrdiff_t>(boundary == Boundary::Periodic ? length : 2 * length);
   const auto phase = static_cast<std::size_t>((position % period + period) % period);
   return phase < length ? phase : 2 * length - 1 - phase;
+}
+
+std::vector<std::size_t> foldedIndices(std::size_t length, std::size_t margin, Boundary boundary) {
+  std::vector<std::size_t> indices(length + 2 * margin);
+  auto position = -static_cast<std::ptrdiff_t>(margin);
+  for (std::size_t& index : indices) index = foldIndex(position++, length, boundary);
+  return indices;
 }
 
 SeparableFilter::SeparableFilter(Shape shape, const Taps& taps, Boundary boundary)

@@ -1,10 +1,60 @@
 #include "langevin/potentials/image_potential.hpp"
 
-#include "langevin/losses/squared.hpp"
+#include <limits>
+
 #include "langevin/operators/registry.hpp"
-#include "langevin/priors/total_variation.hpp"
+#include "langevin/potentials/smooth_fit.hpp"
 
 namespace langevin::detail {
+namespace {
+
+/// Channel after channel. What the operator hides becomes the mean of the rest of its channel.
+std::vector<float> checkedPlanes(PictureView observed, const LinearOperator& op) {
+  std::vector<float> values(observed.pixels.begin(), observed.pixels.end());
+  const std::size_t channels = observed.channels();
+  std::vector<std::size_t> hidden;
+  for (std::size_t pixel = 0; pixel < observed.shape.pixels(); ++pixel) {
+    if (!op.hides(pixel)) continue;
+    hidden.push_back(pixel);
+    std::fill_n(&values[pixel * channels], channels, 0.0F);
+  }
+  checkValues("observed.pixels", values);
+  values = PictureView{observed.shape, values}.planes();
+  const std::size_t pixels = observed.shape.pixels();
+  for (float* plane = values.data(); plane != values.data() + values.size(); plane += pixels) {
+    const double mean = sumOf({plane, pixels}) / static_cast<double>(pixels - hidden.size());
+    for (const std::size_t pixel : hidden) plane[pixel] = static_cast<float>(mean);
+  }
+  return values;
+}
+
+/// Refuses a model under which exp(−U) is no density, or which single precision cannot hold.
+void checkLaw(LinearOperator& op, const ImageModel& model) {
+  if (model.ridge > 0 && op.input() != op.output()) {
+    refuse("model.ridge",
+           "0 where x and y differ in shape (" + showShape(op.input()) + " and " +
+               showShape(op.output()) + ")",
+           show(model.ridge));
+  }
+  if (model.operators.empty()) return;
+  const double norm = op.norm();
+  checkBetween("The norm of model.operators, over model.noise,", norm / model.noise, 0);
+  if (model.ridge > 0) return;
+  Buffer response(op.output().pixels());
+  op.apply(Buffer(op.input().pixels(), 1).data(), response.data());
+  const double gain =
+      std::sqrt(innerProduct(response, response) / static_cast<double>(op.input().pixels()));
+  if (gain <= 8 * std::numeric_limits<float>::epsilon() * norm) {
+    throw std::invalid_argument(
+        "model.operators must not turn a flat picture into 0, but " + op.description +
+        " does, so nothing fixes the picture's brightness. Its causes are a kernel that sums to 0, "
+        "a Fourier mask without the frequency 0, and masks that together hide everything.");
+  }
+  if (model.weight == 0 && op.rank() < op.input().pixels())
+    refuse("model.weight", "positive where " + op.description + " loses information", "0");
+}
+
+}  // namespace
 
 Fields<ImageModel> modelSettings() {
   Fields<ImageModel> all = SquaredLoss::settings();
@@ -15,17 +65,13 @@ Fields<ImageModel> modelSettings() {
 ImagePotential::ImagePotential(PictureView observed, const ImageModel& model) {
   checkFields("model", modelSettings(), model);
   std::unique_ptr<LinearOperator> op = operatorOf(model, unknownShape(model, observed.shape));
-  if (op->output() != observed.shape)
-    refuse("observed", "of a size that model." + op->field + " can give", "another");
-  const Shape shape = op->input();
-  start_.assign(observed.pixels.begin(), observed.pixels.end());
-  if (shape != observed.shape) {
-    start_.resize(shape.pixels());
-    op->adjoint(observed.pixels.data(), start_.data());
-    for (float& value : start_) value /= static_cast<float>(op->norm() * op->norm());
-  }
-  prior_ = std::make_unique<TotalVariationPrior>(shape, model, observed.magnitude());
-  loss_ = std::make_unique<SquaredLoss>(std::move(op), observed, model);
+  const std::vector<float> planes = checkedPlanes(observed, *op);
+  checkLaw(*op, model);
+  start_ = model.operators.empty() ? planes : smoothFit(*op, planes);
+  const double magnitude = magnitudeOf(start_);
+  prior_ =
+      std::make_unique<TotalVariationPrior>(op->input(), observed.channels(), model, magnitude);
+  loss_ = std::make_unique<SquaredLoss>(std::move(op), planes, model, magnitude);
 }
 
 }  // namespace langevin::detail

@@ -4,8 +4,8 @@
 #include <span>
 
 #include "langevin/image_model.hpp"
-#include "langevin/losses/loss.hpp"
-#include "langevin/priors/prior.hpp"
+#include "langevin/losses/squared.hpp"
+#include "langevin/priors/total_variation.hpp"
 #include "langevin/settings/setting.hpp"
 #include "langevin/support/picture_view.hpp"
 
@@ -14,12 +14,15 @@ namespace langevin::detail {
 /// Those of the losses and the priors. An operator's are a group of their own.
 Fields<ImageModel> modelSettings();
 
-/// U(x) = loss(Ax − y) + prior(x), on batches of one chain. F is the loss and G the prior.
+/// U(x) = loss(Ax − y) + prior(x), on batches of one chain. F is the loss and G the prior. x
+/// holds channel after channel.
 class ImagePotential {
  public:
+  /// Checks the observed values and the model.
   ImagePotential(PictureView observed, const ImageModel& model);
 
-  /// Hands over where a chain starts: y, or Aᵀy/‖A‖² if x has another shape.
+  [[nodiscard]] Shape shape() const { return prior_->grid().shape; }
+  /// Hands over where a chain starts: y or, with `operators`, a smooth picture that explains y.
   std::vector<float> takeStart() { return std::move(start_); }
 
   [[nodiscard]] Traits traits() const {
@@ -43,14 +46,14 @@ class ImagePotential {
     prior_->addChange(from, to, totals);
   }
 
-  /// For what needs a special structure, and refuses without it.
-  [[nodiscard]] const Loss& loss() const { return *loss_; }
-  [[nodiscard]] const Prior& prior() const { return *prior_; }
+  /// For what needs their structure. They stay in place when the potential is moved.
+  [[nodiscard]] SquaredLoss& loss() const { return *loss_; }
+  [[nodiscard]] TotalVariationPrior& prior() const { return *prior_; }
 
  private:
   std::vector<float> start_;
-  std::unique_ptr<Loss> loss_;
-  std::unique_ptr<Prior> prior_;
+  std::unique_ptr<SquaredLoss> loss_;
+  std::unique_ptr<TotalVariationPrior> prior_;
 };
 
 }  // namespace langevin::detail

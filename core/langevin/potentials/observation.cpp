@@ -7,15 +7,21 @@
 
 namespace langevin::detail {
 
-std::vector<float> observe(PictureView original, const ImageModel& model, std::uint64_t seed) {
+FlatPicture observe(PictureView original, const ImageModel& model, std::uint64_t seed) {
   checkFields("model", modelSettings(), model);
   const std::unique_ptr<LinearOperator> op = operatorOf(model, original.shape);
-  std::vector<float> pixels(op->output().pixels());
-  op->apply(original.pixels.data(), pixels.data());
+  const std::size_t pixels = op->output().pixels();
+  const std::vector<float> clean = original.planes();
+  std::vector<float> planes(original.channels() * pixels);
+  for (std::size_t channel = 0; channel < original.channels(); ++channel)
+    op->apply(&clean[channel * original.shape.pixels()], &planes[channel * pixels]);
   RandomStream random(seed, RandomStream::Purpose::Observation);
-  const Batch observed(pixels.data(), pixels.size(), 1);
+  const Batch observed = asBatch(planes);
   assign(observed, observed + model.noise * random.normalsLike(observed));
-  return pixels;
+  for (std::size_t i = 0; i < planes.size(); ++i) {
+    if (op->hides(i % pixels)) planes[i] = std::nanf("");
+  }
+  return FlatPicture::fromPlanes(op->output(), planes);
 }
 
 }  // namespace langevin::detail

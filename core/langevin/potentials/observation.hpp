@@ -8,7 +8,8 @@
 
 namespace langevin::detail {
 
-/// What the model says a camera would record: blur(original) + noise · N(0, I), not clipped.
-std::vector<float> observe(PictureView original, const ImageModel& model, std::uint64_t seed);
+/// What the model says a camera would record: A · original + noise · N(0, I). It is not clipped,
+/// and it is NaN where the model hides a pixel.
+FlatPicture observe(PictureView original, const ImageModel& model, std::uint64_t seed);
 
 }  // namespace langevin::detail

@@ -46,6 +46,21 @@ HWY_INLINE V lengthOf(V right, V down) {
   return hn::Sqrt(hn::Add(hn::Mul(right, right), hn::Mul(down, down)));
 }
 
+/// The length of one or two differences in one channel. In colour, `others[i]` is what the other
+/// channels add to its square.
+template <bool Colour, class D, class V, class... Second>
+HWY_INLINE V edgeLength(D tag, const float* others, std::size_t i, V first, Second... second) {
+  if constexpr (Colour) {
+    V sum = hn::Add(hn::LoadU(tag, others + i), hn::Mul(first, first));
+    ((sum = hn::Add(sum, hn::Mul(second, second))), ...);
+    return hn::Sqrt(sum);
+  } else if constexpr (sizeof...(second) == 0) {
+    return hn::Abs(first);
+  } else {
+    return lengthOf(first, second...);
+  }
+}
+
 }  // namespace langevin::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -14,6 +14,7 @@ class Prior {
   /// out = sum + a subgradient of G at x, for a sum of up to three terms, of which `out` may be
   /// one.
   virtual void addSubgradient(ConstBatch x, std::span<const Term> sum, Batch out) = 0;
+  virtual double value(ConstBatch x) = 0;
   /// totals += G(to) − G(from)
   virtual void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) = 0;
   /// out = prox of strength · G at x. It may start from its last result.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "langevin/image_model.hpp"
 #include "langevin/priors/prior.hpp"
 #include "langevin/priors/tv_prox.hpp"
 #include "langevin/settings/setting.hpp"
@@ -20,19 +21,21 @@ class TotalVariationPrior final : public Prior {
   }
 
   /// `magnitude` is about the largest value of a pixel.
-  TotalVariationPrior(Shape shape, const ImageModel& model, double magnitude)
-      : weight_(model.weight), grid_(shape, model.tv), slopes_(shape), prox_(shape, magnitude) {}
+  TotalVariationPrior(Shape shape, std::size_t channels, const ImageModel& model, double magnitude)
+      : weight_(model.weight),
+        grid_(shape, model.tv, channels),
+        slopes_(grid_.stacked()),
+        prox_(grid_.stacked(), magnitude) {}
 
   void addSubgradient(ConstBatch x, std::span<const Term> sum, Batch out) override {
     addTvSubgradient(grid_, x.data(), static_cast<float>(weight_), sum, slopes_, out.data());
   }
 
+  double value(ConstBatch x) override { return weight_ * sumOf(termsAt(x, after_)); }
+
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) override {
-    const Batch after = after_.like(from);
-    const Batch before = before_.like(from);
-    tvTerms(grid_, to.data(), after.data());
-    tvTerms(grid_, from.data(), before.data());
-    assign(after, after - before);
+    const Batch after = termsAt(to, after_);
+    assign(after, after - termsAt(from, before_));
     addSums(weight_, after, totals);
   }
 
@@ -47,9 +50,16 @@ class TotalVariationPrior final : public Prior {
   [[nodiscard]] double squaredNormOfK() const override { return 8; }
 
   [[nodiscard]] double weight() const { return weight_; }
+  void setWeight(double weight) { weight_ = weight; }
   [[nodiscard]] const TvGrid& grid() const { return grid_; }
 
  private:
+  Batch termsAt(ConstBatch x, Scratch& scratch) const {
+    const Batch terms = scratch.like({x.data(), grid_.shape.pixels(), 1});
+    tvTerms(grid_, x.data(), terms.data());
+    return terms;
+  }
+
   double weight_;
   TvGrid grid_;
   EdgeField slopes_;

@@ -1,5 +1,7 @@
 #include "langevin/priors/tv_kernels.hpp"
 
+#include "langevin/priors/colour_tv.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "langevin/priors/tv_kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -100,8 +102,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace langevin::detail {
 
-TvGrid::TvGrid(Shape pictureShape, TotalVariation tvKind)
-    : shape(pictureShape), kind(tvKind), hasRight(shape.pixels(), 1) {
+TvGrid::TvGrid(Shape pictureShape, TotalVariation tvKind, std::size_t channelCount)
+    : shape(pictureShape), kind(tvKind), channels(channelCount), hasRight(shape.pixels(), 1) {
   for (std::size_t row = 1; row <= shape.height; ++row) hasRight[row * shape.width - 1] = 0;
 }
 
@@ -109,11 +111,13 @@ HWY_EXPORT(terms);
 HWY_EXPORT(addSubgradient);
 
 void tvTerms(const TvGrid& grid, const float* x, float* out) {
+  if (grid.channels > 1) return colourTvTerms(grid, x, out);
   HWY_DYNAMIC_DISPATCH(terms)(grid, x, out);
 }
 
 void addTvSubgradient(const TvGrid& grid, const float* x, float weight, std::span<const Term> sum,
                       EdgeField& scratch, float* out) {
+  if (grid.channels > 1) return addColourTvSubgradient(grid, x, weight, sum, scratch, out);
   HWY_DYNAMIC_DISPATCH(addSubgradient)(grid, x, weight, sum, scratch, out);
 }
 

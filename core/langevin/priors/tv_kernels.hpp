@@ -1,6 +1,6 @@
 #pragma once
 
-#include "langevin/image_model.hpp"
+#include "langevin/image_enums.hpp"
 #include "langevin/priors/edge_field.hpp"
 #include "langevin/simd/arithmetic.hpp"
 
@@ -8,15 +8,20 @@ namespace langevin::detail {
 
 /// The total variation of pictures of one shape.
 struct TvGrid {
-  TvGrid(Shape pictureShape, TotalVariation tvKind);
+  TvGrid(Shape pictureShape, TotalVariation tvKind, std::size_t channelCount = 1);
+
+  /// The channels one below the other. No edge joins them.
+  [[nodiscard]] Shape stacked() const { return {shape.width, channels * shape.height}; }
 
   Shape shape;
   TotalVariation kind;
+  /// 1 or 3.
+  std::size_t channels;
   /// 0 in the last column, else 1.
   Buffer hasRight;
 };
 
-/// out = each pixel's share of TV(x).
+/// out = each pixel's share of TV(x), over all its channels.
 void tvTerms(const TvGrid& grid, const float* x, float* out);
 
 /// out = sum + weight · a subgradient of TV at x, for a sum of up to three terms, of which `out`

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "langevin/priors/colour_tv.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "langevin/priors/tv_prox.cpp"
 #include <hwy/foreach_target.h>
@@ -86,26 +88,28 @@ TvProx::TvProx(Shape shape, double magnitude, double tolerance)
       resolution_(2 * magnitude * std::numeric_limits<float>::epsilon()),
       tolerance_(tolerance) {}
 
+void TvProx::ascend(const TvGrid& grid, const float* x, double threshold, float length) {
+  const auto radius = static_cast<float>(threshold);
+  if (grid.channels > 1) return ascendColourDual(grid, x, radius, length, dual_);
+  HWY_DYNAMIC_DISPATCH(updateDual)(grid, x, radius, length, dual_);
+}
+
 void TvProx::ascendOnce(const TvGrid& grid, const float* x, double threshold, double length,
                         float* out) {
-  const Batch pull(out, grid.shape.pixels(), 1);
+  const Batch pull(out, grid.stacked().pixels(), 1);
   std::fill_n(out, pull.size(), 0.0F);
   if (threshold < std::numeric_limits<float>::min()) return;
-  HWY_DYNAMIC_DISPATCH(updateDual)
-  (grid, x, static_cast<float>(threshold), static_cast<float>(length), dual_);
-  HWY_DYNAMIC_DISPATCH(updatePrimal)(grid.shape, out, dual_, out);
+  ascend(grid, x, threshold, static_cast<float>(length));
+  HWY_DYNAMIC_DISPATCH(updatePrimal)(grid.stacked(), out, dual_, out);
   assign(pull, -1 * pull);
 }
 
 void TvProx::apply(const TvGrid& grid, const float* x, double threshold, float* out) {
-  std::copy_n(x, grid.shape.pixels(), out);
+  std::copy_n(x, grid.stacked().pixels(), out);
   if (threshold < std::numeric_limits<float>::min()) return;
 
   const auto tolerance = static_cast<float>(std::max(tolerance_ * threshold, resolution_));
-  const auto ascend = [&](float sigma) {
-    HWY_DYNAMIC_DISPATCH(updateDual)(grid, out, static_cast<float>(threshold), sigma, dual_);
-  };
-  const auto follow = [&] { HWY_DYNAMIC_DISPATCH(updatePrimal)(grid.shape, x, dual_, out); };
+  const auto follow = [&] { HWY_DYNAMIC_DISPATCH(updatePrimal)(grid.stacked(), x, dual_, out); };
 
   // Steps below 2/‖K‖² = ¼ are sure to converge. A Chebyshev cycle of one long step and two short
   // ones needs a third fewer rounds, so it is tried first.
@@ -114,11 +118,11 @@ void TvProx::apply(const TvGrid& grid, const float* x, double threshold, float* 
   follow();
   for (int cycle = 0; cycle < maxCycles; ++cycle) {
     for (const float sigma : {0.8F, 0.133F}) {
-      ascend(cycle < boldCycles ? sigma : safeStep);
+      ascend(grid, out, threshold, cycle < boldCycles ? sigma : safeStep);
       follow();
     }
-    ascend(safeStep);
-    if (!HWY_DYNAMIC_DISPATCH(primalMoves)(grid.shape, x, dual_, tolerance, out)) return;
+    ascend(grid, out, threshold, safeStep);
+    if (!HWY_DYNAMIC_DISPATCH(primalMoves)(grid.stacked(), x, dual_, tolerance, out)) return;
   }
 }
 

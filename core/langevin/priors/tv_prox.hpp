@@ -14,7 +14,8 @@ class TvProx {
   /// Of three rounds each. Reached only with steps far beyond the theory.
   static constexpr int maxCycles = 150;
 
-  /// `magnitude` is about the largest value, which limits how finely floats can settle.
+  /// `shape` is that of the stacked channels. `magnitude` is about the largest value, which limits
+  /// how finely floats can settle.
   TvProx(Shape shape, double magnitude, double tolerance = defaultTolerance);
 
   void apply(const TvGrid& grid, const float* x, double threshold, float* out);
@@ -24,6 +25,8 @@ class TvProx {
   void forget() { dual_.clear(); }
 
  private:
+  void ascend(const TvGrid& grid, const float* x, double threshold, float length);
+
   EdgeField dual_;
   double resolution_;
   double tolerance_;

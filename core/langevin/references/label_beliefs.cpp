@@ -18,8 +18,9 @@ constexpr double maxMessageSpan = 170;
 
 void checkHandles(const ImageModel& model) {
   checkFields("model", modelSettings(), model);
-  if (const std::string name = withOperator(model, []<class Kind>(const auto&) {}); !name.empty()) {
-    refuse("model." + name, "left out: belief propagation only denoises", "a " + name);
+  if (const std::string description = describeOperator(model); !description.empty()) {
+    refuse(model.blur ? "model.blur" : "model.operators",
+           "left out: belief propagation only denoises", description);
   }
   if (model.tv != TotalVariation::Anisotropic) {
     refuse("model.tv", "\"anisotropic\" for belief propagation", "\"isotropic\"");

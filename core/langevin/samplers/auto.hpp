@@ -1,7 +1,7 @@
 #pragma once
 
 #include "langevin/samplers/hmc.hpp"
-#include "langevin/samplers/overrelaxed.hpp"
+#include "langevin/samplers/reflecting_sweeps.hpp"
 #include "langevin/samplers/tuning.hpp"
 
 namespace langevin::detail {
@@ -13,17 +13,16 @@ class Auto {
   static constexpr SchemeInfo info{.name = "auto", .needs = "subgradient() and value()"};
   static Fields<Sampler> settings() { return {}; }
 
-  Auto(const Sampler& sampler, const Traits& traits, Warnings& warnings)
-      : sweeps_(sampler, traits, warnings) {}
+  Auto(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
 
-  void prepare(const ImagePotential& potential) { sweeps_.prepare(potential); }
+  void prepare(const ImagePotential& potential) { sweeps_.emplace(PixelModel(potential)); }
 
   template <class P>
   requires HasSubgradient<P> && HasChange<P>
   void step(P& potential, double /*tau*/, ConstBatch x, Batch next, RandomStream& random,
             StepParts& parts) {
     if constexpr (std::is_same_v<P, ImagePotential>) {
-      sweeps_.step(potential, 0, x, next, random, parts);
+      sweeps_->step(x, next, random);
     } else {
       if (!tuning_) tuning_.emplace(x.dimension());
       const Tuning::Path path = tuning_->drawPath(random);
@@ -38,12 +37,12 @@ class Auto {
   }
 
   [[nodiscard]] double moveSize(double /*tau*/) const {
-    return tuning_ ? tuning_->moveSize() : sweeps_.moveSize(0);
+    return sweeps_ ? sweeps_->moveSize() : tuning_ ? tuning_->moveSize() : 0;
   }
-  [[nodiscard]] bool isTuning() const { return moveSize(0) == 0; }
+  [[nodiscard]] bool isTuning() const { return !sweeps_ && !(tuning_ && tuning_->isDone()); }
 
   [[nodiscard]] double acceptance() const {
-    return tuning_ ? move_.rule().rate() : sweeps_.acceptance();
+    return sweeps_ ? sweeps_->acceptance() : move_.rule().rate();
   }
 
  private:
@@ -57,7 +56,7 @@ class Auto {
     return heights;
   }
 
-  Overrelaxed sweeps_;
+  std::optional<ReflectingSweeps> sweeps_;
   std::optional<Tuning> tuning_;
   HamiltonianMove move_;
   Scratch first_;

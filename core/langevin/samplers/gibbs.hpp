@@ -2,13 +2,14 @@
 
 #include <optional>
 
+#include "langevin/samplers/checkerboard_sweep.hpp"
 #include "langevin/samplers/pixel_sweep.hpp"
 #include "langevin/samplers/scheme.hpp"
 
 namespace langevin::detail {
 
 /// Metropolis-within-Gibbs: one iteration offers every pixel a Metropolis move under its
-/// conditional law. Exact for every image model, with no step to choose, and it does not stall as
+/// conditional law. Exact, with no step to choose, and it does not stall as
 /// the image grows.
 class Gibbs {
  public:
@@ -17,17 +18,27 @@ class Gibbs {
 
   Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
 
-  void prepare(const ImagePotential& potential) { sweep_.emplace(PixelModel(potential)); }
+  void prepare(const ImagePotential& potential) {
+    const PixelModel model = PixelModel(potential).checkedFor(info.name);
+    if (model.channels == 1 && (model.blur || !model.loss.coupling())) {
+      byRows_.emplace(model);
+    } else {
+      byClasses_.emplace(model);
+    }
+  }
 
   void step(ImagePotential& /*potential*/, double /*tau*/, ConstBatch x, Batch next,
             RandomStream& random, StepParts& /*parts*/) {
-    moved_.count(x, sweep_->run(x, random, PixelMove::Random).data(), next.data());
+    const ConstBatch moved = byRows_ ? byRows_->run(x, random, PixelMove::Random)
+                                     : byClasses_->run(x, next, random, PixelMove::Random);
+    moved_.count(x, moved.data(), next.data());
   }
 
   [[nodiscard]] double acceptance() const { return moved_.share(); }
 
  private:
-  std::optional<PixelSweep> sweep_;
+  std::optional<PixelSweep> byRows_;
+  std::optional<CheckerboardSweep> byClasses_;
   MovedPixels moved_;
 };
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "langevin/image.hpp"
+#include "langevin/samplers/picture_run.hpp"
 #include "langevin/statistics/merging.hpp"
 
 // Several independent chains on one picture. Each can run on a thread or in a worker of its own,
@@ -19,6 +19,8 @@ struct ChainPlan {
   std::optional<double> accuracy{};
   /// Below 2³².
   std::uint64_t seed = 1;
+  /// Whether to track each pixel's 90% interval.
+  bool intervals = false;
 
   /// The stopping rule.
   [[nodiscard]] bool isMetBy(const Merged& merged) const;
@@ -29,7 +31,7 @@ struct ChainPlan {
 class ImageChain {
  public:
   /// `index` counts the plan's chains from 0.
-  ImageChain(const Picture& observed, const ImageModel& model, const Sampler& sampler,
+  ImageChain(PictureView observed, const ImageModel& model, const Sampler& sampler,
              const ChainPlan& plan, std::int64_t index);
 
   /// By up to `most` iterations, and returns by how many.
@@ -39,14 +41,19 @@ class ImageChain {
   /// Whether its last warning says that its mean and spread cannot be trusted.
   [[nodiscard]] bool isStuck() const;
   /// Empty during the burn-in.
-  [[nodiscard]] std::optional<ChainSummary> summary() const;
-  [[nodiscard]] const ImageRun& run() const { return run_; }
+  [[nodiscard]] std::optional<ChainSummary> summary();
+  [[nodiscard]] const PictureRun& run() const { return run_; }
 
  private:
-  ImageRun run_;
+  [[nodiscard]] std::int64_t samples() const { return run_.iteration() - burnIn_; }
+
+  PictureRun run_;
   std::int64_t burnIn_;
   std::int64_t last_;
   Batches batches_;
+  /// Finding the interval is slow, so it is kept until there are this many samples.
+  std::int64_t intervalDue_;
+  std::array<std::vector<float>, 2> interval_;
 };
 
 }  // namespace langevin::detail

@@ -3,56 +3,73 @@
 #include <cmath>
 
 namespace langevin::detail {
-namespace {
 
-template <class Kind, class Part>
-const Kind& required(const Part& part, std::string_view kind) {
-  const auto* found = dynamic_cast<const Kind*>(&part);
-  if (!found)
-    refuse("model", "one with " + std::string(kind) + ", for a sweep over the pixels", "another");
-  return *found;
-}
-
-SeparableFilter* filterOf(LinearOperator* coupling) {
-  if (!coupling) return nullptr;
-  if (SeparableFilter* filter = coupling->separableNormal()) return filter;
-  const std::string& name = coupling->field;
-  refuse("model." + name, "left out for a sweep over the pixels", "a " + name);
-}
-
-}  // namespace
+/// An auxiliary picture needs curvatures that lie strictly above F's.
+constexpr double curvatureMargin = 1.1;
 
 PixelModel::PixelModel(const ImagePotential& potential)
-    : loss(required<SquaredLoss>(potential.loss(), "a squared loss")),
-      prior(required<TotalVariationPrior>(potential.prior(), "total variation")),
-      blur(filterOf(loss.coupling())),
-      shape(prior.grid().shape) {
-  double curvature = loss.ownCurvature();
+    : loss(potential.loss()),
+      prior(potential.prior()),
+      shape(potential.shape()),
+      channels(prior.grid().channels),
+      curvature(loss.ownCurvature()) {
+  const std::size_t pixels = shape.pixels();
+  LinearOperator* coupling = loss.coupling();
+  if (coupling && channels == 1) blur = coupling->separableNormal();
   if (blur) {
     rowDiagonal = blur->diagonal(shape.height);
     columnDiagonal = blur->diagonal(shape.width);
     curvature += loss.precision() * rowDiagonal[shape.height / 2] * columnDiagonal[shape.width / 2];
+  } else if (coupling) {
+    isEntangled = !coupling->isDiagonal();
+    curvatures = loss.curvatureBound();
+    if (isEntangled) assign(asBatch(curvatures), curvatureMargin * asBatch(curvatures));
+    curvature = sumOf(curvatures) / static_cast<double>(pixels);
+    const Buffer flat(pixels, 1);
+    shiftSlopes = flat;
+    coupling->applyNormal(flat.data(), shiftSlopes.data());
+    assign(asBatch(shiftSlopes),
+           loss.ownCurvature() * asBatch(flat) + loss.precision() * asBatch(shiftSlopes));
   }
-  // About 2.2 standard deviations of a pixel given its neighbours. Any length is exact.
-  const double weight = shape.pixels() > 1 ? prior.weight() : 0;
-  reach = static_cast<float>(2.2 / std::sqrt(curvature + 2 * weight * weight));
-  hasWeakPrior = 2 * weight * weight < curvature;
-  addSums(1, {loss.pull().data(), shape.pixels(), 1}, {&totalPull, 1});
+  reach = reachAt(curvature);
+  for (std::size_t c = 0; c < channels; ++c)
+    totalPulls[c] = sumOf({&loss.pull()[c * pixels], pixels});
 }
 
-double PixelModel::drawShift(ConstBatch x, RandomStream& random) const {
-  // A blur leaves a flat picture as it is.
-  const double curvature = loss.ownCurvature() + (blur ? loss.precision() : 0);
-  double slope = -totalPull;
-  addSums(curvature, x, {&slope, 1});
-  const double precision = curvature * static_cast<double>(shape.pixels());
-  return -slope / precision + random.normals(1)[0] / std::sqrt(precision);
+const PixelModel& PixelModel::checkedFor(std::string_view scheme) const {
+  if (!isEntangled) return *this;
+  throw std::invalid_argument("sampler.scheme \"" + std::string(scheme) +
+                              "\" cannot move single pixels under " + loss.coupling()->description +
+                              (loss.coupling()->separableNormal() ? " in colour" : "") +
+                              ". Use \"auto\", which is exact too.");
+}
+
+float PixelModel::reachAt(double ownCurvature) const {
+  // About 2.2 standard deviations of a pixel given its neighbours. Any length is exact.
+  const double weight = shape.pixels() > 1 ? prior.weight() : 0;
+  const double share = channels == 1 ? 2 : 1;
+  return static_cast<float>(2.2 / std::sqrt(ownCurvature + share * weight * weight));
+}
+
+double PixelModel::drawShift(ConstBatch x, std::size_t channel, RandomStream& random) const {
+  const ConstBatch plane(x.data() + channel * shape.pixels(), shape.pixels(), 1);
+  double slope = -totalPulls[channel];
+  double precision = 0;
+  if (shiftSlopes.empty()) {
+    // A blur leaves a flat picture as it is.
+    const double each = loss.ownCurvature() + (blur ? loss.precision() : 0);
+    addSums(each, plane, {&slope, 1});
+    precision = each * static_cast<double>(shape.pixels());
+  } else {
+    slope += innerProduct(shiftSlopes, plane);
+    precision = sumOf(shiftSlopes);
+  }
+  const double draw = random.normals(1)[0];
+  return precision > 0 ? -slope / precision + draw / std::sqrt(precision) : 0;
 }
 
 PixelGroup PixelModel::blankGroup() const {
-  return {.kind = prior.grid().kind,
-          .weight = static_cast<float>(prior.weight()),
-          .curvature = static_cast<float>(loss.ownCurvature())};
+  return {.kind = prior.grid().kind, .weight = static_cast<float>(prior.weight())};
 }
 
 }  // namespace langevin::detail

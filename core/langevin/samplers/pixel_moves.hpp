@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <span>
 
-#include "langevin/image_model.hpp"
+#include "langevin/image_enums.hpp"
 
 namespace langevin::detail {
 
@@ -18,7 +18,6 @@ struct PixelGroup {
 
   TotalVariation kind{};
   float weight = 0;
-  float curvature = 0;
   std::size_t count = 0;
   const float* values = nullptr;
   /// By side. `present` is 1 where there is a neighbour, and 0 where any finite value will do.
@@ -27,11 +26,19 @@ struct PixelGroup {
   /// Isotropic TV needs these too.
   const float* belowLeft = nullptr;
   const float* aboveRight = nullptr;
+  const float* curvature = nullptr;
   const float* offset = nullptr;
   float blurCurvature = 0;
   /// Null without a blur.
   const float* diagonal = nullptr;
+  /// In colour, by side: what the other channels add to the square of that edge's length. Under
+  /// isotropic TV, the edges to the right and below share one length, whose entry is Right's.
+  std::array<const float*, 4> others{};
 };
+
+/// Points `group.others` into `room`, which holds 4 · count values, and fills them. The other two
+/// channels lie `distances` from this one in memory.
+void addOtherChannels(PixelGroup& group, std::array<std::ptrdiff_t, 2> distances, float* room);
 
 /// δ = reach · move. It is accepted if it raises U by less than the allowance.
 struct PixelProposals {

@@ -23,7 +23,7 @@ enum class Lengths { Alike, Anisotropic, Isotropic };
 /// Replaces every length in TV by a parabola that touches it at the centre, and goes to the
 /// minimum. Lengths count as about 1/weight at least, which rounds the kinks off as the mean does.
 /// The last round writes the move in place of the centre.
-template <Lengths Kind, bool IsLast>
+template <Lengths Kind, bool IsLast, bool Colour = false>
 void improveCentres(const PixelGroup& given, float* centres) {
   using Side = PixelGroup::Side;
   const float shortest = 0.85F / std::max(given.weight, 1e-30F);
@@ -33,14 +33,21 @@ void improveCentres(const PixelGroup& given, float* centres) {
     const auto gap = [&](std::size_t side)
                          HWY_ATTR { return hn::Sub(at(centres), at(p.near[side])); };
     const auto length = [&](std::size_t side) HWY_ATTR {
-      if constexpr (Kind == Lengths::Anisotropic) return hn::Abs(gap(side));
+      if constexpr (Kind == Lengths::Anisotropic)
+        return edgeLength<Colour>(tag, p.others[side], j, gap(side));
+      const auto ofBoth = [&](Side term, auto first, auto second) HWY_ATTR {
+        return edgeLength<Colour>(tag, p.others[term], j, first, second);
+      };
       const auto hasRight = at(p.present[Side::Right]);
       const auto hasBelow = at(p.present[Side::Below]);
       if (side == Side::Left)
-        return lengthOf(gap(side), hn::Mul(hasBelow, hn::Sub(at(p.belowLeft), at(p.near[side]))));
+        return ofBoth(Side::Left, gap(side),
+                      hn::Mul(hasBelow, hn::Sub(at(p.belowLeft), at(p.near[side]))));
       if (side == Side::Above)
-        return lengthOf(gap(side), hn::Mul(hasRight, hn::Sub(at(p.aboveRight), at(p.near[side]))));
-      return lengthOf(hn::Mul(hasRight, gap(Side::Right)), hn::Mul(hasBelow, gap(Side::Below)));
+        return ofBoth(Side::Above, gap(side),
+                      hn::Mul(hasRight, hn::Sub(at(p.aboveRight), at(p.near[side]))));
+      return ofBoth(Side::Right, hn::Mul(hasRight, gap(Side::Right)),
+                    hn::Mul(hasBelow, gap(Side::Below)));
     };
     const auto spring = [&](std::size_t side) HWY_ATTR {
       if constexpr (Kind == Lengths::Alike)
@@ -52,7 +59,7 @@ void improveCentres(const PixelGroup& given, float* centres) {
     const auto stiffness = overSides([&](std::size_t side) HWY_ATTR { return springs[side]; });
     const auto towards = overSides(
         [&](std::size_t side) HWY_ATTR { return hn::Mul(springs[side], at(p.near[side])); });
-    auto curvature = hn::Set(tag, p.curvature);
+    auto curvature = at(p.curvature);
     auto pull = at(p.offset);
     if (p.diagonal != nullptr) {
       // The offset holds the pixel's own share of the blur, which must not enter the centre.
@@ -74,6 +81,7 @@ void improveCentres(const PixelGroup& given, float* centres) {
 template <Lengths Kind>
 void reflectWith(const PixelGroup& group, float* moves) {
   improveCentres<Lengths::Alike, false>(group, moves);
+  if (group.others[0] != nullptr) return improveCentres<Kind, true, true>(group, moves);
   improveCentres<Kind, false>(group, moves);
   improveCentres<Kind, true>(group, moves);
 }

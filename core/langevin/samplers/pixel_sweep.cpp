@@ -27,14 +27,14 @@ std::vector<std::size_t> groupColumns(std::size_t width, std::size_t range, bool
 
 }  // namespace
 
-PixelSweep::PixelSweep(PixelModel model)
-    : model_(std::move(model)),
-      group_(model_.blankGroup()),
+PixelSweep::PixelSweep(const PixelModel& model)
+    : model_(model),
       image_(model_.shape.pixels() + 2 * (model_.shape.width + rowMargin)),
       spareRow_(model_.shape.width + 2 * rowMargin),
       hasRight_(rowMargin + model_.shape.width),
       ones_(model_.shape.width, 1),
       zeros_(model_.shape.width),
+      curvatures_(model_.shape.width, static_cast<float>(model_.loss.ownCurvature())),
       offsets_(model_.shape.width),
       reflections_(model_.shape.width) {
   const std::size_t width = model_.shape.width;
@@ -64,7 +64,8 @@ void PixelSweep::moveRow(float* image, std::size_t row, const float* moves,
                          const float* allowances) {
   const auto [width, height] = model_.shape;
   float* const home = image + row * width;
-  PixelGroup& group = group_;
+  PixelGroup group = model_.blankGroup();
+  group.curvature = curvatures_.data();
   group.count = width;
   group.present = {&hasRight_[rowMargin - 1], &hasRight_[rowMargin],
                    (row > 0 ? ones_ : zeros_).data(), (row + 1 < height ? ones_ : zeros_).data()};

@@ -7,14 +7,14 @@
 
 namespace langevin::detail {
 
-/// Single-pixel Metropolis moves, row by row.
+/// Single-pixel Metropolis moves, row by row, for a grey picture with at most a Gaussian blur.
 ///
 /// The columns fall into groups whose pixels do not interact within a row, so a whole group moves
 /// at once. Each pass computes the full row and proposes a move of 0 outside its group, which is
 /// cheaper than gathering the group.
 class PixelSweep {
  public:
-  [[gnu::cold]] explicit PixelSweep(PixelModel model);
+  [[gnu::cold]] explicit PixelSweep(const PixelModel& model);
 
   /// The result is valid until the next sweep.
   ConstBatch run(ConstBatch x, RandomStream& random, PixelMove move);
@@ -26,7 +26,6 @@ class PixelSweep {
   void moveRow(float* image, std::size_t row, const float* moves, const float* allowances);
 
   PixelModel model_;
-  PixelGroup group_;
   /// For each group and column: 1 inside the group and 0 outside, and that times the longest move.
   std::vector<Buffer> members_;
   std::vector<Buffer> reaches_;
@@ -36,6 +35,7 @@ class PixelSweep {
   Buffer hasRight_;
   Buffer ones_;
   Buffer zeros_;
+  Buffer curvatures_;
   Buffer offsets_;
   Buffer reflections_;
 };

@@ -23,6 +23,7 @@ class Tuning {
 
   Path drawPath(RandomStream& random) const;
   [[nodiscard]] Metric& metric() { return metric_; }
+  [[nodiscard]] bool isDone() const { return iteration_ >= iterations; }
   /// 0 while it is not yet known.
   [[nodiscard]] double moveSize() const;
 

@@ -70,6 +70,12 @@ void addTerms(double factor, ConstBatch terms, std::span<double> totals) {
   addPerChain(terms, totals, [=](std::size_t i) HWY_ATTR { return factor * terms.data()[i]; });
 }
 
+void multiplyEach(std::span<const float> a, const float* b, float* out) {
+  forEachVector<4>(a.size(), [=, from = a.data()](auto tag, std::size_t i) HWY_ATTR {
+    hn::StoreU(hn::Mul(hn::LoadU(tag, from + i), hn::LoadU(tag, b + i)), tag, out + i);
+  });
+}
+
 void alternate(const float* even, const float* odd, std::span<float> out) {
   const hn::CappedTag<float, 4> tag;
   const std::size_t lanes = hn::Lanes(tag);
@@ -112,6 +118,7 @@ namespace langevin::detail {
 HWY_EXPORT(assignSum);
 HWY_EXPORT(addProducts);
 HWY_EXPORT(addTerms);
+HWY_EXPORT(multiplyEach);
 HWY_EXPORT(alternate);
 HWY_EXPORT(boundedBy);
 
@@ -125,6 +132,22 @@ void addInnerProducts(ConstBatch a, ConstBatch b, std::span<double> totals) {
 
 void addSums(double factor, ConstBatch terms, std::span<double> totals) {
   HWY_DYNAMIC_DISPATCH(addTerms)(factor, terms, totals);
+}
+
+double innerProduct(std::span<const float> a, std::span<const float> b) {
+  double total = 0;
+  addInnerProducts(asBatch(a), asBatch(b), {&total, 1});
+  return total;
+}
+
+double sumOf(std::span<const float> values) {
+  double total = 0;
+  addSums(1, asBatch(values), {&total, 1});
+  return total;
+}
+
+void multiply(std::span<const float> a, const float* b, float* out) {
+  HWY_DYNAMIC_DISPATCH(multiplyEach)(a, b, out);
 }
 
 void interleave(const float* even, const float* odd, std::span<float> out) {

@@ -69,6 +69,13 @@ void addInnerProducts(ConstBatch a, ConstBatch b, std::span<double> totals);
 /// Adds `factor` times the sum of each chain's coordinates to that chain's total.
 void addSums(double factor, ConstBatch terms, std::span<double> totals);
 
+/// The same two for one chain.
+double innerProduct(std::span<const float> a, std::span<const float> b);
+double sumOf(std::span<const float> values);
+
+/// out = a · b, entry by entry. `out` may be either of them.
+void multiply(std::span<const float> a, const float* b, float* out);
+
 /// out = even[0], odd[0], even[1], odd[1], …
 void interleave(const float* even, const float* odd, std::span<float> out);
 

@@ -57,6 +57,12 @@ class BasicBatch {
 using Batch = BasicBatch<float>;
 using ConstBatch = BasicBatch<const float>;
 
+/// Any array of floats, as one chain.
+template <class Array>
+auto asBatch(Array&& values) {
+  return BasicBatch(values.data(), values.size(), 1);
+}
+
 /// Memory for an intermediate result, kept from one step to the next.
 class Scratch {
  public:

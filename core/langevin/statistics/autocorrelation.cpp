@@ -9,20 +9,6 @@
 namespace langevin::detail {
 namespace {
 
-double meanOf(const std::vector<double>& values) {
-  // Summing about the first value makes the mean of a constant chain exact.
-  double sum = 0;
-  for (const double value : values) sum += value - values[0];
-  return values[0] + sum / static_cast<double>(values.size());
-}
-
-double varianceOf(const std::vector<double>& values) {
-  const double mean = meanOf(values);
-  double sum = 0;
-  for (const double value : values) sum += (value - mean) * (value - mean);
-  return sum / std::max(static_cast<double>(values.size()) - 1, 1.0);
-}
-
 /// Σₜ (xₜ − mean)(xₜ₊ₖ − mean), summed over the chains.
 std::vector<double> laggedProducts(const Draws& chains) {
   const std::size_t length = chains[0].size();
@@ -45,6 +31,20 @@ std::vector<double> laggedProducts(const Draws& chains) {
 }
 
 }  // namespace
+
+double meanOf(const std::vector<double>& values) {
+  // Summing about the first value makes the mean of a constant chain exact.
+  double sum = 0;
+  for (const double value : values) sum += value - values[0];
+  return values[0] + sum / static_cast<double>(values.size());
+}
+
+double varianceOf(const std::vector<double>& values) {
+  const double mean = meanOf(values);
+  double sum = 0;
+  for (const double value : values) sum += (value - mean) * (value - mean);
+  return sum / std::max(static_cast<double>(values.size()) - 1, 1.0);
+}
 
 Spread spreadOfChains(const Draws& chains) {
   std::vector<double> means(chains.size());

@@ -7,6 +7,10 @@ namespace langevin::detail {
 
 using Draws = std::vector<std::vector<double>>;
 
+double meanOf(const std::vector<double>& values);
+/// It divides by one less than their number.
+double varianceOf(const std::vector<double>& values);
+
 struct Spread {
   /// The average of the chains' own variances.
   double within = 0;

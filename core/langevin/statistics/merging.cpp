@@ -27,6 +27,24 @@ std::vector<float> Batches::scatter() const {
   return sums;
 }
 
+namespace {
+
+std::vector<float> mergedQuantile(std::span<const ChainSummary> chains, std::size_t side,
+                                  const Merged& merged) {
+  std::vector<float> result = merged.mean;
+  for (const ChainSummary& chain : chains) {
+    if (chain.interval[side].empty()) return {};
+    const auto share = static_cast<float>(chain.samples / merged.samples);
+    for (std::size_t i = 0; i < result.size(); ++i) {
+      if (std::isfinite(merged.rhat[i]))
+        result[i] += share * merged.rhat[i] * (chain.interval[side][i] - chain.mean[i]);
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
 Merged merge(std::span<const ChainSummary> chains) {
   double samples = 0;
   double batches = 0;
@@ -71,6 +89,8 @@ Merged merge(std::span<const ChainSummary> chains) {
   merged.errorIsSound =
       !stuck && squaredErrors > 0 && variances / squaredErrors >= fewestDrawsInBatch * batches;
   merged.samples = samples;
+  if (merged.errorIsSound)
+    merged.interval = {mergedQuantile(chains, 0, merged), mergedQuantile(chains, 1, merged)};
   return merged;
 }
 

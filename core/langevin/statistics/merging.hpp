@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -33,6 +34,8 @@ struct ChainSummary {
   std::vector<float> scatter;
   /// It has stalled or has not mixed.
   bool stuck = false;
+  /// The 5% and the 95% quantile. Empty if they are not tracked, or not yet known.
+  std::array<std::vector<float>, 2> interval{};
 };
 
 struct Merged {
@@ -50,6 +53,9 @@ struct Merged {
   /// the two errors above can be many times too small, and must not be shown or stopped on.
   bool errorIsSound = false;
   double samples = 0;
+  /// Empty unless every chain has one and the error is sound. Each chain's is moved to the common
+  /// mean and widened by R-hat, and then they are averaged.
+  std::array<std::vector<float>, 2> interval{};
 };
 
 /// Independent chains on one posterior, of any lengths.

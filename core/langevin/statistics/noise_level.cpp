@@ -9,16 +9,18 @@ namespace langevin::detail {
 
 std::optional<double> noiseLevel(PictureView picture) {
   const auto [width, height] = picture.shape;
+  const std::size_t channels = picture.channels();
+  const std::size_t stride = width * channels;
   const auto bend = [&](std::size_t i) {
-    return static_cast<double>(picture.pixels[i - 1]) - 2.0 * picture.pixels[i] +
-           picture.pixels[i + 1];
+    return static_cast<double>(picture.pixels[i - channels]) - 2.0 * picture.pixels[i] +
+           picture.pixels[i + channels];
   };
   std::vector<double> sizes;
   std::size_t places = 0;
   for (std::size_t row = 1; row + 1 < height; ++row) {
-    for (std::size_t column = 1; column + 1 < width; ++column) {
-      const std::size_t i = row * picture.shape.width + column;
-      const double size = std::abs(bend(i - width) - 2 * bend(i) + bend(i + width));
+    for (std::size_t column = channels; column + channels < stride; ++column) {
+      const std::size_t i = row * stride + column;
+      const double size = std::abs(bend(i - stride) - 2 * bend(i) + bend(i + stride));
       // The mask's weights add up to 16 in size, and each pixel has been rounded.
       const double rounding =
           16.0 * std::numeric_limits<float>::epsilon() * std::abs(picture.pixels[i]);

@@ -21,4 +21,13 @@ inline double psnr(std::span<const float> estimate, std::span<const float> origi
          std::log10(summedSquaredError(estimate, original) / static_cast<double>(original.size()));
 }
 
+/// The share of the original's values that lie from `low` to `high`.
+inline double shareInside(std::span<const float> original, std::span<const float> low,
+                          std::span<const float> high) {
+  double inside = 0;
+  for (std::size_t i = 0; i < original.size(); ++i)
+    inside += low[i] <= original[i] && original[i] <= high[i] ? 1 : 0;
+  return inside / static_cast<double>(original.size());
+}
+
 }  // namespace langevin::detail

@@ -8,20 +8,20 @@
 #include "langevin/support/checks.hpp"
 #include "langevin/support/picture_view.hpp"
 
-// Between the public Picture and the kernels' flat arrays.
+// Between the public pictures and the kernels' flat arrays.
 namespace langevin::detail {
 
-inline Shape checkedShape(const std::string& field, std::int64_t width, std::int64_t height) {
-  const Shape shape{checkCount(field + ".width", width, 1, maxPixels),
-                    checkCount(field + ".height", height, 1, maxPixels)};
-  checkCount(field + ".width × " + field + ".height", width * height, 1, maxPixels);
-  return shape;
+/// Checks the shape, but not the values.
+PictureView viewOf(const std::string& field, const auto& picture) {
+  if (picture.dimension() == 3 && picture.shape().back() != 3)
+    refuse(field + ".channels", "3", std::to_string(picture.shape().back()));
+  return {checkedShape(field, static_cast<std::int64_t>(picture.shape(1)),
+                       static_cast<std::int64_t>(picture.shape(0))),
+          {picture.data(), picture.size()}};
 }
 
 inline PictureView checkedView(const std::string& field, const Picture& picture) {
-  const PictureView view{checkedShape(field, static_cast<std::int64_t>(picture.shape(1)),
-                                      static_cast<std::int64_t>(picture.shape(0))),
-                         {picture.data(), picture.size()}};
+  const PictureView view = viewOf(field, picture);
   checkValues(field + ".pixels", view.pixels);
   return view;
 }
@@ -29,6 +29,16 @@ inline PictureView checkedView(const std::string& field, const Picture& picture)
 inline Picture toPicture(const Picture::shape_type& shape, std::span<const float> pixels) {
   Picture picture(shape);
   std::copy(pixels.begin(), pixels.end(), picture.data());
+  return picture;
+}
+
+inline Picture toPicture(PictureView view) {
+  return toPicture({view.shape.height, view.shape.width}, view.pixels);
+}
+
+inline ColourPicture toColourPicture(PictureView view) {
+  ColourPicture picture(ColourPicture::shape_type{view.shape.height, view.shape.width, 3});
+  std::copy(view.pixels.begin(), view.pixels.end(), picture.data());
   return picture;
 }
 

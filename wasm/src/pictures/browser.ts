@@ -1,6 +1,6 @@
 import type { Inspection } from "./containers.js";
-import { type Reading, toGrey } from "./grey.js";
 import { firstOf, type Raster } from "./raster.js";
+import { type Reading, readingOf } from "./reading.js";
 import { checkSize } from "./refusals.js";
 
 export function hasBrowserDecoder(): boolean {
@@ -43,10 +43,13 @@ export function bitmapOf(
 export function bitmapReading(
   bitmap: ImageBitmap,
   { frames = 1, orientation }: Inspection,
+  colour: boolean,
 ): Reading | undefined {
   try {
     const raster = rasterOf(bitmap);
-    return raster && toGrey({ ...raster, orientation, remarks: firstOf(frames, "frames") });
+    return (
+      raster && readingOf({ ...raster, orientation, remarks: firstOf(frames, "frames") }, colour)
+    );
   } finally {
     bitmap.close();
   }

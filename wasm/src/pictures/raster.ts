@@ -18,8 +18,6 @@ export interface Raster {
   readRow(row: number, out: Float64Array): void;
 }
 
-export const colourRemark = "Colour was turned to grey.";
-
 export function firstOf(total: number, things: string): string[] {
   if (total <= 1) return [];
   return [`The file has ${total.toLocaleString("en-US")} ${things}; this is the first.`];

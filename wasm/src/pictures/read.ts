@@ -1,12 +1,12 @@
 import { bitmapOf, bitmapReading, hasBrowserDecoder } from "./browser.js";
 import { inspect } from "./containers.js";
 import { cameraRaw, type Format, formatOf, refusalOf } from "./formats.js";
-import { type Reading, toGrey } from "./grey.js";
 import { matrixRaster } from "./matrix/matrix.js";
 import { netpbmRaster } from "./netpbm.js";
 import { npyRaster } from "./npy.js";
 import { pngRaster } from "./png.js";
 import type { Raster } from "./raster.js";
+import { type Reading, readingOf } from "./reading.js";
 import { checkFileSize } from "./refusals.js";
 import { tiffRaster } from "./tiff/tiff.js";
 
@@ -43,17 +43,21 @@ function refusal(format: Format | undefined): Error {
 }
 
 /** `decoded` is the browser's picture of the file, if the caller has it already. */
-export async function readFile(file: Uint8Array | Blob, decoded?: ImageBitmap): Promise<Reading> {
+export async function readFile(
+  file: Uint8Array | Blob,
+  colour = false,
+  decoded?: ImageBitmap,
+): Promise<Reading> {
   const bytes = await bytesOf(file);
   const format = formatOf(bytes);
   const raster = format ? readers[format.name]?.(bytes) : matrixRaster(bytes);
-  if (raster) return toGrey(raster);
+  if (raster) return readingOf(raster, colour);
 
   const inspection = inspect(bytes, format?.name) ?? {};
   // Of a raw file, a browser may decode just the thumbnail.
   const mayDecode = hasBrowserDecoder() && format !== cameraRaw;
   const bitmap = mayDecode && (decoded ?? (await bitmapOf(bytes, inspection)));
-  const reading = bitmap && bitmapReading(bitmap, inspection);
+  const reading = bitmap && bitmapReading(bitmap, inspection, colour);
   if (!reading) throw refusal(format);
   return reading;
 }

@@ -27,7 +27,7 @@ function plainDecoder(directory: Directory, { compression, block, bits }: Layout
   };
 }
 
-/** Each cell of pixels is stored as all its Y samples, then one Cb and one Cr. Only Y is filled. */
+/** Each cell of pixels is stored as all its Y samples, then one Cb and one Cr. */
 function subsampledDecoder(directory: Directory, layout: Layout, cell: number[]): BlockDecoder {
   const { block } = layout;
   const [across, down] = cell;
@@ -43,10 +43,13 @@ function subsampledDecoder(directory: Directory, layout: Layout, cell: number[])
   return (packed, rows, out) => {
     decode(packed, Math.ceil(rows / down), cells);
     for (let y = 0; y < rows; y++) {
-      const start = Math.floor(y / down) * rowBytes + (y % down) * across;
-      for (let x = 0; x < block.width; x++)
-        out[y * block.rowBytes + 3 * x] =
-          cells[start + Math.floor(x / across) * cellBytes + (x % across)];
+      for (let x = 0; x < block.width; x++) {
+        const start = Math.floor(y / down) * rowBytes + Math.floor(x / across) * cellBytes;
+        const to = y * block.rowBytes + 3 * x;
+        out[to] = cells[start + (y % down) * across + (x % across)];
+        out[to + 1] = cells[start + cellBytes - 2];
+        out[to + 2] = cells[start + cellBytes - 1];
+      }
     }
   };
 }
@@ -54,7 +57,7 @@ function subsampledDecoder(directory: Directory, layout: Layout, cell: number[])
 export function blockDecoder(directory: Directory, layout: Layout, yCbCr: boolean): BlockDecoder {
   if (layout.compression === compressions.jpeg) {
     if (layout.bits !== 8) throw unsupported("TIFF", `${layout.bits}-bit JPEG`);
-    return jpegDecoder(directory.bytes("jpegTables"), layout.block, yCbCr ? 1 : layout.block.bands);
+    return jpegDecoder(directory.bytes("jpegTables"), layout.block);
   }
   const [across = 2, down = 2] = directory.wholeNumbers("subsampling", 2);
   return yCbCr && layout.block.bands > 1 && across * down !== 1

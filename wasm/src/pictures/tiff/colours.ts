@@ -1,4 +1,4 @@
-import { colourRemark, mapPixels, type Raster } from "../raster.js";
+import { mapPixels, type Raster } from "../raster.js";
 import { damaged, unsupported } from "../refusals.js";
 import { blockDecoder } from "./blocks.js";
 import type { Directory } from "./directories.js";
@@ -36,16 +36,27 @@ function withPalette(stored: Raster, directory: Directory): Raster {
 function withLevels(stored: Raster, black: number, white: number): Raster {
   return mapPixels(stored, stored.channels, stored.white, (samples, from, out, to) => {
     out[to] = ((samples[from] - black) / (white - black)) * stored.white;
-    if (stored.channels === 2) out[to + 1] = samples[from + 1];
+    for (let i = 1; i < stored.channels; i++) out[to + i] = samples[from + i];
   });
 }
 
-/** The Y of YCbCr is the grey value already, if its weights are ours. */
-function withLuma(stored: Raster, directory: Directory): Raster {
+/** Y is the grey value, if its weights are ours. Cb and Cr are the blue and the red beyond it. */
+function fromYCbCr(stored: Raster, directory: Directory): Raster {
   if (Math.abs((directory.numbers("lumaWeights", 1)[0] ?? 0.299) - 0.299) > 0.002)
     throw unsupported("TIFF", "YCbCr with other weights than BT.601's");
-  const [black, white] = directory.numbers("blackAndWhite", 2);
-  return white > black ? withLevels(stored, black, white) : stored;
+  const [black, white, ...chroma] = directory.numbers("blackAndWhite", 6);
+  const levelled = white > black ? withLevels(stored, black, white) : stored;
+  if (stored.channels === 1) return levelled;
+  const excess = (sample: number, [zero, most]: number[]): number =>
+    most > zero && zero > 0 ? ((sample - zero) * 127) / (most - zero) : sample - 128;
+  const [blueEnds, redEnds] = [chroma, chroma.slice(2)];
+  return mapPixels(levelled, 3, stored.white, (samples, from, out, to) => {
+    const blue = 1.772 * excess(samples[from + 1], blueEnds);
+    const red = 1.402 * excess(samples[from + 2], redEnds);
+    out[to] = samples[from] + red;
+    out[to + 1] = samples[from] - (0.299 * red + 0.114 * blue) / 0.587;
+    out[to + 2] = samples[from] + blue;
+  });
 }
 
 /** The picture of one directory, as grey or RGB with perhaps an alpha. */
@@ -61,8 +72,9 @@ export function colourRaster(directory: Directory): Raster {
 
   const extras = directory.wholeNumbers("extraSamples", yCbCr ? 0 : bands - colours);
   const alpha = extras.findIndex((extra) => Object.values(extraSample).includes(extra));
+  const hasChroma = yCbCr && layout.block.bands === 3 && layout.bits === 8;
   const kept = [
-    ...(kind === photometric.rgb ? [0, 1, 2] : [0]),
+    ...(kind === photometric.rgb || hasChroma ? [0, 1, 2] : [0]),
     ...(alpha < 0 ? [] : [bands - extras.length + alpha]),
   ];
   const used = colours + (alpha < 0 ? 0 : 1);
@@ -71,7 +83,7 @@ export function colourRaster(directory: Directory): Raster {
     premultiplied: extras[alpha] === extraSample.premultipliedAlpha,
     doubtfulAlpha: layout.kind === "i",
     remarks: [
-      ...(yCbCr && bands > 1 ? [colourRemark] : []),
+      ...(yCbCr && bands > 1 && !hasChroma ? ["This form of YCbCr is read in grey."] : []),
       ...(used < bands
         ? [`The file has ${bands} bands; all but ${used > 1 ? used : "the first"} were left out.`]
         : []),
@@ -79,5 +91,5 @@ export function colourRaster(directory: Directory): Raster {
   };
   if (kind === photometric.palette) return withPalette(stored, directory);
   if (kind === photometric.whiteIsZero) return withLevels(stored, stored.white, 0);
-  return yCbCr ? withLuma(stored, directory) : stored;
+  return yCbCr ? fromYCbCr(stored, directory) : stored;
 }

@@ -80,8 +80,7 @@ function frameOf(segment: Segment, block: Block, rows: number): Frame {
   return { width, height: rows, channels };
 }
 
-/** Writes the first `bands` channels into `out`. */
-function readScan(scan: Segment, frame: Frame, tables: Tables, bands: number, out: Uint8Array) {
+function readScan(scan: Segment, frame: Frame, tables: Tables, out: Uint8Array) {
   const { width, height, channels } = frame;
   const [mostAcross, mostDown] = (["across", "down"] as const).map((side) =>
     Math.max(...channels.map((channel) => channel[side])),
@@ -127,15 +126,15 @@ function readScan(scan: Segment, frame: Frame, tables: Tables, bands: number, ou
         for (let i = 0; i < part.across * part.down; i++) {
           readWeights(reader, part, square);
           const [x, y] = [i % part.across, Math.floor(i / part.across)];
-          if (part.band < bands) paint(part, left + 8 * x * part.wide, top + 8 * y * part.tall);
+          paint(part, left + 8 * x * part.wide, top + 8 * y * part.tall);
         }
       }
     }
   }
 }
 
-/** `shared` holds the tables that all blocks use. Only the first `bands` channels are filled. */
-export function jpegDecoder(shared: Uint8Array, block: Block, bands: number): BlockDecoder {
+/** `shared` holds the tables that all blocks use. */
+export function jpegDecoder(shared: Uint8Array, block: Block): BlockDecoder {
   const tables: Tables = { huffman: new Map(), steps: new Map(), interval: 0 };
   if (shared.length > 0) for (const each of segmentsOf(shared, "TIFF")) readTables(each, tables);
   return (packed, rows, out) => {
@@ -143,8 +142,7 @@ export function jpegDecoder(shared: Uint8Array, block: Block, bands: number): Bl
     tables.interval = 0;
     for (const segment of segmentsOf(packed, "TIFF")) {
       if (isFrame(segment.marker)) frame ??= frameOf(segment, block, rows);
-      else if (frame && segment.marker === markers.scan)
-        readScan(segment, frame, tables, bands, out);
+      else if (frame && segment.marker === markers.scan) readScan(segment, frame, tables, out);
       else readTables(segment, tables);
     }
     if (!frame?.channels.every(({ scanned }) => scanned)) throw brokenJpeg();

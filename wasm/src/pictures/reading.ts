@@ -1,10 +1,13 @@
-import { colourRemark, type Raster } from "./raster.js";
+import type { Raster } from "./raster.js";
 
 /** A picture, and what happened to it on the way. */
 export interface Reading {
   width: number;
   height: number;
+  /** In grey. */
   pixels: Float32Array;
+  /** Red, green and blue from 0 to `white`, if they were asked for and the file has colour. */
+  colours?: Float32Array | Uint8ClampedArray;
   /** The sample that became 1. */
   white: number;
   remarks: string[];
@@ -33,13 +36,22 @@ function wrongAlpha(finding: string, white: number): Error {
   );
 }
 
+/** So far, the picture has been grey. A large photograph is kept in bytes, to save memory. */
+function coloursFrom(grey: Float32Array, white: number): NonNullable<Reading["colours"]> {
+  const isCompact = white === 255 && grey.length > 2048 ** 2;
+  const colours = new (isCompact ? Uint8ClampedArray : Float32Array)(3 * grey.length);
+  for (let i = 0; i < grey.length; i++)
+    if (grey[i] !== 0) colours.fill(grey[i] * white, 3 * i, 3 * i + 3);
+  return colours;
+}
+
 /** Scales by the type's maximum, puts transparency over white, and weighs colours as BT.601 does. */
-export function toGrey(raster: Raster): Reading {
+export function readingOf(raster: Raster, keepsColour: boolean): Reading {
   const { width, height, channels, white, premultiplied } = raster;
   const { size, first, columnStep, rowStep } = placementOf(raster);
   const pixels = new Float32Array(width * height);
   const samples = new Float64Array(width * channels);
-  let hadColour = false;
+  let colours: Reading["colours"];
   let hadTransparency = false;
   let mostAlpha = 0;
   for (let row = 0; row < height; row++) {
@@ -47,19 +59,20 @@ export function toGrey(raster: Raster): Reading {
     for (let column = 0, i = 0; column < width; column++, i += channels) {
       let grey = samples[i];
       if (channels >= 3 && (samples[i + 1] !== grey || samples[i + 2] !== grey)) {
-        hadColour = true;
+        if (keepsColour) colours ??= coloursFrom(pixels, white);
         grey = 0.299 * grey + 0.587 * samples[i + 1] + 0.114 * samples[i + 2];
       }
       grey /= white;
       const stored = channels % 2 === 0 ? samples[i + channels - 1] : white;
+      const alpha = stored / white;
+      const share = premultiplied ? 1 : alpha;
       if (stored > mostAlpha) mostAlpha = stored;
       if (stored !== white) {
         hadTransparency = true;
-        const alpha = stored / white;
         // Rounding may carry a float a little past its range.
         if (Math.abs(alpha - 0.5) > 0.50001)
           throw wrongAlpha(`is ${stored} in row ${row}, column ${column}`, white);
-        grey = (premultiplied ? grey : alpha * grey) + 1 - alpha;
+        grey = share * grey + 1 - alpha;
       }
       if (!Number.isFinite(Math.fround(grey))) {
         throw new Error(
@@ -67,15 +80,17 @@ export function toGrey(raster: Raster): Reading {
             "Replace such values first, for example with numpy.nan_to_num.",
         );
       }
-      pixels[first + row * rowStep + column * columnStep] = grey;
+      const at = first + row * rowStep + column * columnStep;
+      pixels[at] = grey;
+      for (let channel = 0; colours && channel < 3; channel++)
+        colours[3 * at + channel] = share * samples[i + channel] + (white - stored);
     }
   }
   if (raster.doubtfulAlpha && mostAlpha < white / 10)
     throw wrongAlpha(`reaches only ${mostAlpha}, which would leave the picture blank`, white);
   const remarks = [
-    ...(hadColour ? [colourRemark] : []),
     ...(hadTransparency ? ["Transparent parts were put over white."] : []),
     ...(raster.remarks ?? []),
   ];
-  return { ...size, pixels, white, remarks };
+  return { ...size, pixels, colours, white, remarks };
 }

@@ -1,0 +1,51 @@
+#include "langevin/estimates/picture_weight.hpp"
+
+#include "langevin/support/default_rounding.hpp"
+
+namespace langevin::detail {
+namespace {
+
+constexpr int sweepsPerRound = 4;
+
+ImageModel withUnitWeight(ImageModel model) {
+  model.weight = 1;
+  return model;
+}
+
+WeightSearch searchFrom(const ImagePotential& potential, ConstBatch start) {
+  // TV does not feel a channel's level.
+  const auto dimensions = static_cast<double>(start.size() - potential.prior().grid().channels);
+  if (dimensions == 0) refuse("observed", "larger than one pixel, to estimate a weight", "1 × 1");
+  // The start can be far smoother than a sample, whose pixels differ by the noise or more.
+  const double noise = 1 / std::sqrt(magnitudeOf(potential.loss().curvatureBound()));
+  const double variation = potential.prior().value(start) + dimensions * noise / 2;
+  const auto fewest = static_cast<std::int64_t>(std::clamp(4e6 / dimensions, 64.0, 65'536.0));
+  return {dimensions / variation, dimensions, {fewest, std::max<std::int64_t>(8 * fewest, 4096)}};
+}
+
+}  // namespace
+
+PictureWeight::PictureWeight(PictureView observed, const ImageModel& model, std::uint64_t seed)
+    : potential_(observed, withUnitWeight(model)),
+      x_(potential_.takeStart()),
+      next_(x_.size()),
+      search_(searchFrom(potential_, asBatch(x_))),
+      random_(seed, RandomStream::Purpose::Reference) {}
+
+bool PictureWeight::advance() {
+  if (search_.isDone()) return true;
+  const DefaultRounding rounding;
+  potential_.prior().setWeight(weight());
+  if (weight() > 2 * fittedWeight_ || weight() < fittedWeight_ / 2) {
+    fittedWeight_ = weight();
+    sweeps_.emplace(PixelModel(potential_));
+  }
+  for (int sweep = 0; sweep < sweepsPerRound; ++sweep) {
+    sweeps_->step(asBatch(x_), asBatch(next_), random_);
+    std::swap(x_, next_);
+  }
+  search_.observe(potential_.prior().value(asBatch(x_)));
+  return search_.isDone();
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+
+#include "langevin/estimates/weight_search.hpp"
+#include "langevin/samplers/reflecting_sweeps.hpp"
+
+namespace langevin::detail {
+
+/// Estimates the weight of total variation, a few sweeps at a time.
+class PictureWeight {
+ public:
+  /// `model.weight` is ignored.
+  PictureWeight(PictureView observed, const ImageModel& model, std::uint64_t seed);
+
+  /// Returns whether it is done. Throws std::runtime_error once it gives up.
+  bool advance();
+  [[nodiscard]] double weight() const { return search_.weight(); }
+  double finish() {
+    while (!advance()) continue;
+    return weight();
+  }
+
+ private:
+  ImagePotential potential_;
+  std::vector<float> x_;
+  std::vector<float> next_;
+  WeightSearch search_;
+  RandomStream random_;
+  std::optional<ReflectingSweeps> sweeps_;
+  /// The weight that the sweeps' moves suit.
+  double fittedWeight_ = 0;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+
+namespace langevin::detail {
+
+/// Finds the weight w of a prior w · g(x) that maximises the marginal likelihood, inside one
+/// running chain (after Vidal, De Bortoli, Pereyra and Durmus, 2020).
+///
+/// If g scales with x, the maximum lies where w · E[g] is the prior's number of dimensions. Each
+/// round moves w towards that. The rounds come in stages of doubling length and falling gain, and
+/// the search ends when the averages of two stages agree.
+class WeightSearch {
+ public:
+  struct Effort {
+    /// Rounds before which no agreement counts, and after which the search gives up.
+    std::int64_t fewest = 0;
+    std::int64_t most = 0;
+  };
+
+  WeightSearch(double start, double dimensions, Effort effort)
+      : weight_(start), dimensions_(dimensions), effort_(effort) {}
+
+  /// For the next round or, once it is done, the result.
+  [[nodiscard]] double weight() const { return weight_; }
+  [[nodiscard]] bool isDone() const { return isDone_; }
+  /// `prior` is w · g(x) after a round. Throws std::runtime_error once it gives up.
+  void observe(double prior);
+
+ private:
+  void endStage();
+
+  double weight_;
+  double dimensions_;
+  Effort effort_;
+  double gain_ = 1;
+  std::int64_t rounds_ = 0;
+  std::int64_t stageStart_ = 0;
+  std::int64_t stageEnd_ = 16;
+  double total_ = 0;
+  double lastAverage_ = 0;
+  bool isDone_ = false;
+};
+
+}  // namespace langevin::detail

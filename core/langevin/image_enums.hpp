@@ -1,0 +1,17 @@
+#pragma once
+
+// Apart from the model, so that they can be used without xtensor, which is slow to compile.
+namespace langevin {
+
+/// In colour, a difference's size is its length over the three channels, so edges line up.
+enum class TotalVariation {
+  Anisotropic,  ///< Σ |∂₁x| + |∂₂x|
+  Isotropic,    ///< Σ √((∂₁x)² + (∂₂x)²)
+};
+
+enum class Boundary {
+  Reflect,   ///< c b a | a b c
+  Periodic,  ///< a b c | a b c
+};
+
+}  // namespace langevin

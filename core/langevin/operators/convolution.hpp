@@ -1,0 +1,39 @@
+#pragma once
+
+#include "langevin/operators/correlation.hpp"
+#include "langevin/operators/declaration.hpp"
+
+namespace langevin::detail {
+
+/// Convolution with any kernel. The picture gets margins by its boundary rule, and is then filtered
+/// as one long row.
+class Convolution final : public LinearOperator, public OperatorDeclaration<KernelOperator> {
+ public:
+  static constexpr std::string_view name = "kernel";
+  static Fields<Settings> settings() { return {boundarySetting<&Settings::boundary>()}; }
+  static void forEachPart(Settings& own, auto use) { use("kernel", own.kernel); }
+
+  Convolution(const std::string& field, Shape shape, const Settings& own);
+
+  void apply(const float* x, float* out) override;
+  void adjoint(const float* v, float* out) override { spread(backward_, v, out); }
+  void boundSquares(const float* weights, float* out) override;
+
+ private:
+  void spread(std::span<const OffsetTap> taps, const float* v, float* out);
+
+  /// Where each row and column of the picture with its margins comes from.
+  std::vector<std::size_t> rows_;
+  std::vector<std::size_t> columns_;
+  /// Those that are not 0.
+  std::vector<OffsetTap> forward_;
+  std::vector<OffsetTap> backward_;
+  /// How far the last tap lies from the first.
+  std::size_t reach_ = 0;
+  Buffer padded_;
+  /// Its margins stay 0.
+  Buffer framed_;
+  Buffer result_;
+};
+
+}  // namespace langevin::detail

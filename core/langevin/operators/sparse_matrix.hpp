@@ -1,0 +1,46 @@
+#pragma once
+
+#include "langevin/operators/declaration.hpp"
+
+namespace langevin::detail {
+
+/// Any matrix, given by its entries. Its loops are plain, since Eigen orders its sums by the vector
+/// width, which would end the equal bits.
+class SparseMatrix final : public LinearOperator, public OperatorDeclaration<MatrixOperator> {
+ public:
+  static constexpr std::string_view name = "matrix";
+  static void forEachPart(Settings& own, auto use) {
+    use("input", own.input);
+    use("output", own.output);
+    use("rows", own.rows);
+    use("columns", own.columns);
+    use("values", own.values);
+  }
+  static Shape inputFor(const std::string& field, Shape output, const Settings& own);
+
+  [[gnu::cold]] SparseMatrix(const std::string& field, Shape shape, const Settings& own);
+
+  void apply(const float* x, float* out) override;
+  void adjoint(const float* v, float* out) override;
+  [[gnu::cold]] void boundSquares(const float* weights, float* out) override;
+
+ private:
+  struct Entry {
+    std::uint32_t column = 0;
+    float value = 0;
+  };
+
+  [[nodiscard]] std::span<const Entry> entriesOf(std::size_t row) const {
+    return {entries_.data() + starts_[row], starts_[row + 1] - starts_[row]};
+  }
+  [[gnu::cold]] double likelySquaredNorm();
+
+  /// Row after row.
+  std::vector<Entry> entries_;
+  std::vector<std::size_t> starts_;
+  std::vector<double> sums_;
+  /// Known only for a matrix with negative entries, and else infinite.
+  double squaredNorm_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,69 @@
+#include "convert_pictures.hpp"
+#include "guarded.hpp"
+#include "langevin/estimates/mode_search.hpp"
+#include "langevin/estimates/picture_weight.hpp"
+#include "langevin/estimates/region_average.hpp"
+
+// Searches that advance a little at a time, so that a worker can be interrupted.
+namespace langevin::bindings {
+namespace {
+
+using detail::PictureMode;
+using detail::PictureWeight;
+using detail::RegionAverage;
+
+std::uint64_t seedOf(const val& problem) {
+  std::uint64_t seed = 1;
+  readField(problem, "seed", seed);
+  return seed;
+}
+
+PictureMode openMode(const val& problem) {
+  const auto [observed, model] = Problem(problem);
+  return {observed, model};
+}
+
+val advanceMode(PictureMode& search) {
+  return search.advance() ? fromPicture(search.picture()) : val::undefined();
+}
+
+PictureWeight openWeight(const val& problem) {
+  const auto [observed, model] = Problem(problem);
+  return {observed, model, seedOf(problem)};
+}
+
+val advanceWeight(PictureWeight& search) {
+  return search.advance() ? val(search.weight()) : val::undefined();
+}
+
+RegionAverage openRegion(const val& problem, const val& region) {
+  const auto [observed, model] = Problem(problem);
+  const auto part = [&](const char* name) { return as<std::int64_t>(region[name]); };
+  return {
+      observed, model, {part("left"), part("top"), part("width"), part("height")}, seedOf(problem)};
+}
+
+val advanceRegion(RegionAverage& search) {
+  if (!search.advance()) return val::undefined();
+  val result = val::object();
+  result.set("average", fromSummary(search.result().average));
+  if (const auto& contrast = search.result().contrast)
+    result.set("contrast", fromSummary(*contrast));
+  return result;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(estimates) {
+  emscripten::class_<PictureMode>("PictureMode");
+  emscripten::class_<PictureWeight>("PictureWeight");
+  emscripten::class_<RegionAverage>("RegionAverage");
+  bind<openMode>("openMode");
+  bind<advanceMode>("advanceMode");
+  bind<openWeight>("openWeight");
+  bind<advanceWeight>("advanceWeight");
+  bind<openRegion>("openRegion");
+  bind<advanceRegion>("advanceRegion");
+}
+
+}  // namespace langevin::bindings
