@@ -6,7 +6,7 @@ import { importBundled } from "./bundle.js";
 import { pictureAt } from "./pictures.js";
 import { compile } from "./shell.js";
 
-// `npm run bench` runs the first four parts. `npm run bench -- <part>` runs one; see docs/speed.md.
+// `npm run bench` runs the parts up to `page`. `npm run bench -- <part>` runs one; see docs/speed.md.
 
 compile("wasm", "langevin_wasm");
 const wasm = await importBundled<typeof import("./bench/jobs.js")>("scripts/bench/jobs.ts");
@@ -21,6 +21,19 @@ const parts: Record<string, (...paths: string[]) => unknown> = {
     reportValues("The paper's l1 target, WASM in Node", wasm.formulaCost());
   },
   scaling: () => reportValues("Growth for ten times the size, WASM in Node", wasm.scaling()),
+  inverse() {
+    reportValues(
+      "Cost of an explicit iteration on 256 × 256, in denoising iterations",
+      wasm.operatorCosts(),
+    );
+    reportValues("Growth for ten times the pixels", wasm.operatorScaling());
+    console.log(`\nEstimating a denoising weight on 256 × 256: ${rounded(wasm.weightSeconds())} s`);
+    report(
+      "True pixels inside their 90% interval, at noise 0.05",
+      ["Picture", "Estimated weight", "Share at that weight", "Share at weight 30"],
+      wasm.coverages().map(([name, numbers]) => [name, ...numbers.map(rounded)]),
+    );
+  },
   page: benchPage,
   async accuracy(...paths) {
     if (paths.length !== 3)
@@ -83,5 +96,5 @@ if (name && !Object.hasOwn(parts, name)) {
   console.error(`There is no part "${name}". The parts: ${Object.keys(parts).join(", ")}.`);
   process.exit(1);
 }
-for (const each of name ? [name] : ["speed", "costs", "scaling", "page"])
+for (const each of name ? [name] : ["speed", "costs", "scaling", "inverse", "page"])
   await parts[each](...paths);

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { constants, deflateRawSync } from "node:zlib";
@@ -37,7 +38,9 @@ function packSample(path: string): Uint8Array {
   });
 }
 
-let known: { stamp: number; deflated: Uint8Array; catalogue: Promise<string> } | undefined;
+let known:
+  | { stamp: number; deflated: Uint8Array; xz: Uint8Array; catalogue: Promise<string> }
+  | undefined;
 
 /** Kept until the core is compiled again, since several bundles need it. */
 function latestCore(): NonNullable<typeof known> {
@@ -45,7 +48,13 @@ function latestCore(): NonNullable<typeof known> {
   if (known?.stamp !== stamp) {
     // As base64 text the bare module would compress a third worse.
     const deflated = deflateRawSync(readFileSync(`${core}.wasm`), { level: 9, memLevel: 7 });
-    known = { stamp, deflated, catalogue: readCatalogue(stamp) };
+    const xz = execFileSync("xz", [
+      "--stdout",
+      "--check=crc32",
+      "--lzma2=preset=9e,dict=1MiB,pb=0",
+      `${core}.wasm`,
+    ]);
+    known = { stamp, deflated, xz, catalogue: readCatalogue(stamp) };
   }
   return known;
 }
@@ -58,9 +67,12 @@ export function generatedModules(workerSource: () => Promise<string>): Plugin {
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /^core:glue$/ }, () => ({ path: `${core}.mjs` }));
       onResolve({ filter: /^(core|worker|colours):/ }, ({ path }) => ({ path, namespace }));
-      onLoad({ filter: /^core:deflated$/, namespace }, () => {
-        return { contents: latestCore().deflated, loader: "binary" };
-      });
+      for (const form of ["deflated", "xz"] as const) {
+        onLoad({ filter: new RegExp(`^core:${form}$`), namespace }, () => ({
+          contents: latestCore()[form],
+          loader: "binary",
+        }));
+      }
       onLoad({ filter: /^core:catalogue$/, namespace }, async () => {
         return { contents: await latestCore().catalogue, loader: "json" };
       });

@@ -39,6 +39,7 @@ function pythonModule(name, module) {
 const build = [
   program("CMake 3.25 or later", "cmake"),
   program("Ninja", "ninja-build", "ninja"),
+  program("xz", "xz-utils", "xz"),
   program("Emscripten", "emscripten", "emcc"),
   library("Eigen", "libeigen3-dev", "include/eigen3/Eigen"),
   library("xtensor", "libxtensor-dev", "include/xtensor"),

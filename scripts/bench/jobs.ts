@@ -1,41 +1,23 @@
-import { compileCore } from "../../wasm/src/compile.js";
 import {
   type AnySampler,
-  type Core,
   type ImageHandle,
   type PlaneHandle,
   type RunHandle,
   withHandle,
 } from "../../wasm/src/core.js";
-import { instantiateCore } from "../../wasm/src/instantiate.js";
 import { createLab } from "../../wasm/src/lab.js";
 import type { Picture, Target } from "../../wasm/src/types.js";
 import { paperTarget } from "../../web/src/features/studies/paper/common.js";
 import { paperModels } from "../../web/src/shared/paper_models.js";
 import { samplePicture } from "../../web/src/shared/samples/index.js";
 import type { Timings } from "./report.js";
+import { bestSeconds, core, growth, perThousand } from "./timing.js";
+
+export * from "./inverse.js";
 
 // What the benchmark times in WebAssembly. It is bundled, to run in Node and in browsers alike.
 
-const core: Core = await instantiateCore(await compileCore());
 const original = samplePicture("camera");
-
-/** Seconds per call of `work`: the best of five rounds, after one to warm up. */
-function bestSeconds(work: () => void): number {
-  const rounds = Array.from({ length: 6 }, () => {
-    const started = performance.now();
-    work();
-    return (performance.now() - started) / 1000;
-  });
-  return Math.min(...rounds.slice(1));
-}
-
-function perThousand(run: RunHandle, iterations = 2000): number {
-  return withHandle(
-    run,
-    () => (bestSeconds(() => core.advance(run, iterations)) * 1000) / iterations,
-  );
-}
 
 type Problem = keyof typeof paperModels;
 
@@ -107,16 +89,6 @@ export function scaling(): Timings {
       model: paperModels.deconvolution,
       sampler,
     });
-  };
-  const measure = (open: () => RunHandle): number[] => {
-    const before = core.bytesInUse();
-    const run = open();
-    core.advance(run, 1);
-    return [core.bytesInUse() - before, perThousand(run, 500)];
-  };
-  const growth = (name: string, small: () => RunHandle, large: () => RunHandle): Timings => {
-    const [[bytes, seconds], [moreBytes, moreSeconds]] = [small, large].map(measure);
-    return { [`${name}: time`]: moreSeconds / seconds, [`${name}: memory`]: moreBytes / bytes };
   };
   return {
     ...growth(

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import type { Browser } from "puppeteer-core";
 import { launch } from "../browser.js";
 import { root, run } from "../shell.js";
@@ -21,7 +23,7 @@ async function observe(browser: Browser, file: string, figure: object): Promise<
   await page.evaluate(
     `lab = document.querySelector("langevin-lab"); lab.figure = ${JSON.stringify(figure)}`,
   );
-  // By then the reference has been computed.
+  // By then the mode has been found.
   await sleep(3000);
   await page.evaluate(watchTasks);
   const read = async (): Promise<number[]> => {
@@ -63,6 +65,9 @@ async function secondsToError(browser: Browser, error: number): Promise<number> 
 /** The built site in Chromium, sampling as fast as it can. */
 export async function benchPage(): Promise<void> {
   run("tsx", "scripts/build.ts");
+  console.log(
+    `\nThe script, gzipped: ${rounded(gzipSync(readFileSync(`${root}dist/langevin-lab.js`)).length / 1000)} kB`,
+  );
   const image = { view: "image", samples: 1e7 };
   const cases: [string, string, object][] = [
     ["Image, one chain", "images.html", { ...image, chains: 1 }],

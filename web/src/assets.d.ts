@@ -21,3 +21,9 @@ declare module "colours:magma" {
   const steps: number[];
   export default steps;
 }
+
+/** The core. It is a fifth smaller than when deflated, which pays for its decoder. */
+declare module "core:xz" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

@@ -1,7 +1,9 @@
 import { ImageJob } from "./features/image/job.js";
+import { GreyJob } from "./features/image/operators/grey_job.js";
 import { PictureJob } from "./features/image/own_picture/job.js";
 import { ReferenceJob } from "./features/image/reference_job.js";
 import { ReplayJob } from "./features/image/replay_job.js";
+import { ModeJob, RegionJob, WeightJob } from "./features/image/search_jobs.js";
 import { PlaneJob } from "./features/plane/job.js";
 import { TaskJob } from "./features/studies/job.js";
 import { LineJob } from "./features/studies/live/line_job.js";
@@ -13,7 +15,11 @@ const kinds = {
   image: ImageJob,
   reference: ReferenceJob,
   replay: ReplayJob,
+  weight: WeightJob,
+  mode: ModeJob,
+  region: RegionJob,
   picture: PictureJob,
+  grey: GreyJob,
   task: TaskJob,
   line: LineJob,
   pictures: PicturesJob,

@@ -36,8 +36,8 @@ async function open(t, body, { policy = "", source, browser = chromium, ...optio
   return new Figure(await openPage(t, browser, `${origin}/?${query}`, options));
 }
 
-test("the script is at most 400 kB gzipped, and carries its notices", () => {
-  assert.ok(gzipSync(script).length <= 400_000, `${gzipSync(script).length} bytes`);
+test("the script is at most 450 kB gzipped, and carries its notices", () => {
+  assert.ok(gzipSync(script).length <= 450_000, `${gzipSync(script).length} bytes`);
   for (const name of [
     "MIT License",
     "Eigen",

@@ -23,7 +23,15 @@ test("the default denoises by itself, to the end", async (t) => {
   assertNear(await figure.number("observed-psnr"), 26.02, 0.2);
   assert.ok((await figure.number("mean-psnr")) > 29);
   assert.ok((await figure.number("mean-psnr")) > (await figure.number("sample-psnr")) + 1);
-  assert.ok((await figure.inked("figure:nth-child(4) canvas")) > 0.7);
+  assert.ok((await figure.inked('[aria-label^="Uncertainty"]')) > 0.7);
+  assert.match(await figure.text('[data-shows="verdict"]'), /^Yes/);
+  assertNear(await figure.number("coverage"), 96, 1);
+  assert.match(await figure.text(".formula"), /9\.[23]\d*\s*TV/);
+
+  await figure.edit({ samples: 3000 });
+  await figure.press("weight-paper");
+  await figure.untilText('[data-shows="progress"]', /^3,000 samples.*done/);
+  await figure.untilText('[data-shows="coverage"]', /^8[23]%/);
 });
 
 test("a stored figure that names no scheme is still Explicit", async (t) => {
@@ -32,8 +40,8 @@ test("a stored figure that names no scheme is still Explicit", async (t) => {
     `images.html#1.${Buffer.from('{"view":"image"}').toString("base64url")}`,
   );
   await figure.untilIteration(1);
-  const { scheme, burnIn, samples } = await figure.read("figure");
-  assert.deepEqual([scheme, burnIn, samples], ["explicit", 2000, 60_000]);
+  const { scheme, burnIn, samples, estimateWeight } = await figure.read("figure");
+  assert.deepEqual([scheme, burnIn, samples, estimateWeight], ["explicit", 2000, 60_000, false]);
 });
 
 test("without a prior, a sample is twice as noisy as the observation", async (t) => {
@@ -41,8 +49,8 @@ test("without a prior, a sample is twice as noisy as the observation", async (t)
   await figure.choose("picture", "coins");
   await figure.type("noise", "0.1");
   await figure.type("weight", "0");
-  await figure.type("samples", "20000");
-  await figure.untilText('[data-shows="progress"]', /20,000 samples.* · done/);
+  await figure.type("samples", "4000");
+  await figure.untilText('[data-shows="progress"]', /4,000 samples.* · done/);
   assertNear(await figure.number("observed-psnr"), 20, 0.25);
   assertNear(await figure.number("sample-psnr"), 20 - 3.02, 0.25);
   assertNear(await figure.number("mean-psnr"), 20, 0.3);
@@ -74,8 +82,8 @@ test("a refused setting is named, and the pictures stay", async (t) => {
 
 test("Gibbs comes close to belief propagation, and a clicked pixel is followed in the finished run", async (t) => {
   const figure = await open(t, "images.html");
-  await figure.choose("scheme", "gibbs");
-  await figure.type("samples", "5000");
+  await figure.edit({ scheme: "gibbs", estimateWeight: false, samples: 5000 });
+  await figure.unfoldChecks();
   await figure.untilText('[data-shows="progress"]', /5,000 samples, \d+% accepted · done/);
   assert.ok((await figure.curveEnds("Error against belief propagation")).mean < 0.05);
 
@@ -93,7 +101,7 @@ test("Gibbs comes close to belief propagation, and a clicked pixel is followed i
     await new Promise(requestAnimationFrame);
     return field.value;
   });
-  assertNear(Number(column), 11, 2);
+  assertNear(Number(column), 8, 2);
   await figure.find(`[aria-label^="Pixel (${column}, "][aria-label*="belief propagation"]`);
   await figure.untilText('[data-shows="ess"]', /^\d/);
   assert.deepEqual(await result(), finished);
@@ -174,7 +182,8 @@ test("several chains merge to the package's moments, and the files read back in 
 
 test("a run until accurate stops at that error", async (t) => {
   const figure = await open(t, "images.html");
-  await figure.choose("scheme", "gibbs");
+  await figure.edit({ scheme: "gibbs", estimateWeight: false });
+  await figure.unfoldChecks();
   await figure.choose("accuracy", "0.001");
   await figure.untilText('[data-shows="progress"]', /accepted · done/);
   assert.ok((await figure.number("error")) <= 0.001);
@@ -196,6 +205,8 @@ test("a run that has not mixed, or has stalled, claims no accuracy and does not 
     await figure.untilIteration(4000);
     await figure.untilText(".warning", warning);
     await figure.find('[data-shows="no-error"]');
+    assert.match(await figure.text('[data-shows="verdict"]'), /^Not yet/);
+    assert.equal(await figure.page.$('>>> [data-shows="coverage"]'), null);
     await figure.untilText('[data-shows="ess"]', /because/);
     assert.equal(await figure.read("status"), "running");
     assert.doesNotMatch(await figure.text('[data-shows="progress"]'), /done|left/);
@@ -208,6 +219,7 @@ test("a chart that is out of sight keeps up with a run that goes on", async (t) 
     document.querySelector("langevin-lab").figure = { view: "image", samples: 1e7 };
   });
   await figure.untilIteration(2000);
+  await figure.unfoldChecks();
   const trace = await figure.find('canvas[aria-label^="Trace"]');
   const before = await trace.evaluate((canvas) => canvas.toDataURL());
   await figure.page.waitForFunction(
@@ -220,6 +232,7 @@ test("a chart that is out of sight keeps up with a run that goes on", async (t) 
 
 test("the R-hat map is dark for chains that agree, and bright for chains that do not", async (t) => {
   const figure = await open(t, "images.html", { viewport: { width: 1280, height: 2000 } });
+  await figure.unfoldChecks();
   const brightness = async (settings) => {
     const all = { view: "image", picture: "text", burnIn: 100, samples: 2000, ...settings };
     await figure.page.evaluate(

@@ -255,3 +255,21 @@ test("9: HMC has the best mean on a small picture and Explicit on a large, with 
     assert.ok(last(variance.Explicit) > 0.13 && last(variance.HMC) < last(variance.Explicit));
   }
 });
+
+test("10: the mode has flat steps and no sample has, and intervals hold up to the estimated weight", () => {
+  const flats = ({ y }) => y.slice(1).filter((value, i) => Math.abs(value - y[i]) < 1e-5).length;
+  const steps = [8, 30, 60].map((weight) => {
+    const [row, , coverage] = chartsOf("mode", { weight });
+    assert.ok(flats(row["a sample"]) <= 1);
+    const [
+      curve,
+      {
+        x: [estimated],
+      },
+    ] = coverage.curves;
+    assert.ok(valueAt(curve, estimated) >= 90 && valueAt(curve, 30) < 80);
+    assert.ok(coverage.curves[0].y.every(coverage.shows));
+    return flats(row.mode);
+  });
+  assert.ok(steps[0] > 3 && steps[1] > 1.5 * steps[0] && steps[2] > steps[1], String(steps));
+});

@@ -37,22 +37,12 @@ async function openStill(t) {
   return figure;
 }
 
-function edit(figure, change) {
-  return figure.page.$eval(
-    "langevin-lab",
-    (element, fields) => {
-      element.figure = { ...element.figure, ...fields };
-    },
-    change,
-  );
-}
-
 const untilFacts = (figure, facts) => figure.untilText('[data-shows="facts"]', facts);
 
-async function pictureOnScreen(figure, facts) {
+async function pictureOnScreen(figure, facts, options) {
   await figure.untilText('[data-shows="facts"]', facts);
   await figure.untilStatus("paused");
-  return readPicture(await figure.save("sample.npy"));
+  return readPicture(await figure.save("sample.npy"), options);
 }
 
 test("every sample file, through the file input; a refused one leaves the picture as it was", async (t) => {
@@ -72,7 +62,7 @@ test("every sample file, through the file input; a refused one leaves the pictur
   }
 });
 
-test("a wrong scale, colour and a stack are noted, and one click rescales", async (t) => {
+test("a wrong scale and a stack are noted, colour is kept, and one click rescales", async (t) => {
   const folder = scratchFolder();
   const make = `[np.save("255.npy", ramp := np.linspace(0, 255, 600).reshape(20, 30)),
     (grey := Image.fromarray((ramp * 4095 / 255).round().astype(np.uint16))).save("12.tif", save_all=True, append_images=[grey])]`;
@@ -90,7 +80,9 @@ test("a wrong scale, colour and a stack are noted, and one click rescales", asyn
   }
   assert.match(await figure.text('[data-shows="facts"]'), /2 pages; this is the first/);
   await choose(figure, `${pictureFolder}/colour.png`);
-  await figure.untilText('[data-shows="facts"]', /Colour was turned to grey/);
+  assert.equal((await pictureOnScreen(figure, /^colour.png/, { colour: true })).channels, 3);
+  await figure.choose("colour", "grey");
+  await figure.find('[aria-label^="Observed"][aria-label*="a grey picture"]');
   assert.equal(await figure.page.$('>>> [name="rescale"]'), null);
 });
 
@@ -104,7 +96,7 @@ test("a 50-megapixel photo is shrunk by averaging, and can be cropped by draggin
     folder,
   );
   const figure = await openStill(t);
-  await edit(figure, { mode: "degrade", model: { noise: 1e-4 } });
+  await figure.edit({ mode: "degrade", model: { noise: 1e-4 } });
   await choose(figure, `${folder}/photo.jpg`);
   await figure.choose("side", "512");
   const { pixels } = await pictureOnScreen(
@@ -152,13 +144,14 @@ test("a dropped or pasted picture is degraded, or taken as the observation with 
 
   await send("paste", "noisy.npy");
   await figure.untilText('[data-shows="facts"]', /^noisy\.npy/);
-  await figure.choose("mode", "observed");
+  await figure.press("use-observed");
   await figure.untilIteration(1);
+  assert.equal(await figure.page.$('>>> [name="use-observed"]'), null);
   const { model, step } = await figure.read("figure");
   assertNear(model.noise, 0.1, 0.011);
   assertNear(model.weight, 15, 1.6);
   assertNear(step, 8e-5, 1.5e-5);
-  assert.match(await figure.text(".formula"), new RegExp(`${model.noise}.*${model.weight}`, "s"));
+  assert.match(await figure.text(".formula"), new RegExp(`${model.noise}`));
   assert.equal(await figure.page.$('>>> [data-shows="observed-psnr"]'), null);
 });
 
@@ -223,7 +216,7 @@ test("an observation is cropped at full resolution, in whatever order things are
     assertNear((await figure.read("figure")).model.noise, noise, 0.004);
   };
 
-  await edit(figure, { mode: "degrade" });
+  await figure.edit({ mode: "degrade" });
   await choose(figure, `${folder}/noisy.npy`);
   await untilFacts(figure, /256 × 202, shrunk from 384 × 303/);
   await figure.choose("mode", "observed");
@@ -245,16 +238,16 @@ test("an observation is cropped at full resolution, in whatever order things are
     0.2,
   );
   await figure.choose("side", "256");
-  await edit(figure, { mode: "degrade" });
+  await figure.edit({ mode: "degrade" });
   await untilFacts(figure, /shrunk from 284 × 303/);
-  await edit(figure, { mode: "observed" });
+  await figure.edit({ mode: "observed" });
   await assertCrop(/256 × 256, cropped/, 114, 23, 0.2);
 });
 
 test("an awaited observation keeps its settings, and a preset keeps its noise and its edges", async (t) => {
   const figure = await openStill(t);
   figure.allowErrors(/Choose it again/);
-  await edit(figure, { picture: "own", model: { noise: 0.1, weight: 7 } });
+  await figure.edit({ picture: "own", model: { noise: 0.1, weight: 7 } });
   await choose(figure, `${observationFolder()}/noisy.npy`);
   await untilFacts(figure, /256 × 256, cropped/);
   assert.equal((await figure.read("figure")).model.weight, 7);

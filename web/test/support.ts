@@ -106,6 +106,21 @@ export class Figure {
     return Object.fromEntries(rows.map(([label, ...cells]) => [label, cells.map(shownNumber)]));
   }
 
+  /** Sets some of the figure's fields, and leaves the rest. */
+  edit(change) {
+    return this.page.$eval(
+      this.selector,
+      (element, fields) => {
+        element.figure = { ...element.figure, ...fields };
+      },
+      change,
+    );
+  }
+
+  async unfoldChecks() {
+    await (await this.find(".checks")).evaluate((details) => details.setAttribute("open", ""));
+  }
+
   untilDone() {
     return this.untilText('[data-shows="progress"]', /done in/);
   }

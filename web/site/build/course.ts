@@ -21,6 +21,7 @@ export const theory = {
   "lessons-wells": "Crossing between two wells takes long.",
   "lessons-dimensions": "Back to the picture, and its uncertainty.",
   "lessons-exactness": "When HMC pays, and when the simple scheme wins.",
+  "lessons-mode": "The most probable picture is not a typical one.",
 };
 
 export const course = Object.keys({ ...firstPart, ...theory });

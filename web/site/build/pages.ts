@@ -55,7 +55,7 @@ function asLesson(page: string, content: string): string {
     <div class="exhibit">${figure}</div>
     <div>${after}<nav class="turn" aria-label="Course">
       <a href="${previous ?? "lessons"}.html" rel="prev">← ${previous ? "Back" : "Contents"}</a>
-      <a href="${next}.html" rel="next">Next: ${titleOf(next).replace(/^\d\. /, "")} →</a>
+      <a href="${next}.html" rel="next">Next: ${titleOf(next).replace(/^\d+\. /, "")} →</a>
     </nav></div>
   </article>`;
 }

@@ -128,6 +128,8 @@ export const terms: Term[] = [
   ),
   term("running mean", "The average of all the points that a chain has visited so far."),
   term("standard deviation", "The square root of the variance: a typical distance from the mean."),
+  term("mode", "The single most probable answer: the point at which U is lowest.", "mode"),
+  term("90% interval", "The range that holds the middle 90% of the samples of one number."),
   term(
     "HMC",
     "Hamiltonian Monte Carlo. It pushes the ball at random, follows its path in small leaps, and accepts or rejects the end. It has no bias.",

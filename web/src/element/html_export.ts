@@ -1,3 +1,4 @@
+import { toBase64 } from "../figure/link_code.js";
 import { toCode } from "../figure/stored.js";
 import type { View } from "../shared/view.js";
 import { safeInsideTag } from "../support/helpers.js";
@@ -13,8 +14,7 @@ const attachmentType = "application/x-langevin-lab-attachment";
 
 async function attachmentTag(content: BlobPart): Promise<string> {
   const bytes = new Uint8Array(await new Blob([content]).arrayBuffer());
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  return `<script type="${attachmentType}">${btoa(binary)}</script>`;
+  return `<script type="${attachmentType}">${toBase64(bytes)}</script>`;
 }
 
 /** The file that a saved page holds inside its element, if there is one. */

@@ -29,10 +29,11 @@ const attributes: Record<string, Apply> = {
   formula: (settings, formula) => ({ ...settings, target: { formula } }),
   penalty: inTarget,
   operator: inTarget,
-  weight: (settings, text, name) =>
-    within(settings, settings.view === "image" ? "model" : "target", {
-      weight: readNumber(text, name, limits.weight),
-    }),
+  weight(settings, text, name) {
+    const weight = readNumber(text, name, limits.weight);
+    if (settings.view !== "image") return within(settings, "target", { weight });
+    return { ...within(settings, "model", { weight }), estimateWeight: false };
+  },
   noise: (settings, text, name) =>
     within(settings, "model", { noise: readNumber(text, name, limits.noise) }),
   scheme: (settings, text) => ({

@@ -14,6 +14,7 @@ export const limits = {
   blurSize: { min: 1, max: 15, whole: true },
   blurSigma: { min: 0.1, max: 10 },
   pixel: { min: 0, max: 511, whole: true },
+  side: { min: 1, max: 512, whole: true },
   imageChains: { min: 1, max: 16, whole: true },
   accuracy: { min: 1e-6, max: 1000 },
   burnIn: { min: 0, max: 100_000_000, whole: true },

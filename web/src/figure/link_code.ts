@@ -1,8 +1,12 @@
 // The code in a link: a version, a dot, and JSON in base64url.
 
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
 export function encode(version: number, value: unknown): string {
   const bytes = new TextEncoder().encode(JSON.stringify(value));
-  const base64 = btoa(String.fromCharCode(...bytes));
+  const base64 = toBase64(bytes);
   return `${version}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
@@ -24,9 +28,10 @@ export function isCode(text: string): boolean {
 
 /** The JSON object that the text begins with, whatever follows it. */
 function leadingObject(text: string): unknown {
-  for (let end = text.indexOf("}"); end >= 0; end = text.indexOf("}", end + 1)) {
+  // No figure has so many braces, and trying more could take minutes.
+  for (const { index } of [...text.matchAll(/}/g)].slice(0, 1000)) {
     try {
-      return JSON.parse(text.slice(0, end + 1));
+      return JSON.parse(text.slice(0, index + 1));
     } catch {
       // That brace closed an inner object.
     }

@@ -5,8 +5,8 @@ import { decode, encode, isCode } from "./link_code.js";
 // Whatever a release has written, every later release must read. See docs/links.md.
 
 const version = 1;
-/** Far above any real figure. */
-export const maxStoredLength = 20_000;
+/** Enough for the most intricate mask on the largest picture. */
+export const maxStoredLength = 800_000;
 
 function checkVersion(found: unknown): void {
   if (found === version) return;

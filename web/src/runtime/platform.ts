@@ -1,4 +1,5 @@
-import { compileCore } from "../../../wasm/src/compile.js";
+import packed from "core:xz";
+import { XzReadableStream } from "xz-decompress";
 import { messageOf } from "../support/helpers.js";
 
 /** A module with one function, which returns a SIMD vector. */
@@ -13,6 +14,28 @@ export const workerBlocked =
   "This figure could not start its worker. If the page has a Content-Security-Policy, " +
   "it needs worker-src blob:.";
 
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+async function compileCore(): Promise<WebAssembly.Module> {
+  const source = new ReadableStream({
+    start(queue) {
+      queue.enqueue(packed);
+      queue.close();
+    },
+  });
+  const reader = new XzReadableStream(source).getReader();
+  const parts: Uint8Array[] = [];
+  // A Response would read them for us, but hides the reason for a failure.
+  for (let part = await reader.read(); !part.done; part = await reader.read())
+    parts.push(part.value);
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  parts.reduce((at, part) => {
+    bytes.set(part, at);
+    return at + part.length;
+  }, 0);
+  return WebAssembly.compile(bytes);
+}
+
 /** The compiled core, or an error that says what is missing. */
 export async function loadCore(): Promise<WebAssembly.Module> {
   if (typeof WebAssembly === "undefined" || typeof Worker === "undefined") {
@@ -21,7 +44,8 @@ export async function loadCore(): Promise<WebAssembly.Module> {
     );
   }
   try {
-    return await compileCore();
+    compiled ??= compileCore();
+    return await compiled;
   } catch (error) {
     const reason = messageOf(error);
     if (/Content.Security|CSP|unsafe-eval/i.test(reason)) {

@@ -45,6 +45,7 @@ export class RunLoop<K extends JobKind> {
   workerLosses = 0;
   readonly #options: RunOptions<K>;
   #wanted: SettingsOf<K> | undefined;
+  #expecting = false;
   #opening = false;
   #playing = true;
   #visible = false;
@@ -55,7 +56,7 @@ export class RunLoop<K extends JobKind> {
 
   /** What is on screen does not belong to the latest settings. */
   get stale(): boolean {
-    return this.#wanted !== undefined;
+    return this.#expecting || this.#wanted !== undefined;
   }
 
   /** The run on screen has enough, or has met a fault. */
@@ -87,6 +88,14 @@ export class RunLoop<K extends JobKind> {
     this.#want(settings);
   }
 
+  /** Stands still until `start` brings settings that are still being prepared. */
+  expect(): void {
+    this.#expecting = true;
+    this.#wanted = undefined;
+    this.refusal = undefined;
+    this.#options.onChange();
+  }
+
   /** Stops, for a reason that the caller has found. */
   refuse(reason: Error): void {
     this.#clear();
@@ -96,7 +105,7 @@ export class RunLoop<K extends JobKind> {
 
   restart(): void {
     const settings = this.#wanted ?? this.shown?.settings;
-    if (settings) this.start({ ...settings });
+    if (settings && !this.#expecting) this.start({ ...settings });
   }
 
   play(): void {
@@ -135,12 +144,14 @@ export class RunLoop<K extends JobKind> {
   }
 
   #clear(): void {
+    this.#expecting = false;
     this.#wanted = undefined;
     for (const job of this.#jobs) job.close();
     this.shown = undefined;
   }
 
   #want(settings: SettingsOf<K>): void {
+    this.#expecting = false;
     this.#wanted = settings;
     this.refusal = undefined;
     this.#resume();

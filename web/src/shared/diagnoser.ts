@@ -4,7 +4,7 @@ import type { ThinnedTrace } from "./thinned_trace.js";
 
 /** What the traces of one quantity say about its chains. */
 export interface Report extends Diagnosis {
-  reason: string;
+  reason?: string;
   /** The values at the iterations first, first + stride, and so on. */
   traces: Float32Array[];
   first: number;

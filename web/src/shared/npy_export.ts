@@ -1,5 +1,5 @@
 /** A .npy file of little-endian float32, row after row. */
-export function npyOf(values: ArrayLike<number>, shape: [number, number]): Uint8Array<ArrayBuffer> {
+export function npyOf(values: ArrayLike<number>, shape: number[]): Uint8Array<ArrayBuffer> {
   const headerLength = 128;
   const fields = `{'descr': '<f4', 'fortran_order': False, 'shape': (${shape.join(", ")}), }`;
   const bytes = new Uint8Array(headerLength + 4 * values.length);

@@ -15,11 +15,13 @@ import { sampleLabels } from "../../shared/samples/index.js";
 import { count } from "../../support/format.js";
 import { keysOf } from "../../support/helpers.js";
 import { choice, more, numberField } from "../../ui/controls/fields.js";
+import { toggles } from "../../ui/controls/transport.js";
 import { schemes } from "../../ui/schemes.js";
+import { gaussianField } from "./operators/controls.js";
 import { presetOf, presetsFor } from "./presets.js";
-import type { ImageFigure } from "./settings.js";
+import type { Edit, ImageFigure } from "./settings.js";
+import { type TaskName, taskOf, tasks, withTask } from "./tasks.js";
 
-type Edit = (change: Partial<ImageFigure>) => void;
 type Model = ImageFigure["model"];
 
 function presetChoice(figure: ImageFigure, edit: Edit): TemplateResult {
@@ -37,38 +39,26 @@ function presetChoice(figure: ImageFigure, edit: Edit): TemplateResult {
   });
 }
 
-function blurChoice(model: Model, edit: (change: Partial<Model>) => void): TemplateResult {
-  const { blur, ridge } = paperModels.deconvolution;
-  return choice({
-    part: "model",
-    name: "blur",
-    label: "Blur",
-    value: model.blur?.boundary ?? "none",
-    options: {
-      none: "None",
-      reflect: "Gaussian, reflecting edges",
-      periodic: "Gaussian, periodic",
-    },
-    onChange: (boundary) =>
-      edit(
-        boundary === "none"
-          ? { blur: undefined }
-          : { blur: { ...(model.blur ?? blur), boundary }, ridge: model.ridge || ridge },
-      ),
-  });
+export function taskChoice(figure: ImageFigure, edit: Edit): TemplateResult {
+  const labels = Object.fromEntries(
+    keysOf(tasks).map((name) => [name, tasks[name].label]),
+  ) as Record<TaskName, string>;
+  return html`<div class="tasks" data-part="target">${toggles("task", taskOf(figure), labels, (name) => edit(withTask(figure, name)))}</div>`;
 }
 
-function blurFields({ blur }: Model, edit: (change: Partial<Model>) => void): unknown {
-  if (!blur) return nothing;
-  const pageLimits = { size: limits.blurSize, sigma: limits.blurSigma };
-  return keysOf(pageLimits).map((name) =>
-    declaredField(catalogue.operators.blur[name], {
-      name: `blur-${name}`,
-      value: blur[name],
-      limit: pageLimits[name],
-      onChange: (value) => edit({ blur: { ...blur, [name]: value } }),
-    }),
-  );
+function weightFields(
+  { model, estimateWeight }: ImageFigure,
+  weight: number | undefined,
+  edit: Edit,
+): TemplateResult {
+  const paper = paperModels[model.blur ? "deconvolution" : "denoising"].weight;
+  const fix = (value: number): void =>
+    edit({ estimateWeight: false, model: { ...model, weight: value } });
+  const source = estimateWeight ? "estimated" : model.weight === paper ? "paper" : undefined;
+  return html`${declaredField(catalogue.model.weight, { part: "model", name: "weight", value: weight, limit: limits.weight, slider: [0, 100], onChange: fix })}
+    <div class="field" data-part="model"><span></span>
+      ${toggles("weight", source, { estimated: "Estimated", paper: `The paper’s ${paper}` }, (chosen) => (chosen === "paper" ? fix(paper) : edit({ estimateWeight: true })))}
+    </div>`;
 }
 
 function lengthChoice({ accuracy, samples }: ImageFigure, edit: Edit): TemplateResult {
@@ -103,10 +93,17 @@ function pixelFields({ pixel }: ImageFigure, edit: Edit): TemplateResult[] {
   );
 }
 
+export interface ControlParts {
+  hasOwn: boolean;
+  /** The one in use. Undefined while it is being estimated. */
+  weight: number | undefined;
+  chooseFile: unknown;
+  operator: unknown;
+}
+
 export function imageControls(
   figure: ImageFigure,
-  hasOwn: boolean,
-  chooseFile: unknown,
+  { hasOwn, weight, chooseFile, operator }: ControlParts,
   edit: Edit,
 ): TemplateResult {
   const { model } = figure;
@@ -122,11 +119,13 @@ export function imageControls(
             hasOwn || figure.picture === "own"
               ? { ...sampleLabels, own: "Your picture" }
               : sampleLabels,
-          onChange: (picture) => edit({ picture, mode: "degrade" }),
+          onChange: (picture) =>
+            edit({ picture, mode: "degrade", cut: undefined, region: undefined }),
         })}
-        ${presetChoice(figure, edit)} ${chooseFile}
+        ${figure.operator ? nothing : presetChoice(figure, edit)} ${chooseFile}
       </div>
       <div class="fields">
+        ${operator}
         ${declaredField(catalogue.model.noise, {
           part: "model",
           name: "noise",
@@ -135,15 +134,7 @@ export function imageControls(
           slider: [0.01, 0.32],
           onChange: (noise) => editModel({ noise }),
         })}
-        ${declaredField(catalogue.model.weight, {
-          part: "model",
-          name: "weight",
-          value: model.weight,
-          limit: limits.weight,
-          slider: [0, 100],
-          onChange: (weight) => editModel({ weight }),
-        })}
-        ${blurChoice(model, editModel)}
+        ${weightFields(figure, weight, edit)}
       </div>
       <div class="fields">
         ${schemeChoice(figure.scheme, keysOf(schemes), (scheme) => edit({ scheme }))}
@@ -181,6 +172,6 @@ export function imageControls(
         limit: limits.ridge,
         onChange: (ridge) => editModel({ ridge }),
       }),
-      blurFields(model, editModel),
+      gaussianField(figure, "size", edit),
     )}`;
 }

@@ -2,12 +2,17 @@ import type { Picture } from "../../../../wasm/src/types.js";
 import { npyOf } from "../../shared/npy_export.js";
 import type { Export } from "../../shared/view.js";
 import { exactly } from "../../support/format.js";
-import { greyPngOf } from "./grey_png.js";
+import { deepPngOf } from "./deep_png.js";
+import type { ImageRuns } from "./runs.js";
+
+export function pictureAsNpy({ width, height, channels, pixels }: Picture): BlobPart {
+  return npyOf(pixels, channels === 3 ? [height, width, 3] : [height, width]);
+}
 
 const pictureFormats = {
   npy: {
     label: ".npy",
-    encode: ({ width, height, pixels }: Picture): BlobPart => npyOf(pixels, [height, width]),
+    encode: pictureAsNpy,
   },
   csv: {
     label: "CSV",
@@ -17,18 +22,34 @@ const pictureFormats = {
         (value, i) => `${exactly(value)}${(i + 1) % width === 0 ? "\n" : ","}`,
       ).join(""),
   },
-  png: { label: "16-bit PNG", encode: greyPngOf },
+  png: { label: "16-bit PNG", encode: deepPngOf },
 };
 
-export function pictureExports(
+function pictureExports(
   title: string,
   picture: Picture | undefined,
-  formats: (keyof typeof pictureFormats)[],
+  formats: (keyof typeof pictureFormats)[] = ["npy", "png"],
+  file = title.toLowerCase(),
 ): Export[] {
   if (!picture) return [];
   return formats.map((format) => ({
     label: `${title}, ${pictureFormats[format].label}`,
-    file: `${title.toLowerCase()}.${format}`,
+    file: `${file}.${format}`,
     content: () => pictureFormats[format].encode(picture),
   }));
+}
+
+export function imageExports({ overview, mode }: ImageRuns): Export[] {
+  const { posterior, state } = overview ?? {};
+  return [
+    ...pictureExports("Mean", posterior?.mean.picture),
+    ...pictureExports("Deviation", posterior?.deviation),
+    ...pictureExports("5% quantile", posterior?.interval?.low, undefined, "quantile-05"),
+    ...pictureExports("95% quantile", posterior?.interval?.high, undefined, "quantile-95"),
+    ...pictureExports("Mode", mode.job?.snapshot.result?.picture),
+    ...pictureExports("Sample", state?.picture, [
+      "npy",
+      state?.picture.channels === 3 ? "png" : "csv",
+    ]),
+  ];
 }

@@ -13,17 +13,20 @@ import {
 } from "../../ui/math.js";
 import type { ImageFigure } from "./settings.js";
 
-export function imageFormula({ noise, weight, blur, ridge }: ImageFigure["model"]): TemplateResult {
+export function imageFormula(
+  { model: { noise, blur, ridge }, operator }: ImageFigure,
+  weight: number | undefined,
+): TemplateResult {
   const [x, y, two] = [name("x"), name("y"), digits(2)];
   const squaredGap = (from: MathNode): MathNode => power(fenced("‖‖", from, sign("−"), y), two);
-  const fit = fraction(squaredGap(blur ? [name("k"), sign("∗"), x] : x), [
-    two,
-    sign("·"),
-    power(digitsAsBase(noise), two),
-  ]);
+  const fit = fraction(
+    squaredGap(operator ? [name("A"), x] : blur ? [name("k"), sign("∗"), x] : x),
+    [two, sign("·"), power(digitsAsBase(noise), two)],
+  );
+  const tv = [name("TV"), fenced("()", x)];
   return formula(
     [name("U"), fenced("()", x), sign("="), fit],
     ...(ridge > 0 ? [term(ridge, squaredGap(x))] : []),
-    term(weight, [name("TV"), fenced("()", x)]),
+    weight === undefined ? [sign("+"), name("w"), sign("·"), tv] : term(weight, tv),
   );
 }

@@ -4,6 +4,7 @@ import type {
   ChainSummary,
   Core,
   Merged,
+  Problem,
 } from "../../../../wasm/src/core.js";
 import type { Picture, PictureMoments } from "../../../../wasm/src/types.js";
 import { workThrough } from "../../runtime/batches.js";
@@ -11,36 +12,32 @@ import type { Handles } from "../../runtime/handles.js";
 import type { Batch, Job, Progress } from "../../runtime/protocol.js";
 import { Checkpoints } from "../../shared/checkpoints.js";
 import { ErrorCurves, type Errors } from "../../shared/error_curves.js";
-import { observedOf, type Problem } from "../../shared/problem.js";
 import { samplerOf } from "../../shared/samplers.js";
 import { sameJson } from "../../support/helpers.js";
-import { type Pixel, type PixelRecord, PixelWatch } from "./pixel_watch.js";
+import { type Pixel, type PixelRecord, PixelWatch, pixelIn } from "./pixel_watch.js";
+import {
+  type Estimate,
+  estimateOf,
+  type ImageProblem,
+  type ImageScene,
+  posed,
+  sceneOf,
+} from "./problem.js";
 import type { ImageFigure } from "./settings.js";
 
 export interface ImageSettings {
   figure: ImageFigure;
-  problem: Problem;
+  problem: ImageProblem;
   /** Which of the figure's chains this job runs. Chain 0 leads: it merges them all. */
   chain?: number;
 }
 
 /** What the leading chain needs. */
 export interface ImageRequest {
-  pixel: Pixel;
+  pixel?: Pixel;
   others: ChainSummary[];
   /** Needed once. */
   reference?: PictureMoments;
-}
-
-/** An estimate of the original, and how close it comes. */
-export interface Estimate {
-  picture: Picture;
-  /** Missing if there is no original. */
-  psnr?: number;
-}
-
-export interface ImageScene {
-  observed: Estimate;
 }
 
 export interface Posterior extends Pick<Merged, "samples" | "samplesNeeded" | "enough"> {
@@ -50,6 +47,10 @@ export interface Posterior extends Pick<Merged, "samples" | "samplesNeeded" | "e
   rhat?: Picture;
   /** Missing until the chains have mixed well enough to tell. */
   error?: { map: Picture; overall: number };
+  /** The 5% and 95% quantiles. They are missing for as long. */
+  interval?: { low: Picture; high: Picture };
+  /** The share of the original's values between them. */
+  coverage?: number;
 }
 
 export interface Overview {
@@ -68,13 +69,22 @@ export interface ImageSnapshot extends Progress, ChainStatus {
   summary?: ChainSummary;
 }
 
+/** Intervals take 144 bytes for each value of each chain. */
+export function tracksIntervals(
+  { width, height, channels }: ImageScene["shape"],
+  chains: number,
+): boolean {
+  return width * height * channels * chains <= 3.2e6;
+}
+
 export function openChain(
   core: Core,
   { figure, chain = 0 }: ImageSettings,
-  observed: Picture,
+  given: Problem,
+  intervals: boolean,
 ): ChainHandle {
   const sampler = samplerOf(figure.scheme, figure);
-  return core.openChain({ observed, model: figure.model, sampler }, figure, chain);
+  return core.openChain({ ...given, sampler }, { ...figure, intervals }, chain);
 }
 
 export class ImageJob implements Job<ImageScene, ImageRequest | undefined, ImageSnapshot> {
@@ -82,7 +92,6 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
   readonly #core: Core;
   readonly #settings: ImageSettings;
   readonly #chain: ChainHandle;
-  readonly #shape: Pick<Picture, "width" | "height">;
   readonly #checkpoints = new Checkpoints(1.4);
   readonly #curves: ErrorCurves;
   #watch: PixelWatch | undefined;
@@ -91,15 +100,15 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     this.#core = core;
     this.#settings = settings;
     this.#curves = new ErrorCurves(core);
-    const observed = observedOf(core, settings.problem);
-    this.#chain = handles.keep(openChain(core, settings, observed));
-    this.scene = { observed: this.#estimate(observed) };
-    this.#shape = core.unknownShape(observed, settings.figure.model);
+    const given = posed(core, settings.problem);
+    this.scene = sceneOf(core, given);
+    const intervals = tracksIntervals(this.scene.shape, settings.figure.chains);
+    this.#chain = handles.keep(openChain(core, settings, given, intervals));
   }
 
   advance(batch: Batch, request: ImageRequest | undefined): ImageSnapshot | undefined {
     const [core, chain] = [this.#core, this.#chain];
-    const watch = request && this.#watchOver(request.pixel);
+    const watch = request && this.#watchOver(pixelIn(this.scene.shape, request.pixel));
     if (request?.reference) this.#curves.setReference(request.reference);
     const others = request?.others ?? [];
     const fault = workThrough(batch, (most) =>
@@ -113,7 +122,11 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     const enough = posterior?.enough ?? false;
     const done = enough || status.done;
     const overview = {
-      state: this.#estimate({ ...this.#shape, pixels: core.chainState(chain) }),
+      state: estimateOf(
+        core,
+        { ...this.scene.shape, pixels: core.chainState(chain) },
+        this.scene.original,
+      ),
       posterior,
       errors: this.#curves.hasReference ? this.#curves.errors : undefined,
       watched: watch.record(done),
@@ -140,24 +153,18 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
   #posterior(others: ChainSummary[], atCheckpoint: boolean): Posterior | undefined {
     const merged = this.#core.mergeChains(this.#chain, others, this.#settings.figure);
     if (!merged) return undefined;
-    const { mean, variance, rhat, error, ...counts } = merged;
+    const { mean, variance, rhat, error, interval, ...counts } = merged;
     if (atCheckpoint || counts.enough) this.#curves.add(counts.samples, { mean, variance });
-    const shaped = (pixels: Float32Array): Picture => ({ ...this.#shape, pixels });
+    const { shape, original } = this.scene;
+    const shaped = (pixels: Float32Array): Picture => ({ ...shape, pixels });
     return {
       ...counts,
-      mean: this.#estimate(shaped(mean)),
+      mean: estimateOf(this.#core, shaped(mean), original),
       deviation: shaped(variance.map(Math.sqrt)),
       rhat: rhat && shaped(rhat),
       error: error && { map: shaped(error.map), overall: error.overall },
-    };
-  }
-
-  #estimate(picture: Picture): Estimate {
-    const { picture: original, degradeSeed } = this.#settings.problem;
-    const compares = degradeSeed !== undefined && picture.pixels.length === original.pixels.length;
-    return {
-      picture,
-      psnr: compares ? this.#core.psnr(picture.pixels, original.pixels) : undefined,
+      interval: interval && { low: shaped(interval.low), high: shaped(interval.high) },
+      coverage: interval && original && this.#core.shareInside(original.pixels, interval),
     };
   }
 }

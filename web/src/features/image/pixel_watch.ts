@@ -1,9 +1,15 @@
-import type { Bins, ChainHandle, Core } from "../../../../wasm/src/core.js";
+import type { Bins, ChainHandle, Core, Size } from "../../../../wasm/src/core.js";
 import { Diagnoser, type Report, Stopwatch } from "../../shared/diagnoser.js";
 import { toDensity } from "../../shared/points.js";
 import { ThinnedTrace } from "../../shared/thinned_trace.js";
 
 export type Pixel = [column: number, row: number];
+
+/** The middle one, unless another has been chosen. */
+export function pixelIn({ width, height }: Size, chosen: Pixel | undefined): Pixel {
+  const [column, row] = chosen ?? [width >> 1, height >> 1];
+  return [Math.min(column, width - 1), Math.min(row, height - 1)];
+}
 
 export interface PixelRecord {
   pixel: Pixel;

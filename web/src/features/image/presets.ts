@@ -7,19 +7,23 @@ import { isWithin, type Limit } from "../../support/limit.js";
 import type { ImageFigure } from "./settings.js";
 
 const { denoising, deconvolution } = paperModels;
-const quick = {
+const plain = {
   ...automaticTuning,
+  operator: undefined,
+  estimateWeight: false,
+  accuracy: undefined,
+};
+const quick = {
+  ...plain,
   scheme: "explicit",
   step: 2e-5,
-  accuracy: undefined,
   burnIn: 2000,
   samples: 60_000,
 } as const;
 const full = {
-  ...automaticTuning,
+  ...plain,
   scheme: "explicit",
   smoothing: 1e-4,
-  accuracy: undefined,
   chains: 1,
   burnIn: 500_000,
   samples: 500_000,

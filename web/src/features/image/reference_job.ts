@@ -3,8 +3,9 @@ import type { PictureMoments } from "../../../../wasm/src/types.js";
 import { workThrough } from "../../runtime/batches.js";
 import type { Handles } from "../../runtime/handles.js";
 import type { Batch, Job, Progress } from "../../runtime/protocol.js";
-import { momentsOf, observedOf, type Problem } from "../../shared/problem.js";
+import { momentsOf } from "../../shared/problem.js";
 import type { Pixel } from "./pixel_watch.js";
+import { type ImageProblem, posed } from "./problem.js";
 
 export interface ReferenceSnapshot extends Progress {
   share: number;
@@ -17,32 +18,32 @@ export const referenceSweeps = 15_000;
 /** Beyond this, belief propagation takes more memory than a phone should give to one figure. */
 const mostBeliefPixels = 256 * 256;
 
-/** An answer to compare a chain with: belief propagation where it applies, or else a Gibbs run. */
+/** An answer to compare a chain with: belief propagation where it applies, or else an exact run. */
 export class ReferenceJob
-  implements Job<{ method: "beliefs" | "gibbs" }, Pixel, ReferenceSnapshot>
+  implements Job<{ method: "beliefs" | "sweeps" }, Pixel, ReferenceSnapshot>
 {
-  readonly scene: { method: "beliefs" | "gibbs" };
+  readonly scene: { method: "beliefs" | "sweeps" };
   readonly #core: Core;
   readonly #width: number;
   readonly #source: { beliefs: BeliefsHandle } | { run: ImageHandle };
   #share = 0;
   #moments: PictureMoments | undefined;
 
-  constructor(core: Core, handles: Handles, problem: Problem) {
+  constructor(core: Core, handles: Handles, problem: ImageProblem) {
     this.#core = core;
     this.#width = problem.picture.width;
-    const options = { observed: observedOf(core, problem), model: problem.model };
+    const options = posed(core, problem);
     let beliefs: BeliefsHandle | undefined;
     try {
       if (problem.picture.pixels.length <= mostBeliefPixels) beliefs = core.openBeliefs(options);
     } catch {
       // The core knows which models belief propagation can handle.
     }
-    const gibbs = { ...options, sampler: { scheme: "gibbs" }, burnIn, seed: 2 ** 40 };
+    const exact = { ...options, sampler: { scheme: "auto" }, burnIn, seed: 2 ** 40 };
     this.#source = beliefs
       ? { beliefs: handles.keep(beliefs) }
-      : { run: handles.keep(core.openImage(gibbs)) };
-    this.scene = { method: beliefs ? "beliefs" : "gibbs" };
+      : { run: handles.keep(core.openImage(exact)) };
+    this.scene = { method: beliefs ? "beliefs" : "sweeps" };
   }
 
   advance(batch: Batch, [column, row]: Pixel): ReferenceSnapshot {

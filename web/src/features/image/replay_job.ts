@@ -2,10 +2,10 @@ import type { ChainHandle, Core } from "../../../../wasm/src/core.js";
 import { workThrough } from "../../runtime/batches.js";
 import type { Handles } from "../../runtime/handles.js";
 import type { Batch, Job, Progress } from "../../runtime/protocol.js";
-import { observedOf } from "../../shared/problem.js";
 import type { ImageSettings } from "./job.js";
 import { openChain } from "./job.js";
 import { type Pixel, type PixelRecord, PixelWatch } from "./pixel_watch.js";
+import { posed } from "./problem.js";
 
 export interface ReplaySettings {
   of: ImageSettings;
@@ -24,7 +24,7 @@ export class ReplayJob implements Job<undefined, undefined, Progress & { watched
 
   constructor(core: Core, handles: Handles, { of, pixel, last }: ReplaySettings) {
     this.#core = core;
-    this.#chain = handles.keep(openChain(core, of, observedOf(core, of.problem)));
+    this.#chain = handles.keep(openChain(core, of, posed(core, of.problem), false));
     this.#watch = new PixelWatch(core, this.#chain, pixel, of.figure.burnIn);
     this.#last = last;
   }

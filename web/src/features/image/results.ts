@@ -15,6 +15,7 @@ import type { PixelRecord } from "./pixel_watch.js";
 import { referenceSweeps } from "./reference_job.js";
 import type { ImageRuns } from "./runs.js";
 import type { ImageFigure } from "./settings.js";
+import { highRhat, verdictOn } from "./verdict.js";
 
 export const afterBurnIn = "after the burn-in";
 
@@ -42,7 +43,7 @@ function pixelHistogram(figure: ImageFigure, watched: PixelRecord, beliefs?: Lab
   const { pixel, histogram } = watched;
   const chart: Chart = {
     title: `Pixel (${pixel.join(", ")})`,
-    x: { label: "grey value" },
+    x: { label: "brightness" },
     y: { label: "density" },
     series: [],
     placeholder: watched.report.traces[0].length > 1 ? "This pixel has not moved." : afterBurnIn,
@@ -78,7 +79,7 @@ export function imageProgress({ settings, lead }: Run<"image">, finished: boolea
 }
 
 /** A fixed scale, so that a run that has mixed is dark all over. */
-const rhatRange: [number, number] = [1, 1.1];
+const rhatRange: [number, number] = [1, highRhat];
 
 function accuracyMaps(
   figure: ImageFigure,
@@ -108,23 +109,34 @@ function accuracyMaps(
   </div>`;
 }
 
-export function imageStatistics(
-  { run: { shown }, reference, watched }: ImageRuns,
+/** `notes` are remarks for those who look this far. */
+export function imageChecks(runs: ImageRuns, palette: Palette, notes: string[]): TemplateResult {
+  const { run, overview } = runs;
+  const verdict =
+    run.shown && !run.stale ? verdictOn(run.shown.settings.figure, overview?.posterior) : "";
+  return html`<details class="checks" data-part="statistics" @toggle=${(event: Event) => runs.setChecked((event.target as HTMLDetailsElement).open)}>
+    <summary><b>Has it run long enough?</b> <span data-shows="verdict">${verdict}</span></summary>
+    ${notes.map((note) => html`<p class="hint">${note}</p>`)}
+    ${checkCharts(runs, palette)}
+  </details>`;
+}
+
+function checkCharts(
+  { run: { shown }, overview, reference: { job: reference }, watched }: ImageRuns,
   palette: Palette,
 ): unknown {
-  const overview = shown?.lead.snapshot.overview;
   if (!shown || !overview || !watched) return nothing;
   const { figure } = shown.settings;
   const { errors, posterior } = overview;
   const methods = {
     beliefs: "belief propagation",
-    gibbs: `${count(referenceSweeps)} exact sweeps`,
+    sweeps: `${count(referenceSweeps)} exact sweeps`,
   };
   const method = reference ? methods[reference.scene.method] : "a reference";
-  const subject = { quantity: "grey value", scheme: figure.scheme, placeholder: afterBurnIn };
+  const subject = { quantity: "brightness", scheme: figure.scheme, placeholder: afterBurnIn };
   const marginal = reference?.snapshot.marginal;
   const traced = [shown, String(watched.pixel), watched.report.seconds];
-  return html`<div class="charts three result" data-part="statistics">
+  return html`<div class="charts three result">
     ${accuracyMaps(figure, posterior, palette)}
     ${chartPanel(errorChart(figure, method, errors), palette, [shown, method, errors?.samples.length])}
     ${chartPanel(pixelHistogram(figure, watched, marginal), palette, [...traced, marginal])}

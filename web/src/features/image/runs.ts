@@ -1,94 +1,154 @@
+import type { Region } from "../../../../wasm/src/core.js";
 import type { PacedJob } from "../../runtime/paced_job.js";
 import { openJobs } from "../../runtime/pool.js";
 import { RunLoop } from "../../runtime/run_loop.js";
-import type { Problem } from "../../shared/problem.js";
+import { SideJob } from "../../runtime/side_job.js";
 import { samplePicture } from "../../shared/samples/index.js";
 import { sameJson } from "../../support/helpers.js";
-import type { ImageRequest, ImageSettings } from "./job.js";
+import { boxInside } from "./box_fields.js";
+import type { ImageRequest, Overview } from "./job.js";
 import { OwnPicture } from "./own_picture/own_picture.js";
-import type { Pixel, PixelRecord } from "./pixel_watch.js";
+import { type Pixel, type PixelRecord, pixelIn } from "./pixel_watch.js";
+import type { ImageProblem, ImageScene } from "./problem.js";
 import type { ImageFigure } from "./settings.js";
 
 export interface ImageRunsOptions {
-  wantsReference(): boolean;
+  isInspected(): boolean;
   onChange(): void;
   onOwnPicture(): void;
 }
 
 const headStartSeconds = 0.6;
 
-/** The runs behind an image figure: its chains, and the reference they are compared with. */
+/** The runs behind an image figure: the search for its weight, its chains, and what inspects them. */
 export class ImageRuns {
   readonly run: RunLoop<"image">;
   readonly own: OwnPicture;
-  readonly #reference: RunLoop<"reference">;
-  readonly #replay: RunLoop<"replay">;
+  readonly weight: SideJob<"weight">;
+  readonly mode: SideJob<"mode">;
+  readonly regionAverage: SideJob<"region">;
+  readonly reference: SideJob<"reference">;
+  readonly #replay: SideJob<"replay">;
   readonly #options: ImageRunsOptions;
   #figure: ImageFigure | undefined;
-  #problem: Problem | undefined;
-  /** The problem for which the reference was last started. */
-  #referred: Problem | undefined;
-  /** The run that the replay belongs to. */
-  #replayed: ImageSettings | undefined;
+  /** With the figure's weight, and with the one that is used. Each is kept while it holds. */
+  #given: ImageProblem | undefined;
+  #problem: ImageProblem | undefined;
+  /** The figure whose chains were started last. */
+  #started: ImageFigure | undefined;
+  #awaitsWeight = false;
+  #isChecked = false;
+  /** The last problem whose chains have had their head start. */
+  #settled: ImageProblem | undefined;
 
   constructor(options: ImageRunsOptions) {
     this.#options = options;
-    const common = { speed: () => Infinity, onChange: () => this.#onChange() };
-    this.own = new OwnPicture((newPicture) =>
-      newPicture ? options.onOwnPicture() : options.onChange(),
-    );
-    this.#reference = new RunLoop<"reference">({
-      ...common,
-      open: (problem) => openJobs("reference", [problem]),
-      request: () => this.pixel,
-    });
-    this.#replay = new RunLoop<"replay">({
-      ...common,
-      open: (settings) => openJobs("replay", [settings]),
-      request: () => undefined,
-    });
+    const onChange = (): void => this.#onChange();
+    const none = (): undefined => undefined;
+    this.own = new OwnPicture((isNew) => (isNew ? options.onOwnPicture() : options.onChange()));
+    this.weight = new SideJob("weight", none, onChange);
+    this.mode = new SideJob("mode", none, onChange);
+    this.regionAverage = new SideJob("region", none, onChange);
+    this.reference = new SideJob("reference", () => this.pixel, onChange);
+    this.#replay = new SideJob("replay", none, onChange);
     this.run = new RunLoop<"image">({
-      ...common,
+      speed: () => Infinity,
+      onChange,
       open: (settings) =>
         openJobs(
           "image",
           Array.from({ length: settings.figure.chains }, (_, chain) => ({ ...settings, chain })),
         ),
       request: (index, jobs) => (index === 0 ? this.#request(jobs) : undefined),
-      dependents: [this.#reference, this.#replay, this.own],
+      dependents: [
+        this.weight,
+        this.mode,
+        this.regionAverage,
+        this.reference,
+        this.#replay,
+        this.own,
+      ],
     });
+  }
+
+  /** The observation is known, but the chains have yet to start. */
+  get isEstimating(): boolean {
+    const { job } = this.weight;
+    return (
+      job !== undefined &&
+      this.run.stale &&
+      (this.#awaitsWeight || this.run.shown?.settings.problem !== this.#problem)
+    );
+  }
+
+  get scene(): ImageScene | undefined {
+    return (this.isEstimating ? this.weight.job : this.run.shown?.lead)?.scene;
+  }
+
+  get overview(): Overview | undefined {
+    return this.isEstimating ? undefined : this.run.shown?.lead.snapshot.overview;
+  }
+
+  /** To three digits, so that what is shown is what is used. */
+  get estimatedWeight(): number | undefined {
+    const weight = this.weight.job?.snapshot.result;
+    return weight && Number(weight.toPrecision(3));
   }
 
   /** The one that is followed. */
   get pixel(): Pixel {
-    const { width, height } = this.#problem?.picture ?? { width: 1, height: 1 };
-    const [column, row] = this.#figure?.pixel ?? [width >> 1, height >> 1];
-    return [Math.min(column, width - 1), Math.min(row, height - 1)];
+    return pixelIn(this.scene?.shape ?? { width: 1, height: 1 }, this.#figure?.pixel);
+  }
+
+  get region(): Region | undefined {
+    return this.scene && this.#figure?.region && boxInside(this.scene.shape, this.#figure.region);
   }
 
   /** The followed pixel's values in the run on screen. */
   get watched(): PixelRecord | undefined {
-    return (
-      this.#replay.shown?.lead.snapshot.watched ?? this.run.shown?.lead.snapshot.overview?.watched
-    );
+    return this.#replay.job?.snapshot.watched ?? this.overview?.watched;
   }
 
-  /** The reference, if it belongs to the run on screen. */
-  get reference(): PacedJob<"reference"> | undefined {
-    const { shown } = this.#reference;
-    const problem = this.run.shown?.settings.problem;
-    return problem && shown && !this.run.stale && isSame(shown.settings, problem)
-      ? shown.lead
-      : undefined;
+  /** The reference and the replay take long, so they run only for those who look at them. */
+  setChecked(isChecked: boolean): void {
+    this.#isChecked = isChecked;
+    this.#onChange();
   }
 
-  /** Starts again, unless only the followed pixel has changed. */
+  /** Starts again, unless only the followed pixel or the region has changed. */
   show(figure: ImageFigure): void {
-    const last = this.#figure;
     this.#figure = figure;
     const picture =
       figure.picture === "own" ? this.own.loaded?.picture : samplePicture(figure.picture);
-    if (!picture) {
+    const { model, operator, mode, seed } = figure;
+    this.#given =
+      picture &&
+      kept(this.#given, {
+        picture,
+        model,
+        operator,
+        degradeSeed: mode === "degrade" ? seed : undefined,
+      });
+    this.weight.ask(figure.estimateWeight && this.#given, this.#given);
+    this.#start();
+  }
+
+  /** Stands still until the next figure is shown. */
+  expect(): void {
+    this.#awaitsWeight = false;
+    this.#started = undefined;
+    this.run.expect();
+  }
+
+  get #lacksWeight(): boolean {
+    return !!this.#figure?.estimateWeight && !this.estimatedWeight && !this.weight.error;
+  }
+
+  #start(): void {
+    const [figure, given, last, before] = [this.#figure, this.#given, this.#started, this.#problem];
+    this.#awaitsWeight = given !== undefined && this.#lacksWeight;
+    this.#started = this.#awaitsWeight ? undefined : figure;
+    if (!figure || !given) {
       this.run.refuse(
         new Error(
           "These settings are for a picture of your own, which no link or file of settings holds. Choose it again.",
@@ -96,50 +156,79 @@ export class ImageRuns {
       );
       return;
     }
-    const problem = {
-      picture,
-      model: figure.model,
-      degradeSeed: figure.mode === "degrade" ? figure.seed : undefined,
-    };
-    const isNew = !this.#problem || !isSame(this.#problem, problem);
+    if (this.#awaitsWeight) {
+      this.run.expect();
+      return;
+    }
+    const problem = kept(before, {
+      ...given,
+      model: { ...given.model, weight: this.estimatedWeight ?? given.model.weight },
+    });
     this.#problem = problem;
     const { shown } = this.run;
-    if (isNew || !shown || !sameJson({ ...figure, pixel: 0 }, { ...last, pixel: 0 })) {
+    const uninspected = { pixel: 0, region: 0 };
+    if (
+      problem !== before ||
+      !shown ||
+      !sameJson({ ...figure, ...uninspected }, { ...last, ...uninspected })
+    ) {
       this.run.start({ figure, problem });
-    } else if (shown.lead.finished || this.run.finished) {
-      this.#replayed = shown.settings;
-      this.#replay.start({ of: shown.settings, pixel: this.pixel, last: this.run.iteration });
     } else {
       shown.lead.refresh();
     }
-    this.#reference.shown?.lead.refresh();
+    this.reference.job?.refresh();
   }
 
   #request([lead, ...others]: PacedJob<"image">[]): ImageRequest {
+    const overview = lead?.snapshot.overview;
     return {
-      pixel: this.pixel,
+      // A finished chain keeps the pixel that it has recorded.
+      pixel:
+        lead?.finished || (lead && this.run.finished)
+          ? overview?.watched.pixel
+          : this.#figure?.pixel,
       others: others.flatMap(({ snapshot }) => snapshot.summary ?? []),
       reference:
-        lead && !lead.snapshot.overview?.errors ? this.reference?.snapshot.moments : undefined,
+        lead && !overview?.errors && this.#settled === this.run.shown?.settings.problem
+          ? this.reference.job?.snapshot.moments
+          : undefined,
     };
   }
 
-  /** The chains get the cores to themselves at first, so that their answer comes soon. */
-  #startReferenceIfDue(): void {
-    const { shown, stale, playing } = this.run;
-    if (!shown || stale || !this.#options.wantsReference()) return;
-    const { problem } = shown.settings;
-    if (this.#referred && isSame(this.#referred, problem)) return;
-    this.#reference.dispose();
-    this.#referred = undefined;
-    if (playing && shown.lead.busySeconds < headStartSeconds) return;
-    this.#referred = problem;
-    this.#reference.start(problem);
+  #askSideJobs(): void {
+    const { shown, stale, playing, finished, iteration } = this.run;
+    if (!shown || stale) {
+      if (this.#awaitsWeight || this.#settled !== this.#problem)
+        for (const job of [this.mode, this.regionAverage, this.reference, this.#replay])
+          job.dispose();
+      return;
+    }
+    const { settings, lead } = shown;
+    // The chains get the cores to themselves at first, so that their answer comes soon.
+    if (!playing || lead.busySeconds >= headStartSeconds) this.#settled = settings.problem;
+    const problem =
+      this.#options.isInspected() && this.#settled === settings.problem && settings.problem;
+    const { pixel, region } = this;
+    const isChecked = this.#isChecked || this.reference.job?.finished;
+    this.mode.ask(problem, problem);
+    this.regionAverage.ask(
+      problem && region && { problem, region },
+      problem,
+      JSON.stringify(region),
+    );
+    this.reference.ask(isChecked && problem, problem);
+    const wasMissed =
+      (finished || lead.finished) && !sameJson(lead.snapshot.overview?.watched.pixel, pixel);
+    this.#replay.ask(
+      this.#isChecked && wasMissed && { of: settings, pixel, last: iteration },
+      settings,
+      String(pixel),
+    );
   }
 
   #onChange(): void {
-    if (this.#replayed !== this.run.shown?.settings) this.#replay.dispose();
-    this.#startReferenceIfDue();
+    if (this.#awaitsWeight && !this.#lacksWeight) this.#start();
+    this.#askSideJobs();
     // A chain that stands still would not otherwise hear of the reference.
     const { shown } = this.run;
     if (shown && this.#request(shown.jobs).reference) shown.lead.refresh();
@@ -147,6 +236,10 @@ export class ImageRuns {
   }
 }
 
-function isSame(a: Problem, b: Problem): boolean {
-  return a.picture === b.picture && a.degradeSeed === b.degradeSeed && sameJson(a.model, b.model);
+/** The last problem if the next one is the same, so that problems can be told apart by identity. */
+function kept(last: ImageProblem | undefined, next: ImageProblem): ImageProblem {
+  return last?.picture === next.picture &&
+    sameJson({ ...last, picture: 0 }, { ...next, picture: 0 })
+    ? last
+    : next;
 }

@@ -1,6 +1,6 @@
 import catalogue from "core:catalogue";
 import * as v from "valibot";
-import { fields, oneOf } from "../../../../wasm/src/check.js";
+import { fields, flag, oneOf } from "../../../../wasm/src/check.js";
 import type { ImageModel } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
@@ -8,8 +8,7 @@ import { sampleLabels } from "../../shared/samples/index.js";
 import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
 import { schemes } from "../../ui/schemes.js";
-
-type Boundary = NonNullable<NonNullable<ImageModel["blur"]>["boundary"]>;
+import { boundary, figureOperator } from "./operators/settings.js";
 
 const model = fields({
   noise: v.optional(ranged(limits.noise), 0.05),
@@ -19,19 +18,31 @@ const model = fields({
     fields({
       size: v.optional(ranged(limits.blurSize), 5),
       sigma: v.optional(ranged(limits.blurSigma), 1),
-      boundary: v.optional(declaredWord<Boundary>(catalogue.operators.blur.boundary), "reflect"),
+      boundary,
     }),
   ),
   ridge: v.optional(ranged(limits.ridge), 0),
 });
 
+const [place, length] = [0, 1].map((min) => ranged({ min, max: 1e9, whole: true }));
+const box = fields({ left: place, top: place, width: length, height: length });
+
+/** How a file becomes the picture that is sampled. */
+const cut = fields({ crop: box, side: ranged(limits.side), rescaled: flag, colour: flag });
+export type Cut = v.InferOutput<typeof cut>;
+
 export const imageFigure = fields({
   view: v.literal("image"),
   /** A visitor's own picture is never part of a figure: "own" asks for it again. */
   picture: v.optional(oneOf([...keysOf(sampleLabels), "own"]), "camera"),
-  /** Whether the picture is blurred and made noisy first, or is the observation itself. */
+  /** Whether the picture is degraded first, or is the observation itself. */
   mode: v.optional(oneOf(["degrade", "observed"]), "degrade"),
+  cut: v.optional(cut),
   model: v.optional(model, {}),
+  /** It acts after the model's blur. */
+  operator: v.optional(figureOperator),
+  /** In place of the model's weight. */
+  estimateWeight: v.optional(flag, false),
   scheme: v.optional(oneOf(keysOf(schemes)), "explicit"),
   step: v.optional(ranged(limits.step), 2e-5),
   ...tuningEntries,
@@ -45,6 +56,9 @@ export const imageFigure = fields({
   seed: v.optional(ranged(limits.seed), 1),
   /** The one that is followed. Without it, the middle one. */
   pixel: v.optional(v.strictTuple([ranged(limits.pixel), ranged(limits.pixel)], "[column, row]")),
+  /** The pixels whose average is measured. */
+  region: v.optional(box),
 });
 
 export type ImageFigure = v.InferOutput<typeof imageFigure>;
+export type Edit = (change: Partial<ImageFigure>) => void;

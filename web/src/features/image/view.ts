@@ -1,53 +1,66 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { check } from "../../../../wasm/src/check.js";
-import type { Picture } from "../../../../wasm/src/types.js";
 import { type RunLoop, restartNote } from "../../runtime/run_loop.js";
-import { npyOf } from "../../shared/npy_export.js";
-import type { Feature } from "../../shared/view.js";
-import { type Caption, clickOn, type Export, type Host, type View } from "../../shared/view.js";
-import { count, fixed } from "../../support/format.js";
-import { clamp, sameJson } from "../../support/helpers.js";
+import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
+import { count } from "../../support/format.js";
+import { messageOf, sameJson } from "../../support/helpers.js";
 import { notices } from "../../ui/controls/notices.js";
-import { iterationCounter, transport } from "../../ui/controls/transport.js";
-import { type PicturePlot, pictureBox } from "../../ui/draw/picture_plot.js";
-import { keyList } from "../../ui/key.js";
-import { picturePanel } from "../../ui/panels.js";
-import { imageControls } from "./controls.js";
-import { captionOf, meanings } from "./description.js";
-import { pictureExports } from "./exports.js";
+import { iterationCounter, progress, transport } from "../../ui/controls/transport.js";
+import { schemes } from "../../ui/schemes.js";
+import { imageControls, taskChoice } from "./controls.js";
+import { captionOf } from "./description.js";
+import { imageExports, pictureAsNpy } from "./exports.js";
 import { imageFormula } from "./formula.js";
-import type { Estimate } from "./job.js";
-import { chooseFile, largestSide, ownControls, scaleNotice } from "./own_picture/controls.js";
+import { Inspector } from "./inspector/inspector.js";
+import { operatorControls } from "./operators/controls.js";
+import { kernelFrom, maskFrom, readGrey } from "./operators/files.js";
+import { Painter } from "./operators/painter.js";
+import { adapted } from "./own_picture/adapt.js";
+import {
+  chooseFile,
+  largestSide,
+  ownControls,
+  scaleNotice,
+  useQuestion,
+} from "./own_picture/controls.js";
 import { Cropper } from "./own_picture/cropper.js";
 import type { Loaded } from "./own_picture/own_picture.js";
-import { presetOf, usableNoise, withNoise, withReflectingEdges } from "./presets.js";
-import { afterBurnIn, imageProgress, imageStatistics } from "./results.js";
+import { closerLook, firstPictures, ringKey } from "./pictures.js";
+import { imageChecks, imageProgress } from "./results.js";
 import { ImageRuns } from "./runs.js";
-import type { ImageFigure } from "./settings.js";
-import { imageFigure } from "./settings.js";
+import { type Edit, type ImageFigure, imageFigure } from "./settings.js";
 
 class ImageView implements View<ImageFigure> {
   readonly run: RunLoop<"image">;
   readonly #runs: ImageRuns;
   readonly #cropper: Cropper;
+  readonly #inspector: Inspector;
+  readonly #painter = new Painter((operator) => this.#edit({ operator }));
   readonly #host: Host;
   #figure: ImageFigure;
   /** The own picture as it was last used. */
   #used: Loaded | undefined;
+  /** The settings came first, and the own picture is being made to fit them. */
+  #restores = false;
+  #asksUse = false;
+  /** About a kernel's or a mask's file. */
+  #fileError: string | undefined;
 
   constructor(host: Host, figure: ImageFigure) {
     this.#host = host;
     this.#figure = figure;
     this.#runs = new ImageRuns({
-      wantsReference: () => host.parts.includes("statistics"),
+      isInspected: () => this.#isInspected,
       onChange: () => host.redraw(),
       onOwnPicture: () => this.#useOwn(this.#figure.mode),
     });
     this.#cropper = new Cropper(host, (crop) => this.#runs.own.recut({ crop }));
+    this.#inspector = new Inspector(host, this.#runs, this.#edit);
     this.run = this.#runs.run;
     this.#runs.own.mode = figure.mode;
-    if (host.attachment && figure.picture === "own")
-      this.#runs.own.open(host.attachment, largestSide);
+    this.#restores = !!host.attachment && figure.picture === "own";
+    if (host.attachment && this.#restores)
+      this.#runs.own.open(host.attachment, { side: largestSide });
     else this.show(figure);
   }
 
@@ -56,149 +69,177 @@ class ImageView implements View<ImageFigure> {
   }
 
   show(figure: ImageFigure): void {
+    const { own } = this.#runs;
     this.#figure = figure;
-    this.#runs.own.mode = figure.mode;
-    this.#runs.show(figure);
+    this.#fileError = undefined;
+    own.mode = figure.mode;
+    this.#used = own.loaded;
+    if (
+      figure.picture === "own" &&
+      figure.cut &&
+      own.loaded &&
+      !own.reading &&
+      !sameJson(figure.cut, own.loaded.cut)
+    ) {
+      this.#restores = true;
+      this.#runs.expect();
+      own.recut(figure.cut);
+    } else {
+      this.#runs.show(figure);
+    }
   }
 
-  takeFile(file: File): void {
-    this.#runs.own.open(file);
-  }
+  readonly takeFile = (file: File): void => {
+    const { picture, cut } = this.#figure;
+    this.#restores = picture === "own" && !this.#runs.own.loaded;
+    // Settings without a cut are for a picture in grey.
+    this.#runs.own.open(file, this.#restores ? (cut ?? { colour: false }) : {});
+  };
 
   attachment(): BlobPart | undefined {
     const picture = this.figure.picture === "own" && this.#runs.own.loaded?.picture;
-    return picture ? npyOf(picture.pixels, [picture.height, picture.width]) : undefined;
+    return picture ? pictureAsNpy(picture) : undefined;
   }
 
   caption(): Caption {
-    const text = captionOf(this.run.shown?.settings.figure ?? this.#figure);
-    const moment = `Iteration ${count(this.run.iteration)}.`;
-    const ring = { mark: "ring", ink: "ink", label: "the pixel that the charts follow" } as const;
-    return { text, moment, key: this.#host.parts.includes("statistics") ? [ring] : [] };
+    const { settings } = (!this.run.stale && this.run.shown) || {};
+    const text = captionOf(
+      settings?.figure ?? this.#figure,
+      settings?.problem.model.weight ?? this.#weight,
+    );
+    return {
+      text,
+      moment: `Iteration ${count(this.run.iteration)}.`,
+      key: this.#isInspected ? [ringKey] : [],
+    };
   }
 
   exports(): Export[] {
-    const overview = this.run.shown?.lead.snapshot.overview;
-    return [
-      ...pictureExports("Mean", overview?.posterior?.mean.picture, ["npy", "png"]),
-      ...pictureExports("Deviation", overview?.posterior?.deviation, ["npy", "png"]),
-      ...pictureExports("Sample", overview?.state.picture, ["npy", "csv"]),
-    ];
+    return imageExports(this.#runs);
   }
 
   template(): TemplateResult {
-    const { run } = this;
-    const { own } = this.#runs;
-    const figure = this.#figure;
-    const isOwn = figure.picture === "own";
-    return html`<div class="image ${run.stale ? "stale" : ""}">
+    const [run, runs, host, figure, edit, painter] = [
+      this.run,
+      this.#runs,
+      this.#host,
+      this.#figure,
+      this.#edit,
+      this.#painter,
+    ];
+    const { own, isEstimating } = runs;
+    const loaded = figure.picture === "own" && own.loaded;
+    const pictures = {
+      host,
+      runs,
+      figure,
+      painter,
+      inspector: this.#isInspected ? this.#inspector : undefined,
+    };
+    const status = isEstimating
+      ? progress("Estimating the weight", 0, 0)
+      : run.shown && imageProgress(run.shown, run.finished);
+    const operator = operatorControls(figure, {
+      host,
+      edit,
+      painter,
+      load: this.#loadOperator,
+      pattern: runs.scene?.pattern,
+    });
+    const parts = {
+      hasOwn: !!own.loaded,
+      weight: this.#weight,
+      chooseFile: chooseFile(own, this.takeFile),
+      operator,
+    };
+    const { warnings, notes } = this.#remarks();
+    return html`<div class="image ${run.stale && !isEstimating ? "stale" : ""}">
       <div class="work">
-      <div class="pictures result">${this.#pictures()}</div>
-      ${transport(run, iterationCounter(run.iteration), run.shown ? imageProgress(run.shown, run.finished) : nothing)}
-      ${notices({ errors: [run.error, own.error], warnings: this.#warnings() })}
-      <div class="transport" data-part="statistics">
-        ${keyList(this.caption().key ?? [], this.#host.palette)}
-        <span class="hint">Click to follow another. A higher PSNR means closer to the original.</span>
+        ${taskChoice(figure, edit)}
+        ${loaded && this.#asksUse ? useQuestion(loaded, this.#onMode) : nothing}
+        ${firstPictures(pictures)}
+        ${transport(run, iterationCounter(isEstimating ? 0 : run.iteration), status)}
+        ${notices({ errors: [run.error, own.error, this.#fileError], warnings })}
+        ${loaded ? [scaleNotice(own), ownControls(own, this.#cropper, figure, this.#onMode)] : nothing}
+        ${imageControls(figure, parts, edit)}
+        ${imageFormula(figure, this.#weight)}
       </div>
-      ${isOwn ? [scaleNotice(own), ownControls(own, this.#cropper, figure, (mode) => this.#useOwn(mode))] : nothing}
-      ${imageFormula(figure.model)}
-      ${imageControls(figure, own.loaded !== undefined, chooseFile(own), (change) => this.#edit(change))}
-      </div>
-      ${imageStatistics(this.#runs, this.#host.palette)}
+      ${imageChecks(runs, host.palette, notes)}
+      ${closerLook(pictures)}
     </div>`;
   }
 
-  #edit(change: Partial<ImageFigure>): void {
-    this.#host.edit({ ...this.#figure, ...change });
+  get #isInspected(): boolean {
+    return this.#host.parts.includes("statistics");
   }
 
-  /** An observation starts from settings that suit it, but settings that someone chose are kept. */
+  /** Undefined while it is being estimated. */
+  get #weight(): number | undefined {
+    const { estimateWeight, model } = this.#figure;
+    return estimateWeight && !this.#runs.weight.error ? this.#runs.estimatedWeight : model.weight;
+  }
+
+  readonly #edit: Edit = (change) => this.#host.edit({ ...this.#figure, ...change });
+
+  readonly #onMode = (mode: ImageFigure["mode"]): void => {
+    this.#asksUse = false;
+    this.#useOwn(mode);
+  };
+
   #useOwn(mode: ImageFigure["mode"]): void {
-    const [before, last, loaded] = [this.#figure, this.#used, this.#runs.own.loaded];
-    this.#used = loaded;
-    let figure: ImageFigure = { ...before, picture: "own", mode };
-    const wasAwaited = !last && before.picture === "own";
-    if (mode === "observed" && loaded && !wasAwaited) {
-      const isNew =
-        before.mode !== mode ||
-        last?.whole !== loaded.whole ||
-        last.cut.rescaled !== loaded.cut.rescaled;
-      const noise = usableNoise(loaded.noise);
-      if (isNew) figure.model = withReflectingEdges(figure.model);
-      const lastNoise = usableNoise(last?.noise);
-      const preset = presetOf(before);
-      const isUntouched = lastNoise && sameJson(withNoise(before, lastNoise, preset), before);
-      if (noise && (isNew || isUntouched)) figure = withNoise(figure, noise, preset);
-    }
-    this.#host.edit(figure);
+    const { own } = this.#runs;
+    own.mode = mode;
+    const [before, last, loaded, restores] = [this.#figure, this.#used, own.loaded, this.#restores];
+    if (!loaded) return;
+    this.#restores = false;
+    if (!restores && last?.whole !== loaded.whole) this.#asksUse = true;
+    this.#host.edit(
+      restores ? { ...before, cut: loaded.cut } : adapted(before, mode, loaded, last),
+    );
     // The same settings, but another picture.
-    if (this.#figure === before) this.#runs.show(before);
+    if (this.#figure === before) this.show(before);
   }
 
-  #warnings(): (string | false)[] {
-    return [
-      ...(this.run.shown?.jobs ?? []).flatMap(({ snapshot, busySeconds }) => {
-        // Every run begins unmixed. Its last warning says so, and should not flash by.
-        const isEarly = snapshot.stuck && this.run.playing && busySeconds < 1.5;
-        return isEarly ? snapshot.warnings.slice(0, -1) : snapshot.warnings;
-      }),
-      this.run.workerLosses > 0 && restartNote,
-    ];
-  }
+  readonly #loadOperator = async (kind: "kernel" | "mask", file: File): Promise<void> => {
+    try {
+      const reading = await readGrey(file);
+      const { scene, own } = this.#runs;
+      const { model, picture } = this.#figure;
+      const loaded = picture === "own" ? own.loaded : undefined;
+      const size = loaded?.picture ?? scene?.observed.picture ?? reading;
+      if (kind === "mask") this.#edit({ operator: maskFrom(reading, size, loaded) });
+      else this.#edit({ operator: kernelFrom(reading), model: { ...model, blur: undefined } });
+      this.#fileError = undefined;
+    } catch (error) {
+      this.#fileError = `${file.name}: ${messageOf(error)}`;
+    }
+    this.#host.redraw();
+  };
 
-  #pick(event: MouseEvent, picture: Picture): void {
-    const { at, size } = clickOn(event);
-    const { left, right, top, bottom } = pictureBox(size, picture);
-    const index = (share: number, length: number): number =>
-      clamp(Math.floor(share * length), 0, length - 1);
-    this.#edit({
-      pixel: [
-        index((at[0] - left) / (right - left), picture.width),
-        index((at[1] - top) / (bottom - top), picture.height),
-      ],
+  /** What the paper's theory assumes is only a note to an exact scheme. */
+  #remarks(): { warnings: (string | false)[]; notes: string[] } {
+    const { shown, playing, workerLosses, error } = this.run;
+    const { weight, isEstimating } = this.#runs;
+    const all = (isEstimating ? [] : (shown?.jobs ?? [])).flatMap(({ snapshot, busySeconds }) => {
+      // Every run begins unmixed. Its last warning says so, and should not flash by.
+      const isEarly = snapshot.stuck && playing && busySeconds < 1.5;
+      return isEarly ? snapshot.warnings.slice(0, -1) : snapshot.warnings;
     });
-  }
-
-  #pictures(): TemplateResult[] {
-    const lead = this.run.shown?.lead;
-    const { posterior, state } = lead?.snapshot.overview ?? {};
-    const placeholder = lead ? afterBurnIn : this.run.error ? "" : "Loading…";
-    const shape = lead?.scene.observed.picture;
-    const marked = this.#host.parts.includes("statistics") ? this.#runs.pixel : undefined;
-    const panel = (plot: PicturePlot, caption: unknown): TemplateResult =>
-      picturePanel(
-        { ...plot, placeholder, shape, marked },
-        this.#host.palette,
-        caption,
-        (event) => {
-          if (plot.picture && marked) this.#pick(event, plot.picture);
-        },
-      );
-    const estimate = (
-      name: keyof typeof meanings,
-      title: string,
-      shown?: Estimate,
-    ): TemplateResult =>
-      panel(
-        { title, meaning: meanings[name], picture: shown?.picture, colours: "grey" },
-        shown?.psnr === undefined
-          ? ""
-          : html`PSNR <b data-shows="${name}-psnr">${fixed(shown.psnr, 1)}</b> dB`,
-      );
-    return [
-      estimate("observed", "Observed", lead?.scene.observed),
-      estimate("sample", "Current sample", state),
-      estimate("mean", "Posterior mean", posterior?.mean),
-      panel(
-        {
-          title: "Standard deviation",
-          meaning: meanings.deviation,
-          picture: posterior?.deviation,
-          colours: "heat",
-        },
-        "",
-      ),
-    ];
+    const isExact = shown && schemes[shown.settings.figure.scheme].group === "Exact";
+    const notes = [...new Set(all)].filter((text) => isExact && text.includes("strongly convex"));
+    const fallback =
+      !error &&
+      !this.run.stale &&
+      !!weight.error &&
+      `${weight.error} This run uses the weight ${this.#figure.model.weight}.`;
+    return {
+      notes,
+      warnings: [
+        fallback,
+        ...all.filter((text) => !notes.includes(text)),
+        workerLosses > 0 && restartNote,
+      ],
+    };
   }
 }
 

@@ -5,6 +5,7 @@ import { dimensions } from "./lessons/dimensions.js";
 import { exactness } from "./lessons/exactness.js";
 import { forgetting } from "./lessons/forgetting.js";
 import { kink } from "./lessons/kink.js";
+import { mode } from "./lessons/mode.js";
 import { stability } from "./lessons/stability.js";
 import { wells } from "./lessons/wells.js";
 import { imageStudy } from "./paper/images.js";
@@ -24,6 +25,7 @@ export const studies = {
   "lesson-wells": wells,
   "lesson-dimensions": dimensions,
   "lesson-exactness": exactness,
+  "lesson-mode": mode,
   "paper-penalty": penaltyStudy,
   "paper-identity": convergenceStudy("identity"),
   "paper-difference": convergenceStudy("difference"),

@@ -1,30 +1,56 @@
 import { inflateSync } from "fflate";
 import type { Picture } from "../../../../wasm/src/types.js";
+import { clamp } from "../../support/helpers.js";
 import astronaut from "./astronaut.png";
+import astronautBlue from "./astronaut_blue.png";
+import astronautRed from "./astronaut_red.png";
 import camera from "./camera.png";
 import coins from "./coins.png";
+import { phantom } from "./phantom.js";
 import { predictedLevel } from "./prediction.js";
 import text from "./text.png";
 
-const files = { camera, astronaut, coins, text };
+function unpacked(file: Uint8Array): Picture {
+  const [width, height, ...levels] = inflateSync(file);
+  for (let i = 1; i < levels.length; i++)
+    levels[i] = (levels[i] + predictedLevel(levels, i, width)) % 256;
+  return { width, height, pixels: Float32Array.from(levels, (level) => level / 255) };
+}
 
-export type SampleName = keyof typeof files;
+/** The blue and the red beyond the grey are stored for blocks of 2 × 2 pixels: a quarter, plus 128. */
+function inColour(): Picture {
+  const [grey, blues, reds] = [astronaut, astronautBlue, astronautRed].map(unpacked);
+  const pixels = Array.from(grey.pixels).flatMap((level, i) => {
+    const block = Math.floor(i / grey.width / 2) * blues.width + ((i % grey.width) >> 1);
+    const [blue, red] = [blues, reds].map((plane) => 4 * (plane.pixels[block] - 128 / 255));
+    return [level + red, level - (0.299 * red + 0.114 * blue) / 0.587, level + blue];
+  });
+  return { ...grey, channels: 3, pixels: Float32Array.from(pixels, (value) => clamp(value, 0, 1)) };
+}
+
+const makers = {
+  camera: () => unpacked(camera),
+  astronaut: () => unpacked(astronaut),
+  "astronaut-colour": inColour,
+  coins: () => unpacked(coins),
+  text: () => unpacked(text),
+  phantom,
+};
+
+export type SampleName = keyof typeof makers;
 
 export const sampleLabels: Record<SampleName, string> = {
   camera: "Photographer",
   astronaut: "Astronaut",
+  "astronaut-colour": "Astronaut in colour",
   coins: "Coins",
   text: "Handwriting",
+  phantom: "Head phantom",
 };
 
-const decoded: Partial<Record<SampleName, Picture>> = {};
+const made: Partial<Record<SampleName, Picture>> = {};
 
 export function samplePicture(name: SampleName): Picture {
-  if (!decoded[name]) {
-    const [width, height, ...levels] = inflateSync(files[name]);
-    for (let i = 1; i < levels.length; i++)
-      levels[i] = (levels[i] + predictedLevel(levels, i, width)) % 256;
-    decoded[name] = { width, height, pixels: Float32Array.from(levels, (level) => level / 255) };
-  }
-  return decoded[name];
+  made[name] ??= makers[name]();
+  return made[name];
 }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { count, duration } from "../../support/format.js";
+import { keysOf } from "../../support/helpers.js";
 
 export interface Playable {
   readonly playing: boolean;
@@ -50,4 +51,16 @@ export function progress(label: string, share: number, seconds: number): Templat
     <progress aria-label="Progress" .value=${share}></progress>
     <span data-shows="progress">${[label, time].filter(Boolean).join(" · ")}</span>
   </div>`;
+}
+
+/** Buttons of which at most one is pressed. */
+export function toggles<Value extends string>(
+  name: string,
+  value: Value | undefined,
+  labels: Record<Value, string>,
+  onClick: (value: Value) => void,
+): TemplateResult {
+  const toggle = (each: Value): TemplateResult =>
+    html`<button type="button" name="${name}-${each}" aria-pressed=${each === value} @click=${() => onClick(each)}>${labels[each]}</button>`;
+  return html`<div class="toggles" role="group" aria-label=${name}>${keysOf(labels).map(toggle)}</div>`;
 }

@@ -6,9 +6,11 @@ import type { Surface } from "./surface.js";
 
 export interface Series extends LegendEntry {
   /** Bars need evenly spaced x; an arrow joins two points. */
-  mark?: "points" | "bars" | "stems" | "arrow" | "thin";
+  mark?: "points" | "bars" | "stems" | "arrow" | "thin" | "band";
   x: ArrayLike<number>;
   y: ArrayLike<number>;
+  /** A band's lower edge. */
+  low?: ArrayLike<number>;
 }
 
 /** A labelled level line, if its value is known. */
@@ -92,6 +94,11 @@ function drawSeries(surface: Surface, frame: Frame, series: Series): void {
     const width = points.length > 1 ? 0.9 * (points[1][0] - points[0][0]) : 0;
     surface.context.fillStyle = `${colour}88`;
     for (const [x, y] of points) surface.context.fillRect(x - width / 2, y, width, frame.y(0) - y);
+  } else if (series.mark === "band") {
+    const lower = Array.from(series.low ?? [], (y, i) => [points[i][0], near(frame.y(y))]);
+    stroke(surface, [...points, ...lower.reverse()], { colour: "transparent" });
+    surface.context.fillStyle = `${colour}55`;
+    surface.context.fill();
   } else if (series.mark === "arrow") {
     if (points.length === 2) arrow(surface, points[0], points[1], colour);
   } else {
@@ -133,7 +140,7 @@ export function drawChart(surface: Surface, chart: Chart): void {
 
   const grounded = series.some(({ mark }) => mark === "bars" || mark === "stems") ? [0] : [];
   const heights = [
-    ...series.map(({ y }) => y),
+    ...series.flatMap(({ y, low = [] }) => [y, low]),
     grounded,
     levels.map(({ value }) => value ?? Number.NaN),
   ];

@@ -10,6 +10,7 @@ function course({ label, x, y, mark }: Series, chart: Chart): string {
   const low = known.reduce((best, each) => (each[1] < best[1] ? each : best));
   if (mark === "arrow")
     return `${name} leads from ${significant(first[0])} to ${significant(last[0])}.`;
+  if (mark === "band") return `A band shows the ${name}.`;
   if (mark === "thin")
     return `${name} lies between ${significant(low[1])} and ${significant(peak[1])}.`;
   const turns = (point: number[], verb: string): string =>

@@ -9,6 +9,7 @@ export const swatches = {
   points: ["M8 5h.01", 5.2],
   cloud: ["M3 7h.01M6 2h.01M9 8h.01M10 4h.01M14 6h.01", 2.6],
   bars: ["M3 9V6M8 9V2M13 9V5", 3.4],
+  band: ["M1 5h14", 7],
   stems: ["M8 10V3m0-1.4a1 1 0 1 0 .01 0", 1.6],
   arrow: ["M1 5h13m-4-3 4 3-4 3", 1.4],
   rings: ["M8 1a7 4 0 1 0 .01 0M8 3.4a3 1.6 0 1 0 .01 0", 0.7],
@@ -40,8 +41,9 @@ export function drawLegend(surface: Surface, entries: LegendEntry[], top: number
     context.save();
     context.translate(x, bottom - 1.1 * em);
     context.scale(em / 10, em / 10);
-    const strokeStyle = colourOf(palette, ink) + (mark === "bars" ? "88" : "");
-    Object.assign(context, { strokeStyle, lineWidth, lineCap: mark === "bars" ? "butt" : "round" });
+    const isArea = mark === "bars" || mark === "band";
+    const strokeStyle = colourOf(palette, ink) + (isArea ? "88" : "");
+    Object.assign(context, { strokeStyle, lineWidth, lineCap: isArea ? "butt" : "round" });
     context.setLineDash(dash.map((each) => 10 * each));
     context.stroke(new Path2D(path));
     context.restore();

@@ -38,13 +38,20 @@ export const partColours: Record<PartKind, [string, string]> = {
   pull: ["#736400", "#dccb4f"],
 };
 
+const channelColours = {
+  red: ["#cc1030", "#ff7a85"],
+  green: ["#1a8038", "#6fd98a"],
+  blue: ["#1f5fd6", "#7fb0ff"],
+};
+
 /** A scheme or a part of a step, whose colour is the same in every figure, or a neutral ink. */
-export type Ink = SchemeName | PartKind | "ink" | "muted" | "faint";
+export type Ink = SchemeName | PartKind | keyof typeof channelColours | "ink" | "muted" | "faint";
 
 const colours = {
   ...partColours,
+  ...channelColours,
   ...Object.fromEntries(keysOf(schemes).map((name) => [name, schemes[name].colours])),
-} as Record<SchemeName | PartKind, [string, string]>;
+} as Record<string, string[]>;
 
 export function colourOf(palette: Palette, ink: Ink): string {
   if (ink === "faint") return `${palette.muted}66`;

@@ -3,7 +3,7 @@ import { cumsum } from "d3-array";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { clamp } from "../../support/helpers.js";
 import { ticksOf } from "./axes.js";
-import { type Box, measure, outline, pixelOf, stamp, stroke, write } from "./pen.js";
+import { type Box, clipped, measure, outline, pixelOf, stamp, stroke, write } from "./pen.js";
 import type { Size, Surface } from "./surface.js";
 
 export interface PicturePlot {
@@ -13,9 +13,9 @@ export interface PicturePlot {
   /** Until there is one, `placeholder` stands in its place. */
   picture?: Picture;
   placeholder?: string;
-  /** The shape that the picture will have. A square by default. */
+  /** The shape that the picture will have, and in whose pixels `marked` counts. A square by default. */
   shape?: Pick<Picture, "width" | "height">;
-  /** Grey shows 0 to 1. Heat adapts to the values. */
+  /** Grey shows 0 to 1, in colour if it has any. Heat adapts to the values of the largest channel. */
   colours: "grey" | "heat";
   /** In place of the range that the colours would choose. */
   range?: [low: number, high: number];
@@ -25,9 +25,14 @@ export interface PicturePlot {
   markedRow?: number;
   /** In shares of the picture's width and height. */
   outline?: Box;
+  /** Likewise, the part that is shown. */
+  window?: Box;
+  /** 0 for each pixel that is missing. So is one that is NaN. */
+  keep?: ArrayLike<number>;
 }
 
 const markColour = "#4fe3ff";
+const missingColour = pixelOf("#ff3dd8");
 const ramps = {
   grey: Uint32Array.from({ length: 256 }, (_, level) => 0xff000000 + 0x010101 * level),
   heat: Uint32Array.from(cumsum(magma), (rgb) => pixelOf(`#${rgb.toString(16).padStart(6, "0")}`)),
@@ -48,13 +53,26 @@ export function pictureBox(
   return { left, top, right: width - left, bottom: top + scale * shape.height };
 }
 
+/** Where the whole picture would lie, if only its window shows in this box. */
+export function wholeBox(box: Box, { window }: PicturePlot): Box {
+  if (!window) return box;
+  const width = (box.right - box.left) / (window.right - window.left);
+  const height = (box.bottom - box.top) / (window.bottom - window.top);
+  const [left, top] = [box.left - width * window.left, box.top - height * window.top];
+  return { left, top, right: left + width, bottom: top + height };
+}
+
+export function largestAt({ pixels, channels }: Picture, i: number): number {
+  return channels === 3 ? Math.max(pixels[3 * i], pixels[3 * i + 1], pixels[3 * i + 2]) : pixels[i];
+}
+
 /** Leaves out the few most extreme values, which would wash out the rest. */
-export function heatRange({ pixels }: Picture): [number, number] {
+export function heatRange(picture: Picture): [number, number] {
+  const count = picture.width * picture.height;
   // An odd stride that is not the width visits every part of the picture.
-  const stride = 2 * Math.floor(pixels.length / 4000) + 1;
-  const some = Float32Array.from(
-    { length: Math.ceil(pixels.length / stride) },
-    (_, i) => pixels[i * stride],
+  const stride = 2 * Math.floor(count / 4000) + 1;
+  const some = Float32Array.from({ length: Math.ceil(count / stride) }, (_, i) =>
+    largestAt(picture, i * stride),
   ).sort();
   const [low, high] = [0.002, 0.998].map((share) => some[Math.floor(share * some.length)]);
   return high > low ? [low, high] : [low, low + (Math.abs(low) || 1)];
@@ -87,7 +105,7 @@ function drawColourBar(
 function drawMark(
   { context, em }: Surface,
   box: Box,
-  picture: Picture,
+  picture: Pick<Picture, "width">,
   [column, row]: number[],
 ): void {
   const scale = (box.right - box.left) / picture.width;
@@ -115,6 +133,31 @@ function drawOutline(surface: Surface, box: Box, shares: Box): void {
   outline(surface, { left, right, top, bottom }, { colour: markColour, width: 0.12 });
 }
 
+function rgbaOf(
+  picture: Picture,
+  { colours, keep }: PicturePlot,
+  [low, high]: number[],
+): Uint32Array<ArrayBuffer> {
+  const perUnit = 255 / (high - low);
+  const levelOf = (value: number): number => clamp((value - low) * perUnit + 0.5, 0, 255) | 0;
+  const { pixels } = picture;
+  const ramp = ramps[colours];
+  const isColour = picture.channels === 3 && colours === "grey";
+  const rgba = new Uint32Array(picture.width * picture.height);
+  for (let i = 0; i < rgba.length; i++) {
+    const value = largestAt(picture, i);
+    if (Number.isNaN(value) || keep?.[i] === 0) rgba[i] = missingColour;
+    else if (!isColour) rgba[i] = ramp[levelOf(value)];
+    else
+      rgba[i] =
+        0xff000000 |
+        levelOf(pixels[3 * i]) |
+        (levelOf(pixels[3 * i + 1]) << 8) |
+        (levelOf(pixels[3 * i + 2]) << 16);
+  }
+  return rgba;
+}
+
 export function drawPicture(surface: Surface, plot: PicturePlot): void {
   const { context, em, width, palette } = surface;
   const { picture } = plot;
@@ -138,13 +181,12 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
   }
 
   const [low, high] = plot.range ?? (plot.colours === "grey" ? [0, 1] : heatRange(picture));
-  const ramp = ramps[plot.colours];
-  const perUnit = 255 / (high - low);
-  const rgba = new Uint32Array(picture.pixels.length);
-  for (let i = 0; i < rgba.length; i++) {
-    rgba[i] = ramp[clamp((picture.pixels[i] - low) * perUnit + 0.5, 0, 255) | 0];
-  }
-  stamp(surface, rgba, picture.width, box);
+  const whole = wholeBox(box, plot);
+  clipped(surface, box, () => {
+    stamp(surface, rgbaOf(picture, plot, [low, high]), picture.width, whole);
+    if (plot.outline) drawOutline(surface, whole, plot.outline);
+    if (plot.marked) drawMark(surface, whole, plot.shape ?? picture, plot.marked);
+  });
   if (plot.markedRow !== undefined) {
     const y = box.top + ((plot.markedRow + 0.5) / picture.height) * (box.bottom - box.top);
     stroke(
@@ -156,8 +198,6 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
       { colour: markColour, width: 0.1 },
     );
   }
-  if (plot.outline) drawOutline(surface, box, plot.outline);
-  if (plot.marked) drawMark(surface, box, picture, plot.marked);
   if (plot.hasScale === false) return;
   context.translate(inset, 0);
   drawColourBar({ ...surface, width: width - 2 * inset }, box.bottom + 0.35 * em, plot, [

@@ -2,6 +2,7 @@ import { allParts } from "../parts.js";
 import base from "./base.css";
 import controls from "./controls.css";
 import fullScreen from "./full_screen.css";
+import images from "./images.css";
 import layout from "./layout.css";
 import lessons from "./lessons.css";
 import smallScreens from "./small_screens.css";
@@ -22,7 +23,7 @@ export function styleSheetFor(window: Window & typeof globalThis): CSSStyleSheet
   if (!sheet) {
     sheet = new window.CSSStyleSheet();
     sheet.replaceSync(
-      base + layout + text + controls + lessons + smallScreens + fullScreen + hiding,
+      base + layout + text + controls + images + lessons + smallScreens + fullScreen + hiding,
     );
     sheets.set(window.document, sheet);
   }

@@ -1,23 +1,36 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { Size } from "../../../../../wasm/src/core.js";
 import { count, significant } from "../../../support/format.js";
-import { choice, numberField } from "../../../ui/controls/fields.js";
+import { choice } from "../../../ui/controls/fields.js";
 import { fileButton } from "../../../ui/controls/file_button.js";
-import { button } from "../../../ui/controls/transport.js";
+import { button, toggles } from "../../../ui/controls/transport.js";
+import { boxFields } from "../box_fields.js";
 import { usableNoise } from "../presets.js";
 import type { ImageFigure } from "../settings.js";
 import type { Cropper } from "./cropper.js";
 import type { Loaded, OwnPicture } from "./own_picture.js";
-import type { Crop } from "./shrink.js";
 
 const sides = [128, 256, 384, 512];
 export const largestSide = Math.max(...sides);
 
-export function chooseFile(own: OwnPicture): TemplateResult {
+const uses = { observed: "This is my observation", degrade: "Degrade this picture for me" };
+
+export function useQuestion(
+  { name }: Loaded,
+  onMode: (mode: ImageFigure["mode"]) => void,
+): TemplateResult {
+  return html`<div class="notice question transport" role="status" data-part="target">
+    <span>Is ${name} the damaged picture that you want restored? Or is it a clean one to try this on?</span>
+    ${toggles("use", undefined, uses, onMode)}
+  </div>`;
+}
+
+export function chooseFile(own: OwnPicture, onFile: (file: File) => void): TemplateResult {
   const note = own.reading
     ? `Reading ${own.reading}…`
     : "Or drop or paste one here. It never leaves your browser.";
   return html`<div class="transport" data-part="target">
-    ${fileButton("file", "Choose a picture…", (file) => own.open(file))}
+    ${fileButton("file", "Choose a picture…", onFile)}
     <span class="hint" role="status">${note}</span>
   </div>`;
 }
@@ -31,35 +44,8 @@ export function scaleNotice(own: OwnPicture): unknown {
   </p>`;
 }
 
-/** The keyboard's way to crop. */
-function cropFields(own: OwnPicture, { whole, crop, cut }: Loaded): TemplateResult[] {
-  const longest = own.mode === "observed" ? cut.side : Infinity;
-  const fields: [keyof Crop, string, number, number][] = [
-    ["left", "Left", 0, whole.width - 1],
-    ["top", "Top", 0, whole.height - 1],
-    ["width", "Width", 1, Math.min(whole.width - crop.left, longest)],
-    ["height", "Height", 1, Math.min(whole.height - crop.top, longest)],
-  ];
-  const inside = ({ left, top, width, height }: Crop): Crop => ({
-    left,
-    top,
-    width: Math.min(width, whole.width - left),
-    height: Math.min(height, whole.height - top),
-  });
-  return fields.map(([name, label, min, max]) =>
-    numberField({
-      name,
-      label,
-      value: crop[name],
-      limit: { min, max, whole: true },
-      onChange: (value) => own.recut({ crop: inside({ ...crop, [name]: value }) }),
-    }),
-  );
-}
-
 function sizeFacts({ name, picture, crop, whole, cut }: Loaded): string {
-  const size = ({ width, height }: Omit<Crop, "left" | "top">): string =>
-    `${count(width)} × ${count(height)}`;
+  const size = ({ width, height }: Size): string => `${count(width)} × ${count(height)}`;
   const sampled = `${name} is sampled at ${size(picture)}`;
   if (size(picture) !== size(crop)) return `${sampled}, shrunk from ${size(crop)}.`;
   if (size(crop) === size(whole)) return `${sampled}.`;
@@ -91,7 +77,7 @@ function wholeButton(own: OwnPicture, { whole, cut }: Loaded): TemplateResult {
 export function ownControls(
   own: OwnPicture,
   cropper: Cropper,
-  { mode, model }: ImageFigure,
+  { mode, model, operator }: ImageFigure,
   onMode: (mode: ImageFigure["mode"]) => void,
 ): unknown {
   const { loaded } = own;
@@ -102,6 +88,9 @@ export function ownControls(
     ...remarks,
     cut.rescaled && rescale ? "Its values were rescaled." : "",
     mode === "observed" ? noiseFacts(noise, model.noise) : "",
+    mode === "observed" && operator?.kind === "fourier"
+      ? "Missing frequencies make any estimate of the noise too low, so set it yourself."
+      : "",
   ];
   return html`<div class="own" data-part="target">
     ${cropper.template(loaded)}
@@ -111,17 +100,20 @@ export function ownControls(
         name: "mode",
         label: "Use",
         value: mode,
-        options: { degrade: "Degrade this picture for me", observed: "This is my observation" },
+        options: uses,
         onChange: onMode,
       })}
       ${choice({
         name: "side",
         label: "Size",
         value: String(cut.side),
-        options: Object.fromEntries(sides.map((side) => [side, `At most ${side} pixels a side`])),
+        options: Object.fromEntries(
+          [...sides, cut.side].map((side) => [side, `At most ${side} pixels a side`]),
+        ),
         onChange: (side) => own.recut({ side: Number(side) }),
       })}
-      <div class="fields paired">${cropFields(own, loaded)}</div>
+      ${loaded.hasColour ? choice({ name: "colour", label: "Colour", value: cut.colour ? "kept" : "grey", options: { kept: "Keep it", grey: "Turn it to grey" }, onChange: (colour) => own.recut({ colour: colour === "kept" }) }) : nothing}
+      <div class="fields paired">${boxFields({ box: loaded.crop, whole: loaded.whole, longest: mode === "observed" ? cut.side : Infinity, onChange: (crop) => own.recut({ crop }) })}</div>
       <div class="transport">${wholeButton(own, loaded)}</div>
     </div>
   </div>`;

@@ -1,31 +1,26 @@
-import type { Core } from "../../../../../wasm/src/core.js";
-import type { Reading } from "../../../../../wasm/src/pictures/grey.js";
+import type { Core, Region } from "../../../../../wasm/src/core.js";
 import { readFile } from "../../../../../wasm/src/pictures/read.js";
+import type { Reading } from "../../../../../wasm/src/pictures/reading.js";
 import type { Picture } from "../../../../../wasm/src/types.js";
 import type { Handles } from "../../../runtime/handles.js";
 import type { Batch, Job, Progress } from "../../../runtime/protocol.js";
-import type { ImageFigure } from "../settings.js";
+import { wholeOf } from "../operators/mask.js";
+import type { Cut, ImageFigure } from "../settings.js";
 import type { PostedFile } from "./posted_file.js";
 import { type Rescale, rangeOf, remarksOn, rescaleFor } from "./remarks.js";
-import { type Crop, middleOf, shrink } from "./shrink.js";
+import { middleOf, shrink } from "./shrink.js";
 
 export interface PictureScene {
-  whole: Crop;
+  whole: Region;
+  hasColour: boolean;
   remarks: string[];
   rescale: Rescale | undefined;
-}
-
-/** How a file becomes the picture that is sampled. */
-export interface Cut {
-  crop: Crop;
-  side: number;
-  rescaled: boolean;
 }
 
 /** The picture that is sampled, and the part of the file that it shows. */
 export interface Part {
   picture: Picture;
-  crop: Crop;
+  crop: Region;
 }
 
 export interface CutPicture extends Progress {
@@ -43,38 +38,49 @@ const previewSide = 320;
 export class PictureJob implements Job<Promise<PictureScene>, Cut, CutPicture> {
   readonly scene: Promise<PictureScene>;
   readonly #core: Core;
-  #file: { reading: Reading; preview: Picture; rescale?: Rescale } | undefined;
+  #file: { reading: Reading; rescale?: Rescale } | undefined;
+  /** In grey and in colour. */
+  readonly #previews: Picture[] = [];
 
   constructor(core: Core, _handles: Handles, { bytes, bitmap }: PostedFile) {
     this.#core = core;
-    this.scene = readFile(bytes, bitmap).then((reading) => {
-      const whole = { left: 0, top: 0, width: reading.width, height: reading.height };
+    this.scene = readFile(bytes, true, bitmap).then((reading) => {
       const range = rangeOf(reading);
       const rescale = rescaleFor(reading, range);
-      this.#file = { reading, preview: shrink(reading, whole, previewSide), rescale };
-      return { whole, remarks: remarksOn(reading, range), rescale };
+      this.#file = { reading, rescale };
+      return {
+        whole: wholeOf(reading),
+        hasColour: !!reading.colours,
+        remarks: remarksOn(reading, range),
+        rescale,
+      };
     });
   }
 
-  advance(_batch: Batch, { crop, side, rescaled }: Cut): CutPicture {
+  advance(_batch: Batch, { crop, side, rescaled, colour }: Cut): CutPicture {
     if (!this.#file) throw new Error("The picture has not been read yet.");
-    const { reading, preview, rescale } = this.#file;
+    const { reading, rescale } = this.#file;
+    const colours = colour && reading.colours;
+    const source: Picture = colours ? { ...reading, channels: 3, pixels: colours } : reading;
+    const unit = colours ? reading.white : 1;
     const { black, white } = (rescaled && rescale) || { black: 0, white: 1 };
-    const scaled = (source: Picture): Picture => ({
-      ...source,
-      pixels: Float32Array.from(source.pixels, (value) => (value - black) / (white - black)),
+    const scaled = (part: Picture): Picture => ({
+      ...part,
+      pixels: Float32Array.from(part.pixels, (value) => (value / unit - black) / (white - black)),
     });
-    const partOf = (part: Crop): Part => ({
-      picture: scaled(shrink(reading, part, side)),
+    const partOf = (part: Region): Part => ({
+      picture: scaled(shrink(source, part, side)),
       crop: part,
     });
+    const index = colours ? 1 : 0;
+    this.#previews[index] ??= shrink(source, wholeOf(reading), previewSide);
     // Shrinking would average an observation's noise away, and change its blur.
     const parts = { degrade: partOf(crop), observed: partOf(middleOf(crop, side)) };
     return {
       iteration: 0,
       done: true,
       parts,
-      preview: scaled(preview),
+      preview: scaled(this.#previews[index]),
       noise: this.#core.noiseLevel(parts.observed.picture),
     };
   }

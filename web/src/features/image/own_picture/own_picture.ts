@@ -1,8 +1,9 @@
 import { openJobAlone } from "../../../runtime/pool.js";
 import { noWork, type RemoteJob, WorkerLostError } from "../../../runtime/protocol.js";
 import { messageOf } from "../../../support/helpers.js";
-import type { ImageFigure } from "../settings.js";
-import type { Cut, CutPicture, Part, PictureScene } from "./job.js";
+import { boxInside } from "../box_fields.js";
+import type { Cut, ImageFigure } from "../settings.js";
+import type { CutPicture, Part, PictureScene } from "./job.js";
 import { postedFile } from "./posted_file.js";
 
 interface CutFile extends PictureScene, CutPicture {
@@ -35,12 +36,13 @@ export class OwnPicture {
     return this.#file && { ...this.#file, ...this.#file.parts[this.mode] };
   }
 
-  open(file: File, side = this.loaded?.cut.side ?? firstSide): void {
+  open(file: File, wanted: Partial<Cut> = {}): void {
+    const side = this.loaded?.cut.side ?? firstSide;
     this.reading = file.name;
     void this.#attempt(file.name, async () => {
       const posted = await postedFile(file);
       const job = await openJobAlone("picture", posted).finally(() => posted.bitmap?.close());
-      return [job, { crop: job.scene.whole, side, rescaled: false }];
+      return [job, { crop: job.scene.whole, side, rescaled: false, colour: true, ...wanted }];
     });
   }
 
@@ -61,8 +63,9 @@ export class OwnPicture {
     this.#onChange(false);
     let job: RemoteJob<"picture"> | undefined;
     try {
-      const [prepared, cut] = await prepare();
+      const [prepared, asked] = await prepare();
       job = prepared;
+      const cut = { ...asked, crop: boxInside(job.scene.whole, asked.crop) };
       const result = await job.advance(noWork, cut);
       if (request !== this.#latest) return;
       if (job !== this.#job) this.#job?.close();

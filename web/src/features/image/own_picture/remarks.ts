@@ -1,4 +1,4 @@
-import type { Reading } from "../../../../../wasm/src/pictures/grey.js";
+import type { Reading } from "../../../../../wasm/src/pictures/reading.js";
 import { count, significant } from "../../../support/format.js";
 
 /** An offer to map `black` to 0 and `white` to 1. */

@@ -1,15 +1,8 @@
+import type { Region } from "../../../../../wasm/src/core.js";
 import type { Picture } from "../../../../../wasm/src/types.js";
 
-/** In whole pixels. */
-export interface Crop {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
-
 /** The middle of a crop, at most `side` pixels a side. */
-export function middleOf(crop: Crop, side: number): Crop {
+export function middleOf(crop: Region, side: number): Region {
   const [width, height] = [Math.min(crop.width, side), Math.min(crop.height, side)];
   return {
     left: crop.left + Math.floor((crop.width - width) / 2),
@@ -34,28 +27,29 @@ function forCovered(
 /** The crop, at most `side` pixels a side. Each new pixel is the mean over the area it covers. */
 export function shrink(
   picture: Picture,
-  crop: Crop,
+  crop: Region,
   side: number,
 ): Picture & { pixels: Float32Array } {
   const scale = Math.min(side / Math.max(crop.width, crop.height), 1);
   const [width, height] = [crop.width, crop.height].map((length) =>
     Math.max(Math.round(scale * length), 1),
   );
-  const pixels = new Float32Array(width * height);
-  const line = new Float64Array(crop.width);
+  const { channels = 1 } = picture;
+  const pixels = new Float32Array(width * height * channels);
+  const line = new Float64Array(crop.width * channels);
   for (let row = 0; row < height; row++) {
     line.fill(0);
     forCovered(row, crop.height / height, (source, share) => {
-      const start = (crop.top + source) * picture.width + crop.left;
+      const start = ((crop.top + source) * picture.width + crop.left) * channels;
       for (let i = 0; i < line.length; i++) line[i] += share * picture.pixels[start + i];
     });
-    for (let column = 0; column < width; column++) {
+    for (let i = 0; i < width * channels; i++) {
       let sum = 0;
-      forCovered(column, crop.width / width, (source, share) => {
-        sum += share * line[source];
+      forCovered(Math.floor(i / channels), crop.width / width, (source, share) => {
+        sum += share * line[source * channels + (i % channels)];
       });
-      pixels[row * width + column] = sum;
+      pixels[row * width * channels + i] = sum;
     }
   }
-  return { width, height, pixels };
+  return { width, height, channels, pixels };
 }

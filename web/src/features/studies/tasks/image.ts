@@ -1,4 +1,4 @@
-import type { AnySampler } from "../../../../../wasm/src/core.js";
+import type { AnySampler, Interval } from "../../../../../wasm/src/core.js";
 import type { BeliefOptions, Picture, PictureMoments } from "../../../../../wasm/src/types.js";
 import { ErrorCurves, type Errors } from "../../../shared/error_curves.js";
 import { momentsOf, observedOf, type Problem } from "../../../shared/problem.js";
@@ -54,4 +54,40 @@ export function* imageChain(
     if (compares) curves.add(count, moments);
     context.value = { ...moments, errors: curves.errors, acceptance: core.acceptance(run) };
   }
+}
+
+export function* mode(context: TaskContext<Picture>, problem: Problem): Steps {
+  const { core, handles } = context;
+  const search = handles.keep(
+    core.openMode({ observed: observedOf(core, problem), model: problem.model }),
+  );
+  for (; !context.value; yield) context.value = core.advanceMode(search);
+}
+
+export function* likeliestWeight(context: TaskContext<number>, problem: Problem): Steps {
+  const { core, handles } = context;
+  const search = handles.keep(
+    core.openWeight({ observed: observedOf(core, problem), model: problem.model }),
+  );
+  for (; !context.value; yield) context.value = core.advanceWeight(search);
+}
+
+export interface Intervals extends Interval {
+  mean: Float32Array;
+  sample: Float32Array;
+  /** The share of the original's pixels from `low` to `high`. */
+  coverage: number;
+}
+
+/** Each pixel's 90% interval, from an exact chain. */
+export function* intervals(context: TaskContext<Intervals>, problem: Problem): Steps {
+  const { core, handles } = context;
+  const options = { sampler: { scheme: "auto" }, burnIn: 200, quantiles: [0.05, 0.95] };
+  const run = handles.keep(
+    core.openImage({ observed: observedOf(core, problem), model: problem.model, ...options }),
+  );
+  yield* advanceTo(context, run, 2200);
+  const [low, high] = options.quantiles.map((share) => core.quantile(run, share));
+  const coverage = core.shareInside(problem.picture.pixels, { low, high });
+  context.value = { low, high, coverage, mean: core.mean(run), sample: core.state(run) };
 }

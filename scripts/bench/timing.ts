@@ -1,0 +1,39 @@
+import { compileCore } from "../../wasm/src/compile.js";
+import { type Core, type RunHandle, withHandle } from "../../wasm/src/core.js";
+import { instantiateCore } from "../../wasm/src/instantiate.js";
+import type { Timings } from "./report.js";
+
+export const core: Core = await instantiateCore(await compileCore());
+
+/** Seconds per call of `work`: the best of five rounds, after one to warm up. */
+export function bestSeconds(work: () => void): number {
+  const rounds = Array.from({ length: 6 }, () => {
+    const started = performance.now();
+    work();
+    return (performance.now() - started) / 1000;
+  });
+  return Math.min(...rounds.slice(1));
+}
+
+export function perThousand(run: RunHandle, iterations = 2000): number {
+  return withHandle(
+    run,
+    () => (bestSeconds(() => core.advance(run, iterations)) * 1000) / iterations,
+  );
+}
+
+/** Time and memory of the large run, over those of the small one. */
+export function growth(
+  name: string,
+  small: () => RunHandle,
+  large: () => RunHandle,
+  iterations = 500,
+): Timings {
+  const [[bytes, seconds], [moreBytes, moreSeconds]] = [small, large].map((open) => {
+    const before = core.bytesInUse();
+    const run = open();
+    core.advance(run, 1);
+    return [core.bytesInUse() - before, perThousand(run, iterations)];
+  });
+  return { [`${name}: time`]: moreSeconds / seconds, [`${name}: memory`]: moreBytes / bytes };
+}

@@ -1,0 +1,117 @@
+import { html, type TemplateResult } from "lit/html.js";
+import type { Region, RegionAverage, Summary } from "../../../../../wasm/src/core.js";
+import type { Picture } from "../../../../../wasm/src/types.js";
+import { fixed } from "../../../support/format.js";
+import { clamp } from "../../../support/helpers.js";
+import type { Chart, Series } from "../../../ui/draw/chart.js";
+import type { Ink } from "../../../ui/draw/palette.js";
+import { largestAt } from "../../../ui/draw/picture_plot.js";
+import type { Posterior } from "../job.js";
+import type { Pixel } from "../pixel_watch.js";
+import { highRhat } from "../verdict.js";
+
+const channelNames = ["red", "green", "blue"] as const;
+
+/** With two digits of this width. */
+function shownTo(width: number): (value: number) => string {
+  return (value) => fixed(value, clamp(1 - Math.floor(Math.log10(width)), 0, 7));
+}
+
+export function pixelReadout(
+  { mean, deviation, interval, rhat }: Posterior,
+  [column, row]: Pixel,
+): TemplateResult {
+  const { width, channels = 1, pixels } = mean.picture;
+  const pixel = row * width + column;
+  const lines = channelNames.slice(0, channels).map((name, channel) => {
+    const i = pixel * channels + channel;
+    const shown = shownTo(deviation.pixels[i]);
+    const ends = interval
+      ? `${shown(interval.low.pixels[i])} to ${shown(interval.high.pixels[i])}`
+      : "not known yet";
+    return html`<span>${channels === 3 ? name : "mean"} <b>${shown(pixels[i])}</b>, 90% interval <b>${ends}</b></span> `;
+  });
+  const doubt = rhat && largestAt(rhat, pixel) >= highRhat ? ", where the chains disagree" : "";
+  return html`<span>Pixel (${column}, ${row})${doubt}:</span> ${lines}`;
+}
+
+export function regionReadout(
+  { width, height }: Region,
+  { average, contrast }: RegionAverage,
+): TemplateResult {
+  const withInterval = ({ mean, sd, q05, q95 }: Summary): TemplateResult => {
+    const shown = shownTo(3 * sd);
+    return html`<b>${shown(mean)}</b> (90% interval ${shown(q05)} to ${shown(q95)})`;
+  };
+  const first = html`The average of these ${width} × ${height} pixels is ${withInterval(average)}.`;
+  if (!contrast) return first;
+  const verdict =
+    contrast.q05 > 0 || contrast.q95 < 0
+      ? `That excludes 0, so under this model the spot really is ${contrast.mean > 0 ? "brighter" : "darker"}.`
+      : "That includes 0, so the spot may not be real.";
+  return html`${first} It differs from its surroundings by ${withInterval(contrast)}. <b>${verdict}</b>`;
+}
+
+export interface Profile {
+  posterior?: Posterior;
+  original?: Picture;
+  row: number;
+  /** The first and the last that show. */
+  columns?: [number, number];
+  ink: Ink;
+  placeholder: string;
+}
+
+export function rowProfile({
+  posterior,
+  original,
+  row,
+  columns,
+  ink,
+  placeholder,
+}: Profile): Chart {
+  const chart = {
+    title: `Along row ${row}`,
+    x: { label: "column", domain: columns },
+    y: { label: "value" },
+    placeholder,
+  };
+  if (!posterior) return { ...chart, series: [] };
+  const { mean, interval } = posterior;
+  const { width, channels = 1 } = mean.picture;
+  const [first, last] = columns ?? [0, width - 1];
+  const x = Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  const series = channelNames.slice(0, channels).flatMap((name, channel): Series[] => {
+    const along = ({ pixels }: Picture): number[] =>
+      x.map((column) => pixels[(row * width + column) * channels + channel]);
+    const common = (label: string) => ({
+      x,
+      ink: channels === 3 ? name : ink,
+      label: channel === 0 ? label : undefined,
+    });
+    return [
+      ...(interval
+        ? [
+            {
+              ...common("90% interval"),
+              mark: "band" as const,
+              y: along(interval.high),
+              low: along(interval.low),
+            },
+          ]
+        : []),
+      { ...common("mean"), y: along(mean.picture) },
+      ...(original
+        ? [
+            {
+              ...common("original"),
+              ink: "ink" as const,
+              mark: "thin" as const,
+              y: along(original),
+            },
+          ]
+        : []),
+    ];
+  });
+  return { ...chart, series };
+}

@@ -1,0 +1,162 @@
+import catalogue from "core:catalogue";
+import { keyed } from "lit/directives/keyed.js";
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { Picture } from "../../../../../wasm/src/types.js";
+import { limits } from "../../../figure/limits.js";
+import { declaredField } from "../../../shared/declared_controls.js";
+import { paperModels } from "../../../shared/paper_models.js";
+import type { Host } from "../../../shared/view.js";
+import { percent } from "../../../support/format.js";
+import { keysOf } from "../../../support/helpers.js";
+import { choice, numberField } from "../../../ui/controls/fields.js";
+import { fileButton } from "../../../ui/controls/file_button.js";
+import { button, toggles } from "../../../ui/controls/transport.js";
+import { picturePanel } from "../../../ui/panels.js";
+import type { Edit, ImageFigure } from "../settings.js";
+import { keepAll, keepOf, type Mask, maskOf } from "./mask.js";
+import type { Painter } from "./painter.js";
+import { type FigureOperator, operatorLimits, patternLabels } from "./settings.js";
+
+export interface OperatorTools {
+  host: Host;
+  edit: Edit;
+  painter: Painter;
+  load(kind: "kernel" | "mask", file: File): void;
+  /** The kernel, or the frequencies. */
+  pattern: Picture | undefined;
+}
+
+export const sampleBlurs = {
+  motion: { kind: "motion", length: 9, angle: 30, boundary: "reflect" },
+  disc: { kind: "disc", radius: 3, boundary: "reflect" },
+} as const;
+
+const labels = {
+  length: "Length",
+  angle: "Angle",
+  radius: "Radius",
+  factor: "Factor",
+  share: "Share",
+};
+
+/** One for each of its numbers. */
+function sliders(operator: FigureOperator, edit: Edit): unknown[] {
+  const values = operator as Partial<Record<keyof typeof labels, number>>;
+  return keysOf(labels)
+    .filter((name) => name in operator)
+    .map((name) => {
+      const limit = operatorLimits[name];
+      const slider: [number, number] = name === "angle" ? [0, 180] : [limit.min, limit.max];
+      const onChange = (value: number): void => edit({ operator: { ...operator, [name]: value } });
+      return keyed(
+        name,
+        numberField({ name, label: labels[name], value: values[name], limit, slider, onChange }),
+      );
+    });
+}
+
+function blurChoice({ model, operator, estimateWeight }: ImageFigure, edit: Edit): TemplateResult {
+  const paper = paperModels.deconvolution;
+  const options = {
+    none: "None",
+    reflect: "Gaussian, reflecting edges",
+    periodic: "Gaussian, periodic",
+    motion: "Motion",
+    disc: "Disc, out of focus",
+    kernel: "From your file",
+  };
+  return choice({
+    name: "blur",
+    label: "Blur",
+    value: (operator?.kind ?? model.blur?.boundary ?? "none") as keyof typeof options,
+    options,
+    disabled: ["kernel"],
+    onChange(kind) {
+      if (kind === "reflect" || kind === "periodic") {
+        const blur = { ...(model.blur ?? paper.blur), boundary: kind };
+        return edit({
+          operator: undefined,
+          model: { ...model, blur, ridge: model.ridge || (estimateWeight ? 0 : paper.ridge) },
+        });
+      }
+      edit({
+        operator: kind === "motion" || kind === "disc" ? sampleBlurs[kind] : undefined,
+        model: { ...model, blur: undefined },
+      });
+    },
+  });
+}
+
+export function gaussianField({ model }: ImageFigure, name: "size" | "sigma", edit: Edit): unknown {
+  const { blur } = model;
+  if (!blur) return nothing;
+  return declaredField(catalogue.blur[name], {
+    name: `blur-${name}`,
+    value: blur[name],
+    limit: name === "size" ? limits.blurSize : limits.blurSigma,
+    onChange: (value) => edit({ model: { ...model, blur: { ...blur, [name]: value } } }),
+  });
+}
+
+function maskControls(mask: Mask, { host, edit, painter, load }: OperatorTools): TemplateResult {
+  const set = (change: Partial<Painter>): void => {
+    Object.assign(painter, change);
+    host.redraw();
+  };
+  const invert = (): void => {
+    const keep = keepOf(mask, mask);
+    edit({ operator: maskOf({ ...keep, pixels: keep.pixels.map((seen) => 1 - seen) }) });
+  };
+  return html`<div class="transport">
+      ${toggles("tool", painter.erases ? "erase" : "paint", { paint: "Paint", erase: "Erase" }, (tool) => set({ erases: tool === "erase" }))}
+      ${button("clear", "Clear", () => edit({ operator: maskOf(keepAll(mask)) }))} ${button("invert", "Invert", invert)}
+    </div>
+    ${numberField({ name: "brush", label: "Brush", value: painter.brush, limit: { min: 1, max: 64, whole: true }, slider: [1, 64], onChange: (brush) => set({ brush }) })}
+    <div class="transport">${fileButton("mask", "Load a mask…", (file) => load("mask", file))}<span class="hint">Black is missing.</span></div>`;
+}
+
+function patternPanel(pattern: Picture, isKernel: boolean, host: Host): TemplateResult {
+  const values = Array.from(pattern.pixels);
+  const plot = { picture: pattern, colours: "grey", hasScale: false } as const;
+  if (isKernel)
+    return picturePanel(
+      { ...plot, title: "Kernel", range: [0, Math.max(...values)] },
+      host.palette,
+    );
+  const share = percent(values.filter(Boolean).length / values.length);
+  return picturePanel(
+    {
+      ...plot,
+      title: "Frequencies",
+      meaning: "white where one is sampled, with the lowest in the middle",
+    },
+    host.palette,
+    `${share} sampled`,
+  );
+}
+
+function fieldsOf(figure: ImageFigure, tools: OperatorTools): unknown {
+  const { operator, model } = figure;
+  const { edit } = tools;
+  switch (operator?.kind) {
+    case "mask":
+      return maskControls(operator, tools);
+    case "downsample":
+      return sliders(operator, edit);
+    case "fourier":
+      return html`${choice({ name: "pattern", label: "Sampled", value: operator.pattern, options: patternLabels, onChange: (pattern) => edit({ operator: { ...operator, pattern } }) })}
+        ${sliders(operator, edit)}`;
+    default:
+      return html`${blurChoice(figure, edit)} ${gaussianField(figure, "sigma", edit)} ${operator && sliders(operator, edit)}
+        ${operator || model.blur ? html`<div class="transport">${fileButton("kernel", "Load a kernel…", (file) => tools.load("kernel", file))}</div>` : nothing}`;
+  }
+}
+
+/** What happens to the picture before it is observed. */
+export function operatorControls(figure: ImageFigure, tools: OperatorTools): TemplateResult {
+  const { pattern, host } = tools;
+  return html`<div class="operator" data-part="model">
+    <div class="fields">${fieldsOf(figure, tools)}</div>
+    ${pattern ? patternPanel(pattern, figure.operator?.kind !== "fourier", host) : nothing}
+  </div>`;
+}

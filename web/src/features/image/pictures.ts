@@ -1,0 +1,128 @@
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { Host } from "../../shared/view.js";
+import { fixed, percent } from "../../support/format.js";
+import type { PicturePlot } from "../../ui/draw/picture_plot.js";
+import { keyList } from "../../ui/key.js";
+import { picturePanel } from "../../ui/panels.js";
+import { meanings } from "./description.js";
+import type { Group, Inspector } from "./inspector/inspector.js";
+import { tracksIntervals } from "./job.js";
+import type { Painter } from "./operators/painter.js";
+import type { Estimate } from "./problem.js";
+import { afterBurnIn } from "./results.js";
+import type { ImageRuns } from "./runs.js";
+import type { ImageFigure } from "./settings.js";
+import { taskOf, tasks } from "./tasks.js";
+
+export interface Pictures {
+  host: Host;
+  runs: ImageRuns;
+  figure: ImageFigure;
+  /** Missing if the figure's statistics are hidden. */
+  inspector?: Inspector;
+  painter: Painter;
+}
+
+export const ringKey = {
+  mark: "ring",
+  ink: "ink",
+  label: "the pixel that the charts follow",
+} as const;
+
+type Name = keyof typeof meanings;
+
+function placeholderOf({ run, isEstimating }: ImageRuns): string {
+  return isEstimating
+    ? "estimating the weight…"
+    : run.shown
+      ? afterBurnIn
+      : run.error
+        ? ""
+        : "Loading…";
+}
+
+function panelsOf({ host, runs, figure, inspector, painter }: Pictures, group: Group) {
+  const { scene, overview, mode } = runs;
+  const deviation = overview?.posterior?.deviation;
+  const shown: Record<Name, Estimate | undefined> = {
+    observed: scene?.observed,
+    sample: overview?.state,
+    mean: overview?.posterior?.mean,
+    deviation: deviation && { picture: deviation },
+    mode: mode.job?.snapshot.result,
+  };
+  return (name: Name, title: string, caption = ""): TemplateResult => {
+    const { picture, psnr } = shown[name] ?? {};
+    const plot: PicturePlot = {
+      title,
+      picture,
+      meaning: meanings[name],
+      colours: name === "deviation" ? "heat" : "grey",
+      placeholder:
+        name === "mode" && overview
+          ? mode.error
+            ? "not found"
+            : "searching…"
+          : placeholderOf(runs),
+      shape: scene?.shape,
+      ...inspector?.marks,
+    };
+    let pointing = inspector?.pointing(group, name);
+    if (name === "observed" && picture && figure.operator?.kind === "mask") {
+      const keep = painter.keepOf(figure.operator, picture);
+      plot.keep = keep.pixels;
+      const onPointer = (event: PointerEvent): void => {
+        painter.onPointer(event, plot, keep);
+        host.redraw();
+      };
+      if (host.parts.includes("model")) pointing = { takesTouch: true, onPointer };
+    }
+    const quality =
+      psnr === undefined
+        ? nothing
+        : html`<span class="psnr">PSNR <b data-shows="${name}-psnr">${fixed(psnr, 1)}</b> dB</span>`;
+    return picturePanel(plot, host.palette, html`${caption} ${quality}`, pointing);
+  };
+}
+
+function coverageOf({ scene, overview }: ImageRuns, { chains }: ImageFigure): unknown {
+  if (scene && !tracksIntervals(scene.shape, chains))
+    return "Intervals for so many chains on so large a picture would take too much memory.";
+  if (!scene?.original) return nothing;
+  const share = overview?.posterior?.coverage;
+  return html`True ${scene.shape.channels === 3 ? "values" : "pixels"} inside their 90% interval:
+    ${share === undefined ? "not known yet" : html`<b data-shows="coverage">${percent(share)}</b>`}`;
+}
+
+export function firstPictures(pictures: Pictures): TemplateResult {
+  const { inspector, runs, figure } = pictures;
+  const panel = panelsOf(pictures, "first");
+  if (!inspector) {
+    return html`<div class="pictures result">
+      ${[panel("observed", "Observed"), panel("sample", "Current sample"), panel("mean", "Posterior mean"), panel("deviation", "Standard deviation")]}
+    </div>`;
+  }
+  return html`<div class="pictures trio result">
+      ${panel("observed", "Observed", `${tasks[taskOf(figure)].given}.`)}
+      ${panel("mean", "Answer", "The mean of all plausible pictures.")}
+      ${panel("deviation", "Uncertainty", "Their standard deviation. Bright is unsure.")}
+      <div class="facts"><p>${coverageOf(runs, figure)}</p>${inspector.tools()}</div>
+    </div>
+    ${inspector.regionResult("first")}`;
+}
+
+export function closerLook(pictures: Pictures): unknown {
+  const { inspector, runs, host } = pictures;
+  if (!inspector) return nothing;
+  const panel = panelsOf(pictures, "second");
+  return html`<div class="inspector" data-part="statistics">
+    <p><b>A closer look.</b> Point at a picture to read a pixel, and click to follow it. A higher PSNR means closer to the original.</p>
+    <div class="pictures trio result">
+      ${panel("mode", "Mode", runs.mode.error ?? "The most probable picture.")}
+      ${panel("mean", "Posterior mean", "The average picture.")}
+      ${panel("sample", "Current sample", "One plausible picture.")}
+      <div class="facts">${keyList([ringKey], host.palette)}${inspector.tools()}</div>
+    </div>
+    ${inspector.regionResult("second")} ${inspector.details(placeholderOf(runs))}
+  </div>`;
+}

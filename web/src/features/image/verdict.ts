@@ -1,0 +1,29 @@
+import { percent, significant } from "../../support/format.js";
+import { largestAt } from "../../ui/draw/picture_plot.js";
+import { schemes } from "../../ui/schemes.js";
+import type { Posterior } from "./job.js";
+import type { ImageFigure } from "./settings.js";
+
+/** From this R-hat on, the chains disagree. */
+export const highRhat = 1.1;
+
+/** Whether the run's numbers can be trusted, in plain words. */
+export function verdictOn(
+  { scheme, chains }: ImageFigure,
+  posterior: Posterior | undefined,
+): string {
+  if (!posterior) return "It is too early to tell.";
+  const { error, rhat } = posterior;
+  if (!error) return "Not yet. The chains have not mixed, so the uncertainty may be too small.";
+  const pixels = error.map.width * error.map.height;
+  let disputed = 0;
+  for (let i = 0; rhat && i < pixels; i++) if (largestAt(rhat, i) >= highRhat) disputed++;
+  if (disputed > pixels / 2000)
+    return `Not everywhere. The chains disagree on ${percent(disputed / pixels)} of the pixels, and need more samples there.`;
+  const accuracy = `chance moves the mean by about ${significant(error.overall, 1)}`;
+  if (schemes[scheme].group !== "Exact")
+    return `Partly. The run has settled, and ${accuracy}. But ${schemes[scheme].label} has a bias, which no check here can see.`;
+  return chains > 1
+    ? `Yes. The chains agree, and ${accuracy}.`
+    : `Probably. The chain has settled, and ${accuracy}. A second chain would check that.`;
+}
