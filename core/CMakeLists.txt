@@ -21,10 +21,10 @@ set_source_files_properties(langevin/random/random_stream.cpp
 if(EMSCRIPTEN)
   # What runs once for a figure, not once for an iteration, is built small.
   set(cold ${sources})
-  list(FILTER cold INCLUDE REGEX "/(references|formulas|settings|support)/|registry|scheme.cpp|image_chain|image_potential|diagnostics|autocorrelation|target|exact_law|formula_potential|pointwise_faults|noise_level|pixel_model|monitor|line_law|observation|step_parts|metric|tuning|/estimates/|declaration|patterns|smooth_fit|picture_run")
-  list(FILTER cold EXCLUDE REGEX "band_chain|label_beliefs|block_runner|program.cpp|line_quadrature")
+  list(FILTER cold INCLUDE REGEX "/(references|formulas|settings|support)/|registry|scheme.cpp|image_chain|image_potential|diagnostics|autocorrelation|target|exact_law|formula_potential|pointwise_faults|noise_level|pixel_model|monitor|line_law|observation|step_parts|metric|tuning|/estimates/|declaration|patterns|smooth_fit|picture_run|regression|vector_run|starts_apart|dense_matrix")
+  list(FILTER cold EXCLUDE REGEX "band_chain|label_beliefs|block_runner|program.cpp|line_quadrature|cholesky")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
-  list(FILTER cold INCLUDE REGEX "/(formulas|settings|support)/|registry|scheme.cpp|image_potential|pointwise_faults|declaration|patterns")
+  list(FILTER cold INCLUDE REGEX "/(formulas|settings|support)/|registry|scheme.cpp|image_potential|pointwise_faults|declaration|patterns|/regression.cpp|regression_problem|starts_apart")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
 else()
   set_target_properties(langevin PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -120,6 +120,36 @@ TEST(CustomRun, NamesTheMemberThatGaveNaN) {
   CustomRun run(Positive{}, {"metropolis", 0.3}, VectorXd::Ones(1), {.chains = 4000});
   run.advance(50);
   EXPECT_TRUE(agrees(secondMoment(run), 2));
+  EXPECT_THAT(run.warnings(), testing::ElementsAre(testing::HasSubstr("returned NaN")));
+}
+
+TEST(CustomRun, SummarisesDrawsThatAreThinnedEvenly) {
+  CustomRun run(Lasso{0}, {"auto"}, VectorXd::Zero(2), {.chains = 2, .burnIn = 700});
+  run.advance(700);
+  EXPECT_THAT(run.draws()[1][1], testing::IsEmpty());
+  EXPECT_THAT([&] { return run.summary(); }, testing::Throws<std::logic_error>());
+  std::vector<double> everyOther;
+  for (int draw = 0; draw < 9000; ++draw) {
+    run.advance(1);
+    if (draw % 2 == 0) everyOther.push_back(run.positions()(1, 1));
+  }
+  EXPECT_EQ(run.draws()[1][1], everyOther);
+  EXPECT_NEAR(run.summary()[0].q95, 1.645, 0.12);
+  EXPECT_THAT(run.warnings(), testing::IsEmpty());
+}
+
+TEST(CustomRun, StartsApartInsideTheSupportAndSoNoticesTwoWells) {
+  const CustomRun positive(Positive{}, {"auto"}, VectorXd::Constant(1, 0.1), {.chains = 20});
+  EXPECT_GT(positive.positions().minCoeff(), 0);
+  EXPECT_GT(positive.positions().maxCoeff(), 1);
+
+  struct Wells {
+    static double value(const VectorXd& x) { return std::pow(std::abs(x[0]) - 30, 2); }
+    static VectorXd subgradient(const VectorXd& x) { return 2 * (x - 30 * x.cwiseSign()); }
+  };
+  CustomRun run(Wells{}, {"metropolis", 0.1}, VectorXd::Zero(1), {.chains = 2, .burnIn = 200});
+  run.advance(350);
+  EXPECT_THAT(run.warnings(), testing::ElementsAre(testing::HasSubstr("not mixed")));
 }
 
 TEST(CustomRun, WarnsOfRoundingFarFromTheOrigin) {

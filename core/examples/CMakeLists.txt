@@ -6,7 +6,7 @@ if(NOT TARGET langevin::langevin)
   find_package(langevin REQUIRED)
 endif()
 
-foreach(example own_potential denoise)
+foreach(example own_potential denoise robust_line)
   add_executable(${example} ${example}.cpp)
   target_link_libraries(${example} PRIVATE langevin::langevin)
 endforeach()

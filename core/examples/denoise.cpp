@@ -32,8 +32,10 @@ langevin::Picture read(const std::string& path) {
 
 int main(int count, char** arguments) try {
   if (count != 4) throw std::invalid_argument("Usage: denoise noisy.npy mean.npy variance.npy");
-  langevin::ImageRun run(read(arguments[1]), {.noise = 0.05, .weight = 30}, {.scheme = "gibbs"},
-                         {.burnIn = 1000});
+  const langevin::Picture noisy = read(arguments[1]);
+  langevin::ImageModel model{.noise = 0.05};
+  model.weight = langevin::estimateWeight(noisy, model);
+  langevin::ImageRun run(noisy, model, {"auto"}, {.burnIn = 1000});
   for (int percent = 1; percent <= 100; ++percent) {
     run.advance(200);
     std::cerr << '\r' << percent << '%';

@@ -2,18 +2,26 @@
 
 #include <Eigen/Core>
 #include <cstdint>
+#include <optional>
 #include <utility>
 
 #include "langevin/potentials/pointwise.hpp"
-#include "langevin/run.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/samplers/registry.hpp"
+#include "langevin/samplers/starts_apart.hpp"
+#include "langevin/vector_run.hpp"
 
 namespace langevin {
 
 struct CustomOptions {
   std::int64_t chains = 1;
   std::uint64_t seed = 1;
+  /// Iterations left out of the draws, in which "auto" tunes itself. Without it, the draws leave
+  /// out 1,000 and "auto" takes 300.
+  std::optional<std::int64_t> burnIn{};
+  /// Whether several chains start scattered around `start`, as R-hat needs. By default they do for
+  /// "auto" and for a run that names its `burnIn`.
+  std::optional<bool> apart{};
 };
 
 /// Independent chains on a potential U = F + G of your own, in as many dimensions as `start` has.
@@ -29,15 +37,14 @@ struct CustomOptions {
 ///
 /// "explicit" needs only the first. A scheme whose members are missing or have the wrong
 /// signature is refused, with their names. So is a start at which a scheme finds value() to be NaN.
-class CustomRun final : public Run {
+class CustomRun final : public VectorRun {
  public:
   template <class Potential>
   CustomRun(Potential potential, const Sampler& sampler, const Eigen::VectorXd& start,
             const CustomOptions& options = {})
-      : Run(detail::makeEngine(
-            detail::Pointwise<Potential>(std::move(potential)), sampler,
-            {detail::checkedStart({start.data(), static_cast<std::size_t>(start.size())}),
-             options.chains, options.seed})) {}
+      : VectorRun(
+            engineFor(detail::Pointwise<Potential>(std::move(potential)), sampler, start, options),
+            options.burnIn.value_or(1000)) {}
 
   /// With the scheme "auto", which needs subgradient() and value().
   template <class Potential>
@@ -52,6 +59,23 @@ class CustomRun final : public Run {
         [&](Eigen::Index coordinate, Eigen::Index chain) -> double {
           return chains.at(static_cast<std::size_t>(chain), static_cast<std::size_t>(coordinate));
         });
+  }
+
+ private:
+  template <class Potential>
+  static std::unique_ptr<detail::Engine> engineFor(Potential potential, const Sampler& sampler,
+                                                   const Eigen::VectorXd& point,
+                                                   const CustomOptions& options) {
+    detail::Start start{
+        detail::checkedStart({point.data(), static_cast<std::size_t>(point.size())}),
+        options.chains, options.seed, options.burnIn};
+    if (options.apart.value_or(options.burnIn || sampler.scheme == "auto")) {
+      start.apart = detail::startsApart(start, [&](detail::ConstBatch x, detail::Batch slope) {
+        potential.slope(x, slope);
+        return potential.allows(x);
+      });
+    }
+    return detail::makeEngine(std::move(potential), sampler, start);
   }
 };
 

@@ -29,16 +29,6 @@ Draws mapped(Draws chains, Function function) {
   return chains;
 }
 
-Draws halves(const Draws& chains) {
-  Draws result;
-  for (const auto& chain : chains) {
-    const auto half = static_cast<std::ptrdiff_t>(chain.size() / 2);
-    result.emplace_back(chain.begin(), chain.begin() + half);
-    result.emplace_back(chain.end() - half, chain.end());
-  }
-  return result;
-}
-
 /// By Halley's method, from a logistic guess.
 double normalQuantile(double share) {
   const double tail = std::min(share, 1 - share);
@@ -90,7 +80,7 @@ Diagnosis diagnose(const Draws& chains) {
   if (chains[0].size() < fewestDraws) {
     return {.reason = "a chain needs at least " + std::to_string(fewestDraws) + " draws"};
   }
-  const Draws split = halves(chains);
+  const Draws split = detail::halvesOf(chains);
   const std::optional<double> essMean = detail::effectiveSize(split);
   if (!essMean) {
     const auto isElsewhere = [&](const auto& chain) { return chain[0] != chains[0][0]; };

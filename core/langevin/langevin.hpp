@@ -9,5 +9,6 @@
 #include "langevin/exact_law.hpp"
 #include "langevin/image.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/regression.hpp"
 #include "langevin/target_moments.hpp"
 #include "langevin/transport.hpp"

@@ -29,7 +29,8 @@ void Run::advance(std::int64_t iterations) {
 
 std::int64_t Run::iteration() const { return engine_->iteration(); }
 std::optional<double> Run::acceptance() const { return engine_->acceptance(); }
-const std::vector<std::string>& Run::warnings() const { return engine_->warnings(); }
+const std::vector<std::string>& Run::warnings() const { return allWarnings(); }
+const std::vector<std::string>& Run::allWarnings() const { return engine_->warnings(); }
 
 const detail::StepParts& detail::lastStepOf(const Run& run) { return run.engine_->lastStep(); }
 

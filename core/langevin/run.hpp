@@ -47,6 +47,7 @@ class Run {
   virtual void afterIteration() {}
   /// Also when it ends in an exception.
   virtual void afterAdvance() {}
+  [[nodiscard]] virtual const std::vector<std::string>& allWarnings() const;
 
   std::unique_ptr<detail::Engine> engine_;
 };

@@ -17,6 +17,12 @@ if(NOT output MATCHES "explicit: .* 0\\.2[5-8].*metropolis: .* 0\\.2[5-8]")
   message(FATAL_ERROR "own_potential printed: ${output}")
 endif()
 
+# The first seven points lie near y = x.
+run(build/robust_line)
+if(NOT output MATCHES "slope is 1\\.0")
+  message(FATAL_ERROR "robust_line printed: ${output}")
+endif()
+
 foreach(input float64 float32-fortran)
   run(build/denoise "${SOURCE}/native_tests/data/pictures/${input}.npy" mean-${input}.npy variance.npy)
   file(SHA256 "${WORK}/mean-${input}.npy" hash-${input})

@@ -7,7 +7,7 @@
 namespace langevin::test {
 namespace {
 
-constexpr std::int64_t tuned = detail::Tuning::iterations;
+constexpr std::int64_t tuned = detail::Tuning::rounds;
 
 /// The mean of (a · x + b · y)² over the chains.
 Estimate meanSquareAlong(const PlaneRun& run, double a, double b) {

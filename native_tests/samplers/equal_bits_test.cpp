@@ -3,6 +3,7 @@
 
 #include "langevin/image.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/regression.hpp"
 #include "support/helpers.hpp"
 
 namespace langevin::test {
@@ -59,6 +60,21 @@ std::uint32_t colourPrint(const ImageModel& model, const Sampler& sampler, const
       {pixelsOf(run.state()), pixelsOf(run.variance()), pixelsOf(run.quantile(0.1))});
 }
 
+std::uint32_t regressionPrint(std::size_t features, RegressionModel model, const Sampler& sampler,
+                              const Advance& advance) {
+  Inputs inputs(9);
+  const auto column = [&] {
+    const std::vector<float> values = inputs.floats(9, 0, 1);
+    return std::vector<double>(values.begin(), values.end());
+  };
+  std::vector<std::vector<double>> columns(features);
+  std::generate(columns.begin(), columns.end(), column);
+  RegressionRun run(columns, column(), model, sampler, {.chains = 2, .burnIn = 590});
+  advance(run);
+  const std::vector<double> draws = run.draws()[0][1];
+  return fingerprint({{draws.begin(), draws.end()}});
+}
+
 std::vector<ImageModel> modelsWithOperators() {
   Picture keep({5, 19}, 1.0F);
   for (std::size_t i = 2; i < keep.size(); i += 3) keep.data()[i] = 0;
@@ -108,7 +124,11 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
     prints.push_back(colourPrint(model, {"explicit", 2e-5}, advance));
   prints.push_back(colourPrint({}, {"implicit", 2e-5}, advance));
   prints.push_back(colourPrint(modelsWithOperators()[0], {"gibbs"}, advance));
+  prints.push_back(regressionPrint(5, {.loss = RegressionLoss::Absolute, .weight = 3},
+                                   {"explicit", 0.01}, advance));
   // These last ones may change between releases, but not between platforms.
+  for (const std::size_t features : {5, 11})
+    prints.push_back(regressionPrint(features, {.noise = 0.1, .weight = 3}, {"auto"}, advance));
   prints.push_back(colourPrint(modelsWithOperators()[2], {"auto"}, advance));
   prints.push_back(planePrint({}, "auto", advance));
   return prints;
@@ -122,8 +142,8 @@ const std::vector<std::uint32_t> pinnedPrints{
     3098071530, 3966233673, 3299531434, 415342417,  374055325,  3129301740, 830299873,  1046552171,
     3235729759, 3640549047, 2380066748, 3480509231, 1683295857, 80727945,   1839130895, 1700487872,
     929849939,  1291746388, 2799438699, 2278030994, 3934573177, 53943828,   44780752,   3181591817,
-    1510440915, 3020847654, 2094705660, 757011412,  2488822445, 3185121421, 336532473,  3056326818,
-    3632557184, 2671873887, 455493860};
+    1510440915, 3020847654, 2094705660, 734918570,  1600438226, 3556119369, 3115368287, 1664102169,
+    1421084770, 2206376120, 330950069,  2515448021, 2902834011, 455493860};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

@@ -104,6 +104,24 @@ std::vector<BeliefCase> beliefCases() {
   return cases;
 }
 
+std::vector<RegressionCase> regressionCases() {
+  std::vector<RegressionCase> cases;
+  for (const Json& entry : readJson("regression.json")) {
+    const Json& model = entry["model"];
+    cases.push_back(
+        {entry["features"],
+         entry["response"],
+         {model["loss"] == "absolute" ? RegressionLoss::Absolute : RegressionLoss::Squared,
+          model["noise"].get<double>(), model["weight"].get<double>()},
+         entry["mean"],
+         entry["sd"],
+         entry["errorOfMean"],
+         entry["quantiles"],
+         entry.value("likeliestWeight", 0.0)});
+  }
+  return cases;
+}
+
 std::vector<TransportCase> transportCases() {
   const auto cloudOf = [](const Json& json) {
     return Cloud{json["x"], json["y"], json.value("weights", std::vector<double>{})};

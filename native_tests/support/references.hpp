@@ -8,6 +8,7 @@
 
 #include "langevin/belief_propagation.hpp"
 #include "langevin/diagnostics.hpp"
+#include "langevin/regression_model.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/support/picture_view.hpp"
 #include "langevin/target.hpp"
@@ -42,6 +43,18 @@ struct ImageCase {
   std::optional<double> likeliestWeight{};
 };
 
+struct RegressionCase {
+  std::vector<std::vector<double>> features;
+  std::vector<double> response;
+  RegressionModel model;
+  std::vector<double> mean;
+  std::vector<double> sd;
+  std::vector<double> errorOfMean;
+  std::map<std::string, std::vector<double>> quantiles;
+  /// 0 if there is none.
+  double likeliestWeight = 0;
+};
+
 struct BeliefCase {
   Picture observed;
   ImageModel model;
@@ -73,6 +86,7 @@ struct DiagnosisCase {
 std::vector<FormulaCase> formulaCases();
 std::vector<DiagnosisCase> diagnosisCases();
 std::vector<BeliefCase> beliefCases();
+std::vector<RegressionCase> regressionCases();
 std::vector<TransportCase> transportCases();
 std::vector<PlaneCase> planeCases();
 std::vector<ImageCase> imageCases(const std::string& file = "image.json");

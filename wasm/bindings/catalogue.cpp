@@ -2,6 +2,7 @@
 #include "guarded.hpp"
 #include "langevin/operators/registry.hpp"
 #include "langevin/potentials/formula_potential.hpp"
+#include "langevin/potentials/regression_problem.hpp"
 #include "langevin/potentials/split_potential.hpp"
 #include "langevin/samplers/registry.hpp"
 
@@ -67,6 +68,7 @@ val catalogue() {
   result.set("sampler", fromSettings(detail::samplerSettings()));
   result.set("target", fromSettings(detail::targetSettings()));
   result.set("model", fromSettings(detail::modelSettings()));
+  result.set("regression", fromSettings(detail::regressionSettings()));
   result.set("blur", fromSettings(detail::GaussianBlur::settings()));
   result.set("operators", operators);
   return result;

@@ -43,6 +43,12 @@ detail::Bins toBins(const val& from) {
   return {as<double>(from["low"]), as<double>(from["high"]), from["count"].as<std::size_t>()};
 }
 
+std::vector<std::vector<double>> toArrays(const val& from) {
+  std::vector<std::vector<double>> arrays(from["length"].as<std::size_t>());
+  for (std::size_t i = 0; i < arrays.size(); ++i) arrays[i] = toVector<double>(from[i]);
+  return arrays;
+}
+
 val fromMoments(const Moments& moments) {
   val result = val::object();
   result.set("mean", toArray(moments.mean));

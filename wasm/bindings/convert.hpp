@@ -78,6 +78,7 @@ auto withTarget(const val& from, Use use) {
 Sampler toSampler(const val& from);
 detail::Distance toDistance(const val& from);
 detail::Bins toBins(const val& from);
+std::vector<std::vector<double>> toArrays(const val& from);
 
 template <class Number>
 std::vector<Number> toVector(const val& array) {

@@ -30,15 +30,11 @@ Cloud toCloud(const val& from) {
 
 double transport(const val& a, const val& b) { return squaredWasserstein(toCloud(a), toCloud(b)); }
 
-detail::Draws toDraws(const val& from) {
-  detail::Draws chains(from["length"].as<std::size_t>());
-  for (std::size_t i = 0; i < chains.size(); ++i) chains[i] = toVector<double>(from[i]);
-  return chains;
+val diagnoseChains(const val& chains) { return fromDiagnosis(diagnose(toArrays(chains))); }
+
+val autocorrelation(const val& chains) {
+  return copyOut(detail::autocorrelation(toArrays(chains)));
 }
-
-val diagnoseChains(const val& chains) { return fromDiagnosis(diagnose(toDraws(chains))); }
-
-val autocorrelation(const val& chains) { return copyOut(detail::autocorrelation(toDraws(chains))); }
 
 }  // namespace
 

@@ -41,7 +41,7 @@ bool PictureMode::isCoupled() const {
 
 void PictureMode::setDualStep(double step) {
   dualStep_ = step;
-  const double stiffness = step * potential_.prior().squaredNormOfK();
+  const double stiffness = step * TotalVariationPrior::squaredNormOfK;
   if (isCoupled()) following_ = std::clamp(4 * stiffness / magnitudeOf(curvatures_), 0.01, 1.0);
   for (std::size_t i = 0; i < steps_.size(); ++i) {
     const double bound = following_ * curvatures_[i] + stiffness;

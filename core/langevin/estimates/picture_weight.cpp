@@ -1,5 +1,7 @@
 #include "langevin/estimates/picture_weight.hpp"
 
+#include <stdexcept>
+
 #include "langevin/support/default_rounding.hpp"
 
 namespace langevin::detail {
@@ -20,7 +22,9 @@ WeightSearch searchFrom(const ImagePotential& potential, ConstBatch start) {
   const double noise = 1 / std::sqrt(magnitudeOf(potential.loss().curvatureBound()));
   const double variation = potential.prior().value(start) + dimensions * noise / 2;
   const auto fewest = static_cast<std::int64_t>(std::clamp(4e6 / dimensions, 64.0, 65'536.0));
-  return {dimensions / variation, dimensions, {fewest, std::max<std::int64_t>(8 * fewest, 4096)}};
+  return {dimensions / variation,
+          dimensions,
+          {fewest, std::max<std::int64_t>(8 * fewest, 4096), maxMagnitude}};
 }
 
 }  // namespace
@@ -33,7 +37,7 @@ PictureWeight::PictureWeight(PictureView observed, const ImageModel& model, std:
       random_(seed, RandomStream::Purpose::Reference) {}
 
 bool PictureWeight::advance() {
-  if (search_.isDone()) return true;
+  if (search_.hasSettled()) return true;
   const DefaultRounding rounding;
   potential_.prior().setWeight(weight());
   if (weight() > 2 * fittedWeight_ || weight() < fittedWeight_ / 2) {
@@ -45,7 +49,12 @@ bool PictureWeight::advance() {
     std::swap(x_, next_);
   }
   search_.observe(potential_.prior().value(asBatch(x_)));
-  return search_.isDone();
+  if (!search_.isDone() || search_.hasSettled()) return search_.isDone();
+  throw std::runtime_error(
+      "The weight cannot be estimated: the search had not settled when it ended near " +
+      show(weight()) +
+      ". Perhaps the data show nothing but noise, or the noise is set too high. Give a weight "
+      "yourself.");
 }
 
 }  // namespace langevin::detail

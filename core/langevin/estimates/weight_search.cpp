@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
 
 #include "langevin/support/checks.hpp"
 
@@ -20,18 +19,13 @@ void WeightSearch::observe(double prior) {
 void WeightSearch::endStage() {
   const double average = total_ / static_cast<double>(rounds_ - stageStart_);
   const double change = std::abs(average / lastAverage_ - 1);
-  const bool isLast = rounds_ >= effort_.most || weight_ > maxMagnitude;
-  isDone_ = rounds_ >= effort_.fewest && change < (isLast ? 0.02 : 0.005);
+  const bool isTooHigh = average > effort_.highest || weight_ > maxMagnitude;
+  const bool isLast = rounds_ >= effort_.most;
+  hasSettled_ = !isTooHigh && rounds_ >= effort_.fewest && change < (isLast ? 0.02 : 0.005);
+  isDone_ = hasSettled_ || isLast || isTooHigh;
   if (isDone_) {
-    weight_ = average;
+    weight_ = std::min(average, effort_.highest);
     return;
-  }
-  if (isLast) {
-    throw std::runtime_error(
-        "The weight cannot be estimated: the search had not settled when it ended near " +
-        show(average) +
-        ". Perhaps the data show nothing but noise, or the noise is set too high. "
-        "Give a weight yourself.");
   }
   // Chance moves log w by about √(gain/dimensions), and biases it by the square of that.
   if (gain_ > dimensions_ / 2000 && rounds_ >= 64) gain_ *= 0.7;

@@ -16,6 +16,8 @@ class WeightSearch {
     /// Rounds before which no agreement counts, and after which the search gives up.
     std::int64_t fewest = 0;
     std::int64_t most = 0;
+    /// It also gives up when the weight keeps above this.
+    double highest = 0;
   };
 
   WeightSearch(double start, double dimensions, Effort effort)
@@ -24,7 +26,9 @@ class WeightSearch {
   /// For the next round or, once it is done, the result.
   [[nodiscard]] double weight() const { return weight_; }
   [[nodiscard]] bool isDone() const { return isDone_; }
-  /// `prior` is w · g(x) after a round. Throws std::runtime_error once it gives up.
+  /// If not, it has given up, and the weight is where it ended.
+  [[nodiscard]] bool hasSettled() const { return hasSettled_; }
+  /// `prior` is w · g(x) after a round.
   void observe(double prior);
 
  private:
@@ -40,6 +44,7 @@ class WeightSearch {
   double total_ = 0;
   double lastAverage_ = 0;
   bool isDone_ = false;
+  bool hasSettled_ = false;
 };
 
 }  // namespace langevin::detail

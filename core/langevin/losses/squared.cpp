@@ -13,11 +13,11 @@ Fields<ImageModel> SquaredLoss::settings() {
 }
 
 SquaredLoss::SquaredLoss(std::unique_ptr<LinearOperator> op, std::span<const float> observed,
-                         const ImageModel& model, double magnitude)
+                         Scales scales, double magnitude)
     : op_(std::move(op)),
       couples_(!op_->keepsLengths()),
-      precision_(1 / (model.noise * model.noise)),
-      ridge_(model.ridge),
+      precision_(1 / (scales.noise * scales.noise)),
+      ridge_(scales.ridge),
       pull_(observed.size() / op_->output().pixels() * op_->input().pixels()),
       magnitude_(magnitude) {
   for (std::size_t channel = 0; channel * op_->input().pixels() < pull_.size(); ++channel) {

@@ -12,11 +12,16 @@ namespace langevin::detail {
 /// F(x) = ‖Ax − y‖²/(2 noise²) + ridge · ‖x − y‖².
 class SquaredLoss final : public Loss {
  public:
+  struct Scales {
+    double noise = 1;
+    double ridge = 0;
+  };
+
   static Fields<ImageModel> settings();
 
   /// `observed` holds channel after channel. `magnitude` is about the largest value of x.
-  SquaredLoss(std::unique_ptr<LinearOperator> op, std::span<const float> observed,
-              const ImageModel& model, double magnitude);
+  SquaredLoss(std::unique_ptr<LinearOperator> op, std::span<const float> observed, Scales scales,
+              double magnitude);
 
   [[nodiscard]] Traits traits() const override;
   std::span<const Term> slopeTerms(ConstBatch x, Batch scratch) override;

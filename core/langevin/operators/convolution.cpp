@@ -1,5 +1,6 @@
 #include "langevin/operators/convolution.hpp"
 
+#include "langevin/simd/arithmetic.hpp"
 #include "langevin/support/pictures.hpp"
 
 namespace langevin::detail {
@@ -31,7 +32,7 @@ Convolution::Convolution(const std::string& field, Shape shape, const Settings& 
   framed_.resize(padded_.size() + reach_);
 }
 
-void Convolution::apply(const float* x, float* out) {
+void Convolution::filter(const float* x, float* out) {
   const auto [width, height] = input();
   const std::size_t stride = columns_.size();
   const std::size_t margin = (stride - width) / 2;
@@ -44,23 +45,45 @@ void Convolution::apply(const float* x, float* out) {
       to[right] = from[columns_[right]];
     }
   }
-  correlate(forward_, padded_.data(), height * stride, result_.data());
+  correlate(forward_, padded_.data(), height * stride, out);
+}
+
+void Convolution::apply(const float* x, float* out) {
+  const auto [width, height] = input();
+  filter(x, result_.data());
   for (std::size_t row = 0; row < height; ++row)
-    std::copy_n(&result_[row * stride], width, out + row * width);
+    std::copy_n(&result_[row * columns_.size()], width, out + row * width);
+}
+
+void Convolution::applyNormal(const float* x, float* out) {
+  const auto [width, height] = input();
+  const std::size_t stride = columns_.size();
+  float* const picture = &framed_[reach_];
+  filter(x, picture);
+  for (std::size_t row = 0; row < height; ++row)
+    std::fill_n(picture + row * stride + width, stride - width, 0.0F);
+  std::fill_n(picture + height * stride, correlationBlock, 0.0F);
+  spreadFramed(backward_, out);
 }
 
 void Convolution::spread(std::span<const OffsetTap> taps, const float* v, float* out) {
   const auto [width, height] = input();
+  for (std::size_t row = 0; row < height; ++row)
+    std::copy_n(v + row * width, width, &framed_[reach_ + row * columns_.size()]);
+  spreadFramed(taps, out);
+}
+
+void Convolution::spreadFramed(std::span<const OffsetTap> taps, float* out) {
+  const auto [width, height] = input();
   const std::size_t stride = columns_.size();
   const std::size_t margin = (stride - width) / 2;
-  for (std::size_t row = 0; row < height; ++row)
-    std::copy_n(v + row * width, width, &framed_[reach_ + row * stride]);
   correlate(taps, framed_.data(), rows_.size() * stride, result_.data());
   std::fill_n(out, width * height, 0.0F);
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     const float* from = &result_[row * stride];
     float* to = out + rows_[row] * width;
-    for (std::size_t i = 0; i < width; ++i) to[i] += from[margin + i];
+    const Batch line(to, width, 1);
+    assign(line, line + ConstBatch(from + margin, width, 1));
     for (std::size_t left = 0, right = margin + width; left < margin; ++left, ++right) {
       to[columns_[left]] += from[left];
       to[columns_[right]] += from[right];

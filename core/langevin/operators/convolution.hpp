@@ -17,10 +17,14 @@ class Convolution final : public LinearOperator, public OperatorDeclaration<Kern
 
   void apply(const float* x, float* out) override;
   void adjoint(const float* v, float* out) override { spread(backward_, v, out); }
+  void applyNormal(const float* x, float* out) override;
   void boundSquares(const float* weights, float* out) override;
 
  private:
+  /// Each row of `out` is as long as one with margins.
+  void filter(const float* x, float* out);
   void spread(std::span<const OffsetTap> taps, const float* v, float* out);
+  void spreadFramed(std::span<const OffsetTap> taps, float* out);
 
   /// Where each row and column of the picture with its margins comes from.
   std::vector<std::size_t> rows_;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <concepts>
+#include <cstdint>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "langevin/simd/batch.hpp"
@@ -29,6 +31,11 @@ struct Traits {
   std::string misdeclared{};
   /// A bound on ‖K‖², where G is a penalty on Kx. 0 if it is not.
   double squaredNormOfK = 0;
+  /// Members that it has in name only, such as "prox()", and a sentence on why.
+  std::vector<std::string_view> missing{};
+  std::string whyMissing{};
+  /// How long a scheme may take to tune itself.
+  std::int64_t burnIn = 0;
 };
 
 template <class P>

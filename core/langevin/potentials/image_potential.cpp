@@ -71,7 +71,8 @@ ImagePotential::ImagePotential(PictureView observed, const ImageModel& model) {
   const double magnitude = magnitudeOf(start_);
   prior_ =
       std::make_unique<TotalVariationPrior>(op->input(), observed.channels(), model, magnitude);
-  loss_ = std::make_unique<SquaredLoss>(std::move(op), planes, model, magnitude);
+  loss_ = std::make_unique<SquaredLoss>(std::move(op), planes,
+                                        SquaredLoss::Scales{model.noise, model.ridge}, magnitude);
 }
 
 }  // namespace langevin::detail

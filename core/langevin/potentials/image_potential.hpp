@@ -27,7 +27,7 @@ class ImagePotential {
 
   [[nodiscard]] Traits traits() const {
     Traits traits = loss_->traits();
-    traits.squaredNormOfK = prior_->squaredNormOfK();
+    traits.squaredNormOfK = TotalVariationPrior::squaredNormOfK;
     return traits;
   }
   void subgradient(ConstBatch x, Batch out) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <algorithm>
+#include <array>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -30,6 +32,8 @@ class Pointwise {
       traits_.lipschitz = checkBetween("lipschitz()", potential_.lipschitz(), 0);
     }
     traits_.misdeclared = misdeclaredMembers<P>();
+    if constexpr (requires { potential_.missingMembers(); })
+      traits_.missing = potential_.missingMembers();
   }
 
   [[nodiscard]] Traits traits() const { return traits_; }
@@ -44,6 +48,33 @@ class Pointwise {
   /// Describes the first result that was not finite, if there has been one.
   [[nodiscard]] const std::string& fault() const { return fault_; }
   void forgetFault() { fault_.clear(); }
+  /// The same for the slope at these points and, if asked, for the value.
+  std::string faultAt(ConstBatch x, bool withValue) {
+    forgetFault();
+    slope(x, gradient_.like(x));
+    if constexpr (PointwiseValue<P>) {
+      for (std::size_t chain = 0; withValue && chain < x.chains(); ++chain) valueAt(x, chain);
+    }
+    return fault_;
+  }
+
+  /// Of U or, failing that, of F.
+  void slope(ConstBatch x, Batch out) {
+    if constexpr (PointwiseSubgradient<P>) {
+      subgradient(x, out);
+    } else {
+      smoothGradient(x, out);
+    }
+  }
+
+  /// Whether U is finite at a point, as far as is known.
+  bool allows(ConstBatch x) {
+    if constexpr (PointwiseValue<P>) {
+      if (std::count(traits_.missing.begin(), traits_.missing.end(), "value()") == 0)
+        return isFinite(std::array{valueAt(x, 0)});
+    }
+    return true;
+  }
 
   void subgradient(ConstBatch x, Batch out) requires PointwiseSubgradient<P> {
     mapChains("subgradient()", x, out, [&] { result_ = potential_.subgradient(point_); });
@@ -68,10 +99,8 @@ class Pointwise {
   void addChange(ConstBatch from, ConstBatch to,
                  std::span<double> totals) requires PointwiseValue<P> {
     for (std::size_t chain = 0; chain < from.chains(); ++chain) {
-      loadPoint(to, chain);
-      const double after = potential_.value(point_);
-      loadPoint(from, chain);
-      totals[chain] += after - potential_.value(point_);
+      const double after = valueAt(to, chain);
+      totals[chain] += after - valueAt(from, chain);
     }
   }
 
@@ -79,6 +108,18 @@ class Pointwise {
   void loadPoint(ConstBatch x, std::size_t chain) {
     point_.resize(static_cast<Eigen::Index>(x.dimension()));
     for (std::size_t i = 0; i < x.dimension(); ++i) point_.data()[i] = x.coordinate(i)[chain];
+  }
+
+  double valueAt(ConstBatch x, std::size_t chain) {
+    loadPoint(x, chain);
+    const double value = potential_.value(point_);
+    if (holdsNaN({&value, 1})) noteFault("value()", {&value, 1});
+    return value;
+  }
+
+  void noteFault(std::string_view member, std::span<const double> result) {
+    const std::span<const double> point(point_.data(), static_cast<std::size_t>(point_.size()));
+    if (fault_.empty() && isFinite(point)) fault_ = describeFault(member, point, result);
   }
 
   /// `compute` reads `point_` and sets `result_`.
@@ -93,9 +134,7 @@ class Pointwise {
                std::to_string(result_.size()));
       }
       const std::span<const double> result(result_.data(), x.dimension());
-      if (fault_.empty() && !isFinite(result)) {
-        fault_ = describeFault(member, {point_.data(), x.dimension()}, result);
-      }
+      if (!isFinite(result)) noteFault(member, result);
       for (std::size_t i = 0; i < x.dimension(); ++i) {
         out.coordinate(i)[chain] = static_cast<float>(result_.data()[i]);
       }

@@ -114,7 +114,7 @@ void colourSubgradient(const TvGrid& grid, const float* x, float weight, std::sp
   // The floor turns 0/0 into 0 where the differences vanish.
   const EdgeStore edges{scratch.right(), scratch.down(),
                         perChannel,      grid.kind == TotalVariation::Isotropic,
-                        weight,          1e-19F};
+                        weight,          hidden(1e-19F)};
   for (std::size_t c = 0; c < 3; ++c) std::fill_n(edges.down + c * perChannel - width, width, 0.0F);
   for (std::size_t first = 0; first < pixels; first += strip) {
     const std::size_t count = std::min(strip, pixels - first);

@@ -14,16 +14,12 @@ class Prior {
   /// out = sum + a subgradient of G at x, for a sum of up to three terms, of which `out` may be
   /// one.
   virtual void addSubgradient(ConstBatch x, std::span<const Term> sum, Batch out) = 0;
-  virtual double value(ConstBatch x) = 0;
   /// totals += G(to) − G(from)
   virtual void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) = 0;
   /// out = prox of strength · G at x. It may start from its last result.
   virtual void prox(ConstBatch x, double strength, Batch out) = 0;
   /// Makes the next prox depend on its arguments alone.
   virtual void forgetWarmStart() {}
-  /// See HasDual.
-  virtual void ascendDual(ConstBatch x, double strength, Batch out) = 0;
-  [[nodiscard]] virtual double squaredNormOfK() const = 0;
 };
 
 }  // namespace langevin::detail

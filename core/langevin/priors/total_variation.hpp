@@ -31,7 +31,7 @@ class TotalVariationPrior final : public Prior {
     addTvSubgradient(grid_, x.data(), static_cast<float>(weight_), sum, slopes_, out.data());
   }
 
-  double value(ConstBatch x) override { return weight_ * sumOf(termsAt(x, after_)); }
+  double value(ConstBatch x) { return weight_ * sumOf(termsAt(x, after_)); }
 
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) override {
     const Batch after = termsAt(to, after_);
@@ -44,10 +44,11 @@ class TotalVariationPrior final : public Prior {
   }
   void forgetWarmStart() override { prox_.forget(); }
 
-  void ascendDual(ConstBatch x, double strength, Batch out) override {
+  /// See HasDual.
+  void ascendDual(ConstBatch x, double strength, Batch out) {
     prox_.ascendOnce(grid_, x.data(), weight_, strength, out.data());
   }
-  [[nodiscard]] double squaredNormOfK() const override { return 8; }
+  static constexpr double squaredNormOfK = 8;
 
   [[nodiscard]] double weight() const { return weight_; }
   void setWeight(double weight) { weight_ = weight; }

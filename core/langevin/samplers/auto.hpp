@@ -6,16 +6,28 @@
 
 namespace langevin::detail {
 
-/// An exact scheme with nothing to choose: over-relaxed sweeps on a picture, and elsewhere HMC that
-/// tunes its step and its metric in the first iterations. Its bits may change between releases.
+/// It has a move of its own that keeps its law and rejects nothing.
+template <class P>
+concept DrawsExactly = requires(P& potential, ConstBatch x, Batch next, RandomStream& random) {
+  potential.draw(x, next, random);
+};
+
+/// An exact scheme with nothing to choose: over-relaxed sweeps on a picture, Gibbs draws in a
+/// regression, and elsewhere HMC that tunes its step and its metric in the first iterations. Its
+/// bits may change between releases.
 class Auto {
  public:
   static constexpr SchemeInfo info{.name = "auto", .needs = "subgradient() and value()"};
   static Fields<Sampler> settings() { return {}; }
 
-  Auto(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
+  Auto(const Sampler& /*sampler*/, const Traits& traits, Warnings& /*warnings*/)
+      : tuningLength_(Tuning::lengthFor(traits.burnIn)) {}
 
-  void prepare(const ImagePotential& potential) { sweeps_.emplace(PixelModel(potential)); }
+  void prepare(const ImagePotential& potential) {
+    sweeps_.emplace(PixelModel(potential));
+    tuningLength_ = 0;
+  }
+  void prepare(const DrawsExactly auto& /*potential*/) { tuningLength_ = 0; }
 
   template <class P>
   requires HasSubgradient<P> && HasChange<P>
@@ -23,8 +35,10 @@ class Auto {
             StepParts& parts) {
     if constexpr (std::is_same_v<P, ImagePotential>) {
       sweeps_->step(x, next, random);
+    } else if constexpr (DrawsExactly<P>) {
+      potential.draw(x, next, random);
     } else {
-      if (!tuning_) tuning_.emplace(x.dimension());
+      if (!tuning_) tuning_.emplace(x.dimension(), tuningLength_);
       const Tuning::Path path = tuning_->drawPath(random);
       move_.run(potential, tuning_->metric(), path.step, path.leaps, x, next, random, parts);
       if (tuning_->gathersNow()) Tuning::gather(next, heightsOf(potential, next));
@@ -39,10 +53,10 @@ class Auto {
   [[nodiscard]] double moveSize(double /*tau*/) const {
     return sweeps_ ? sweeps_->moveSize() : tuning_ ? tuning_->moveSize() : 0;
   }
-  [[nodiscard]] bool isTuning() const { return !sweeps_ && !(tuning_ && tuning_->isDone()); }
+  [[nodiscard]] std::int64_t tuningLength() const { return tuningLength_; }
 
   [[nodiscard]] double acceptance() const {
-    return sweeps_ ? sweeps_->acceptance() : move_.rule().rate();
+    return sweeps_ ? sweeps_->acceptance() : tuningLength_ > 0 ? move_.rule().rate() : 1;
   }
 
  private:
@@ -56,6 +70,7 @@ class Auto {
     return heights;
   }
 
+  std::int64_t tuningLength_;
   std::optional<ReflectingSweeps> sweeps_;
   std::optional<Tuning> tuning_;
   HamiltonianMove move_;

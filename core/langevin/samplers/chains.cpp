@@ -4,13 +4,13 @@
 
 namespace langevin::detail {
 
-Chains::Chains(std::span<const float> start, std::size_t count)
-    : dimension_(start.size()), count_(count), values_(dimension_ * count) {
-  for (std::size_t index = 0; index < batches(); ++index) {
-    const Batch part = batch(index);
-    for (std::size_t i = 0; i < dimension_; ++i) {
-      std::fill_n(part.coordinate(i), part.chains(), start[i]);
-    }
+Chains::Chains(std::span<const float> starts, std::size_t dimension, std::size_t count)
+    : dimension_(dimension), count_(count), values_(dimension * count) {
+  const std::size_t stride = starts.size() > dimension ? dimension : 0;
+  for (std::size_t chain = 0; chain < count; ++chain) {
+    const Batch part = batch(chain / batchChains);
+    for (std::size_t i = 0; i < dimension; ++i)
+      part.coordinate(i)[chain % batchChains] = starts[chain * stride + i];
   }
 }
 

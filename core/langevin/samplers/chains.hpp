@@ -11,7 +11,8 @@ namespace langevin::detail {
 /// The current point of every chain, stored batch after batch.
 class Chains {
  public:
-  Chains(std::span<const float> start, std::size_t count);
+  /// `starts` holds one point for all chains, or one for each in turn.
+  Chains(std::span<const float> starts, std::size_t dimension, std::size_t count);
 
   [[nodiscard]] std::size_t dimension() const { return dimension_; }
   [[nodiscard]] std::size_t count() const { return count_; }

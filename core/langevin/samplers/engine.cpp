@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "langevin/errors.hpp"
-#include "langevin/samplers/tuning.hpp"
 #include "langevin/support/checks.hpp"
 
 namespace langevin::detail {
@@ -17,14 +16,14 @@ constexpr float divergenceLimit = 1e15F;
 /// Keeps the state's size within 32 bits.
 constexpr std::int64_t maxCoordinates = 250'000'000;
 
+}  // namespace
+
 std::size_t checkedChains(const Start& start) {
   const std::size_t chains = checkCount("chains", start.chains, 1, maxChains);
   checkCount("chains × dimension", start.chains * static_cast<std::int64_t>(start.point.size()), 1,
              maxCoordinates);
   return chains;
 }
-
-}  // namespace
 
 std::vector<float> checkedStart(std::span<const double> point) {
   if (point.empty()) refuse("start", "a point with at least one coordinate", "none");
@@ -39,7 +38,8 @@ Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, T
       firstStep_(sampler.step.value_or(0)),
       halvedAfter_(sampler.halvedAfter.value_or(std::numeric_limits<double>::infinity())),
       random_(start.seed),
-      current_(start.point, checkedChains(start)),
+      current_(start.apart.empty() ? start.point : start.apart, start.point.size(),
+               checkedChains(start)),
       next_(current_),
       lastStep_(start.chains == 1 && start.point.size() == 2),
       nextStep_(lastStep_),
@@ -62,6 +62,7 @@ void Engine::iterate() {
     const Batch next = next_.batch(index);
     transition_->step(index, tau, current_.batch(index), next, random_, nextStep_);
     if (!allBelow(next, divergenceLimit)) reportDivergence();
+    if (!transition_->fault().empty()) examineFault(current_.batch(index));
   }
   transition_->endIteration();
   std::swap(current_, next_);
@@ -84,9 +85,13 @@ void Engine::review() {
                     ": in single precision, rounding distorts the moves. Use a larger "
                     "step, or shift the problem towards 0.");
   }
-  if (transition_->isTuning()) {
+  if (iteration_ < tuningLength()) {
     found.push_back("The scheme is tuning itself, so its samples are exact only from iteration " +
-                    std::to_string(Tuning::iterations) + " on.");
+                    std::to_string(tuningLength()) + " on.");
+  }
+  if (!rejectedFor_.empty()) {
+    found.push_back(rejectedFor_ +
+                    " Such proposals are rejected, so the samples leave those points out.");
   }
   if (!monitor_.trouble().empty()) {
     // Where a user's potential fails, that is the likelier cause.
@@ -95,6 +100,17 @@ void Engine::review() {
   }
   // Callers may hold on to the strings while nothing changes.
   if (found != warnings_) warnings_ = std::move(found);
+}
+
+void Engine::examineFault(ConstBatch x) {
+  const std::string fault = transition_->fault();
+  // A proposal may lie anywhere, but a chain cannot leave a point at which its potential fails.
+  divergence_ = transition_->faultAt(x);
+  if (!divergence_.empty()) throw Diverged(iteration_ + 1, divergence_);
+  // While a scheme tunes itself, its proposals can lie so far out that anything overflows.
+  if (rejectedFor_.empty() && iteration_ >= tuningLength() &&
+      fault.find("NaN") != std::string::npos)
+    rejectedFor_ = fault;
 }
 
 void Engine::reportDivergence() {

@@ -23,7 +23,7 @@ class Transition {
   virtual void step(std::size_t batch, double tau, ConstBatch x, Batch next, RandomStream& random,
                     StepParts& parts) = 0;
   virtual void endIteration() = 0;
-  [[nodiscard]] virtual bool isTuning() const = 0;
+  [[nodiscard]] virtual std::int64_t tuningLength() const = 0;
   [[nodiscard]] virtual std::optional<double> acceptance() const = 0;
   /// About how far a step of this size moves a coordinate, or 0 if there is no telling.
   [[nodiscard]] virtual double moveSize(double tau) const = 0;
@@ -31,6 +31,8 @@ class Transition {
   virtual void checkStart(std::span<const float> start) = 0;
   /// What the potential got wrong in the last step, or nothing.
   [[nodiscard]] virtual std::string fault() const = 0;
+  /// Likewise at these points.
+  virtual std::string faultAt(ConstBatch x) = 0;
 };
 
 struct Start {
@@ -38,8 +40,11 @@ struct Start {
   std::int64_t chains = 1;
   std::uint64_t seed = 0;
   std::optional<std::int64_t> burnIn{};
+  /// In place of `point`: one for each chain in turn.
+  std::vector<float> apart{};
 };
 
+std::size_t checkedChains(const Start& start);
 std::vector<float> checkedStart(std::span<const double> point);
 
 /// Moves all chains by a transition, counts the iterations and watches for trouble.
@@ -58,12 +63,15 @@ class Engine {
   [[nodiscard]] const Chains& earlierChains() const { return next_; }
   [[nodiscard]] std::int64_t iteration() const { return iteration_; }
   [[nodiscard]] std::optional<double> acceptance() const { return transition_->acceptance(); }
+  /// The iterations in which the scheme is not yet exact.
+  [[nodiscard]] std::int64_t tuningLength() const { return transition_->tuningLength(); }
   [[nodiscard]] const Warnings& warnings() const { return warnings_; }
   [[nodiscard]] const StepParts& lastStep() const { return lastStep_; }
 
  private:
   [[nodiscard]] double currentStep() const;
   [[noreturn, gnu::cold]] void reportDivergence();
+  [[gnu::cold]] void examineFault(ConstBatch x);
 
   std::unique_ptr<Transition> transition_;
   Traits traits_;
@@ -80,6 +88,8 @@ class Engine {
   Warnings warnings_;
   /// Why the run diverged, if it has.
   std::string divergence_;
+  /// The first NaN for which a proposal was rejected.
+  std::string rejectedFor_;
 };
 
 }  // namespace langevin::detail

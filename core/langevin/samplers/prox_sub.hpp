@@ -10,9 +10,7 @@ namespace langevin::detail {
 class ProxSub {
  public:
   static constexpr SchemeInfo info{
-      .name = "prox-sub",
-      .needs = "subgradient(), smoothGradient() and a positive lipschitz()",
-      .needsLipschitz = true};
+      .name = "prox-sub", .needs = "subgradient(), smoothGradient() and a positive lipschitz()"};
   static Fields<Sampler> settings() { return stepSettings(); }
 
   ProxSub(const Sampler& sampler, const Traits& traits, Warnings& warnings) : prox_(traits) {

@@ -40,9 +40,14 @@ std::unique_ptr<Engine> makeEngine(std::span<const SchemeOffer> offers, const Sa
                                    Traits traits, const Start& start) {
   std::vector<std::string_view> usable;
   std::string_view needs;
+  traits.burnIn = start.burnIn.value_or(0);
+  if (traits.lipschitz == 0) traits.missing.emplace_back("lipschitz()");
   for (const auto& [info, bind] : offers) {
     if (sampler.scheme == info.name) needs = info.needs;
-    if (!bind || (info.needsLipschitz && traits.lipschitz == 0)) continue;
+    const auto isNeeded = [all = info.needs](std::string_view member) {
+      return all.find(member) != std::string_view::npos;
+    };
+    if (!bind || std::any_of(traits.missing.begin(), traits.missing.end(), isNeeded)) continue;
     usable.push_back(info.name);
     if (sampler.scheme != info.name) continue;
     std::unique_ptr<Transition> transition = bind(traits);
@@ -51,8 +56,8 @@ std::unique_ptr<Engine> makeEngine(std::span<const SchemeOffer> offers, const Sa
   std::string message =
       "sampler.scheme must be " + oneOf(usable) + "; got \"" + sampler.scheme + '"';
   if (!needs.empty()) message += ", which needs a potential with " + std::string(needs);
-  throw std::invalid_argument(message + (traits.misdeclared.empty() ? "." : ". ") +
-                              traits.misdeclared);
+  const std::string reason = traits.misdeclared + traits.whyMissing;
+  throw std::invalid_argument(message + (reason.empty() ? "." : ". ") + reason);
 }
 
 }  // namespace langevin::detail

@@ -65,9 +65,9 @@ class BoundScheme final : public Transition {
     if constexpr (requires { scheme_.endIteration(); }) scheme_.endIteration();
   }
 
-  [[nodiscard]] bool isTuning() const override {
-    if constexpr (requires { scheme_.isTuning(); }) return scheme_.isTuning();
-    return false;
+  [[nodiscard]] std::int64_t tuningLength() const override {
+    if constexpr (requires { scheme_.tuningLength(); }) return scheme_.tuningLength();
+    return 0;
   }
 
   [[nodiscard]] std::optional<double> acceptance() const override {
@@ -85,6 +85,12 @@ class BoundScheme final : public Transition {
     if constexpr (requires { scheme_.acceptance(), potential_.checkStart(start); }) {
       potential_.checkStart(start);
     }
+  }
+
+  std::string faultAt(ConstBatch x) override {
+    if constexpr (requires { potential_.faultAt(x, true); })
+      return potential_.faultAt(x, acceptance().has_value());
+    return "";
   }
 
   [[nodiscard]] std::string fault() const override {

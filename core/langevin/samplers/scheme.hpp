@@ -18,15 +18,14 @@
 //     sample; with a Memory& at the end, if each chain has more state than its point;
 //   void prepare(potential), if it must inspect the potential first;
 //   double acceptance(), if it rejects proposals;
-//   void endIteration() and bool isTuning(), if it learns from all batches together;
+//   void endIteration() and std::int64_t tuningLength(), if it learns from all batches together;
 //   double moveSize(step), if a step moves a chain by other than about √(2τ).
 namespace langevin::detail {
 
 struct SchemeInfo {
   std::string_view name;
-  /// Completes "this scheme needs a potential with …".
+  /// Completes "this scheme needs a potential with …". It names every member that it needs.
   std::string_view needs;
-  bool needsLipschitz = false;
 };
 
 /// Kept for each batch of chains from one step to the next. It starts as zeros.

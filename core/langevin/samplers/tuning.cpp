@@ -9,7 +9,7 @@ namespace langevin::detail {
 namespace {
 
 constexpr double wantedAcceptance = 0.75;
-/// After these iterations the metric is fitted anew. The first windows are many and short, since
+/// After these rounds the metric is fitted anew. The first windows are many and short, since
 /// each can widen it only by as far as the chains have travelled.
 constexpr std::array<std::int64_t, 8> windowEnds{20, 40, 60, 80, 100, 130, 170, 250};
 constexpr double mostLeaps = 64;
@@ -27,23 +27,21 @@ Tuning::Path Tuning::drawPath(RandomStream& random) const {
   // Now and then a far shorter step frees a chain from where the target is steeper than usual.
   const double share = draws[0] < 0.1 ? 100 * draws[0] * draws[0] : 0.5 + draws[0];
   // In the metric's units a quarter swing takes the time π/2, and forgets the old point.
-  const double fewest = iteration_ < windowEnds[5] ? 16 : 2;
+  const double fewest = round_ < windowEnds[5] ? 16 : 2;
   const double most = std::clamp(3 / step_, fewest, mostLeaps);
   return {step_ * std::max(share, 1e-3), 1 + static_cast<std::int64_t>(draws[1] * most)};
 }
 
-double Tuning::moveSize() const {
-  return iteration_ < iterations ? 0 : step_ * metric_.narrowest();
-}
+double Tuning::moveSize() const { return round_ < rounds ? 0 : step_ * metric_.narrowest(); }
 
 void Tuning::observe(ConstBatch points, std::span<const double> costs) {
-  if (iteration_ >= iterations) return;
-  if (iteration_ < windowEnds.back()) metric_.observe(points);
+  if (round_ >= rounds) return;
+  if (round_ < windowEnds.back()) metric_.observe(points);
   for (const double cost : costs) chances_ += chanceOf(cost);
   proposals_ += static_cast<double>(costs.size());
 }
 
-bool Tuning::gathersNow() const { return iteration_ < windowEnds[6] && iteration_ % 10 == 9; }
+bool Tuning::gathersNow() const { return round_ < windowEnds[6] && round_ % 10 == 9; }
 
 void Tuning::gather(Batch points, std::span<const double> heights) {
   std::vector<double> sorted(heights.begin(), heights.end());
@@ -61,12 +59,12 @@ void Tuning::gather(Batch points, std::span<const double> heights) {
 }
 
 void Tuning::endIteration() {
-  if (iteration_ >= iterations) return;
+  if (round_ >= rounds || ++iteration_ % perRound_ != 0) return;
   adaptStep(chances_ / proposals_);
   chances_ = 0;
   proposals_ = 0;
-  ++iteration_;
-  if (std::find(windowEnds.begin(), windowEnds.end(), iteration_) == windowEnds.end()) return;
+  ++round_;
+  if (std::find(windowEnds.begin(), windowEnds.end(), round_) == windowEnds.end()) return;
   if (metric_.refit()) step_ = 0.5;
   reversals_ = 0;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 
@@ -12,18 +13,22 @@ namespace langevin::detail {
 /// that went on adapting would not be exact.
 class Tuning {
  public:
-  static constexpr std::int64_t iterations = 300;
+  /// It takes this many rounds, each of one iteration or, in a long burn-in, of several.
+  static constexpr std::int64_t rounds = 300;
+  static std::int64_t lengthFor(std::int64_t burnIn) {
+    return rounds * std::max<std::int64_t>(burnIn / rounds, 1);
+  }
 
   struct Path {
     double step = 0;
     std::int64_t leaps = 0;
   };
 
-  explicit Tuning(std::size_t dimension) : metric_(dimension) {}
+  explicit Tuning(std::size_t dimension, std::int64_t length = rounds)
+      : metric_(dimension), perRound_(length / rounds) {}
 
   Path drawPath(RandomStream& random) const;
   [[nodiscard]] Metric& metric() { return metric_; }
-  [[nodiscard]] bool isDone() const { return iteration_ >= iterations; }
   /// 0 while it is not yet known.
   [[nodiscard]] double moveSize() const;
 
@@ -43,7 +48,9 @@ class Tuning {
   Metric metric_;
   /// In the metric's units.
   double step_ = 1;
+  std::int64_t perRound_;
   std::int64_t iteration_ = 0;
+  std::int64_t round_ = 0;
   double chances_ = 0;
   double proposals_ = 0;
   double lastError_ = 0;

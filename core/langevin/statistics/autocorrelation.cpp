@@ -46,6 +46,16 @@ double varianceOf(const std::vector<double>& values) {
   return sum / std::max(static_cast<double>(values.size()) - 1, 1.0);
 }
 
+Draws halvesOf(const Draws& chains) {
+  Draws result;
+  for (const auto& chain : chains) {
+    const auto half = static_cast<std::ptrdiff_t>(chain.size() / 2);
+    result.emplace_back(chain.begin(), chain.begin() + half);
+    result.emplace_back(chain.end() - half, chain.end());
+  }
+  return result;
+}
+
 Spread spreadOfChains(const Draws& chains) {
   std::vector<double> means(chains.size());
   std::vector<double> variances(chains.size());

@@ -11,6 +11,9 @@ double meanOf(const std::vector<double>& values);
 /// It divides by one less than their number.
 double varianceOf(const std::vector<double>& values);
 
+/// Each chain as two.
+Draws halvesOf(const Draws& chains);
+
 struct Spread {
   /// The average of the chains' own variances.
   double within = 0;

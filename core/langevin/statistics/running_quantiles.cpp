@@ -107,12 +107,10 @@ double RunningQuantiles::quantileOf(std::size_t entry, double probability, bool 
   const auto edge = [&](std::size_t index) {
     return grids_[entry].valueAt(static_cast<double>(index));
   };
-  const auto isNoDenserThan = [&](std::size_t other) {
-    return other < bins && counts[other] > 0 &&
-           counts[bin] * (edge(other + 1) - edge(other)) <=
-               counts[other] * (edge(bin + 1) - edge(bin));
-  };
-  if (!isRough && (isNoDenserThan(bin - 1) || isNoDenserThan(bin + 1))) {
+  const std::size_t inner = probability < 0.5 ? bin + 1 : bin - 1;
+  const bool isOnFlank = inner < bins && counts[bin] * (edge(inner + 1) - edge(inner)) <=
+                                             counts[inner] * (edge(bin + 1) - edge(bin));
+  if (!isRough && isOnFlank) {
     // On the flanks of a bell-shaped law the log odds are nearly straight, even in its tails.
     const auto oddsAt = [&](double rank) { return logOdds((rank + 0.5) / (seen_ + 1.0)); };
     const double low = oddsAt(passed);

@@ -1,0 +1,122 @@
+#include "langevin/estimates/regression_fit.hpp"
+
+namespace langevin::detail {
+namespace {
+
+/// An interior-point method. A logarithmic barrier of strength μ rounds each kink off, and Newton's
+/// method follows the minimiser as μ falls.
+class BarrierPath {
+ public:
+  explicit BarrierPath(const StandardRegression& problem)
+      : problem_(problem), weight_(problem.weight), theta_(problem.design.columns()) {}
+
+  std::vector<double> finish() {
+    for (barrier_ = 1 + dot(problem_.y, problem_.y.data()) / static_cast<double>(problem_.y.size());
+         barrier_ > 1e-10; barrier_ /= 8) {
+      for (int round = 0; round < 40 && improve() > barrier_ / 100; ++round) continue;
+    }
+    // On a kink, weight · θ stays within a few thousand times the last barrier.
+    for (std::size_t j = 1; j < theta_.size() && weight_ > 0; ++j) {
+      if (std::abs(theta_[j]) * std::max(weight_, 1.0) < 1e-6) theta_[j] = 0;
+    }
+    return theta_;
+  }
+
+ private:
+  struct Derivatives {
+    double slope;
+    double curvature;
+  };
+
+  static Derivatives rounded(double t, double barrier) {
+    const double length = std::sqrt(t * t + barrier * barrier);
+    return {t / (barrier + length), barrier / (length * (barrier + length))};
+  }
+  [[nodiscard]] Derivatives ofLoss(double residual) const {
+    return problem_.loss == RegressionLoss::Squared ? Derivatives{residual, 1}
+                                                    : rounded(residual, barrier_);
+  }
+  [[nodiscard]] Derivatives ofPrior(double value) const {
+    if (weight_ == 0) return {0, 0};
+    const auto [slope, curvature] = rounded(weight_ * value, barrier_ * std::min(weight_, 1.0));
+    return {weight_ * slope, weight_ * weight_ * curvature};
+  }
+
+  /// One Newton step. Returns twice the fall of U that it expected.
+  double improve() {
+    const DenseMatrix& design = problem_.design;
+    const std::vector<double> residuals = problem_.residuals(theta_);
+    std::vector<double> slopes = residuals;
+    std::vector<double> curvatures = residuals;
+    for (std::size_t i = 0; i < residuals.size(); ++i) {
+      slopes[i] = ofLoss(residuals[i]).slope;
+      curvatures[i] = ofLoss(residuals[i]).curvature;
+    }
+    std::vector<double> downhill = design.transposeTimes(slopes);
+    if (problem_.loss == RegressionLoss::Squared) {
+      system_.matrix() = design.gram();
+    } else {
+      weightedGram(design.values(), curvatures, system_.matrix());
+    }
+    for (std::size_t j = 1; j < theta_.size(); ++j) {
+      downhill[j] -= ofPrior(theta_[j]).slope;
+      system_.matrix()[j * theta_.size() + j] += ofPrior(theta_[j]).curvature;
+    }
+    system_.factor(theta_.size());
+    std::vector<double> move = downhill;
+    system_.solve(move);
+    addMultiple(lengthOf(move, residuals), move, theta_.data());
+    return dot(move, downhill.data());
+  }
+
+  /// The share of the move along which U falls.
+  [[nodiscard]] double lengthOf(const std::vector<double>& move,
+                                const std::vector<double>& residuals) const {
+    const std::vector<double> change = problem_.design.times(move);
+    const auto fallsAt = [&](double share) {
+      double slope = 0;
+      for (std::size_t i = 0; i < change.size(); ++i)
+        slope -= change[i] * ofLoss(residuals[i] - share * change[i]).slope;
+      for (std::size_t j = 1; j < move.size(); ++j)
+        slope += move[j] * ofPrior(theta_[j] + share * move[j]).slope;
+      return slope <= 0;
+    };
+    double share = 1;
+    while (share > 1e-15 && !fallsAt(share)) share /= 2;
+    double more = share;
+    for (int round = 0; round < 4 && share < 1; ++round) {
+      more /= 2;
+      if (fallsAt(share + more)) share += more;
+    }
+    return share;
+  }
+
+  const StandardRegression& problem_;
+  double weight_;
+  double barrier_ = 0;
+  std::vector<double> theta_;
+  Cholesky system_;
+};
+
+}  // namespace
+
+LeastSquares leastSquares(const StandardRegression& problem) {
+  const DenseMatrix& design = problem.design;
+  Cholesky system;
+  system.matrix() = design.gram();
+  LeastSquares fit{std::vector<double>(design.columns()),
+                   std::min(system.factor(design.columns()), design.rows())};
+  // Later rounds mend the rounding of the first.
+  for (int round = 0; round < 3; ++round) {
+    std::vector<double> move = design.transposeTimes(problem.residuals(fit.theta));
+    system.solve(move);
+    addMultiple(1, move, fit.theta.data());
+  }
+  return fit;
+}
+
+std::vector<double> regressionMode(const StandardRegression& problem) {
+  return BarrierPath(problem).finish();
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "langevin/potentials/regression_problem.hpp"
+
+// Point estimates of a regression, in its standard coordinates.
+namespace langevin::detail {
+
+struct LeastSquares {
+  /// One of the solutions, if the rank is below the number of columns.
+  std::vector<double> theta;
+  std::size_t rank = 0;
+};
+
+LeastSquares leastSquares(const StandardRegression& problem);
+
+/// A minimiser of U, with exact zeros.
+std::vector<double> regressionMode(const StandardRegression& problem);
+
+}  // namespace langevin::detail

@@ -1,0 +1,143 @@
+#include "langevin/potentials/regression_potential.hpp"
+
+#include "langevin/estimates/regression_scales.hpp"
+#include "langevin/losses/absolute.hpp"
+#include "langevin/losses/squared.hpp"
+#include "langevin/support/default_rounding.hpp"
+
+namespace langevin::detail {
+namespace {
+
+std::unique_ptr<Loss> lossAroundMode(const FittedRegression& fitted) {
+  const std::vector<double> residuals = fitted.problem.residuals(fitted.mode);
+  const std::vector<float> observed(residuals.begin(), residuals.end());
+  auto design = std::make_unique<DenseMatrix>(fitted.problem.design);
+  if (fitted.problem.loss == RegressionLoss::Absolute)
+    return std::make_unique<AbsoluteLoss>(std::move(design), observed);
+  return std::make_unique<SquaredLoss>(std::move(design), observed, SquaredLoss::Scales{}, 0);
+}
+
+std::vector<double> negated(std::vector<double> values) {
+  for (double& value : values) value = -value;
+  return values;
+}
+
+Batch chainOf(ConstBatch x, std::size_t chain, Buffer& out) {
+  for (std::size_t i = 0; i < out.size(); ++i) out[i] = x.coordinate(i)[chain];
+  return asBatch(out);
+}
+
+}  // namespace
+
+FittedRegression::FittedRegression(const std::vector<std::vector<double>>& features,
+                                   std::span<const double> response, const RegressionModel& given,
+                                   std::uint64_t seed)
+    : problem(features, response, given.loss), model(given) {
+  checkFields("model", regressionSettings(), model);
+  const DefaultRounding rounding;
+  const LeastSquares fit = detail::leastSquares(problem);
+  const bool isUnique = fit.rank == fit.theta.size();
+  if (model.weight == 0 && !isUnique)
+    refuse("model.weight", "positive where the features are collinear, or as many as the rows",
+           "0");
+  const double noise = model.noise ? *model.noise : residualNoise(problem, fit);
+  if (const std::size_t spare = response.size() - fit.rank; !model.noise && spare < 10) {
+    warnings.push_back("The noise is estimated from only " + std::to_string(spare) +
+                       " spare rows and is then taken as known, so the intervals are too narrow.");
+  }
+  checkBetween("The response's spread, over model.noise,", problem.deviations[0] / noise, 0);
+  problem.setNoise(noise);
+  if (model.weight) {
+    problem.weight = checkBetween("model.weight × model.noise", *model.weight * noise, 0);
+  } else if (!findWeight(problem, seed)) {
+    warnings.push_back(
+        "The data do not settle the weight, as happens when no feature shows a clear effect. The "
+        "weight used, " +
+        show(problem.weight / noise) +
+        ", may make the intervals far too narrow. Give one yourself.");
+  }
+  model.noise = noise;
+  model.weight = model.weight.value_or(problem.weight / noise);
+  // So that giving the estimates repeats the run.
+  problem.weight = *model.weight * noise;
+  mode = regressionMode(problem);
+  if (isUnique) leastSquares = fit.theta;
+  for (double& value : leastSquares) value /= noise;
+}
+
+RegressionPotential::RegressionPotential(std::shared_ptr<const FittedRegression> fitted)
+    : fitted_(std::move(fitted)),
+      loss_(lossAroundMode(*fitted_)),
+      prior_(fitted_->problem.weight, negated(fitted_->mode)),
+      gibbs_(fitted_->problem),
+      point_(fitted_->mode.size()),
+      result_(point_),
+      theta_(fitted_->mode) {}
+
+std::vector<float> RegressionPotential::startsApart(std::size_t chains, std::uint64_t seed) {
+  RandomStream random(seed, RandomStream::Purpose::Observation);
+  std::vector<float> points;
+  std::vector<double> other = theta_;
+  for (std::size_t chain = 0; chain < chains; ++chain) {
+    gibbs_.guess(theta_, random);
+    gibbs_.guess(other, random);
+    for (std::size_t i = 0; i < other.size(); ++i)
+      points.push_back(static_cast<float>(1.5 * (theta_[i] - other[i])));
+  }
+  return points;
+}
+
+Traits RegressionPotential::traits() const {
+  Traits traits = loss_->traits();
+  traits.warnings = fitted_->warnings;
+  return traits;
+}
+
+void RegressionPotential::forEachChain(ConstBatch x, Batch out, auto use) {
+  for (std::size_t chain = 0; chain < x.chains(); ++chain) {
+    use(chainOf(x, chain, point_), asBatch(result_));
+    for (std::size_t i = 0; i < result_.size(); ++i) out.coordinate(i)[chain] = result_[i];
+  }
+}
+
+void RegressionPotential::subgradient(ConstBatch x, Batch out) {
+  forEachChain(x, out, [&](ConstBatch point, Batch result) {
+    prior_.addSubgradient(point, loss_->slopeTerms(point, result), result);
+  });
+}
+
+void RegressionPotential::smoothGradient(ConstBatch x, Batch out) {
+  forEachChain(x, out, [&](ConstBatch point, Batch result) { loss_->slope(point, result); });
+}
+
+void RegressionPotential::roughSubgradient(ConstBatch x, Batch out) {
+  forEachChain(x, out, [&](ConstBatch point, Batch result) {
+    prior_.addSubgradient(point, (0 * point).terms, result);
+  });
+}
+
+void RegressionPotential::prox(ConstBatch x, double strength, Batch out) {
+  forEachChain(x, out,
+               [&](ConstBatch point, Batch result) { prior_.prox(point, strength, result); });
+}
+
+void RegressionPotential::addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
+  for (std::size_t chain = 0; chain < from.chains(); ++chain) {
+    const ConstBatch before = chainOf(from, chain, point_);
+    const ConstBatch after = chainOf(to, chain, result_);
+    loss_->addChange(before, after, totals.subspan(chain, 1));
+    prior_.addChange(before, after, totals.subspan(chain, 1));
+  }
+}
+
+void RegressionPotential::draw(ConstBatch x, Batch next, RandomStream& random) {
+  const std::vector<double>& mode = fitted_->mode;
+  forEachChain(x, next, [&](ConstBatch point, Batch result) {
+    for (std::size_t i = 0; i < mode.size(); ++i) theta_[i] = mode[i] + point.data()[i];
+    gibbs_.step(theta_, random);
+    for (std::size_t i = 0; i < mode.size(); ++i)
+      result.data()[i] = static_cast<float>(theta_[i] - mode[i]);
+  });
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,95 @@
+#include "langevin/potentials/regression_problem.hpp"
+
+#include <tuple>
+
+namespace langevin::detail {
+namespace {
+
+constexpr double largestDatum = 1e30;
+
+/// Checks a column, and returns its mean and its standard deviation.
+std::pair<double, double> placeAndSpread(const std::string& field, std::span<const double> values) {
+  const auto count = static_cast<double>(values.size());
+  double offset = 0;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (!(std::abs(values[i]) <= largestDatum))
+      refuse(field + "[" + std::to_string(i) + "]", "a finite number, at most 1e30 in size",
+             show(values[i]));
+    offset += values[i] - values[0];
+  }
+  const double mean = values[0] + offset / count;
+  double squares = 0;
+  for (const double value : values) squares += (value - mean) * (value - mean);
+  return {mean, std::sqrt(squares / count)};
+}
+
+DenseMatrix standardised(const std::vector<std::vector<double>>& features,
+                         std::span<const double> response, std::vector<double>& means,
+                         std::vector<double>& deviations) {
+  const std::size_t rows =
+      checkCount("The number of rows, response.length,", std::ssize(response), 2, 100'000);
+  const std::size_t columns =
+      1 + checkCount("The number of columns, features.length,", std::ssize(features), 1, 500);
+  checkCount("rows × columns", std::int64_t{1} * std::ssize(response) * std::ssize(features), 1,
+             5'000'000);
+  means.resize(columns);
+  deviations.resize(columns);
+  std::tie(means[0], deviations[0]) = placeAndSpread("response", response);
+  std::vector<double> values(rows * columns, 1);
+  for (std::size_t j = 1; j < columns; ++j) {
+    const std::vector<double>& feature = features[j - 1];
+    const std::string field = "features[" + std::to_string(j - 1) + "]";
+    if (feature.size() != rows)
+      refuse(field, "a column as long as response, " + std::to_string(rows),
+             std::to_string(feature.size()));
+    std::tie(means[j], deviations[j]) = placeAndSpread(field, feature);
+    if (deviations[j] < 1 / largestDatum)
+      refuse(field, "a column that varies, since the intercept stands for a constant one",
+             "always " + show(means[j]));
+    for (std::size_t i = 0; i < rows; ++i)
+      values[i * columns + j] = (feature[i] - means[j]) / deviations[j];
+  }
+  return {std::move(values), columns};
+}
+
+}  // namespace
+
+Fields<RegressionModel> regressionSettings() {
+  using Kind = Setting::Kind;
+  return {
+      field<&RegressionModel::loss>(
+          {.name = "loss", .label = "Loss", .kind = Kind::Word, .words = {"squared", "absolute"}}),
+      field<&RegressionModel::noise>(
+          {"noise", "Noise", Kind::Number, 1 / largestDatum, largestDatum, {}, false, "estimated"}),
+      field<&RegressionModel::weight>(
+          {"weight", "Weight", Kind::Number, 0, largestDatum, {}, false, "estimated"})};
+}
+
+StandardRegression::StandardRegression(const std::vector<std::vector<double>>& features,
+                                       std::span<const double> response, RegressionLoss kind)
+    : design(standardised(features, response, means, deviations)),
+      y(response.begin(), response.end()),
+      loss(kind) {
+  for (double& value : y) value -= means[0];
+}
+
+void StandardRegression::setNoise(double value) {
+  for (double& each : y) each *= noise / value;
+  noise = value;
+}
+
+std::vector<double> StandardRegression::residuals(std::span<const double> theta) const {
+  std::vector<double> result = design.times(theta);
+  for (std::size_t i = 0; i < y.size(); ++i) result[i] = y[i] - result[i];
+  return result;
+}
+
+void StandardRegression::toOwnUnits(std::span<double> theta) const {
+  theta[0] = means[0] + noise * theta[0];
+  for (std::size_t j = 1; j < theta.size(); ++j) {
+    theta[j] *= noise / deviations[j];
+    theta[0] -= theta[j] * means[j];
+  }
+}
+
+}  // namespace langevin::detail

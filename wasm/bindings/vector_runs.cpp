@@ -1,0 +1,123 @@
+#include "convert.hpp"
+#include "guarded.hpp"
+#include "langevin/custom.hpp"
+#include "langevin/potentials/regression_potential.hpp"
+#include "langevin/regression.hpp"
+
+namespace langevin::bindings {
+namespace {
+
+using Eigen::VectorXd;
+
+/// Calls a potential in JavaScript. Its wrapper returns undefined where that would throw, since an
+/// exception must not pass through C++.
+class ScriptPotential {
+ public:
+  explicit ScriptPotential(val members) : members_(std::move(members)) {}
+
+  [[nodiscard]] std::vector<std::string_view> missingMembers() const {
+    std::vector<std::string_view> names;
+    for (const std::string_view name : {"value()", "smoothGradient()", "prox()"}) {
+      if (members_[std::string(name.substr(0, name.size() - 2))].isUndefined())
+        names.push_back(name);
+    }
+    return names;
+  }
+
+  [[nodiscard]] double value(const VectorXd& x) const { return call("value", x, 0).as<double>(); }
+  [[nodiscard]] VectorXd subgradient(const VectorXd& x) const {
+    return toPoint(call("subgradient", x, 0));
+  }
+  [[nodiscard]] VectorXd smoothGradient(const VectorXd& x) const {
+    return toPoint(call("smoothGradient", x, 0));
+  }
+  [[nodiscard]] VectorXd prox(const VectorXd& x, double strength) const {
+    return toPoint(call("prox", x, strength));
+  }
+  [[nodiscard]] double lipschitz() const { return members_["lipschitz"].as<double>(); }
+  [[nodiscard]] double convexity() const { return members_["convexity"].as<double>(); }
+
+  static VectorXd toPoint(const val& array) {
+    const std::vector<double> values = toVector<double>(array);
+    return VectorXd::Map(values.data(), std::ssize(values));
+  }
+
+ private:
+  [[nodiscard]] val call(const char* name, const VectorXd& x, double strength) const {
+    val result =
+        members_.call<val>(name, emscripten::typed_memory_view(x.size(), x.data()), strength);
+    if (result.isUndefined()) throw std::runtime_error("The potential failed.");
+    return result;
+  }
+
+  val members_;
+};
+
+RegressionOptions toChainOptions(const val& settings) {
+  RegressionOptions options;
+  readField(settings, "chains", options.chains);
+  readField(settings, "burnIn", options.burnIn);
+  readField(settings, "seed", options.seed);
+  return options;
+}
+
+CustomRun openCustom(const val& settings, const val& potential) {
+  const auto [chains, burnIn, seed] = toChainOptions(settings);
+  return {ScriptPotential(potential),
+          toSampler(settings["sampler"]),
+          ScriptPotential::toPoint(settings["start"]),
+          {chains, seed, burnIn}};
+}
+
+RegressionRun openRegression(const val& settings) {
+  return {toArrays(settings["features"]), toVector<double>(settings["response"]),
+          readFields("model", settings["model"], detail::regressionSettings()),
+          toSampler(settings["sampler"]), toChainOptions(settings)};
+}
+
+val describeRegression(const RegressionRun& run) {
+  val model = val::object();
+  for (const auto& field : detail::regressionSettings()) {
+    const double value = field.get(run.model()).value_or(0);
+    model.set(std::string(field.name),
+              field.words.empty() ? val(value)
+                                  : val(std::string(field.words[static_cast<std::size_t>(value)])));
+  }
+  val result = val::object();
+  result.set("model", model);
+  result.set("mostProbable", copyOut(run.mostProbable()));
+  if (!run.leastSquares().empty()) result.set("leastSquares", copyOut(run.leastSquares()));
+  result.set("deviations", copyOut(fittedOf(run).problem.deviations));
+  return result;
+}
+
+val draws(const VectorRun& run) {
+  val all = val::array();
+  for (const auto& coordinate : run.draws()) {
+    val chains = val::array();
+    for (const auto& chain : coordinate) chains.call<void>("push", copyOut(chain));
+    all.call<void>("push", chains);
+  }
+  return all;
+}
+
+val summary(const VectorRun& run) {
+  val rows = val::array();
+  for (const Summary& row : run.summary()) rows.call<void>("push", fromSummary(row));
+  return rows;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(vectorRuns) {
+  emscripten::class_<VectorRun, emscripten::base<Run>>("VectorRun");
+  emscripten::class_<CustomRun, emscripten::base<VectorRun>>("CustomRun");
+  emscripten::class_<RegressionRun, emscripten::base<VectorRun>>("RegressionRun");
+  bind<openCustom>("openCustom");
+  bind<openRegression>("openRegression");
+  bind<describeRegression>("describeRegression");
+  bind<draws>("draws");
+  bind<summary>("summary");
+}
+
+}  // namespace langevin::bindings
