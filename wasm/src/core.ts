@@ -11,7 +11,10 @@ import type {
   PictureMoments,
   PlaneOptions,
   Point,
+  RegressionModel,
+  RegressionOptions,
   SplitTarget,
+  Summary,
   Target,
   TargetMoments,
 } from "./types.js";
@@ -23,7 +26,9 @@ export interface Handle<Kind extends string> {
 }
 export type PlaneHandle = Handle<"plane">;
 export type ImageHandle = Handle<"image">;
-export type RunHandle = PlaneHandle | ImageHandle;
+export type RunHandle = PlaneHandle | ImageHandle | VectorHandle;
+export type RegressionHandle = Handle<"regression">;
+export type VectorHandle = RegressionHandle | Handle<"custom">;
 export type SplitLawHandle = Handle<"split law">;
 export type LawHandle = SplitLawHandle | Handle<"formula law">;
 export type AveragesHandle = Handle<"averages">;
@@ -67,7 +72,6 @@ export type Region = Size & { left: number; top: number };
 export type CorePicture = ImageRun["shape"] & { pixels: Float32Array };
 export type Problem = { observed: Picture; model: ImageModel; seed?: number };
 export type FrequencyPattern = "spokes" | "rows" | "random" | "low";
-export type Summary = Diagnosis & Record<"mean" | "sd" | "q05" | "median" | "q95", number>;
 /** `contrast` is the average less that of a frame around the region, if there is room for one. */
 export type RegionAverage = { average: Summary; contrast?: Summary };
 export type CountedMoments = PictureMoments & { samples: number };
@@ -85,6 +89,14 @@ export interface StepParts {
   /** For a proposal: its probability of being accepted, and whether it was. */
   chance?: number;
   accepted?: boolean;
+}
+
+export interface RegressionFit {
+  model: Required<RegressionModel>;
+  mostProbable: Float64Array;
+  leastSquares?: Float64Array;
+  /** The standard deviations of the response and of each feature. */
+  deviations: Float64Array;
 }
 
 /** A sampler whose scheme and settings only the core can judge. */
@@ -120,6 +132,18 @@ export interface Core {
   mean(run: ImageHandle): Float32Array;
   variance(run: ImageHandle): Float32Array;
   quantile(run: ImageHandle, probability: number): Float32Array;
+
+  openRegression(
+    options: WithAnySampler<RegressionOptions> & { model: RegressionModel },
+  ): RegressionHandle;
+  describeRegression(run: RegressionHandle): RegressionFit;
+  /** See script_potential.ts. */
+  openCustom(
+    options: { start: ArrayLike<number>; sampler: AnySampler },
+    members: object,
+  ): VectorHandle;
+  draws(run: VectorHandle): Float64Array[][];
+  summary(run: VectorHandle): Summary[];
 
   // Each search advances a little, and returns its result once it has one.
   openMode(problem: Problem): Handle<"mode">;

@@ -34,6 +34,7 @@ declare module "core:catalogue" {
     sampler: Settings;
     target: Settings;
     model: Settings;
+    regression: Settings;
     blur: Settings;
     operators: Record<
       string,

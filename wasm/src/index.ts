@@ -4,7 +4,8 @@ import { instantiateCore } from "./instantiate.js";
 import { createLab } from "./lab.js";
 import { readFile } from "./pictures/read.js";
 import { readOptions } from "./schemas.js";
-import type { Lab, Picture } from "./types.js";
+import { parseTable } from "./tables/table.js";
+import type { Lab, Picture, Table } from "./types.js";
 
 export { DivergedError } from "./errors.js";
 export type * from "./types.js";
@@ -38,4 +39,15 @@ export async function readPicture(
     channels: 3,
     pixels: new Float32Array(colours).map((value) => value / white),
   };
+}
+
+/**
+ * Delimited text, as spreadsheets save it. An empty or "NA" cell among numbers is NaN. What could be
+ * read in two ways is refused, with its row and column.
+ */
+export async function readTable(file: Uint8Array | Blob): Promise<Table> {
+  const { names, columns, problems } = await parseTable(file);
+  const problem = problems.find(Boolean);
+  if (problem) throw new Error(problem);
+  return { names, columns };
 }

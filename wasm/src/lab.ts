@@ -1,7 +1,8 @@
 import { check, point } from "./check.js";
 import { type Core, finish, openTargetLaw, withHandle } from "./core.js";
-import { wrapImageRun, wrapPlaneRun } from "./runs.js";
+import { wrapCustomRun, wrapImageRun, wrapPlaneRun, wrapRegressionRun } from "./runs.js";
 import * as schemas from "./schemas.js";
+import { ScriptPotential } from "./script_potential.js";
 import type { Lab } from "./types.js";
 
 export function createLab(core: Core): Lab {
@@ -17,6 +18,20 @@ export function createLab(core: Core): Lab {
       finish(core.openMode(check("options", schemas.modeProblem, problem)), core.advanceMode),
     estimateWeight: (problem) =>
       finish(core.openWeight(check("options", schemas.weightProblem, problem)), core.advanceWeight),
+    regression: (options) =>
+      wrapRegressionRun(
+        core,
+        core.openRegression(check("options", schemas.regressionOptions, options)),
+      ),
+    custom(given) {
+      const options = check("options", schemas.customOptions, given);
+      const potential = new ScriptPotential(options.potential);
+      return wrapCustomRun(
+        core,
+        potential.during(() => core.openCustom(options, potential.members)),
+        potential,
+      );
+    },
     evaluate: (target, at) =>
       core.evaluate(check("target", schemas.target, target), check("at", point, at)),
     targetMoments: (target) =>

@@ -1,6 +1,14 @@
 import { check, number, wholeNumber } from "./check.js";
-import type { Core, ImageHandle, PlaneHandle, RunHandle } from "./core.js";
-import type { ImageRun, PlaneRun, Run } from "./types.js";
+import type {
+  Core,
+  ImageHandle,
+  PlaneHandle,
+  RegressionHandle,
+  RunHandle,
+  VectorHandle,
+} from "./core.js";
+import type { ScriptPotential } from "./script_potential.js";
+import type { ImageRun, PlaneRun, RegressionRun, Run, VectorRun } from "./types.js";
 
 /** Frees the memory of runs that are dropped without dispose(). */
 const abandoned = new FinalizationRegistry<RunHandle>((handle) => handle.delete());
@@ -13,23 +21,29 @@ function wrapRun<H extends RunHandle, Members extends object>(
   core: Core,
   handle: H,
   particular: (live: () => H) => Members,
+  potential?: ScriptPotential,
 ): Run & Members {
   let disposed = false;
   const live = (): H => {
     if (disposed) throw new Error("This run has been disposed. Start a new one.");
+    potential?.checkIdle();
     return handle;
   };
   // Every member holds on to `live`, so it outlasts them all, even if they are taken apart.
   abandoned.register(live, handle, live);
   const dispose = (): void => {
     if (disposed) return;
+    live();
     disposed = true;
     abandoned.unregister(live);
     handle.delete();
   };
   return {
     ...particular(live),
-    advance: (iterations) => core.advance(live(), check("iterations", wholeNumber, iterations)),
+    advance(iterations) {
+      const work = (): void => core.advance(live(), check("iterations", wholeNumber, iterations));
+      return potential ? potential.during(work) : work();
+    },
     get iteration() {
       return core.iteration(live());
     },
@@ -58,5 +72,26 @@ export function wrapImageRun(core: Core, handle: ImageHandle, shape: ImageRun["s
     mean: () => core.mean(live()),
     variance: () => core.variance(live()),
     quantile: (probability) => core.quantile(live(), check("probability", number, probability)),
+  }));
+}
+
+function drawing(core: Core, live: () => VectorHandle): Pick<VectorRun, "draws" | "summary"> {
+  return { draws: () => core.draws(live()), summary: () => core.summary(live()) };
+}
+
+export function wrapCustomRun(
+  core: Core,
+  handle: VectorHandle,
+  potential: ScriptPotential,
+): VectorRun {
+  return wrapRun(core, handle, (live) => drawing(core, live), potential);
+}
+
+export function wrapRegressionRun(core: Core, handle: RegressionHandle): RegressionRun {
+  return wrapRun(core, handle, (live) => ({
+    ...drawing(core, live),
+    model: core.describeRegression(handle).model,
+    mostProbable: () => core.describeRegression(live()).mostProbable,
+    leastSquares: () => core.describeRegression(live()).leastSquares,
   }));
 }

@@ -2,7 +2,7 @@ import catalogue, { type Settings } from "core:catalogue";
 import * as v from "valibot";
 import { fields, flag, number, numbers, oneOf, pair, point, wholeNumber } from "./check.js";
 import type { AnySampler } from "./core.js";
-import type { ImageModel, SplitTarget } from "./types.js";
+import type { ImageModel, Potential, RegressionModel, SplitTarget } from "./types.js";
 
 export const seed = v.pipe(wholeNumber, v.minValue(0, "a whole number from 0 up"));
 
@@ -88,6 +88,30 @@ export const imageOptions = fields({
   burnIn: v.optional(wholeNumber),
   quantiles: v.optional(v.array(number, "an array of probabilities")),
   seed: v.optional(seed),
+});
+
+const chainOptions = {
+  sampler: samplerOrAuto,
+  chains: v.optional(wholeNumber),
+  burnIn: v.optional(wholeNumber),
+  seed: v.optional(seed),
+};
+
+export const regressionOptions = fields({
+  features: v.array(numbers, "an array of columns"),
+  response: numbers,
+  model: v.optional(fieldsOf<RegressionModel>(entriesOf(catalogue.regression)), {}),
+  ...chainOptions,
+});
+
+export const customOptions = fields({
+  // Not a schema of fields, which would copy it and lose its methods' `this`.
+  potential: v.custom<Potential>(
+    (value) => Object(value) === value,
+    "an object with subgradient()",
+  ),
+  start: numbers,
+  ...chainOptions,
 });
 
 export const beliefOptions = fields({

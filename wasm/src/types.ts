@@ -84,7 +84,7 @@ export type Sampler =
   | { scheme: "overrelaxed" }
   /**
    * An exact sampler with nothing to choose. On the plane it tunes itself in the first 300
-   * iterations. It is the only scheme whose samples may change between releases.
+   * iterations, and on your own potential in the burn-in. It is the only scheme whose samples may change between releases.
    */
   | { scheme: "auto" };
 
@@ -173,6 +173,66 @@ export interface ImageRun extends Run {
   quantile(probability: number): Float32Array;
 }
 
+/**
+ * U(a, β) = Σᵢ loss((yᵢ − a − xᵢ·β)/noise) + weight · Σⱼ sⱼ|βⱼ|, where sⱼ is the standard deviation of
+ * feature j, with the divisor n.
+ */
+export interface RegressionModel {
+  /** t²/2, which is the default, or |t|. */
+  loss?: "squared" | "absolute";
+  /** By default it is estimated from the residuals, which takes three rows more than features. */
+  noise?: number;
+  /** By default, the one that maximises the marginal likelihood. */
+  weight?: number;
+}
+
+/** U = F + G. Each scheme needs only some of these; `auto` needs `subgradient` and `value`. */
+export interface Potential {
+  subgradient(x: Float64Array): ArrayLike<number>;
+  /** Infinity where the density is 0. */
+  value?(x: Float64Array): number;
+  /** ∇F */
+  smoothGradient?(x: Float64Array): ArrayLike<number>;
+  /** Of strength · G. */
+  prox?(x: Float64Array, strength: number): ArrayLike<number>;
+  /** L of ∇F and m of F, for warnings and defaults. */
+  lipschitz?(): number;
+  convexity?(): number;
+}
+
+/** Defaults: `auto`, 4 chains that start apart, a burn-in of 1,000, and the seed 1. */
+export type ChainOptions = { sampler?: Sampler; chains?: number; burnIn?: number; seed?: number };
+
+/** Each feature is a column, as long as `response`. */
+export type RegressionOptions = ChainOptions & {
+  features: ArrayLike<number>[];
+  response: ArrayLike<number>;
+  model?: RegressionModel;
+};
+
+/** 90% of the draws lie between `q05` and `q95`. */
+export type Summary = Diagnosis & Record<"mean" | "sd" | "q05" | "median" | "q95", number>;
+
+export interface VectorRun extends Run {
+  /** Indexed [coordinate][chain], after the burn-in. A long run is thinned evenly. */
+  draws(): Float64Array[][];
+  /** One row for each coordinate. It throws during the burn-in. */
+  summary(): Summary[];
+}
+
+/** Coordinate 0 is the intercept, and then comes one for each feature, in the data's own units. */
+export interface RegressionRun extends VectorRun {
+  /** With the estimated values filled in. */
+  readonly model: Required<RegressionModel>;
+  /** A minimiser of U: the lasso's point estimate, with its exact zeros. */
+  mostProbable(): Float64Array;
+  /** Undefined if there is more than one solution. */
+  leastSquares(): Float64Array | undefined;
+}
+
+/** A missing number is NaN. */
+export type Table = { names: string[]; columns: (Float64Array | string[])[] };
+
 /** A wrong argument throws an Error that names the field. The Lab still works afterwards. */
 export interface Lab {
   /** Independent chains on a target in two dimensions. */
@@ -190,6 +250,13 @@ export interface Lab {
     model: Omit<ImageModel, "weight"> & { weight?: number };
     seed?: number;
   }): number;
+  /** A linear regression with a lasso prior. */
+  regression(options: RegressionOptions): RegressionRun;
+  /**
+   * Your own potential, in as many dimensions as `start` has. What it throws comes back as the `cause`
+   * of an Error.
+   */
+  custom(options: ChainOptions & { potential: Potential; start: ArrayLike<number> }): VectorRun;
   /** U and a subgradient of it. */
   evaluate(target: Target, at: Point): { value: number; subgradient: Point };
   /** By quadrature, for any target. It throws if exp(−U) is no density. */

@@ -15,7 +15,7 @@ function membersOf(settings) {
 }
 
 test("the published types hold exactly the settings that the core declares", () => {
-  const { schemes, target, model, blur, operators } = catalogue;
+  const { schemes, target, model, blur, operators, regression } = catalogue;
   const types = {
     picture: "Picture",
     size: "{ width: number; height: number }",
@@ -38,11 +38,12 @@ test("the published types hold exactly the settings that the core declares", () 
     ]),
     ['Omit<SplitTarget, "center">', `{ ${membersOf(target)} }`],
     ["ImageModel", `{ ${membersOf(model)} blur?: { ${membersOf(blur)} }; operators?: Operator[] }`],
+    ["RegressionModel", `{ ${membersOf(regression)} }`],
     ["Operator", kinds.join(" | ")],
   ];
   const folder = scratchFolder();
   writeFiles(folder, {
-    "same.ts": `import type { ImageModel, Operator, Picture, Sampler, SplitTarget } from "${root}wasm/src/types";
+    "same.ts": `import type { ImageModel, Operator, Picture, RegressionModel, Sampler, SplitTarget } from "${root}wasm/src/types";
       type SettingsOf<S, Name> = S extends { scheme: infer N } ? Name extends N ? Omit<S, "scheme"> : never : never;
       type Full<T> = { [K in keyof T]-?: Full<T[K]> };
       type Same<A, B> = [A, B, Full<A>, Full<B>] extends [B, A, Full<B>, Full<A>] ? true : false;

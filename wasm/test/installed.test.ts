@@ -76,6 +76,12 @@ test("the tarball runs in Node and in a Vite app, with correct types", async (t)
       'import "langevin-lab/langevin-lab.js"; import { meanOfX } from "./chain.js"; window.result = meanOfX();',
   });
   assert.equal(shell(folder, "node", "server.js"), "imported\n");
+  const [, example] = /```js\n(.*?)```/s.exec(readFileSync(`${root}docs/libraries.md`, "utf8"));
+  writeFiles(folder, {
+    "fit.mjs": example,
+    "table.csv": "x;y\n1;2,1\n2;3,9\n3;6,1\n4;7,9\n5;10,1\n",
+  });
+  assert.match(shell(folder, "node", "fit.mjs", "table.csv"), /^x: (2\.00|1\.99) /m);
   const tool = (name, ...args) => shell(folder, `${root}node_modules/.bin/${name}`, ...args);
   tool("tsc", "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts");
   tool("vite", "build", "--logLevel", "error");

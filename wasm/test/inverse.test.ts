@@ -90,7 +90,8 @@ test("colour is read when it is asked for and the file has any", async () => {
     );
     const { channels, pixels } = await read(path);
     assert.deepEqual([channels, pixels.length], [3, expected.length]);
-    for (const [i, value] of expected.entries()) assertNear(Math.min(Math.max(pixels[i], 0), 1), value, tolerance, path);
+    for (const [i, value] of expected.entries())
+      assertNear(Math.min(Math.max(pixels[i], 0), 1), value, tolerance, path);
   }
   assert.equal((await read(`${pictureFolder}/grey8.png`)).channels, undefined);
   await assert.rejects(

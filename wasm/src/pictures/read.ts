@@ -1,3 +1,4 @@
+import { bytesOf } from "../files.js";
 import { bitmapOf, bitmapReading, hasBrowserDecoder } from "./browser.js";
 import { inspect } from "./containers.js";
 import { cameraRaw, type Format, formatOf, refusalOf } from "./formats.js";
@@ -16,16 +17,6 @@ const readers: Record<string, ((bytes: Uint8Array) => Raster) | undefined> = {
   ".npy": npyRaster,
   Netpbm: netpbmRaster,
 };
-
-async function bytesOf(file: Uint8Array | Blob): Promise<Uint8Array> {
-  const isBytes = ArrayBuffer.isView(file) && file.BYTES_PER_ELEMENT === 1;
-  if (!isBytes && !(file instanceof Blob)) throw new Error("file must be a Uint8Array or a Blob.");
-  checkFileSize(file instanceof Blob ? file.size : file.length);
-  // A plain view, because a Node Buffer's slice() does not copy.
-  return file instanceof Blob
-    ? new Uint8Array(await file.arrayBuffer())
-    : new Uint8Array(file.buffer, file.byteOffset, file.length);
-}
 
 function refusal(format: Format | undefined): Error {
   if (format?.advice) return refusalOf(format);
@@ -48,7 +39,7 @@ export async function readFile(
   colour = false,
   decoded?: ImageBitmap,
 ): Promise<Reading> {
-  const bytes = await bytesOf(file);
+  const bytes = await bytesOf(file, checkFileSize);
   const format = formatOf(bytes);
   const raster = format ? readers[format.name]?.(bytes) : matrixRaster(bytes);
   if (raster) return readingOf(raster, colour);

@@ -1,7 +1,8 @@
+import { decodeText } from "../../files.js";
 import type { Raster } from "../raster.js";
 import { checkFileSize, checkSize } from "../refusals.js";
 import { badCell, NumberReader } from "./numbers.js";
-import { decodeText, type Row, rowsOf, separatorOf } from "./rows.js";
+import { type Row, rowsOf, separatorOf } from "./rows.js";
 
 // A matrix as delimited text. Its labels are left out where they are certain to be labels.
 

@@ -12,16 +12,6 @@ const longestLine = 5_000_000;
 const comment = /^\s*"?(#(?!N\/A|NV\b|[A-Z/0]{3,12}[!?]|#+"?[,;\t])|%|\/\/)/;
 const holdsNumbers = /^[\s"]*[-+−]?[.,]?\d|[,;\t|][ "]*[-+−]?\.?\d[^\p{L}]{0,40}$|^"\w+" -?\d/u;
 
-/** By the byte-order mark, or by the zeros that digits have in UTF-16. */
-export function decodeText(bytes: Uint8Array): string {
-  const [a, b] = bytes;
-  const isLittle = (a === 0xff && b === 0xfe) || (a > 0 && b === 0);
-  const isBig = (a === 0xfe && b === 0xff) || (a === 0 && b > 0);
-  // Node may be built without the big-endian decoder.
-  const ordered = isBig ? bytes.map((_, i) => bytes[i ^ 1]) : bytes;
-  return new TextDecoder(isLittle || isBig ? "utf-16le" : "utf-8").decode(ordered);
-}
-
 /** The lines that are neither blank nor comments. */
 function* linesOf(text: string): Generator<{ line: number; content: string }> {
   let [line, start] = [0, 0];

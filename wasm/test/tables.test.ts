@@ -1,0 +1,114 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import fc from "fast-check";
+import { readTable } from "langevin-lab";
+
+const read = (text) => readTable(new TextEncoder().encode(text));
+const plain = async (file) => {
+  const { names, columns } = await (typeof file === "string" ? read(file) : readTable(file));
+  return Object.fromEntries(names.map((name, i) => [name, [...columns[i]]]));
+};
+
+const encodings = [
+  (text) => Buffer.from(text),
+  (text) => Buffer.from(`\ufeff${text}`),
+  (text) => Buffer.from(text, "utf16le"),
+  (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+  (text) => Buffer.from(text.replaceAll("€", "\x80"), "latin1"),
+];
+
+test("a table reads the same however it was saved", () => {
+  const value = fc.option(
+    fc.integer({ min: -1e6, max: 1e6 }).map((whole) => (10 * whole + 5) / 100),
+    { nil: Number.NaN, freq: 9 },
+  );
+  const label = fc.constantFrom("a", "b, c", 'say "d"', "e;f", "two\nlines", "Köln");
+  const form = fc.record({
+    rows: fc.array(fc.tuple(label, value, value), { minLength: 2, maxLength: 12 }),
+    delimiter: fc.constantFrom(",", ";", "\t"),
+    mark: fc.constantFrom(".", ","),
+    newline: fc.constantFrom("\n", "\r\n", "\r"),
+    missing: fc.constantFrom("", "NA"),
+    title: fc.constantFrom(
+      [],
+      [["Prices"]],
+      [["Prices, 2024", "", ""], [], ["Made by", "us"], ["", "", ""]],
+    ),
+    encode: fc.constantFrom(...encodings),
+    declares: fc.boolean(),
+    quotesAll: fc.boolean(),
+    blankAt: fc.nat(20),
+  });
+  const names = ["Größe", "Price, €", "n; m"];
+  const property = fc.asyncProperty(
+    form,
+    async ({
+      rows,
+      delimiter,
+      mark,
+      newline,
+      missing,
+      title,
+      encode,
+      declares,
+      quotesAll,
+      blankAt,
+    }) => {
+      const cell = (content) => {
+        const text =
+          typeof content === "string"
+            ? content
+            : Number.isNaN(content)
+              ? missing
+              : String(content).replace(".", mark);
+        return quotesAll || text.includes(delimiter) || /["\n]/.test(text)
+          ? `"${text.replaceAll('"', '""')}"`
+          : text;
+      };
+      const lines = [...title, names, ...rows].map((row) => row.map(cell).join(delimiter));
+      lines.splice(blankAt, 0, "");
+      const text = [...(declares ? [`sep=${delimiter}`] : []), ...lines].join(newline);
+      assert.deepEqual(
+        await plain(encode(text)),
+        Object.fromEntries(names.map((name, i) => [name, rows.map((row) => row[i])])),
+      );
+    },
+  );
+  return fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test("the usual oddities are read", async () => {
+  for (const [text, expected] of [
+    ["x\n1\n2", { x: [1, 2] }],
+    ["Title\nx\n1.5\n2", { x: [1.5, 2] }],
+    ["1,2\n3,4", { "Column 1": [1, 3], "Column 2": [2, 4] }],
+    [",y\n0,5\n1,6", { "Column 1": [0, 1], y: [5, 6] }],
+    ["a;b\n1.234;0,5\n7;1 000,25", { a: [1234, 7], b: [0.5, 1000.25] }],
+    ['a, b,\n1.234, "1,000.5",\n7, −2e3,', { a: [1.234, 7], b: [1000.5, -2000] }],
+    ["town,2019,y\nUlm,1,2\n\nSource: us", { town: ["Ulm"], 2019: [1], y: [2] }],
+    ["a,b\n2024-01-02,1\n2024-01-03,\n", { a: ["2024-01-02", "2024-01-03"], b: [1, Number.NaN] }],
+  ]) {
+    assert.deepEqual(await plain(text), expected, text);
+  }
+});
+
+test("what could be read in two ways, or is too large, is refused by its place", async () => {
+  for (const [text, message] of [
+    ["a;b\n1;1,234\n2;5", /Row 2, column 2 holds "1,234".*thousands/],
+    ["a;b\n1,5;1\n\n2.5;2", /Row 4, column 1 .* row 2 has the other decimal mark/],
+    ["a,b\n1,2\n3,n.d.\n5,6", /Row 3, column 2 holds "n.d."/],
+    ["a,b\n1,2\n3,4,5\n6,7", /Row 3, column 3/],
+    ["a,b,c\n1,2,3\n4,5\n6,7,8", /Row 3 ends after column 2/],
+    ['a,b\n1,"2\n3,4', /Row 2, column 2 .* quotation marks/],
+    ["x\n1,5\n2,5", /Row 2, column 1 .* decimal comma/],
+    ["town,2019\nUlm,1\nHof,2", /Row 1, column 2 .* names or data/],
+    ["town,y\nUlm,1\nHof,2\nTotal,3", /Row 4, column 1 .* add up/],
+    ["a,b\n", /no data/],
+    [" \n", /empty/],
+    ["PK\x03\x04\0\0", /not text/],
+    [`a,b\n${"1,2\n".repeat(100_001)}`, /100,000 rows/],
+    ["1,".repeat(1001), /1,000 columns/],
+  ]) {
+    await assert.rejects(read(text), message);
+  }
+});
