@@ -1,5 +1,6 @@
 import { schemes } from "../web/src/ui/schemes.js";
 import { benchPage } from "./bench/page.js";
+import { benchRegression } from "./bench/regression_race.js";
 import { report, reportValues, rounded } from "./bench/report.js";
 import { baseline, benchSpeed } from "./bench/speed.js";
 import { importBundled } from "./bundle.js";
@@ -34,6 +35,7 @@ const parts: Record<string, (...paths: string[]) => unknown> = {
       wasm.coverages().map(([name, numbers]) => [name, ...numbers.map(rounded)]),
     );
   },
+  regression: () => benchRegression(wasm),
   page: benchPage,
   async accuracy(...paths) {
     if (paths.length !== 3)
@@ -96,5 +98,5 @@ if (name && !Object.hasOwn(parts, name)) {
   console.error(`There is no part "${name}". The parts: ${Object.keys(parts).join(", ")}.`);
   process.exit(1);
 }
-for (const each of name ? [name] : ["speed", "costs", "scaling", "inverse", "page"])
+for (const each of name ? [name] : ["speed", "costs", "scaling", "inverse", "regression", "page"])
   await parts[each](...paths);

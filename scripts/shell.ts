@@ -11,6 +11,7 @@ function spawn(command: string, args: string[], capture: boolean): string {
   const result = spawnSync(command, args, {
     cwd: root,
     encoding: "utf8",
+    maxBuffer: 1e8,
     stdio: ["ignore", capture ? "pipe" : "inherit", "inherit"],
   });
   if (result.status !== 0) {

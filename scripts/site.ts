@@ -31,7 +31,7 @@ export async function buildSite(packages: string[]): Promise<void> {
   drawn ??= await importBundled<NonNullable<typeof drawn>>("web/site/build/thumbnails.ts");
   rmSync(target, { recursive: true, force: true });
   mkdirSync(target, { recursive: true });
-  const figureNames = ["plane", "image"];
+  const figureNames = ["plane", "image", "regression"];
   for (const file of readdirSync(`${source}/pages`)) {
     const page = renderPage(file.replace(".html", ""), drawn.thumbnails);
     writeFileSync(`${target}/${file}`, page);

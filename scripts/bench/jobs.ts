@@ -14,6 +14,7 @@ import type { Timings } from "./report.js";
 import { bestSeconds, core, growth, perThousand } from "./timing.js";
 
 export * from "./inverse.js";
+export * from "./regression.js";
 
 // What the benchmark times in WebAssembly. It is bundled, to run in Node and in browsers alike.
 

@@ -5,6 +5,8 @@ import { ReferenceJob } from "./features/image/reference_job.js";
 import { ReplayJob } from "./features/image/replay_job.js";
 import { ModeJob, RegionJob, WeightJob } from "./features/image/search_jobs.js";
 import { PlaneJob } from "./features/plane/job.js";
+import { RegressionJob } from "./features/regression/job.js";
+import { TableJob } from "./features/regression/table_job.js";
 import { TaskJob } from "./features/studies/job.js";
 import { LineJob } from "./features/studies/live/line_job.js";
 import { PicturesJob } from "./features/studies/live/pictures_job.js";
@@ -20,6 +22,8 @@ const kinds = {
   region: RegionJob,
   picture: PictureJob,
   grey: GreyJob,
+  regression: RegressionJob,
+  table: TableJob,
   task: TaskJob,
   line: LineJob,
   pictures: PicturesJob,

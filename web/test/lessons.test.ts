@@ -273,3 +273,25 @@ test("10: the mode has flat steps and no sample has, and intervals hold up to th
   });
   assert.ok(steps[0] > 3 && steps[1] > 1.5 * steps[0] && steps[2] > steps[1], String(steps));
 });
+
+test("11: the mode snaps to 0 and the mean does not, and only the squared loss follows an outlier", () => {
+  for (const outlier of [0, 20]) {
+    const [path, lines, slopes] = chartsOf("lasso", { outlier });
+    for (const [i, weight] of path.mode.x.entries()) {
+      assertNear(path.mode.y[i], Math.max(1 - weight, 0), weight > 1 ? 0 : 1e-4);
+      const [mean] = lab.exactLaw({
+        center: [1, 0],
+        penalty: "l1",
+        weight,
+        operator: "identity",
+      }).mean;
+      assertNear(path["posterior mean"].y[i], mean, 0.06);
+      assert.ok(path["posterior mean"].y[i] > 0.05);
+    }
+    assert.ok(lines.curves.every(({ y }) => y.every(lines.shows)));
+    // The last point's x lies 5 above the mean, and the squares of all such gaps add up to 110.
+    assertNear(last(slopes["squared loss"]) - slopes["squared loss"].y[0], 100 / 110, 0.01);
+    assertNear(last(slopes["absolute loss"]), valueAt(slopes["absolute loss"], 6), 0.02);
+    assertNear(last(lines["absolute loss"]), 10, 1);
+  }
+});

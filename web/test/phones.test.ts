@@ -93,7 +93,7 @@ test("a finger on the crop preview scrolls the page, until it is asked to crop",
     return (await page.evaluate("scrollY")) - before;
   };
   await (await figure.control("crop")).evaluate((button) => button.click());
-  await figure.find(".cropper.armed");
+  await figure.find(".cropper .armed");
   assert.equal(await swipe(), 0);
   await figure.untilText('[data-shows="facts"]', /cropped from 156 × 156/);
   const facts = await figure.text('[data-shows="facts"]');

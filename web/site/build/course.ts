@@ -22,6 +22,7 @@ export const theory = {
   "lessons-dimensions": "Back to the picture, and its uncertainty.",
   "lessons-exactness": "When HMC pays, and when the simple scheme wins.",
   "lessons-mode": "The most probable picture is not a typical one.",
+  "lessons-lasso": "Kinks in a regression: zeros, and outliers.",
 };
 
 export const course = Object.keys({ ...firstPart, ...theory });

@@ -12,6 +12,7 @@ const sections = {
   lessons: "Lessons",
   index: "Plane",
   images: "Images",
+  regression: "Regression",
   paper: "Paper",
   race: "Race",
   embed: "Embed",
@@ -55,7 +56,7 @@ function asLesson(page: string, content: string): string {
     <div class="exhibit">${figure}</div>
     <div>${after}<nav class="turn" aria-label="Course">
       <a href="${previous ?? "lessons"}.html" rel="prev">← ${previous ? "Back" : "Contents"}</a>
-      <a href="${next}.html" rel="next">Next: ${titleOf(next).replace(/^\d+\. /, "")} →</a>
+      <a href="${next}.html" rel="next">Next: ${titleOf(next).replace(/^\d+\. /, "")}&nbsp;→</a>
     </nav></div>
   </article>`;
 }

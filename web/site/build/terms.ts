@@ -128,6 +128,11 @@ export const terms: Term[] = [
   ),
   term("running mean", "The average of all the points that a chain has visited so far."),
   term("standard deviation", "The square root of the variance: a typical distance from the mean."),
+  term(
+    "loss",
+    "The part of U that charges for each gap between a prediction and the data.",
+    "loss|losses",
+  ),
   term("mode", "The single most probable answer: the point at which U is lowest.", "mode"),
   term("90% interval", "The range that holds the middle 90% of the samples of one number."),
   term(

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { check, oneOf } from "../../../wasm/src/check.js";
 import { imageFeature } from "../features/image/view.js";
 import { planeFeature } from "../features/plane/view.js";
+import { regressionFeature } from "../features/regression/view.js";
 import { studyFeature } from "../features/studies/view.js";
 import type { Figure } from "../figure/figure.js";
 import type { Feature } from "../shared/view.js";
@@ -10,6 +11,7 @@ import type { Feature } from "../shared/view.js";
 export const features: Record<string, Feature> = {
   plane: planeFeature,
   image: imageFeature,
+  regression: regressionFeature,
   study: studyFeature,
 };
 

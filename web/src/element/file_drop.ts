@@ -1,6 +1,6 @@
 import type { FigureState } from "./figure_state.js";
 
-/** Hands dropped and pasted files to an element's view, if it takes files. Returns an undo. */
+/** Hands dropped and pasted files, and pasted text, to an element's view. Returns an undo. */
 export function takeFiles(
   element: HTMLElement,
   state: FigureState,
@@ -23,7 +23,16 @@ export function takeFiles(
     // With nothing in focus, a paste goes to the page's body.
     const meant =
       event.composedPath().includes(element) || (event.target === document.body && isInSight());
-    if (meant) offer(event, event.clipboardData);
+    if (!meant || event.defaultPrevented) return;
+    const { view, parts } = state;
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    // A spreadsheet copies a picture of its cells too, so the text comes first.
+    if (view?.takeText && parts.includes("target") && /[\r\n]/.test(text.trim())) {
+      event.preventDefault();
+      view.takeText(text);
+    } else {
+      offer(event, event.clipboardData);
+    }
   };
   document.addEventListener("paste", onPaste, { signal });
   return () => listening.abort();

@@ -21,7 +21,7 @@ async function attachmentTag(content: BlobPart): Promise<string> {
 export function attachmentIn(element: Element): File | undefined {
   const text = element.querySelector(`[type="${attachmentType}"]`)?.textContent;
   if (!text) return undefined;
-  return new File([Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0))], "The saved picture");
+  return new File([Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0))], "The saved file");
 }
 
 /** A page that holds this script and one figure, and so needs no other file. */

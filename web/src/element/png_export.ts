@@ -19,7 +19,9 @@ function placeResults(root: ParentNode): Placed[] {
   const placed: Placed[] = [];
   for (const group of root.querySelectorAll(".result")) {
     if (group.closest("details:not([open])")) continue;
-    const parts = [...group.querySelectorAll("canvas, caption, th, td, figcaption, .equation span")]
+    const parts = [
+      ...group.querySelectorAll("canvas, caption, th, td, figcaption, .label, .equation span"),
+    ]
       .map((element) => ({ element, box: element.getBoundingClientRect() }))
       .filter(({ box }) => box.width > 0);
     const { left, right } = group.getBoundingClientRect();

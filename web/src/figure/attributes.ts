@@ -1,7 +1,8 @@
+import catalogue from "core:catalogue";
 import { hasFormula } from "../../../wasm/src/schemas.js";
 import type { Limit } from "../support/limit.js";
 import { readNumber } from "../ui/controls/numbers.js";
-import { limits } from "./limits.js";
+import { declaredLimit, limits } from "./limits.js";
 import { fromStored, fromText } from "./stored.js";
 
 type Settings = Record<string, unknown>;
@@ -13,6 +14,14 @@ function words(text: string): string[] {
 
 function within(settings: Settings, group: "target" | "model", change: Settings): Settings {
   return { ...settings, [group]: { ...(settings[group] as object), ...change } };
+}
+
+function hasModel({ view }: Settings): boolean {
+  return view === "image" || view === "regression";
+}
+
+function limitOf({ view }: Settings, name: "noise" | "weight"): Limit {
+  return view === "regression" ? declaredLimit(catalogue.regression[name]) : limits[name];
 }
 
 const asText: Apply = (settings, text, name) => ({ ...settings, [name]: text });
@@ -30,15 +39,15 @@ const attributes: Record<string, Apply> = {
   penalty: inTarget,
   operator: inTarget,
   weight(settings, text, name) {
-    const weight = readNumber(text, name, limits.weight);
-    if (settings.view !== "image") return within(settings, "target", { weight });
-    return { ...within(settings, "model", { weight }), estimateWeight: false };
+    const weight = readNumber(text, name, limitOf(settings, "weight"));
+    const changed = within(settings, hasModel(settings) ? "model" : "target", { weight });
+    return settings.view === "image" ? { ...changed, estimateWeight: false } : changed;
   },
   noise: (settings, text, name) =>
-    within(settings, "model", { noise: readNumber(text, name, limits.noise) }),
+    within(settings, "model", { noise: readNumber(text, name, limitOf(settings, "noise")) }),
   scheme: (settings, text) => ({
     ...settings,
-    ...(settings.view === "image" ? { scheme: text } : { schemes: words(text) }),
+    ...(hasModel(settings) ? { scheme: text } : { schemes: words(text) }),
   }),
   step: asNumber(limits.step),
   chains: asNumber(limits.chains),

@@ -1,3 +1,4 @@
+import { decodeText } from "../../../wasm/src/files.js";
 import type { Figure } from "./figure.js";
 import { decode, encode, isCode } from "./link_code.js";
 
@@ -58,14 +59,6 @@ export function fromText(text: string): Record<string, unknown> {
   return fromStored(parsed);
 }
 
-/** JSON begins with ASCII, so its first bytes tell UTF-16 from UTF-8, with or without a BOM. */
 export function fromFile(bytes: Uint8Array): Record<string, unknown> {
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xfe || first === 0
-      ? "utf-16be"
-      : first === 0xff || second === 0
-        ? "utf-16le"
-        : "utf-8";
-  return fromText(new TextDecoder(encoding).decode(bytes));
+  return fromText(decodeText(bytes));
 }

@@ -53,6 +53,8 @@ export interface View<F extends Figure = Figure> {
   /** Nothing in it moves, so it computes its results even where figures start paused. */
   readonly isStill?: boolean;
   takeFile?(file: File): void;
+  /** Pasted text of several lines. */
+  takeText?(text: string): void;
   /** The visitor's own data, as a file that a saved page must hold. */
   attachment?(): BlobPart | undefined;
 }

@@ -18,5 +18,9 @@ export function isWithin({ min, max, whole }: Limit, value: unknown): value is n
 }
 
 export function ranged(limit: Limit): v.GenericSchema<number> {
-  return v.custom<number>((value) => isWithin(limit, value), describeLimit(limit));
+  // JSON has no −0.
+  return v.pipe(
+    v.custom<number>((value) => isWithin(limit, value), describeLimit(limit)),
+    v.transform((value) => value || 0),
+  );
 }

@@ -60,7 +60,7 @@ class ImageView implements View<ImageFigure> {
     this.#runs.own.mode = figure.mode;
     this.#restores = !!host.attachment && figure.picture === "own";
     if (host.attachment && this.#restores)
-      this.#runs.own.open(host.attachment, { side: largestSide });
+      this.#runs.own.open(host.attachment, { side: figure.cut?.side ?? largestSide });
     else this.show(figure);
   }
 

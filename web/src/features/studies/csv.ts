@@ -1,14 +1,6 @@
+import { csvOf } from "../../shared/csv.js";
 import { plainNumber } from "../../support/format.js";
 import type { Panel } from "./study.js";
-
-function field(value: string | number): string {
-  const text = String(value);
-  return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-function csvOf(rows: (string | number)[][]): string {
-  return `${rows.map((row) => row.map(field).join(",")).join("\n")}\n`;
-}
 
 /** Every point of every chart and every cell of every table, one to a line. */
 export function panelsAsCsv(panels: Panel[]): string {
@@ -42,6 +34,5 @@ export function panelsAsCsv(panels: Panel[]): string {
       ...levels.map(({ label, value }) => [title, label, x.label, "", y.label, value ?? ""]),
     ];
   });
-  // The mark makes spreadsheets read τ and ₂ as UTF-8.
-  return `\ufeff${csvOf([["panel", "series", "x name", "x", "y name", "y"], ...rows])}`;
+  return csvOf([["panel", "series", "x name", "x", "y name", "y"], ...rows]);
 }

@@ -5,6 +5,7 @@ import { dimensions } from "./lessons/dimensions.js";
 import { exactness } from "./lessons/exactness.js";
 import { forgetting } from "./lessons/forgetting.js";
 import { kink } from "./lessons/kink.js";
+import { lasso } from "./lessons/lasso.js";
 import { mode } from "./lessons/mode.js";
 import { stability } from "./lessons/stability.js";
 import { wells } from "./lessons/wells.js";
@@ -26,6 +27,7 @@ export const studies = {
   "lesson-dimensions": dimensions,
   "lesson-exactness": exactness,
   "lesson-mode": mode,
+  "lesson-lasso": lasso,
   "paper-penalty": penaltyStudy,
   "paper-identity": convergenceStudy("identity"),
   "paper-difference": convergenceStudy("difference"),

@@ -6,7 +6,7 @@ import type { Surface } from "./surface.js";
 
 export interface Series extends LegendEntry {
   /** Bars need evenly spaced x; an arrow joins two points. */
-  mark?: "points" | "bars" | "stems" | "arrow" | "thin" | "band";
+  mark?: "points" | "bars" | "stems" | "arrow" | "thin" | "band" | "cloud";
   x: ArrayLike<number>;
   y: ArrayLike<number>;
   /** A band's lower edge. */
@@ -78,6 +78,8 @@ function drawSeries(surface: Surface, frame: Frame, series: Series): void {
   const points = Array.from(series.y, (y, i) => [frame.x(series.x[i]), near(frame.y(y))]);
   if (series.mark === "points") {
     for (const point of points) dot(surface, point, 0.24, colour);
+  } else if (series.mark === "cloud") {
+    for (const point of points) dot(surface, point, 0.11, `${colour}66`);
   } else if (series.mark === "stems") {
     for (const [x, y] of points) {
       stroke(

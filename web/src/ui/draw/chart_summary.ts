@@ -11,7 +11,7 @@ function course({ label, x, y, mark }: Series, chart: Chart): string {
   if (mark === "arrow")
     return `${name} leads from ${significant(first[0])} to ${significant(last[0])}.`;
   if (mark === "band") return `A band shows the ${name}.`;
-  if (mark === "thin")
+  if (mark === "thin" || mark === "cloud")
     return `${name} lies between ${significant(low[1])} and ${significant(peak[1])}.`;
   const turns = (point: number[], verb: string): string =>
     point[1] === first[1] || point[1] === last[1]

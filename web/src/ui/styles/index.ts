@@ -5,6 +5,7 @@ import fullScreen from "./full_screen.css";
 import images from "./images.css";
 import layout from "./layout.css";
 import lessons from "./lessons.css";
+import regression from "./regression.css";
 import smallScreens from "./small_screens.css";
 import text from "./text.css";
 
@@ -23,7 +24,16 @@ export function styleSheetFor(window: Window & typeof globalThis): CSSStyleSheet
   if (!sheet) {
     sheet = new window.CSSStyleSheet();
     sheet.replaceSync(
-      base + layout + text + controls + images + lessons + smallScreens + fullScreen + hiding,
+      base +
+        layout +
+        text +
+        controls +
+        images +
+        regression +
+        lessons +
+        smallScreens +
+        fullScreen +
+        hiding,
     );
     sheets.set(window.document, sheet);
   }

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit/html.js";
-import type { Region, RegionAverage, Summary } from "../../../../../wasm/src/core.js";
-import type { Picture } from "../../../../../wasm/src/types.js";
+import type { Region, RegionAverage } from "../../../../../wasm/src/core.js";
+import type { Picture, Summary } from "../../../../../wasm/src/types.js";
 import { fixed } from "../../../support/format.js";
 import { clamp } from "../../../support/helpers.js";
 import type { Chart, Series } from "../../../ui/draw/chart.js";

@@ -104,9 +104,9 @@ export const mode = defineStudy({
         },
         {
           chart: {
-            title: `True pixels inside their interval${coverage === undefined ? "" : `: ${percent(coverage)}`}`,
+            title: `Pixels inside their interval${coverage === undefined ? "" : `: ${percent(coverage)}`}`,
             x: { label: "weight", log: true, domain: [1, 100] },
-            y: { label: "percent", domain: [40, 100] },
+            y: { label: "percent", domain: [30, 100] },
             series: [
               {
                 ink: "auto",

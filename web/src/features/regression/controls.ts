@@ -1,0 +1,111 @@
+import catalogue from "core:catalogue";
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { RegressionFit } from "../../../../wasm/src/core.js";
+import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
+import { limits } from "../../figure/limits.js";
+import { declaredChoice, declaredField } from "../../shared/declared_controls.js";
+import { schemeChoice, seedField, stepField, tuningFields } from "../../shared/sampler_controls.js";
+import { takesStep } from "../../shared/samplers.js";
+import { significant } from "../../support/format.js";
+import { choice, more, numberField, ticks } from "../../ui/controls/fields.js";
+import { button } from "../../ui/controls/transport.js";
+import type { Selection } from "./selection.js";
+import {
+  type Edit,
+  type RegressionFigure,
+  regressionLimits,
+  regressionSchemes,
+} from "./settings.js";
+
+/** Up to a weight at which every point estimate is 0. */
+function weightRange({ model, deviations }: RegressionFit, rows: number): [number, number] {
+  const pull = model.loss === "squared" ? deviations[0] / model.noise : 1;
+  const high = Math.max(rows * pull, 3 * Math.sqrt(rows)) / model.noise;
+  const low = Math.min(high / 100, 0.3 / (deviations[0] + model.noise));
+  return [10 ** Math.floor(Math.log10(low)), Number((1.1 * high).toPrecision(2))];
+}
+
+export function modelControls(
+  { model }: RegressionFigure,
+  fit: RegressionFit | undefined,
+  rows: number,
+  edit: Edit,
+): TemplateResult {
+  const set = (change: Partial<typeof model>): void => edit({ model: { ...model, ...change } });
+  const estimate = (name: "noise" | "weight"): number | undefined =>
+    fit && Number(fit.model[name].toPrecision(3));
+  const noise = estimate("noise");
+  return html`<div class="fields" data-part="model">
+    ${declaredField(catalogue.regression.weight, {
+      name: "weight",
+      value: model.weight ?? estimate("weight"),
+      slider: fit ? weightRange(fit, rows) : [0.01, 100],
+      onChange: (weight) => set({ weight }),
+      onClear: () => set({ weight: undefined }),
+    })}
+    <div class="field"><span></span><div class="transport">
+      ${model.weight === undefined ? html`<span class="hint">Estimated from the data. Raise it to pull the coefficients to 0.</span>` : button("estimate", "Estimate the weight", () => set({ weight: undefined }))}
+    </div></div>
+    ${declaredChoice("loss", catalogue.regression.loss, model.loss, (loss) => set({ loss }))}
+    ${declaredField(catalogue.regression.noise, {
+      name: "noise",
+      value: model.noise,
+      automatic:
+        noise && model.noise === undefined ? `${significant(noise)}, estimated` : "estimated",
+      onChange: (value) => set({ noise: value }),
+      onClear: () => set({ noise: undefined }),
+    })}
+  </div>`;
+}
+
+export function columnControls(
+  figure: RegressionFigure,
+  { names }: ParsedTable,
+  { usable, response, chosen }: Selection,
+  edit: Edit,
+): TemplateResult {
+  const model = { loss: figure.model.loss };
+  const features = usable
+    .filter((index) => index !== response)
+    .map((index) => ({
+      name: `feature-${index}`,
+      label: names[index],
+      checked: chosen.includes(index),
+      onChange: (checked: boolean) =>
+        edit({
+          response,
+          features: usable.filter((each) => (each === index ? checked : chosen.includes(each))),
+        }),
+    }));
+  return html`${choice({
+    name: "response",
+    label: "Response",
+    value: String(response),
+    options: Object.fromEntries(usable.map((index) => [index, names[index]])),
+    // The noise and the weight are in the units of the old response.
+    onChange: (index) => edit({ response: Number(index), features: undefined, model }),
+  })}
+  ${ticks("target", "Features", features)}`;
+}
+
+export function samplerControls(figure: RegressionFigure, edit: Edit): TemplateResult {
+  const whole = (name: "chains" | "burnIn" | "samples", label: string): TemplateResult =>
+    numberField({
+      name,
+      label,
+      value: figure[name],
+      limit: { ...limits, ...regressionLimits }[name],
+      onChange: (value) => edit({ [name]: value }),
+    });
+  return more(
+    html`<div class="fields">${schemeChoice(figure.scheme, [...regressionSchemes], (scheme) => edit({ scheme: scheme as RegressionFigure["scheme"] }))}</div>`,
+    takesStep(figure.scheme)
+      ? stepField(figure.step, [1e-5, 1], (step) => edit({ step }))
+      : nothing,
+    tuningFields([figure.scheme], figure, edit),
+    whole("chains", "Chains"),
+    whole("burnIn", "Burn-in"),
+    whole("samples", "Samples"),
+    seedField(figure.seed, (seed) => edit({ seed })),
+  );
+}

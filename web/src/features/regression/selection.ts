@@ -1,0 +1,121 @@
+import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
+import { count } from "../../support/format.js";
+import type { RegressionFigure } from "./settings.js";
+
+/** The part of a table that a figure uses. */
+export interface Selection {
+  /** Columns of the table. */
+  usable: number[];
+  response: number;
+  chosen: number[];
+  /** Those of the chosen features that go into the model. */
+  features: number[];
+  names: string[];
+  data: { features: Float64Array[]; response: Float64Array };
+  /** What was left out, and why. */
+  omissions: string[];
+  /** Why there is nothing to run. */
+  refusal?: string;
+}
+
+function varies(values: Float64Array): boolean {
+  const first = values.find((value) => !Number.isNaN(value));
+  return values.some((value) => !Number.isNaN(value) && value !== first);
+}
+
+function listOf(items: unknown[]): string {
+  return (
+    items.slice(0, 8).join(", ") + (items.length > 8 ? ` and ${count(items.length - 8)} more` : "")
+  );
+}
+
+function obstacleTo({ columns, problems }: ParsedTable, index: number): string | undefined {
+  const column = columns[index];
+  if (!(column instanceof Float64Array)) return problems[index] ?? "It holds text.";
+  return varies(column)
+    ? undefined
+    : column.every(Number.isNaN)
+      ? "It is empty."
+      : "It has only one value.";
+}
+
+/** As pandas and R write it. */
+function numbersRows({ names, columns }: ParsedTable, index: number): boolean {
+  const values = columns[index] as Float64Array;
+  return (
+    /^(Column 1|Unnamed: 0|id|index|row|no\.?|#)$/i.test(names[index]) &&
+    values[0] <= 1 &&
+    values.every((value, i) => value === values[0] + i)
+  );
+}
+
+export function selectionOf(
+  table: ParsedTable,
+  figure: Pick<RegressionFigure, "response" | "features">,
+): Selection {
+  const columns = table.columns as Float64Array[];
+  const reasons = columns.map((_, index) => obstacleTo(table, index));
+  const usable = [...columns.keys()].filter((index) => !reasons[index]);
+  const response = figure.response ?? usable.at(-1) ?? 0;
+  const others = usable.filter((index) => index !== response);
+  const chosen = others.filter(
+    (index) =>
+      figure.features?.includes(index) ?? (others.length === 1 || !numbersRows(table, index)),
+  );
+  for (const index of figure.features ? [] : others)
+    if (!chosen.includes(index)) reasons[index] = "It seems to number the rows.";
+
+  const used = usable.includes(response) ? [response, ...chosen] : [];
+  const isWhole = table.rowNumbers.map((_, row) =>
+    used.every((index) => !Number.isNaN(columns[index][row])),
+  );
+  const kept = new Map(
+    used.map((index) => [index, columns[index].filter((_, row) => isWhole[row])]),
+  );
+  const valuesOf = (index: number): Float64Array => kept.get(index) ?? new Float64Array();
+  const features = chosen.filter((index) => varies(valuesOf(index)));
+  const dropped = table.rowNumbers.filter((_, row) => !isWhole[row]);
+  const left = isWhole.length - dropped.length;
+  for (const index of left > 1 && used.length > 0 ? chosen : [])
+    if (!features.includes(index))
+      reasons[index] = "It has only one value in the rows that are used.";
+
+  const namesOf = (indices: number[]): string =>
+    listOf(indices.map((index) => `“${table.names[index]}”`));
+  const gaps = used.filter((index) => columns[index].some(Number.isNaN));
+  const omissions = [
+    ...(dropped.length > 0
+      ? [
+          `Left out: ${dropped.length > 1 ? `${count(dropped.length)} rows, numbered` : "row"} ${listOf(dropped)}. Values are missing there, in ${namesOf(gaps)}.`,
+        ]
+      : []),
+    ...[...new Set(reasons)]
+      .flatMap((reason) =>
+        reason
+          ? [
+              `Left out: ${namesOf([...reasons.keys()].filter((index) => reasons[index] === reason))}. ${reason}`,
+            ]
+          : [],
+      )
+      .slice(0, 12),
+  ];
+  const isMissing = [response, ...(figure.features ?? [])].some((index) => !usable.includes(index));
+  let refusal: string | undefined;
+  if (usable.length < 2) refusal = "A regression needs two columns of numbers that vary.";
+  else if (isMissing)
+    refusal =
+      "These settings name a column that this table lacks, or that holds no numbers. Choose the columns again.";
+  else if (left < 2) refusal = "Fewer than two rows have a value in every chosen column.";
+  else if (features.length === 0) refusal = "Choose at least one feature.";
+  const data = { features: features.map(valuesOf), response: valuesOf(response) };
+  return {
+    usable,
+    response,
+    chosen,
+    features,
+    names: features.map((index) => table.names[index]),
+    data,
+    omissions,
+    refusal,
+  };
+}

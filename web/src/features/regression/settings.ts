@@ -1,0 +1,60 @@
+import catalogue from "core:catalogue";
+import * as v from "valibot";
+import { fields, oneOf } from "../../../../wasm/src/check.js";
+import type { RegressionModel } from "../../../../wasm/src/types.js";
+import { declaredLimit, limits } from "../../figure/limits.js";
+import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
+import { ranged } from "../../support/limit.js";
+
+export const regressionSchemes = [
+  "auto",
+  "explicit",
+  "implicit",
+  "myula",
+  "metropolis",
+  "hmc",
+] as const;
+
+export const regressionLimits = {
+  chains: { min: 1, max: 16, whole: true },
+  burnIn: { min: 0, max: 1_000_000, whole: true },
+};
+
+/** By its place in the table, from 0. So a link holds nothing of a visitor's own table. */
+const column = ranged({ min: 0, max: 999, whole: true });
+
+export const regressionFigure = fields({
+  view: v.literal("regression"),
+  /** "own" asks for the visitor's table again. */
+  table: v.optional(oneOf(["stackloss", "own"]), "stackloss"),
+  /** Without one, the last column that can be used. */
+  response: v.optional(column),
+  /** Without them, all other columns that can be used. */
+  features: v.optional(
+    v.pipe(v.array(column, "an array of columns"), v.maxLength(1000, "at most 1,000 columns")),
+  ),
+  model: v.optional(
+    fields({
+      loss: v.optional(
+        declaredWord<NonNullable<RegressionModel["loss"]>>(catalogue.regression.loss),
+        "squared",
+      ),
+      noise: v.optional(ranged(declaredLimit(catalogue.regression.noise))),
+      weight: v.optional(ranged(declaredLimit(catalogue.regression.weight))),
+    }),
+    {},
+  ),
+  scheme: v.optional(oneOf(regressionSchemes), "auto"),
+  step: v.optional(ranged(limits.step), 0.01),
+  ...tuningEntries,
+  chains: v.optional(ranged(regressionLimits.chains), 4),
+  burnIn: v.optional(ranged(regressionLimits.burnIn), 1000),
+  /** Over all chains. */
+  samples: v.optional(ranged(limits.samples), 16_000),
+  seed: v.optional(ranged(limits.seed), 1),
+  /** The two columns whose coefficients make the joint cloud. Without them, the first and the last. */
+  pair: v.optional(v.strictTuple([column, column], "two columns")),
+});
+
+export type RegressionFigure = v.InferOutput<typeof regressionFigure>;
+export type Edit = (change: Partial<RegressionFigure>) => void;

@@ -1,0 +1,129 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { readTable } from "langevin-lab";
+import { assertNear, lab, reference } from "../../wasm/test/support.js";
+import { Figure, openBrowser, openPage, openSite, scratchFolder, writeFiles } from "./support.js";
+
+const open = await openSite();
+const [{ features, response }] = reference("regression");
+const facts = '[data-shows="facts"]';
+
+async function openQuick(t) {
+  const figure = await open(t, "regression.html");
+  await figure.untilIteration(1);
+  await figure.edit({ samples: 2000 });
+  return figure;
+}
+
+test("it opens running on the stack loss data, and saves the package's summary and draws", async (t) => {
+  const figure = await openQuick(t);
+  await figure.untilDone();
+  const run = lab.regression({ features, response });
+  run.advance(1500);
+  const [mean, , lasso, leastSquares] = (await figure.table("estimates"))["Air flow"];
+  assertNear(mean, run.summary()[1].mean, 0.005);
+  assertNear(lasso, run.mostProbable()[1], 0.005);
+  assertNear(leastSquares, 0.7156, 0.005);
+  assert.ok((await figure.inked(".coefficient")) > 0.03);
+
+  const summary = await readTable(await figure.save("summary.csv"));
+  assert.deepEqual(
+    [...summary.columns[summary.names.indexOf("q95")]],
+    run.summary().map(({ q95 }) => q95),
+  );
+  const draws = await readTable(await figure.save("draws.csv"));
+  assert.equal(draws.names[5], "Acid concentration");
+  assert.deepEqual(
+    [...draws.columns[5]],
+    run.draws()[3].flatMap((chain) => [...chain]),
+  );
+});
+
+test("the weight snaps the point estimate to 0 but not the posterior, and two clicks choose the cloud", async (t) => {
+  const figure = await openQuick(t);
+  await (await figure.find('[type="range"][aria-label="Weight"]')).focus();
+  await figure.page.keyboard.press("End");
+  await figure.until((element) => element.figure.model.weight > 10 && element.status === "paused");
+  const rows = await figure.table("estimates");
+  assert.deepEqual(
+    Object.values(rows)
+      .slice(1)
+      .map(([, , lasso]) => lasso),
+    [0, 0, 0],
+  );
+  assert.ok(rows["Air flow"][0] > 0.01);
+
+  for (const name of ["coefficient-2", "coefficient-1"]) await figure.press(name);
+  await figure.find(
+    '[aria-label^="Two coefficients together: Air flow against Water temperature"]',
+  );
+  assert.equal(await figure.read("status"), "paused");
+});
+
+test("an own table says what was left out, keeps its names as text, and is saved only in a page", async (t) => {
+  const names = ["id", "=1+1", "<img src=x>", "town", "flat", "typo", "y"];
+  const rows = response.map((y, i) => [
+    i + 1,
+    features[0][i] / 8,
+    i === 4 ? "" : features[1][i],
+    "Ulm",
+    7,
+    i === 2 ? "1o" : i ** 2,
+    y,
+  ]);
+  const text = [["A title"], names, ...rows]
+    .map((row) => row.join("\t").replaceAll(".", ","))
+    .join("\r\n");
+  const figure = await openQuick(t);
+  const requests = [];
+  figure.page.on(
+    "request",
+    (request) => /^(blob|data):|icon/.test(request.url()) || requests.push(request.url()),
+  );
+  await figure.page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+  await figure.untilText(facts, /^20 rows are used/);
+  for (const part of [
+    /title or a note: row 1/,
+    /row 7\. Values are missing there, in “<img src=x>”/,
+    /“id”\. It seems to number/,
+    /“town”\. It holds text/,
+    /“flat”\. It has only one/,
+    /“typo”\. Row 5, column 6 holds "1o"/,
+  ])
+    assert.match(await figure.text(facts), part);
+  await figure.untilStatus("paused");
+  const estimates = await figure.table("estimates");
+  assert.deepEqual(Object.keys(estimates), ["Intercept", "=1+1", "<img src=x>"]);
+  assert.equal(await figure.page.$(">>> img"), null);
+  assert.match(String(await figure.save("summary.csv")), /\n'=1\+1,/);
+  assert.doesNotMatch(String(await figure.save("settings.json")), /img|1\+1/);
+  assert.deepEqual(requests, []);
+
+  const folder = scratchFolder();
+  writeFiles(folder, {
+    "page.html": await figure.save("figure.html"),
+    "bad.csv": "a,b\n1,2,3\n",
+    "wide.csv": "a,b,c\n1,5,2\n2,3,4\n4,4,7\n",
+  });
+  const copy = new Figure(await openPage(t, await openBrowser(), `file://${folder}/page.html`));
+  await copy.untilDone();
+  assert.deepEqual(await copy.table("estimates"), estimates);
+
+  await figure.page.bringToFront();
+  await (await figure.control("file")).uploadFile(`${folder}/bad.csv`);
+  await figure.untilError(/^bad.csv: Row 2, column 3/);
+  assert.deepEqual(await figure.table("estimates"), estimates);
+  await figure.press("feature-2");
+  await figure.untilText(facts, /^21 rows are used/);
+
+  figure.allowErrors(/noise must be given/);
+  await (await figure.control("file")).uploadFile(`${folder}/wide.csv`);
+  await figure.untilError(/^The noise must be given.*3 rows and 2 features/);
+  assert.equal(await figure.page.$('>>> [data-shows="estimates"]'), null);
+  await figure.type("noise", "0.5");
+  await figure.untilText('[data-shows="estimates"] th', /^b$/);
+});
