@@ -98,7 +98,7 @@ void addAdjoint(std::span<const Term> given, const float* right, const float* do
   }
   std::array<Term, Count> sum;
   for (std::size_t k = 0; k < Count; ++k) sum[k] = {given[k].factor, given[k].values + first};
-  forEachVector<2>(count, [=, to = out + first](auto tag, std::size_t i) HWY_ATTR {
+  forEachVector(count, [=, to = out + first](auto tag, std::size_t i) HWY_ATTR {
     hn::StoreU(hn::Add(sumAt(tag, sum, i), adjointAt(tag, right, down, width, i)), tag, to + i);
   });
 }
@@ -108,7 +108,7 @@ void colourSubgradient(const TvGrid& grid, const float* x, float weight, std::sp
                        EdgeField& scratch, float* out) {
   const std::size_t width = grid.shape.width;
   const std::size_t pixels = grid.shape.pixels();
-  const std::size_t strip = std::min(std::max<std::size_t>(512 / width, 1) * width, pixels);
+  const std::size_t strip = std::min(std::max<std::size_t>(1024 / width, 1) * width, pixels);
   // Each channel's edges follow those of the row above. The first channel has the field's margin.
   const std::size_t perChannel = std::min(strip + width, pixels);
   // The floor turns 0/0 into 0 where the differences vanish.
