@@ -152,6 +152,17 @@ TEST(CustomRun, StartsApartInsideTheSupportAndSoNoticesTwoWells) {
   EXPECT_THAT(run.warnings(), testing::ElementsAre(testing::HasSubstr("not mixed")));
 }
 
+TEST(CustomRun, StartsApartFromAKinkButNotFromOutsideTheSupport) {
+  struct Bounded {
+    static double value(const VectorXd& x) { return x[0] < -9 ? HUGE_VAL : std::abs(x[0]); }
+    static VectorXd subgradient(const VectorXd& x) { return x / std::abs(x[0]); }
+  };
+  EXPECT_GT(CustomRun(Bounded{}, {"auto"}, VectorXd::Zero(1), {.chains = 2}).positions().maxCoeff(),
+            0);
+  EXPECT_THAT([] { CustomRun(Bounded{}, {"auto"}, VectorXd::Constant(1, -10)); },
+              refusesWith("infinite"));
+}
+
 TEST(CustomRun, WarnsOfRoundingFarFromTheOrigin) {
   struct Far {
     static VectorXd subgradient(const VectorXd& x) { return x.array() - 1e6; }

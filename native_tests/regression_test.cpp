@@ -139,6 +139,51 @@ TEST(Regression, FindsTheLikeliestWeightOrWarns) {
               testing::ElementsAre(testing::HasSubstr("do not settle the weight")));
 }
 
+/// The answer is by quadrature of the marginal likelihood, which has a lower peak near 0.6.
+TEST(Regression, FindsTheHigherOfTwoPeaksInTheWeight) {
+  std::vector<double> years;
+  std::vector<double> squares;
+  std::vector<double> response;
+  for (int t = -15; t <= 15; ++t) {
+    years.push_back(2005 + t);
+    squares.push_back(years.back() * years.back());
+    response.push_back(0.3 * t + 0.03 * t * t);
+  }
+  const RegressionRun run({years, squares}, response, {.noise = 1});
+  EXPECT_NEAR(*run.model().weight / 0.000944, 1, 0.03);
+  EXPECT_THAT(run.warnings(), testing::IsEmpty());
+}
+
+TEST(Regression, DoubtsANoiseThatOutliersOrRoundingRaise) {
+  Inputs inputs(2);
+  std::vector<std::vector<double>> powers(5);
+  std::vector<double> response;
+  for (int row = 0; row < 100; ++row) {
+    for (int k = 0; k < 5; ++k) powers[k].push_back(std::pow(1950 + 0.7 * row, k + 1));
+    response.push_back(0.1 * row + inputs.between(-1, 1));
+  }
+  const auto warningsOf = [&](const std::vector<std::vector<double>>& features,
+                              RegressionLoss loss) {
+    return RegressionRun(features, response, {.loss = loss, .weight = 1}).warnings();
+  };
+  const auto saying = [](const char* words) {
+    return testing::ElementsAre(testing::HasSubstr(words));
+  };
+  EXPECT_THAT(warningsOf(powers, RegressionLoss::Squared), saying("six digits"));
+  EXPECT_THAT(warningsOf({powers[0], powers[0], powers[1]}, absolute), testing::IsEmpty());
+  response[7] = 9999;
+  EXPECT_THAT(warningsOf({powers[0]}, absolute), saying("suggest a noise of 0."));
+}
+
+TEST(Regression, WarnsOfAStepThatWidensTheIntervals) {
+  RegressionCase data = regressionCases()[0];
+  const auto tooLong = testing::Contains(testing::HasSubstr("long for this target"));
+  EXPECT_THAT(runOn(data, {"explicit", 0.02}).warnings(), tooLong);
+  data.model.weight = 20;
+  EXPECT_THAT(runOn(data, {"explicit", 0.002}).warnings(), tooLong);
+  EXPECT_THAT(runOn(data, {"metropolis", 0.002}).warnings(), testing::IsEmpty());
+}
+
 TEST(Regression, NamesWhatIsWrongWithItsData) {
   const std::vector<double> y{1, 3, 2, 5, 4};
   const std::vector<double> x{1, 2, 3, 4, 5};
@@ -158,9 +203,11 @@ TEST(Regression, NamesWhatIsWrongWithItsData) {
 }
 
 TEST(Regression, StartsApartAndWarnsIfItsChainsStayThere) {
-  const RegressionRun run = runOn(regressionCases()[0], {"explicit", 1e-7}, 150);
-  EXPECT_GT(run.summary()[1].rhat, 2);
-  EXPECT_THAT(run.warnings(), testing::Contains(testing::HasSubstr("not mixed")));
+  for (const int draws : {30, 150}) {
+    const RegressionRun run = runOn(regressionCases()[0], {"explicit", 1e-7}, draws);
+    EXPECT_GT(run.summary()[1].rhat, 2);
+    EXPECT_THAT(run.warnings(), testing::Contains(testing::HasSubstr("not mixed")));
+  }
 }
 
 }  // namespace

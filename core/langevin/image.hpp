@@ -46,7 +46,7 @@ class ColourImageRun final : public detail::PictureRun {
 Picture mostProbable(const Picture& observed, const ImageModel& model);
 ColourPicture mostProbable(const ColourPicture& observed, const ImageModel& model);
 
-/// The weight that maximises the marginal likelihood, to about 1%. `model.weight` is ignored.
+/// The weight that maximises the marginal likelihood, to 1 to 3%. `model.weight` is ignored.
 /// Throws std::runtime_error if there is none, as for a picture that shows nothing but noise.
 double estimateWeight(const Picture& observed, const ImageModel& model, std::uint64_t seed = 1);
 double estimateWeight(const ColourPicture& observed, const ImageModel& model,

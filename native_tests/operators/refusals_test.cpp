@@ -21,6 +21,8 @@ TEST(Operators, NameWhatIsWrongWithThem) {
       {{.operators = {MaskOperator{filled(4, 2, 0.5F)}}}, "keep.pixels[0] must be 0 or 1"},
       {{.operators = {MaskOperator{filled(4, 2, 1)}, DownsampleOperator{2}}}, "keep must be 8 × 4"},
       {{.weight = 0, .operators = {MaskOperator{withoutMean}}}, "model.weight must be positive"},
+      {{.weight = 0, .operators = {MatrixOperator{{2, 1}, {4, 2}, {0}, {0}, {1}}}},
+       "loses information"},
       {{.operators = {FourierOperator{withoutMean}}}, "without the frequency 0"},
       {{.operators = {DownsampleOperator{0}}}, "operators[0].factor"},
       {{.ridge = 1, .operators = {DownsampleOperator{2}}}, "ridge must be 0 where x and y differ"},

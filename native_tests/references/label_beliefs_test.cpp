@@ -52,7 +52,7 @@ TEST(BeliefPropagation, PullsAnOutlierByAllFourEdgesAtTheHeaviestWeight) {
 }
 
 TEST(BeliefPropagation, RefusesByNameWhatItCannotHandle) {
-  const auto with = [](ImageModel model, BeliefOptions options = {}) {
+  const auto with = [](const ImageModel& model, BeliefOptions options = {}) {
     return [=] { beliefPropagation(Inputs(1).picture(100, 100), model, options); };
   };
   EXPECT_THAT(with({.blur = Blur{}}), refusesWith("model.blur"));

@@ -7,7 +7,7 @@ namespace {
 
 TEST(RunningQuantiles, AreExactForAFewValues) {
   detail::RunningQuantiles quantiles(2);
-  for (const float value : {3, 1, 5, 2, 4}) quantiles.add(std::array{value, 7.0F});
+  for (const float value : {3.0F, 1.0F, 5.0F, 2.0F, 4.0F}) quantiles.add(std::array{value, 7.0F});
   EXPECT_THAT(quantiles.at(0.375), testing::ElementsAre(2.5F, 7));
 }
 

@@ -242,7 +242,7 @@ export interface Lab {
   /** The minimiser of U, or one of them if there are several. */
   mostProbable(problem: { observed: Picture; model: ImageModel }): Picture;
   /**
-   * The weight that maximises the marginal likelihood, to about 1%. It throws if there is none, as
+   * The weight that maximises the marginal likelihood, to 1 to 3%. It throws if there is none, as
    * for a picture that shows nothing but noise. `model.weight` is ignored.
    */
   estimateWeight(problem: {

@@ -49,11 +49,10 @@ void DenseMatrix::applyNormal(const float* x, float* out) {
 }
 
 void DenseMatrix::boundSquares(const float* weights, float* out) {
-  const double length = norm();
-  std::fill_n(out, columns(), static_cast<float>(length * length * magnitudeOf({weights, rows()})));
+  std::fill_n(out, columns(), static_cast<float>(squaredNorm() * magnitudeOf({weights, rows()})));
 }
 
-double DenseMatrix::norm() {
+double DenseMatrix::squaredNorm() const {
   // No eigenvalue of AᵀA exceeds its largest absolute row sum.
   double largest = 0;
   for (std::size_t i = 0; i < columns(); ++i) {
@@ -61,7 +60,7 @@ double DenseMatrix::norm() {
     for (std::size_t j = 0; j < columns(); ++j) sum += std::abs(gram_[i * columns() + j]);
     largest = std::max(largest, sum);
   }
-  return std::sqrt(largest);
+  return largest;
 }
 
 }  // namespace langevin::detail

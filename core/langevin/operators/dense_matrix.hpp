@@ -27,7 +27,9 @@ class DenseMatrix final : public LinearOperator {
   void adjoint(const float* v, float* out) override;
   void applyNormal(const float* x, float* out) override;
   void boundSquares(const float* weights, float* out) override;
-  double norm() override;
+  double norm() override { return std::sqrt(squaredNorm()); }
+  /// No less than the largest eigenvalue of AᵀA.
+  [[nodiscard]] double squaredNorm() const;
 
  private:
   std::vector<double> values_;

@@ -36,6 +36,8 @@ struct Traits {
   std::string whyMissing{};
   /// How long a scheme may take to tune itself.
   std::int64_t burnIn = 0;
+  /// About the least standard deviation of the target in any direction. 0 if unknown.
+  double narrowestWidth = 0;
 };
 
 template <class P>

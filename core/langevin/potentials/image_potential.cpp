@@ -4,6 +4,7 @@
 
 #include "langevin/operators/registry.hpp"
 #include "langevin/potentials/smooth_fit.hpp"
+#include "langevin/random/random_stream.hpp"
 
 namespace langevin::detail {
 namespace {
@@ -28,6 +29,20 @@ std::vector<float> checkedPlanes(PictureView observed, const LinearOperator& op)
   return values;
 }
 
+bool ignoresAPixel(LinearOperator& op) {
+  Buffer noise(op.output().pixels());
+  Buffer reached(op.input().pixels());
+  Buffer total(reached.size());
+  RandomStream random(1);
+  // In one round, a sum may be 0 by chance.
+  for (int round = 0; round < 2; ++round) {
+    assign(asBatch(noise), random.normalsLike(asBatch(noise)));
+    op.adjoint(noise.data(), reached.data());
+    for (std::size_t i = 0; i < total.size(); ++i) total[i] += std::abs(reached[i]);
+  }
+  return std::find(total.begin(), total.end(), 0.0F) != total.end();
+}
+
 /// Refuses a model under which exp(−U) is no density, or which single precision cannot hold.
 void checkLaw(LinearOperator& op, const ImageModel& model) {
   if (model.ridge > 0 && op.input() != op.output()) {
@@ -50,7 +65,7 @@ void checkLaw(LinearOperator& op, const ImageModel& model) {
         " does, so nothing fixes the picture's brightness. Its causes are a kernel that sums to 0, "
         "a Fourier mask without the frequency 0, and masks that together hide everything.");
   }
-  if (model.weight == 0 && op.rank() < op.input().pixels())
+  if (model.weight == 0 && (op.rank() < op.input().pixels() || ignoresAPixel(op)))
     refuse("model.weight", "positive where " + op.description + " loses information", "0");
 }
 

@@ -1,6 +1,7 @@
 #include "langevin/potentials/regression_potential.hpp"
 
-#include "langevin/estimates/regression_scales.hpp"
+#include "langevin/estimates/regression_noise.hpp"
+#include "langevin/estimates/regression_weight.hpp"
 #include "langevin/losses/absolute.hpp"
 #include "langevin/losses/squared.hpp"
 #include "langevin/support/default_rounding.hpp"
@@ -15,6 +16,19 @@ std::unique_ptr<Loss> lossAroundMode(const FittedRegression& fitted) {
   if (fitted.problem.loss == RegressionLoss::Absolute)
     return std::make_unique<AbsoluteLoss>(std::move(design), observed);
   return std::make_unique<SquaredLoss>(std::move(design), observed, SquaredLoss::Scales{}, 0);
+}
+
+/// From the curvature of U, in which a kink counts by how often a sample lies near it.
+double narrowestWidth(const FittedRegression& fitted) {
+  const StandardRegression& problem = fitted.problem;
+  double ofLoss = 1;
+  if (problem.loss == RegressionLoss::Absolute) {
+    std::vector<double> sizes = problem.residuals(fitted.mode);
+    for (double& size : sizes) size = std::abs(size);
+    std::sort(sizes.begin(), sizes.end());
+    ofLoss = 1 / (sizes[sizes.size() / 2] / 0.69 + 2 / static_cast<double>(sizes.size()));
+  }
+  return 1 / std::sqrt(ofLoss * problem.design.squaredNorm() + problem.weight * problem.weight / 2);
 }
 
 std::vector<double> negated(std::vector<double> values) {
@@ -35,21 +49,18 @@ FittedRegression::FittedRegression(const std::vector<std::vector<double>>& featu
     : problem(features, response, given.loss), model(given) {
   checkFields("model", regressionSettings(), model);
   const DefaultRounding rounding;
-  const LeastSquares fit = detail::leastSquares(problem);
+  LeastSquares fit = detail::leastSquares(problem);
   const bool isUnique = fit.rank == fit.theta.size();
   if (model.weight == 0 && !isUnique)
     refuse("model.weight", "positive where the features are collinear, or as many as the rows",
            "0");
-  const double noise = model.noise ? *model.noise : residualNoise(problem, fit);
-  if (const std::size_t spare = response.size() - fit.rank; !model.noise && spare < 10) {
-    warnings.push_back("The noise is estimated from only " + std::to_string(spare) +
-                       " spare rows and is then taken as known, so the intervals are too narrow.");
-  }
+  const double noise = model.noise ? *model.noise : residualNoise(problem, fit, warnings);
   checkBetween("The response's spread, over model.noise,", problem.deviations[0] / noise, 0);
   problem.setNoise(noise);
+  for (double& value : fit.theta) value /= noise;
   if (model.weight) {
     problem.weight = checkBetween("model.weight × model.noise", *model.weight * noise, 0);
-  } else if (!findWeight(problem, seed)) {
+  } else if (!findWeight(problem, fit.theta, seed)) {
     warnings.push_back(
         "The data do not settle the weight, as happens when no feature shows a clear effect. The "
         "weight used, " +
@@ -62,7 +73,6 @@ FittedRegression::FittedRegression(const std::vector<std::vector<double>>& featu
   problem.weight = *model.weight * noise;
   mode = regressionMode(problem);
   if (isUnique) leastSquares = fit.theta;
-  for (double& value : leastSquares) value /= noise;
 }
 
 RegressionPotential::RegressionPotential(std::shared_ptr<const FittedRegression> fitted)
@@ -90,6 +100,7 @@ std::vector<float> RegressionPotential::startsApart(std::size_t chains, std::uin
 Traits RegressionPotential::traits() const {
   Traits traits = loss_->traits();
   traits.warnings = fitted_->warnings;
+  traits.narrowestWidth = narrowestWidth(*fitted_);
   return traits;
 }
 

@@ -85,6 +85,13 @@ void Engine::review() {
                     ": in single precision, rounding distorts the moves. Use a larger "
                     "step, or shift the problem towards 0.");
   }
+  // Up to here, the explicit scheme widens a Gaussian by at most 7%.
+  const double longestMove = 0.7 * traits_.narrowestWidth;
+  if (firstStep_ > 0 && !acceptance() && longestMove > 0 && move > longestMove) {
+    found.push_back("The step " + show(currentStep()) +
+                    " is long for this target, so the intervals may be far too wide. Use a smaller "
+                    "step, or the scheme \"auto\".");
+  }
   if (iteration_ < tuningLength()) {
     found.push_back("The scheme is tuning itself, so its samples are exact only from iteration " +
                     std::to_string(tuningLength()) + " on.");

@@ -8,8 +8,12 @@
 namespace langevin::detail {
 namespace {
 
-/// Over fewer draws, chains that are right often differ by chance.
-constexpr std::size_t fewestToCompare = 100;
+/// Over few draws, chains that are right differ more by chance.
+double highestRhat(const Draws& chains) {
+  const auto draws = static_cast<double>(chains[0].size());
+  if (draws >= 100) return 1.05;
+  return draws >= 10 && chains.size() > 1 ? 1 + 15 / draws : HUGE_VAL;
+}
 
 double plainRhat(const Draws& chains) {
   const auto [within, pooled] = spreadOfChains(chains);
@@ -41,7 +45,8 @@ void KeptDraws::add(const Chains& chains) {
 }
 
 std::string disagreementIn(const std::vector<Draws>& coordinates) {
-  if (coordinates[0][0].size() < fewestToCompare) return "";
+  const double highest = highestRhat(coordinates[0]);
+  if (std::isinf(highest)) return "";
   for (std::size_t i = 0; i < coordinates.size(); ++i) {
     Draws parts = halvesOf(coordinates[i]);
     const double ofPlaces = plainRhat(parts);
@@ -50,7 +55,7 @@ std::string disagreementIn(const std::vector<Draws>& coordinates) {
     for (auto& part : parts) {
       for (double& value : part) value = std::abs(value - middle);
     }
-    if (std::max(ofPlaces, plainRhat(parts)) <= 1.05) continue;
+    if (std::max(ofPlaces, plainRhat(parts)) <= highest) continue;
     return "The run has not mixed yet: its chains disagree on coordinate " + std::to_string(i) +
            ", so its summary cannot be trusted. Run it for longer. If that does not help, the "
            "chains may lie in different wells.";

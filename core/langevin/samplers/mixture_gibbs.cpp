@@ -63,8 +63,8 @@ void MixtureGibbs::drawGiven(std::span<double> theta, RandomStream& random) {
 void MixtureGibbs::factor(std::size_t size) {
   if (system_.factor(size) == size) return;
   throw std::runtime_error(
-      "The features or the rows are too nearly collinear for so small a weight. Leave out those "
-      "that repeat others, or raise model.weight.");
+      "The features or the rows are too nearly collinear for so little noise and weight. Leave out "
+      "those that repeat others, or give a larger model.noise or model.weight.");
 }
 
 void MixtureGibbs::drawByColumns(std::span<double> theta, RandomStream& random) {

@@ -45,8 +45,8 @@ concept Samples = SamplesWithMemory<Scheme, P> ||
 template <class Scheme, class P>
 class BoundScheme final : public Transition {
  public:
-  BoundScheme(Scheme scheme, P potential)
-      : scheme_(std::move(scheme)), potential_(std::move(potential)) {
+  BoundScheme(const Sampler& sampler, Traits& traits, P&& potential)
+      : scheme_(sampler, traits, traits.warnings), potential_(std::move(potential)) {
     if constexpr (requires { scheme_.prepare(potential_); }) scheme_.prepare(potential_);
   }
 
@@ -114,8 +114,7 @@ template <class Scheme, class P>
                                                                     const Sampler& sampler,
                                                                     Traits& traits) {
   checkSettings(sampler);
-  return std::make_unique<BoundScheme<Scheme, P>>(Scheme(sampler, traits, traits.warnings),
-                                                  std::move(potential));
+  return std::make_unique<BoundScheme<Scheme, P>>(sampler, traits, std::move(potential));
 }
 
 /// A scheme as one kind of potential sees it.

@@ -3,19 +3,23 @@
 #include <cmath>
 
 #include "langevin/simd/arithmetic.hpp"
+#include "langevin/support/checks.hpp"
 
 namespace langevin::detail {
 
 std::vector<float> startsApart(const Start& start, const Probe& probe) {
   const std::size_t chains = checkedChains(start);
-  if (chains == 1) return {};
   const std::size_t dimension = start.point.size();
   const ConstBatch middle = asBatch(start.point);
   std::vector<float> points(chains * dimension);
   Buffer first(dimension);
   Buffer slope(dimension);
   Buffer offset(dimension);
-  if (!probe(middle, asBatch(first))) return {};
+  if (!probe(middle, asBatch(first)))
+    refuse("start", "a point where value() is not NaN or infinite", showPoint(start.point));
+  if (chains == 1) return {};
+  // A subgradient such as x/|x| fails at a kink, where no chain need ever stand.
+  for (float& value : first) value = std::isnan(value) ? 0 : value;
   RandomStream random(start.seed, RandomStream::Purpose::Reference);
   for (std::size_t chain = 0; chain < chains; ++chain) {
     const Batch point(&points[chain * dimension], dimension, 1);

@@ -89,7 +89,8 @@ void RunningQuantiles::refit(std::size_t entry) {
     for (; from < bins && edgeOf(from + 1) < edge; ++from) passed += counts[from];
     const double width = edgeOf(from + 1) - edgeOf(from);
     const double part = width > 0 ? counts[from] * (edge - edgeOf(from)) / width : 0;
-    const auto below = edge < grid.most ? static_cast<std::uint32_t>(passed + part + 0.5) : seen_;
+    const auto below =
+        edge < grid.most ? static_cast<std::uint32_t>(std::round(passed + part)) : seen_;
     counts_[entry][bin] = below - placed;
     placed = below;
   }

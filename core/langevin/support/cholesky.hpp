@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -17,6 +18,13 @@ inline void addMultiple(double factor, std::span<const double> values, double* o
 inline double dot(std::span<const double> a, const double* b) {
   double sum = 0;
   for (std::size_t i = 0; i < a.size(); ++i) sum += a[i] * b[i];
+  return sum;
+}
+
+/// Σ |value|
+inline double sizeOf(std::span<const double> values) {
+  double sum = 0;
+  for (const double value : values) sum += std::abs(value);
   return sum;
 }
 

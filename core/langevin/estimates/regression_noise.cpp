@@ -1,0 +1,62 @@
+#include "langevin/estimates/regression_noise.hpp"
+
+#include <stdexcept>
+
+namespace langevin::detail {
+namespace {
+
+/// The residuals of a true least-squares fit are orthogonal to every column, but for rounding.
+bool missesPartOfFit(const StandardRegression& problem, const std::vector<double>& residuals) {
+  const std::vector<double> slopes = problem.design.transposeTimes(residuals);
+  const double rounding =
+      1e-22 * dot(residuals, residuals.data()) + 1e-28 * dot(problem.y, problem.y.data());
+  return dot(slopes, slopes.data()) >
+         rounding * static_cast<double>(problem.design.values().size());
+}
+
+}  // namespace
+
+double residualNoise(StandardRegression problem, const LeastSquares& fit, Warnings& warnings) {
+  const double spare = static_cast<double>(problem.y.size()) - static_cast<double>(fit.rank);
+  if (spare < 2 || fit.theta.size() > problem.y.size()) {
+    throw std::invalid_argument(
+        "model.noise must be given here: estimating it takes three rows more than features, and "
+        "there are " +
+        std::to_string(problem.y.size()) + " rows and " + std::to_string(fit.theta.size() - 1) +
+        " features. It is the typical error of the response, in the response's units.");
+  }
+  const std::vector<double> residuals = problem.residuals(fit.theta);
+  const double spread = std::sqrt(dot(residuals, residuals.data()) / spare);
+  if (spread <= 1e-10 * problem.deviations[0] + 1e-15 * std::abs(problem.means[0])) {
+    throw std::invalid_argument(
+        "model.noise must be given here: the response is constant, or the features explain it "
+        "exactly, so no residuals are left to estimate it from.");
+  }
+  if (spare < 10) {
+    warnings.push_back("The noise is estimated from only " + show(spare) +
+                       " spare rows and is then taken as known, so the intervals are too narrow.");
+  }
+  if (missesPartOfFit(problem, residuals)) {
+    warnings.emplace_back(
+        "A feature repeats others to six digits or more, so the fit cannot use the difference, and "
+        "the estimated noise may be too high. Centre a column before you take its powers.");
+  }
+  if (problem.loss == RegressionLoss::Squared) return spread;
+
+  problem.setNoise(spread);
+  std::vector<double> sizes = problem.residuals(regressionMode(problem));
+  for (double& size : sizes) size = spread * std::abs(size);
+  std::sort(sizes.begin(), sizes.end());
+  const double noise = sizeOf(sizes) / spare;
+  // The fit passes through as many rows as its rank. A Laplace law's median size is 0.69 of its
+  // mean.
+  const double typical = sizes[(sizes.size() + fit.rank) / 2] / 0.69;
+  if (noise > 3 * typical) {
+    warnings.push_back("A few outliers raise the estimated noise to " + show(noise) +
+                       ", which widens every interval. The other rows suggest a noise of " +
+                       show(typical) + ".");
+  }
+  return noise;
+}
+
+}  // namespace langevin::detail

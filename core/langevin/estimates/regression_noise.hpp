@@ -1,0 +1,13 @@
+#pragma once
+
+#include "langevin/estimates/regression_fit.hpp"
+#include "langevin/potentials/concepts.hpp"
+
+namespace langevin::detail {
+
+/// The size of the residuals of a fit without a prior: the root of their mean square, or their mean
+/// size. The divisor is the number of rows less the rank. It adds a warning for each reason to
+/// doubt the result.
+double residualNoise(StandardRegression problem, const LeastSquares& fit, Warnings& warnings);
+
+}  // namespace langevin::detail

@@ -1,0 +1,94 @@
+#include "langevin/estimates/regression_weight.hpp"
+
+#include "langevin/estimates/weight_search.hpp"
+#include "langevin/samplers/mixture_gibbs.hpp"
+
+namespace langevin::detail {
+namespace {
+
+/// Moves a problem's weight by the slope of the log marginal likelihood in log weight, which is the
+/// number of features less the mean of the prior term.
+class WeightWalk {
+ public:
+  WeightWalk(StandardRegression& problem, std::uint64_t seed)
+      : problem_(problem),
+        theta_(problem.design.columns()),
+        features_(static_cast<double>(theta_.size() - 1)),
+        gibbs_(problem),
+        random_(seed, RandomStream::Purpose::Reference),
+        affordable_(1e9 / gibbs_.cost()) {}
+
+  /// Goes to the nearest peak, and returns whether it settled there.
+  bool climb(double highest) {
+    gibbs_.guess(theta_, random_);
+    // Few features make a noisy round, so it takes several steps, as far as time allows.
+    const double steps = std::ceil(std::min(64 / features_, affordable_ / 256));
+    const auto fewest = static_cast<std::int64_t>(
+        std::clamp(std::min(2.5e5 / features_, affordable_) / steps, 64.0, 4096.0));
+    WeightSearch search(problem_.weight, steps * features_, {fewest, 8 * fewest, highest});
+    while (!search.isDone()) {
+      search.observe(priorOver(steps));
+      problem_.weight = search.weight();
+    }
+    return search.hasSettled();
+  }
+
+  /// Adds up the slopes down to `lowest`. If a weight on the way is likelier, it goes there.
+  bool findsHigherPeak(double lowest) {
+    const double start = problem_.weight;
+    const double steps = std::ceil(std::clamp(affordable_ / 256, 2.0, 2 + 256 / features_));
+    double best = start;
+    double height = 0;
+    // Chance alone must not make a peak.
+    double bestHeight = 0.5;
+    while ((problem_.weight /= 1.25) > lowest) {
+      constexpr double logOfRatio = 0.22314;
+      height += logOfRatio * (priorOver(steps) / steps - features_);
+      if (height <= bestHeight) continue;
+      bestHeight = height;
+      best = problem_.weight;
+    }
+    problem_.weight = best;
+    return best < start;
+  }
+
+ private:
+  /// The sum of the prior term over some steps.
+  double priorOver(double steps) {
+    double total = 0;
+    for (int step = 0; step < steps; ++step) {
+      gibbs_.step(theta_, random_);
+      total += sizeOf(std::span<const double>(theta_).subspan(1));
+    }
+    return problem_.weight * total;
+  }
+
+  StandardRegression& problem_;
+  std::vector<double> theta_;
+  double features_;
+  MixtureGibbs gibbs_;
+  RandomStream random_;
+  /// Steps of the sampler.
+  double affordable_;
+};
+
+}  // namespace
+
+bool findWeight(StandardRegression& problem, std::span<const double> unpenalised,
+                std::uint64_t seed) {
+  const auto features = static_cast<double>(unpenalised.size() - 1);
+  // The data alone pin a coefficient to about 1/resolution.
+  const double resolution = std::sqrt(static_cast<double>(problem.y.size()));
+  problem.weight =
+      1 / (problem.deviations[0] / problem.noise / std::sqrt(features) + 1 / resolution);
+  WeightWalk walk(problem, seed);
+  const bool hasSettled = walk.climb(10 * resolution);
+  // Nearly collinear features can have large coefficients that cancel. These make a second peak,
+  // at a far lower weight.
+  const double lowest = features / (2 * sizeOf(unpenalised.subspan(1)) + features / resolution);
+  // Below this, rounding hides the prior from the sampler.
+  const double floor = 3e-6 * resolution;
+  return walk.findsHigherPeak(std::max(lowest, floor)) ? walk.climb(10 * resolution) : hasSettled;
+}
+
+}  // namespace langevin::detail
