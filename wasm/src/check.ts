@@ -45,7 +45,8 @@ function describe(value: unknown, depth = 0): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) {
-    if (value.length > 4 || depth > 0) return `an array of length ${value.length}`;
+    const kind = typeof value[0] === "string" ? "an array of text," : "an array";
+    if (value.length > 4 || depth > 0) return `${kind} of length ${value.length}`;
     return `[${value.map((item) => describe(item, depth + 1)).join(", ")}]`;
   }
   return typeof value === "object" && value !== null ? "an object" : String(value);

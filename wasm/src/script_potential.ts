@@ -6,6 +6,20 @@ const names = ["subgradient", "value", "smoothGradient", "prox", "lipschitz", "c
 const method = v.function("a function");
 const anyNumber = v.custom<number>((value) => typeof value === "number", "a number");
 
+function thrownBy(name: string, cause: unknown): Error {
+  const text = typeof cause === "string" ? cause : "something that is no Error";
+  const reason = cause instanceof Error ? cause.message : text;
+  return new Error(`potential.${name}() threw: ${reason}`, { cause });
+}
+
+function constantOf(potential: Potential, name: "lipschitz" | "convexity"): unknown {
+  try {
+    return potential[name]?.() ?? 0;
+  } catch (cause) {
+    throw thrownBy(name, cause);
+  }
+}
+
 /** A user's potential as the core calls it. No exception passes through the core. */
 export class ScriptPotential {
   readonly members: Record<string, unknown> = {};
@@ -23,7 +37,7 @@ export class ScriptPotential {
         this.members[name] = check(
           `The result of potential.${name}()`,
           number,
-          potential[name]?.() ?? 0,
+          constantOf(potential, name),
         );
       } else if (potential[name]) {
         this.members[name] = (view: Float64Array, strength: number) =>
@@ -67,15 +81,7 @@ export class ScriptPotential {
         ? check(field, anyNumber, result)
         : Float64Array.from(check(field, numbers, result));
     } catch (cause) {
-      const reason =
-        cause instanceof Error
-          ? cause.message
-          : typeof cause === "string"
-            ? cause
-            : "something that is no Error";
-      this.#failure = hasReturned
-        ? new Error(reason)
-        : new Error(`potential.${name}() threw: ${reason}`, { cause });
+      this.#failure = hasReturned ? (cause as Error) : thrownBy(name, cause);
       return undefined;
     } finally {
       this.#isBusy = false;

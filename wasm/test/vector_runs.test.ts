@@ -98,6 +98,10 @@ test("what goes wrong in a potential is reported as such, and the Lab lives on",
   const throwing = () => {
     throw cause;
   };
+  assert.throws(
+    () => finished({ potential: { subgradient: (x) => x, lipschitz: throwing }, start: [0] }),
+    { message: "potential.lipschitz() threw: too far", cause },
+  );
   for (const calls of [0, 500]) {
     const start = [1, 2];
     assert.throws(() => finished({ potential: failingAfter(calls, throwing), start }), {

@@ -11,7 +11,8 @@ const forms = {
 };
 
 export function isMissing(cell: string): boolean {
-  return /^(|na|n\/a|#n\/a|nan|null)$/i.test(cell);
+  // Sodium is not missing.
+  return cell !== "Na" && /^(|na|n\/a|#n\/a|nan|null)$/i.test(cell);
 }
 
 /** NaN if it is no number with this decimal mark. */
@@ -38,12 +39,11 @@ interface Survey {
   only: Partial<Record<Mark, Row>>;
   /** A number that the two marks read differently, such as 1,234. */
   doubtful?: Row;
-  hasWhole: boolean;
 }
 
 function surveyOf(rows: Row[], column: number): Survey {
   const values = { ".": new Float64Array(rows.length), ",": new Float64Array(rows.length) };
-  const survey: Survey = { values, isNumeric: true, only: {}, hasWhole: false };
+  const survey: Survey = { values, isNumeric: true, only: {} };
   let balance = 0;
   for (const [i, row] of rows.entries()) {
     const cell = row.cells[column] ?? "";
@@ -54,9 +54,8 @@ function surveyOf(rows: Row[], column: number): Survey {
     if (isWord && isMissing(cell)) continue;
     balance += isWord ? -1 : 1;
     if (isWord) survey.word ??= row;
-    else if (point === comma) survey.hasWhole = true;
     else if (Number.isNaN(point - comma)) survey.only[Number.isNaN(point) ? "," : "."] ??= row;
-    else survey.doubtful ??= row;
+    else if (point !== comma) survey.doubtful ??= row;
   }
   survey.isNumeric = balance >= 0;
   return survey;
@@ -64,7 +63,7 @@ function surveyOf(rows: Row[], column: number): Survey {
 
 /** Its decimal mark, or why there is no telling. */
 function markOf(
-  { word, only, doubtful, hasWhole }: Survey,
+  { word, only, doubtful }: Survey,
   column: number,
   elsewhere: Mark[],
   delimiter: string,
@@ -81,14 +80,12 @@ function markOf(
     };
   }
   if (point || comma || !doubtful) return comma ? "," : ".";
-  if (elsewhere.length === 1) return elsewhere[0];
-  // Points group thousands only in countries that do not put commas between cells.
   const hasComma = doubtful.cells[column].includes(",");
-  if (
-    !hasComma &&
-    (delimiter === "," || (elsewhere.length === 0 && (delimiter !== ";" || !hasWhole)))
-  )
-    return ".";
+  // Semicolons go with decimal commas, and there a point elsewhere may belong to a date.
+  const mayMislead = hasComma && delimiter === ";" && elsewhere[0] === ".";
+  if (elsewhere.length === 1 && !mayMislead) return elsewhere[0];
+  // Points group thousands only in countries that do not put commas between cells.
+  if (!hasComma && delimiter === ",") return ".";
   return {
     problem: `${placeOf(doubtful, column)}, where "${hasComma ? "," : "."}" may mark decimals or thousands. Save the table with decimal points, commas between cells, and no thousands marks.`,
   };

@@ -7,11 +7,20 @@ export interface Row {
   /** Counted from 1, with the blank ones. */
   number: number;
   cells: string[];
+  /** A space follows each delimiter, as in a sentence. */
+  isSpaced: boolean;
 }
 
 export function placeOf({ number, cells }: Row, column: number): string {
   const cell = (cells[column] ?? "").replaceAll("\n", " ");
   return `Row ${number}, column ${column + 1} holds "${cell.length > 30 ? `${cell.slice(0, 30)}…` : cell}"`;
+}
+
+/** Up to its last cell that is not empty. */
+export function extentOf({ cells }: Row): number {
+  let extent = cells.length;
+  while (cells[extent - 1] === "") extent--;
+  return extent;
 }
 
 /** The value that occurs most often, and how often. Of two such, the larger. */
@@ -30,14 +39,23 @@ function delimiterOf(text: string): string {
       skipEmptyLines: "greedy",
     });
     const [, times] = commonest(data.map(({ length }) => length).filter((length) => length > 1));
-    // One that never sets a number apart is a mark within the text.
-    const findsNumbers = data.some((cells) =>
+    // One that hardly ever sets a number apart is a mark within the text.
+    const withNumbers = data.filter((cells) =>
       cells.some((cell) => /^(|NA|\s*[-+−]?[\d.,]+(e[-+]?\d+)?\s*)$/i.test(cell)),
     );
-    return { delimiter, share: (times / data.length) * (findsNumbers ? 1 : 0.5) };
+    return {
+      delimiter,
+      share: (times / data.length) * (withNumbers.length >= data.length / 4 ? 1 : 0.5),
+    };
   });
   const best = Math.max(...scores.map(({ share }) => share));
   return scores.find(({ share }) => share > 0 && share >= 0.8 * best)?.delimiter ?? ",";
+}
+
+/** Some programs pad commas with tabs, or end each line with a tab or a semicolon. */
+function withoutPadding(text: string): string {
+  const isPadded = /^.*,/.test(text) && !/(;|(^|[^,])\t) *[^\s;]/.test(text);
+  return isPadded ? text.replace(/;{1,99}$/gm, "").replaceAll("\t", " ") : text;
 }
 
 /** Without the blank rows, and with each cell trimmed. */
@@ -45,7 +63,7 @@ export function rowsOf(whole: string): { rows: Row[]; delimiter: string } {
   // Old Windows programs end a file with Ctrl-Z.
   const lines = whole.replace(/\r\n?/g, "\n").slice(0, whole.endsWith("\x1a") ? -1 : undefined);
   const [declaration = "", declared] = /^"?sep=(.).*\n/i.exec(lines) ?? [];
-  const text = lines.slice(declaration.length);
+  const text = declared ? lines.slice(declaration.length) : withoutPadding(lines);
   const delimiter = declared ?? delimiterOf(text);
   const rows: Row[] = [];
   let [number, total] = [declaration ? 1 : 0, 0];
@@ -58,7 +76,8 @@ export function rowsOf(whole: string): { rows: Row[]; delimiter: string } {
     newline: "\n",
     fastMode: false,
     step({ data, errors }) {
-      const row = { number: ++number, cells: data.map((cell) => cell.trim()) };
+      const isSpaced = data.length > 1 && data.every((cell, i) => i === 0 || cell[0] === " ");
+      const row = { number: ++number, cells: data.map((cell) => cell.trim()), isSpaced };
       checkTableSize("rows", number / 20);
       if (errors.length > 0) {
         const column = Math.max(

@@ -1,9 +1,10 @@
 import { bytesOf, decodeText } from "../files.js";
 import type { Table } from "../types.js";
+import { refuseDoubtful } from "./doubts.js";
 import { layoutOf } from "./layout.js";
 import { checkTableSize } from "./limits.js";
 import { columnsOf } from "./numbers.js";
-import { placeOf, rowsOf } from "./rows.js";
+import { rowsOf } from "./rows.js";
 
 export interface ParsedTable extends Table {
   /** For each column of numbers that had to stay text: why. */
@@ -21,17 +22,13 @@ export async function parseTable(file: Uint8Array | Blob): Promise<ParsedTable> 
     throw new Error("This file is not text. Save a spreadsheet as CSV first.");
   const { rows, delimiter } = rowsOf(text);
   if (rows.length === 0) throw new Error("This table is empty.");
-  const { header, data, width, skipped } = layoutOf(rows, delimiter);
+  const layout = layoutOf(rows, delimiter);
+  const { header, data, width, skipped } = layout;
   if (data.length === 0)
     throw new Error(`This table has no data below its names in row ${header?.number}.`);
   checkTableSize("rows", data.length);
   checkTableSize("cells", data.length * width);
-  const last = data[data.length - 1];
-  const total = last.cells.findIndex(Boolean);
-  if (/^((grand )?totals?|sum|summe|gesamt):?$/i.test(last.cells[total]))
-    throw new Error(
-      `${placeOf(last, total)}, so that row seems to add up the others. Remove it, or rename it if it is data.`,
-    );
+  refuseDoubtful(layout, delimiter);
 
   const indices = Array.from({ length: width }, (_, i) => i).filter(
     (i) => header?.cells[i] || data.some(({ cells }) => cells[i]),
