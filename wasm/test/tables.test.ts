@@ -102,6 +102,8 @@ test("the usual oddities are read", async () => {
       { t: ["c;", ...Array(5).fill("e;f")], y: Array(6).fill(1) },
     ],
     ["name\na\nb\nc\nd\n1", { name: ["a", "b", "c", "d", "1"] }],
+    ["a\tb\nr1\t1\t2\nr2\t3\t4", { "Column 1": ["r1", "r2"], a: [1, 3], b: [2, 4] }],
+    ["a;b;c\n1,5 €;12%;$1\n2 €;NA;2 €", { a: [1.5, 2], b: [12, Number.NaN], c: ["$1", "2 €"] }],
     ["a,b\n2024-01-02,1\n2024-01-03,\n", { a: ["2024-01-02", "2024-01-03"], b: [1, Number.NaN] }],
   ]) {
     assert.deepEqual(await plain(text), expected, text);
@@ -127,6 +129,7 @@ test("what could be read in two ways, or is too large, is refused by its place",
     ["day;y\n24.12;1,234\n25.12;2,345", /Row 2, column 2 holds "1,234"/],
     ["town,y\nTotal,3\nUlm,1\nHof,2\nAue,0\nZell,0", /Row 2, column 1 .* add up/],
     ["town,y\nUlm,1\nHof,3\nAverage,2\nMost,3", /Row 4, column 1 .* add up/],
+    ["t,a,b\nu,1,2\nv,2,5\nw,4,1\nx,3,3\ny,1,9\n,11,20", /Row 7, column 2 .* add up/],
     ["a,b\n", /no data/],
     [" \n", /empty/],
     ["PK\x03\x04\0\0", /not text/],

@@ -104,6 +104,13 @@ export function layoutOf(rows: Row[], delimiter: string): Layout {
   const first = rows[start];
   const header = isHeader(first, rows.slice(start + 1), delimiter) ? first : undefined;
   const data = rows.slice(header ? start + 1 : start);
+  // R leaves out the corner above the rows' names.
+  if (
+    delimiter === "\t" &&
+    header &&
+    data.every(({ cells }) => cells.length === header.cells.length + 1 && cells.at(-1))
+  )
+    header.cells.unshift("");
   const notes = data.splice(endOfData(data, first), 100);
   const width = data.reduce((most, row) => Math.max(most, extentOf(row)), extentOf(first));
   return { header, data, width, skipped: [...rows.slice(0, start), ...notes] };

@@ -3,7 +3,7 @@ import { placeOf, type Row } from "./rows.js";
 // Turns columns of text into numbers, with decimal points or decimal commas.
 
 type Mark = "." | ",";
-const marks: Mark[] = [".", ","];
+export const marks: Mark[] = [".", ","];
 
 const forms = {
   ".": /^[-+]?(?:(?:\d+|[1-9]\d{0,2}([,' ])\d{3}(?:\1\d{3})*)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i,
@@ -16,7 +16,7 @@ export function isMissing(cell: string): boolean {
 }
 
 /** NaN if it is no number with this decimal mark. */
-function valueIn(cell: string, mark: Mark): number {
+export function valueIn(cell: string, mark: Mark): number {
   const text = cell
     .replace(/[\u00a0\u202f\u2009]/g, " ")
     .replace(/[−–]/g, "-")
@@ -41,12 +41,24 @@ interface Survey {
   doubtful?: Row;
 }
 
+const symbol = /^[$€£¥]\s?|\s?[$€£¥%]$/;
+
+/** Without a currency or percent sign, if they all have the same one. */
+function bareCells(rows: Row[], column: number): string[] {
+  const cells = rows.map((row) => row.cells[column] ?? "");
+  const first = symbol.exec(cells.find((cell) => !isMissing(cell)) ?? "")?.[0];
+  const isShared =
+    first && cells.every((cell) => isMissing(cell) || symbol.exec(cell)?.[0] === first);
+  return isShared ? cells.map((cell) => cell.replace(symbol, "")) : cells;
+}
+
 function surveyOf(rows: Row[], column: number): Survey {
+  const cells = bareCells(rows, column);
   const values = { ".": new Float64Array(rows.length), ",": new Float64Array(rows.length) };
   const survey: Survey = { values, isNumeric: true, only: {} };
   let balance = 0;
   for (const [i, row] of rows.entries()) {
-    const cell = row.cells[column] ?? "";
+    const cell = cells[i];
     const [point, comma] = [valueIn(cell, "."), valueIn(cell, ",")];
     values["."][i] = point;
     values[","][i] = comma;
@@ -70,7 +82,7 @@ function markOf(
 ): Mark | { problem: string } {
   if (word)
     return {
-      problem: `${placeOf(word, column)}, but that column holds numbers. Mend the cell, or leave it empty.`,
+      problem: `${placeOf(word, column)}, but that column holds numbers. Mend the cell or leave it empty, or remove a row of units.`,
     };
   const [point, comma] = marks.map((mark) => only[mark]);
   if (point && comma) {
