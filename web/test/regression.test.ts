@@ -60,6 +60,31 @@ test("the weight snaps the point estimate to 0 but not the posterior, and two cl
   assert.equal(await figure.read("status"), "paused");
 });
 
+test("a wide table shows its strongest columns first, and says when few rows are left", async (t) => {
+  const wave = (row, column) => Math.sin(row * row * (column + 1) + column);
+  const names = ["Patient ID", "rare", ...Array.from({ length: 9 }, (_, i) => `g${i}`), "y"];
+  const rows = Array.from({ length: 60 }, (_, row) => {
+    const genes = names.slice(2, -1).map((_, column) => wave(row, column));
+    return [
+      row + 1,
+      row < 20 ? wave(row, 20) : "",
+      ...genes,
+      9 * genes[7] - 5 * genes[4] + wave(row, 30),
+    ];
+  });
+  const folder = scratchFolder();
+  writeFiles(folder, { "wide.csv": [names, ...rows].join("\n") });
+  const figure = await openQuick(t);
+  await (await figure.control("file")).uploadFile(`${folder}/wide.csv`);
+  await figure.untilText(facts, /^60 rows are used.*“Patient ID”.*“rare”\. It is empty in most/);
+  await figure.find('[aria-label^="Two coefficients together: g4 against g7"]');
+  assert.equal(await figure.text(".coefficients > button"), "g7");
+  await figure.press("feature-1");
+  await figure.untilText(".notice", /^Only 20 of 60 rows .* “rare”/);
+  await figure.choose("response", "2");
+  assert.ok(!(await figure.read("figure")).features.includes(0));
+});
+
 test("an own table says what was left out, keeps its names as text, and is saved only in a page", async (t) => {
   const names = ["id", "=1+1", "<img src=x>", "town", "flat", "typo", "y"];
   const rows = response.map((y, i) => [

@@ -9,5 +9,6 @@ export function csvOf(rows: (string | number)[][]): string {
 
 /** An apostrophe keeps a spreadsheet from taking a user's text for a formula, a number or a date. */
 export function asText(text: string): string {
-  return /^[\s=+\-@\d.＝＋－＠]/.test(text) ? `'${text}` : text;
+  const isDate = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[ /-]?\d/i.test(text);
+  return isDate || /^([\s=+\-@\d.($€£＝＋－＠]|(true|false)$)/i.test(text) ? `'${text}` : text;
 }

@@ -20,6 +20,7 @@ export function keyOf(ink: Ink): LegendEntry[] {
     { label: "posterior", ink, mark: "bars" },
     { label: "its 90% interval", ink },
     { label: "lasso point estimate", ink: "drift", mark: "points" },
+    { label: "if exactly 0", ink: "muted", mark: "points" },
     { label: "least squares", ink: "ink", mark: "cross" },
   ];
 }
@@ -61,7 +62,7 @@ export function drawRow(
       line([x(q05), level], [x(q95), level], { colour, width: 0.3 });
     }
     line([x(0), 0], [x(0), height], { colour: palette.muted, dash: dashed });
-    ball(surface, [x(lasso), level], colourOf(palette, "drift"), 0.36);
+    ball(surface, [x(lasso), level], colourOf(palette, lasso === 0 ? "muted" : "drift"), 0.36);
     if (leastSquares === undefined) return;
     const [at, arm, style] = [x(leastSquares), 0.6 * em, { colour: palette.ink, width: 0.12 }];
     line([at - arm, level], [at + arm, level], style);

@@ -39,6 +39,7 @@ export function modelControls(
     ${declaredField(catalogue.regression.weight, {
       name: "weight",
       value: model.weight ?? estimate("weight"),
+      automatic: "",
       slider: fit ? weightRange(fit, rows) : [0.01, 100],
       onChange: (weight) => set({ weight }),
       onClear: () => set({ weight: undefined }),
@@ -51,7 +52,7 @@ export function modelControls(
       name: "noise",
       value: model.noise,
       automatic:
-        noise && model.noise === undefined ? `${significant(noise)}, estimated` : "estimated",
+        noise && model.noise === undefined ? `${significant(noise)}, estimated` : "not given",
       onChange: (value) => set({ noise: value }),
       onClear: () => set({ noise: undefined }),
     })}
@@ -65,6 +66,7 @@ export function columnControls(
   edit: Edit,
 ): TemplateResult {
   const model = { loss: figure.model.loss };
+  const tick = (features: number[]): void => edit({ response, features });
   const features = usable
     .filter((index) => index !== response)
     .map((index) => ({
@@ -72,10 +74,7 @@ export function columnControls(
       label: names[index],
       checked: chosen.includes(index),
       onChange: (checked: boolean) =>
-        edit({
-          response,
-          features: usable.filter((each) => (each === index ? checked : chosen.includes(each))),
-        }),
+        tick(usable.filter((each) => (each === index ? checked : chosen.includes(each)))),
     }));
   return html`${choice({
     name: "response",
@@ -83,9 +82,11 @@ export function columnControls(
     value: String(response),
     options: Object.fromEntries(usable.map((index) => [index, names[index]])),
     // The noise and the weight are in the units of the old response.
-    onChange: (index) => edit({ response: Number(index), features: undefined, model }),
+    onChange: (index) =>
+      edit({ response: Number(index), features: figure.features && [...chosen, response], model }),
   })}
-  ${ticks("target", "Features", features)}`;
+  ${ticks("target", "Features", features)}
+  ${features.length > 8 ? html`<div class="transport">${button("all", "Tick all", () => tick(usable))} ${button("none", "Tick none", () => tick([]))}</div>` : nothing}`;
 }
 
 export function samplerControls(figure: RegressionFigure, edit: Edit): TemplateResult {

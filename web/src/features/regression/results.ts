@@ -14,6 +14,8 @@ import type { Marginal } from "./job.js";
 
 type Shown = Run<"regression">;
 
+export const fewFeatures = 6;
+
 export function namesOf({ settings }: Shown): string[] {
   return ["Intercept", ...settings.selection.names];
 }
@@ -33,15 +35,28 @@ function shown(value: number | undefined, marginal: Marginal | undefined): strin
   if (!value || !marginal?.sd) return value === undefined ? "–" : significant(value);
   const last = Math.floor(Math.log10(marginal.sd)) - 1;
   if (last < 0 && last > -6 && Math.abs(value) < 1e5) return fixed(value, -last);
-  return significant(value, clamp(Math.floor(Math.log10(Math.abs(value))) - last + 1, 1, 15));
+  return significant(value, clamp(Math.floor(Math.log10(Math.abs(value))) - last + 1, 2, 15));
 }
 
 function intervalOf(marginal: Marginal | undefined): string {
   return marginal ? `${shown(marginal.q05, marginal)} to ${shown(marginal.q95, marginal)}` : "–";
 }
 
+/** Coordinates. Many features do not fit on one screen, so the strongest of them come first. */
+export function orderOf(run: Shown): number[] {
+  const sizes = rowsOf(run).map(({ lasso, unit }) => Math.abs(lasso * unit));
+  const order = sizes.map((_, i) => i + 1);
+  return order.length > fewFeatures ? order.sort((a, b) => sizes[b - 1] - sizes[a - 1]) : order;
+}
+
+/** Long names often differ only at their end. */
+function shortened(name: string): string {
+  return name.length > 48 ? `${name.slice(0, 24)}…${name.slice(-22)}` : name;
+}
+
 export interface Picking {
-  /** Coordinates. */
+  /** Both hold coordinates. */
+  order: number[];
   pair: number[];
   pick(coordinate: number): void;
 }
@@ -50,22 +65,23 @@ export function coefficientPlots(
   run: Shown,
   axis: Axis,
   palette: Palette,
-  { pair, pick }: Picking,
+  { order, pair, pick }: Picking,
 ): TemplateResult {
   const { selection, figure } = run.settings;
-  const row = (each: CoefficientRow, i: number): TemplateResult => {
-    const name = selection.names[i];
+  const rows = rowsOf(run);
+  const row = (coordinate: number): TemplateResult => {
+    const [each, name] = [rows[coordinate - 1], selection.names[coordinate - 1]];
     const summary = `${name}: 90% interval ${intervalOf(each.marginal)}, lasso point estimate ${shown(each.lasso, each.marginal)}.`;
     const painting = {
       palette,
       inputs: [each.marginal?.mean, each.lasso, each.unit, String(axis.domain)],
     };
-    return html`<button type="button" class="label" name="coefficient-${i + 1}" aria-pressed=${pair.includes(i + 1)} @click=${() => pick(i + 1)}>${name}</button>
-      ${canvas("coefficient", summary, { ...painting, paint: (surface) => drawRow(surface, axis, each, figure.scheme) }, () => pick(i + 1))}`;
+    return html`<button type="button" class="label" title=${name} name="coefficient-${coordinate}" aria-pressed=${pair.includes(coordinate)} @click=${() => pick(coordinate)}>${shortened(name)}</button>
+      ${canvas("coefficient", summary, { ...painting, paint: (surface) => drawRow(surface, axis, each, figure.scheme) }, () => pick(coordinate))}`;
   };
   const scale = `${axis.label}, from ${axis.domain.map((end) => significant(end, 2)).join(" to ")}`;
-  return html`<div class="coefficients result ${selection.names.length > 5 ? "many" : ""}" .style=${`--rows: ${selection.names.length}`}>
-    ${rowsOf(run).map(row)}
+  return html`<div class="coefficients result">
+    ${order.map(row)}
     ${canvas("axis", scale, { palette, inputs: [scale, String(axis.domain)], paint: (surface) => drawSharedAxis(surface, axis) })}
   </div>`;
 }

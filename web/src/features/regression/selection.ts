@@ -14,6 +14,8 @@ export interface Selection {
   data: { features: Float64Array[]; response: Float64Array };
   /** What was left out, and why. */
   omissions: string[];
+  /** Omissions that must not be overlooked. */
+  warnings: (string | false)[];
   /** Why there is nothing to run. */
   refusal?: string;
 }
@@ -43,10 +45,17 @@ function obstacleTo({ columns, problems }: ParsedTable, index: number): string |
 function numbersRows({ names, columns }: ParsedTable, index: number): boolean {
   const values = columns[index] as Float64Array;
   return (
-    /^(Column 1|Unnamed: 0|id|index|row|no\.?|#)$/i.test(names[index]) &&
+    /^(Column 1|Unnamed: 0|#)$|(^|[\s_])(id|index|row|no\.?)$/i.test(names[index]) &&
     values[0] <= 1 &&
     values.every((value, i) => value === values[0] + i)
   );
+}
+
+/** Why a usable column is no feature unless someone ticks it. */
+function doubtAbout(table: ParsedTable, index: number): string | undefined {
+  const values = table.columns[index] as Float64Array;
+  if (values.filter(Number.isNaN).length > values.length / 2) return "It is empty in most rows.";
+  return numbersRows(table, index) ? "It seems to number the rows." : undefined;
 }
 
 export function selectionOf(
@@ -60,10 +69,10 @@ export function selectionOf(
   const others = usable.filter((index) => index !== response);
   const chosen = others.filter(
     (index) =>
-      figure.features?.includes(index) ?? (others.length === 1 || !numbersRows(table, index)),
+      figure.features?.includes(index) ?? (others.length === 1 || !doubtAbout(table, index)),
   );
   for (const index of figure.features ? [] : others)
-    if (!chosen.includes(index)) reasons[index] = "It seems to number the rows.";
+    if (!chosen.includes(index)) reasons[index] = doubtAbout(table, index);
 
   const used = usable.includes(response) ? [response, ...chosen] : [];
   const isWhole = table.rowNumbers.map((_, row) =>
@@ -90,14 +99,12 @@ export function selectionOf(
         ]
       : []),
     ...[...new Set(reasons)]
-      .flatMap((reason) =>
-        reason
-          ? [
-              `Left out: ${namesOf([...reasons.keys()].filter((index) => reasons[index] === reason))}. ${reason}`,
-            ]
-          : [],
-      )
-      .slice(0, 12),
+      .filter((reason) => reason !== undefined)
+      .slice(0, 12)
+      .map((reason) => {
+        const indices = [...reasons.keys()].filter((index) => reasons[index] === reason);
+        return `Left out: ${namesOf(indices)}. ${indices.length > 1 ? reason.replace(/^It/, "Each") : reason}`;
+      }),
   ];
   const isMissing = [response, ...(figure.features ?? [])].some((index) => !usable.includes(index));
   let refusal: string | undefined;
@@ -107,6 +114,7 @@ export function selectionOf(
       "These settings name a column that this table lacks, or that holds no numbers. Choose the columns again.";
   else if (left < 2) refusal = "Fewer than two rows have a value in every chosen column.";
   else if (features.length === 0) refusal = "Choose at least one feature.";
+  const last = columns.length - 1;
   const data = { features: features.map(valuesOf), response: valuesOf(response) };
   return {
     usable,
@@ -116,6 +124,14 @@ export function selectionOf(
     names: features.map((index) => table.names[index]),
     data,
     omissions,
+    warnings: [
+      dropped.length > left / 4 &&
+        `Only ${count(left)} of ${count(isWhole.length)} rows are used, since values are missing in ${namesOf(gaps)}. Untick such a feature to use more.`,
+      figure.response === undefined &&
+        !refusal &&
+        response < last &&
+        `The response is ${namesOf([response])}, since ${namesOf([last])} cannot be used. ${reasons[last]}`,
+    ],
     refusal,
   };
 }

@@ -52,7 +52,7 @@ export const regressionFigure = fields({
   /** Over all chains. */
   samples: v.optional(ranged(limits.samples), 16_000),
   seed: v.optional(ranged(limits.seed), 1),
-  /** The two columns whose coefficients make the joint cloud. Without them, the first and the last. */
+  /** The two columns whose coefficients make the joint cloud. Without them, the first and the last, or of many the strongest. */
   pair: v.optional(v.strictTuple([column, column], "two columns")),
 });
 

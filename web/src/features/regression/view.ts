@@ -3,6 +3,7 @@ import { check } from "../../../../wasm/src/check.js";
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
 import { openJobAlone, openJobs } from "../../runtime/pool.js";
 import { type Run, RunLoop, restartNote } from "../../runtime/run_loop.js";
+import { earlierResultsNote, inPageWords } from "../../shared/refusals.js";
 import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
 import { count, significant } from "../../support/format.js";
 import { sameJson } from "../../support/helpers.js";
@@ -16,7 +17,15 @@ import { columnControls, modelControls, samplerControls } from "./controls.js";
 import { regressionExports } from "./exports.js";
 import { lastIteration, type RegressionSettings } from "./job.js";
 import { OwnTable } from "./own_table.js";
-import { checks, coefficientPlots, estimatesTable, jointChart, rowsOf } from "./results.js";
+import {
+  checks,
+  coefficientPlots,
+  estimatesTable,
+  fewFeatures,
+  jointChart,
+  orderOf,
+  rowsOf,
+} from "./results.js";
 import { type Selection, selectionOf } from "./selection.js";
 import { type Edit, type RegressionFigure, regressionFigure } from "./settings.js";
 import { stackLoss } from "./stack_loss.js";
@@ -24,11 +33,6 @@ import { stackLoss } from "./stack_loss.js";
 /** About the multiplications in one pass over the table. */
 function workOf({ data }: Selection): number {
   return data.response.length * data.features.length ** 2;
-}
-
-/** The core's messages name its fields, and the page has labels for those. */
-function inPageWords(message: string | undefined): string | undefined {
-  return message?.replace(/^model\./, "The ").replaceAll("model.", "the ");
 }
 
 class RegressionView implements View<RegressionFigure> {
@@ -39,7 +43,10 @@ class RegressionView implements View<RegressionFigure> {
   #selected: { table: ParsedTable; key: string; selection: Selection } | undefined;
   /** It only grows while the columns stay, so that the posteriors are seen to move. */
   #domain: [number, number] | undefined;
-  #hasUsedOwn = false;
+  /** Likewise, the rows keep their first order. */
+  #order: number[] | undefined;
+  /** The settings were opened, not made here, so they may be meant for the next table. */
+  #isFromOutside = true;
 
   constructor(host: Host, figure: RegressionFigure) {
     this.#host = host;
@@ -62,11 +69,13 @@ class RegressionView implements View<RegressionFigure> {
   show(figure: RegressionFigure): void {
     const [last, before] = [this.figure, this.#selected];
     this.figure = figure;
+    this.#isFromOutside = true;
     const table = figure.table === "own" ? this.#own.loaded?.table : stackLoss;
     const key = JSON.stringify([figure.response, figure.features]);
     if (before?.table !== table || before?.key !== key) {
       this.#selected = table && { table, key, selection: selectionOf(table, figure) };
       this.#domain = undefined;
+      this.#order = undefined;
     }
     const selection = this.#selected?.selection;
     if (!selection || selection.refusal) {
@@ -80,6 +89,12 @@ class RegressionView implements View<RegressionFigure> {
       this.run.refuse(
         new Error(
           "With the absolute loss, the page takes up to 200 million in rows × features². Choose fewer features, or use the library.",
+        ),
+      );
+    } else if (figure.model.loss === "absolute" && ["implicit", "myula"].includes(figure.scheme)) {
+      this.run.refuse(
+        new Error(
+          "This scheme needs a smooth loss. Choose the squared one, or another scheme under More settings.",
         ),
       );
     } else if (this.#shown && sameJson({ ...figure, pair: 0 }, { ...last, pair: 0 })) {
@@ -131,6 +146,8 @@ class RegressionView implements View<RegressionFigure> {
       );
     const warnings = [
       ...(shown?.lead.snapshot.warnings ?? []),
+      ...(selection?.warnings ?? []),
+      !!(shown && run.refusal) && earlierResultsNote,
       run.workerLosses > 0 && restartNote,
     ];
     const tables = {
@@ -168,12 +185,21 @@ class RegressionView implements View<RegressionFigure> {
   get #pair(): number[] {
     const features = this.#selected?.selection.features ?? [];
     const pair = this.figure.pair?.map((column) => features.indexOf(column) + 1) ?? [0];
-    return pair.includes(0) || pair[0] === pair[1]
-      ? [1, features.length > 1 ? features.length : 0]
-      : pair;
+    if (!pair.includes(0) && pair[0] !== pair[1]) return pair;
+    const shown = this.#shown;
+    if (shown && features.length > fewFeatures) return this.#orderIn(shown).slice(0, 2);
+    return [1, features.length > 1 ? features.length : 0];
   }
 
-  readonly #edit: Edit = (change) => this.#host.edit({ ...this.figure, ...change });
+  #orderIn(shown: Run<"regression">): number[] {
+    this.#order ??= orderOf(shown);
+    return this.#order;
+  }
+
+  readonly #edit: Edit = (change) => {
+    this.#host.edit({ ...this.figure, ...change });
+    this.#isFromOutside = false;
+  };
 
   #useTable(table: RegressionFigure["table"]): void {
     this.#edit({
@@ -188,9 +214,9 @@ class RegressionView implements View<RegressionFigure> {
   /** Settings that were waiting for a table are kept. */
   #useOwn(): void {
     const before = this.figure;
-    if (before.table !== "own" || this.#hasUsedOwn) this.#useTable("own");
-    this.#hasUsedOwn = true;
+    if (before.table !== "own" || !this.#isFromOutside) this.#useTable("own");
     if (this.figure === before) this.show(before);
+    this.#isFromOutside = false;
   }
 
   #plots(shown: Run<"regression">, { names }: ParsedTable): TemplateResult {
@@ -203,19 +229,20 @@ class RegressionView implements View<RegressionFigure> {
     if (marginals.length > 0)
       this.#domain = domain[1] - domain[0] > 50 * (high - low) ? [low, high] : domain;
     const axis = {
-      label: `change in ${names[selection.response]} for one standard deviation`,
+      label: `change in ${names[selection.response]} per standard deviation of the feature`,
       domain,
     };
-    const pair = this.#pair;
+    const [pair, order] = [this.#pair, this.#orderIn(shown)];
     const pick = (coordinate: number): void => {
       const other = pair[1] === coordinate ? pair[0] : pair[1];
       if (other > 0)
         this.#edit({ pair: [selection.features[other - 1], selection.features[coordinate - 1]] });
     };
     return html`<div class="fit">
-      <div class="posteriors">${coefficientPlots(shown, axis, palette, { pair, pick })}${keyList(keyOf(figure.scheme), palette)}</div>
+      <div class="posteriors" .style=${`--rows: ${order.length}`}>${coefficientPlots(shown, axis, palette, { order, pair, pick })}${keyList(keyOf(figure.scheme), palette)}
+        ${order.length > fewFeatures ? html`<p class="hint">The strongest come first. Scroll the list for all ${order.length}.</p>` : nothing}</div>
       <div class="joint result">${chartPanel(jointChart(shown), palette, [shown, marginals[0]?.mean, String(cloud.pair)])}
-        <p class="hint">Click two coefficients to see them together.</p></div>
+        <p class="hint">Click two coefficients to see them here, in the table’s own units.</p></div>
     </div>`;
   }
 
