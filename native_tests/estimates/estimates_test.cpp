@@ -58,9 +58,9 @@ TEST(LikeliestWeight, IsDeclinedWhereThereIsNone) {
 }
 
 TEST(RegionAverage, IsGaussianWithoutAPrior) {
-  // A spot of 4 × 4 in the corner, whose frame has 20 pixels.
-  std::vector<float> pixels(100, 0.2F);
-  for (std::size_t i = 0; i < 16; ++i) pixels[i / 4 * 10 + i % 4] = 0.5F;
+  // A green spot of 4 × 4 in the corner, whose frame has 20 pixels.
+  std::vector<float> pixels(300, 0.2F);
+  for (std::size_t i = 0; i < 16; ++i) pixels[3 * (i / 4 * 10 + i % 4) + 1] = 0.5F;
   detail::RegionAverage region({{10, 10}, pixels}, {.noise = 0.1, .weight = 0}, {0, 0, 4, 4}, 1);
   while (!region.advance()) continue;
   const auto expectGaussian = [](const Summary& summary, double mean, double sd) {
@@ -68,8 +68,9 @@ TEST(RegionAverage, IsGaussianWithoutAPrior) {
     EXPECT_NEAR(summary.q05, mean - 1.645 * sd, 0.4 * sd);
     EXPECT_NEAR(summary.q95, mean + 1.645 * sd, 0.4 * sd);
   };
-  expectGaussian(region.result().average, 0.5, 0.1 / 4);
-  expectGaussian(*region.result().contrast, 0.3, 0.1 * std::sqrt(1.0 / 16 + 1.0 / 20));
+  expectGaussian(region.results()[1].average, 0.5, 0.1 / 4);
+  expectGaussian(*region.results()[1].contrast, 0.3, 0.1 * std::sqrt(1.0 / 16 + 1.0 / 20));
+  expectGaussian(*region.results()[2].contrast, 0, 0.1 * std::sqrt(1.0 / 16 + 1.0 / 20));
 }
 
 }  // namespace

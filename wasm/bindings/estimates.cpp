@@ -45,11 +45,14 @@ RegionAverage openRegion(const val& problem, const val& region) {
 
 val advanceRegion(RegionAverage& search) {
   if (!search.advance()) return val::undefined();
-  val result = val::object();
-  result.set("average", fromSummary(search.result().average));
-  if (const auto& contrast = search.result().contrast)
-    result.set("contrast", fromSummary(*contrast));
-  return result;
+  val channels = val::array();
+  for (const auto& [average, contrast] : search.results()) {
+    val channel = val::object();
+    channel.set("average", fromSummary(average));
+    if (contrast) channel.set("contrast", fromSummary(*contrast));
+    channels.call<void>("push", channel);
+  }
+  return channels;
 }
 
 }  // namespace

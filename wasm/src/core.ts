@@ -73,7 +73,8 @@ export type CorePicture = ImageRun["shape"] & { pixels: Float32Array };
 export type Problem = { observed: Picture; model: ImageModel; seed?: number };
 export type FrequencyPattern = "spokes" | "rows" | "random" | "low";
 /** `contrast` is the average less that of a frame around the region, if there is room for one. */
-export type RegionAverage = { average: Summary; contrast?: Summary };
+/** For each channel. */
+export type RegionAverage = { average: Summary; contrast?: Summary }[];
 export type CountedMoments = PictureMoments & { samples: number };
 export type Distance = "axes" | "transport" | "l1";
 export type LabelMasses = { labels: Float64Array; masses: Float64Array };

@@ -76,12 +76,15 @@ test("the tarball runs in Node and in a Vite app, with correct types", async (t)
       'import "langevin-lab/langevin-lab.js"; import { meanOfX } from "./chain.js"; window.result = meanOfX();',
   });
   assert.equal(shell(folder, "node", "server.js"), "imported\n");
-  const [, example] = /```js\n(.*?)```/s.exec(readFileSync(`${root}docs/libraries.md`, "utf8"));
+  const exampleIn = (page) =>
+    /```js\n(.*?)```/s.exec(readFileSync(`${root}docs/${page}.md`, "utf8"))[1];
   writeFiles(folder, {
-    "fit.mjs": example,
-    "table.csv": "x;y\n1;2,1\n2;3,9\n3;6,1\n4;7,9\n5;10,1\n",
+    "fit.mjs": exampleIn("libraries"),
+    "fill.mjs": exampleIn("images"),
+    "table.csv": "who;x;y\na;1;2,1\nb;2;3,9\nc;3;6,1\nd;4;7,9\ne;5;10,1\n",
   });
   assert.match(shell(folder, "node", "fit.mjs", "table.csv"), /^x: (2\.00|1\.99) /m);
+  assert.match(shell(folder, "node", "fill.mjs"), /^from 0\.1\d* to 0\.2\d*\nmode 0\.[12]/);
   const tool = (name, ...args) => shell(folder, `${root}node_modules/.bin/${name}`, ...args);
   tool("tsc", "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts");
   tool("vite", "build", "--logLevel", "error");

@@ -76,6 +76,16 @@ test("a finger paints a hole, and the uncertainty grows there", async (t) => {
   await untilFinished(figure);
   const { pixels } = await saved(figure, "deviation");
   assert.ok(pixels[64 * 128 + 32] > 0.06 && pixels[64 * 128 + 96] < 0.025);
+
+  const { operator: painted } = await figure.read("figure");
+  for (const names of [
+    ["clear", "undo"],
+    ["task-denoise", "task-fill"],
+  ]) {
+    for (const name of names)
+      await (await figure.control(name)).evaluate((button) => button.click());
+    assert.deepEqual((await figure.read("figure")).operator, painted, names[0]);
+  }
 });
 
 test("saved settings hold the size, the crop and the mask, and give the same result", async (t) => {

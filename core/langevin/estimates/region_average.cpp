@@ -27,7 +27,7 @@ Region withFrame(Region region, Shape shape) {
 }
 
 /// The first third is the burn-in.
-Summary summariseLater(std::vector<std::vector<double>> chains) {
+Summary summariseLater(Draws chains) {
   for (auto& chain : chains) chain.erase(chain.begin(), chain.begin() + std::ssize(chain) / 3);
   return summarise(chains);
 }
@@ -40,7 +40,10 @@ bool isTrusted(const Summary& summary) {
 
 RegionAverage::RegionAverage(PictureView observed, const ImageModel& model, Region region,
                              std::uint64_t seed)
-    : region_(region), averages_(regionChains), contrasts_(regionChains) {
+    : region_(region),
+      averages_(observed.channels(), Draws(regionChains)),
+      contrasts_(averages_),
+      results_(averages_.size()) {
   for (std::uint64_t chain = 0; chain < regionChains; ++chain)
     runs_.emplace_back(observed, model, Sampler{"auto"},
                        ImageOptions{maxIterations, seed + (chain << 32U)});
@@ -48,21 +51,27 @@ RegionAverage::RegionAverage(PictureView observed, const ImageModel& model, Regi
 }
 
 void RegionAverage::record(std::size_t chain) {
-  const double average = averageOver(runs_[chain], region_);
-  averages_[chain].push_back(average);
+  const std::vector<double> inside = averagesOver(runs_[chain], region_);
+  const std::vector<double> framed = averagesOver(runs_[chain], outer_);
   const auto inner = static_cast<double>(region_.width * region_.height);
   const auto outer = static_cast<double>(outer_.width * outer_.height);
-  if (outer > inner)
-    contrasts_[chain].push_back((average - averageOver(runs_[chain], outer_)) * outer /
-                                (outer - inner));
+  for (std::size_t channel = 0; channel < inside.size(); ++channel) {
+    averages_[channel][chain].push_back(inside[channel]);
+    if (outer == inner) continue;
+    contrasts_[channel][chain].push_back((inside[channel] - framed[channel]) * outer /
+                                         (outer - inner));
+  }
 }
 
 bool RegionAverage::review() {
-  result_.average = summariseLater(averages_);
-  if (!contrasts_[0].empty()) result_.contrast = summariseLater(contrasts_);
-  if (isTrusted(result_.average) && (!result_.contrast || isTrusted(*result_.contrast)))
-    return true;
-  if (averages_[0].size() < mostRegionDraws) return false;
+  bool areTrusted = true;
+  for (std::size_t channel = 0; channel < results_.size(); ++channel) {
+    auto& [average, contrast] = results_[channel];
+    average = summariseLater(averages_[channel]);
+    if (!contrasts_[channel][0].empty()) contrast = summariseLater(contrasts_[channel]);
+    areTrusted = areTrusted && isTrusted(average) && (!contrast || isTrusted(*contrast));
+  }
+  if (areTrusted || averages_[0][0].size() < mostRegionDraws) return areTrusted;
   throw std::runtime_error("The chains did not come to agree on this region's average.");
 }
 
@@ -71,7 +80,7 @@ bool RegionAverage::advance() {
     runs_[chain].advance(sweepsPerDraw);
     record(chain);
   }
-  return averages_[0].size() % drawsPerReview == 0 && review();
+  return averages_[0][0].size() % drawsPerReview == 0 && review();
 }
 
 }  // namespace langevin::detail

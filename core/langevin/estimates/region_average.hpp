@@ -5,6 +5,7 @@
 
 #include "langevin/diagnostics.hpp"
 #include "langevin/samplers/picture_run.hpp"
+#include "langevin/statistics/autocorrelation.hpp"
 
 namespace langevin::detail {
 
@@ -23,8 +24,8 @@ class RegionAverage {
 
   /// Returns whether it is done. Throws std::runtime_error if the chains do not come to agree.
   bool advance();
-  /// Once it is done.
-  [[nodiscard]] const Result& result() const { return result_; }
+  /// For each channel, once it is done.
+  [[nodiscard]] const std::vector<Result>& results() const { return results_; }
 
  private:
   void record(std::size_t chain);
@@ -34,9 +35,10 @@ class RegionAverage {
   Region region_;
   /// With its frame.
   Region outer_;
-  std::vector<std::vector<double>> averages_;
-  std::vector<std::vector<double>> contrasts_;
-  Result result_;
+  /// For each channel.
+  std::vector<Draws> averages_;
+  std::vector<Draws> contrasts_;
+  std::vector<Result> results_;
 };
 
 }  // namespace langevin::detail

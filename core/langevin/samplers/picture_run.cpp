@@ -3,6 +3,7 @@
 #include "langevin/operators/registry.hpp"
 #include "langevin/potentials/image_potential.hpp"
 #include "langevin/samplers/registry.hpp"
+#include "langevin/statistics/autocorrelation.hpp"
 #include "langevin/statistics/running_moments.hpp"
 #include "langevin/statistics/running_quantiles.hpp"
 
@@ -99,7 +100,7 @@ FlatPicture PictureRun::quantile(double probability) const {
 
 Shape shapeOf(const PictureRun& run) { return run.shape_; }
 
-double averageOver(const PictureRun& run, Region region) {
+std::vector<double> averagesOver(const PictureRun& run, Region region) {
   const auto checked = [](const char* field, std::int64_t index, std::size_t least,
                           std::size_t length) {
     return checkCount(field, index, static_cast<std::int64_t>(least),
@@ -111,15 +112,18 @@ double averageOver(const PictureRun& run, Region region) {
   const std::size_t bottom = checked("row", region.top + region.height - 1, top, height);
   const std::size_t right = checked("column", region.left + region.width - 1, left, width);
   const ConstBatch state = run.engine().chains().batch(0);
-  double total = 0;
-  double count = 0;
+  std::vector<double> averages;
   for (std::size_t plane = 0; plane < state.size(); plane += width * height) {
-    for (std::size_t row = top; row <= bottom; ++row) {
+    double total = 0;
+    for (std::size_t row = top; row <= bottom; ++row)
       total += sumOf({state.data() + plane + row * width + left, right - left + 1});
-      count += static_cast<double>(region.width);
-    }
+    averages.push_back(total / static_cast<double>(region.width * region.height));
   }
-  return total / count;
+  return averages;
+}
+
+double averageOver(const PictureRun& run, Region region) {
+  return meanOf(averagesOver(run, region));
 }
 
 }  // namespace langevin::detail

@@ -36,7 +36,7 @@ class PictureRun : public Run {
  private:
   struct Summaries;
   friend Shape shapeOf(const PictureRun& run);
-  friend double averageOver(const PictureRun& run, Region region);
+  friend std::vector<double> averagesOver(const PictureRun& run, Region region);
 
   void afterIteration() override;
   void afterAdvance() override;
@@ -47,7 +47,9 @@ class PictureRun : public Run {
 };
 
 Shape shapeOf(const PictureRun& run);
-/// Of the current state, and over all its channels.
+/// Of the current state, for each channel.
+std::vector<double> averagesOver(const PictureRun& run, Region region);
+/// Likewise, over all channels.
 double averageOver(const PictureRun& run, Region region);
 
 }  // namespace langevin::detail

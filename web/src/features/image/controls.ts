@@ -20,7 +20,7 @@ import { schemes } from "../../ui/schemes.js";
 import { gaussianField } from "./operators/controls.js";
 import { presetOf, presetsFor } from "./presets.js";
 import type { Edit, ImageFigure } from "./settings.js";
-import { type TaskName, taskOf, tasks, withTask } from "./tasks.js";
+import { type TaskName, taskOf, tasks } from "./tasks.js";
 
 type Model = ImageFigure["model"];
 
@@ -39,11 +39,14 @@ function presetChoice(figure: ImageFigure, edit: Edit): TemplateResult {
   });
 }
 
-export function taskChoice(figure: ImageFigure, edit: Edit): TemplateResult {
+export function taskChoice(
+  figure: ImageFigure,
+  onChange: (name: TaskName) => void,
+): TemplateResult {
   const labels = Object.fromEntries(
     keysOf(tasks).map((name) => [name, tasks[name].label]),
   ) as Record<TaskName, string>;
-  return html`<div class="tasks" data-part="target">${toggles("task", taskOf(figure), labels, (name) => edit(withTask(figure, name)))}</div>`;
+  return html`<div class="tasks" data-part="target">${toggles("task", taskOf(figure), labels, onChange)}</div>`;
 }
 
 function weightFields(

@@ -105,7 +105,7 @@ export function firstPictures(pictures: Pictures): TemplateResult {
   return html`<div class="pictures trio result">
       ${panel("observed", "Observed", `${tasks[taskOf(figure)].given}.`)}
       ${panel("mean", "Answer", "The mean of all plausible pictures.")}
-      ${panel("deviation", "Uncertainty", "Their standard deviation. Bright is unsure.")}
+      ${panel("deviation", "Uncertainty", "Their standard deviation. Brighter is less sure.")}
       <div class="facts"><p>${coverageOf(runs, figure)}</p>${inspector.tools()}</div>
     </div>
     ${inspector.regionResult("first")}`;

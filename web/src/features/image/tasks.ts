@@ -1,5 +1,6 @@
 import { exactRun } from "../../shared/exact_run.js";
 import type { SampleName } from "../../shared/samples/index.js";
+import { sameJson } from "../../support/helpers.js";
 import { sampleBlurs } from "./operators/controls.js";
 import { keepAll, type Mask, maskOf, stroked } from "./operators/mask.js";
 import type { FigureOperator } from "./operators/settings.js";
@@ -44,7 +45,7 @@ export const tasks = {
   fill: {
     label: "Fill in",
     doing: "Filling in",
-    given: "Pink is missing. Paint here to hide more",
+    given: "Paint here to hide pixels, which turn pink",
     picture: "astronaut-colour",
     noise: 0.03,
     operator: scratches(),
@@ -82,11 +83,14 @@ export function taskOf({ operator, model }: ImageFigure): TaskName {
   return operator ? byOperator[operator.kind] : model.blur ? "deblur" : "denoise";
 }
 
-/** An own picture stays, and so does an observation's noise. */
-export function withTask(figure: ImageFigure, name: TaskName): ImageFigure {
+/** An own picture stays, and so does an observation's noise. `left` is the task as it last was. */
+export function withTask(figure: ImageFigure, name: TaskName, left?: ImageFigure): ImageFigure {
   const { picture, noise, operator }: Task = tasks[name];
   const isOwn = figure.picture === "own";
   const isObservation = isOwn && figure.mode === "observed";
+  const fresh = isOwn && operator?.kind === "mask" ? maskOf(keepAll(operator)) : operator;
+  const resumes =
+    left && (left.picture === "own") === isOwn && sameJson(left.cut?.crop, figure.cut?.crop);
   return {
     ...figure,
     ...exactRun,
@@ -97,7 +101,7 @@ export function withTask(figure: ImageFigure, name: TaskName): ImageFigure {
       blur: undefined,
       ridge: 0,
     },
-    operator: isOwn && operator?.kind === "mask" ? maskOf(keepAll(operator)) : operator,
+    operator: (resumes && left.operator) || fresh,
     accuracy: undefined,
     pixel: undefined,
     region: undefined,

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { check } from "../../../../wasm/src/check.js";
 import { type RunLoop, restartNote } from "../../runtime/run_loop.js";
+import { earlierResultsNote, inPageWords } from "../../shared/refusals.js";
 import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
 import { count } from "../../support/format.js";
 import { messageOf, sameJson } from "../../support/helpers.js";
@@ -29,6 +30,8 @@ import { closerLook, firstPictures, ringKey } from "./pictures.js";
 import { imageChecks, imageProgress } from "./results.js";
 import { ImageRuns } from "./runs.js";
 import { type Edit, type ImageFigure, imageFigure } from "./settings.js";
+import { type TaskName, taskOf, withTask } from "./tasks.js";
+import { isUnsettled, unsettledNote } from "./verdict.js";
 
 class ImageView implements View<ImageFigure> {
   readonly run: RunLoop<"image">;
@@ -37,12 +40,16 @@ class ImageView implements View<ImageFigure> {
   readonly #inspector: Inspector;
   readonly #painter = new Painter((operator) => this.#edit({ operator }));
   readonly #host: Host;
+  /** Each task as it was left, since a painted mask or a loaded kernel must not be lost. */
+  readonly #leftTasks = new Map<TaskName, ImageFigure>();
   #figure: ImageFigure;
   /** The own picture as it was last used. */
   #used: Loaded | undefined;
   /** The settings came first, and the own picture is being made to fit them. */
   #restores = false;
   #asksUse = false;
+  /** The last one from a file. */
+  #kernel: ImageFigure["operator"];
   /** About a kernel's or a mask's file. */
   #fileError: string | undefined;
 
@@ -72,6 +79,7 @@ class ImageView implements View<ImageFigure> {
     const { own } = this.#runs;
     this.#figure = figure;
     this.#fileError = undefined;
+    if (figure.operator?.kind === "kernel") this.#kernel = figure.operator;
     own.mode = figure.mode;
     this.#used = own.loaded;
     if (
@@ -145,6 +153,7 @@ class ImageView implements View<ImageFigure> {
       painter,
       load: this.#loadOperator,
       pattern: runs.scene?.pattern,
+      kernel: this.#kernel,
     });
     const parts = {
       hasOwn: !!own.loaded,
@@ -153,13 +162,13 @@ class ImageView implements View<ImageFigure> {
       operator,
     };
     const { warnings, notes } = this.#remarks();
-    return html`<div class="image ${run.stale && !isEstimating ? "stale" : ""}">
+    return html`<div class="image ${(run.stale && !isEstimating) || run.refusal ? "stale" : ""}">
       <div class="work">
-        ${taskChoice(figure, edit)}
+        ${taskChoice(figure, this.#useTask)}
         ${loaded && this.#asksUse ? useQuestion(loaded, this.#onMode) : nothing}
         ${firstPictures(pictures)}
         ${transport(run, iterationCounter(isEstimating ? 0 : run.iteration), status)}
-        ${notices({ errors: [run.error, own.error, this.#fileError], warnings })}
+        ${notices({ errors: [inPageWords(run.error), own.error, this.#fileError], warnings })}
         ${loaded ? [scaleNotice(own), ownControls(own, this.#cropper, figure, this.#onMode)] : nothing}
         ${imageControls(figure, parts, edit)}
         ${imageFormula(figure, this.#weight)}
@@ -179,7 +188,18 @@ class ImageView implements View<ImageFigure> {
     return estimateWeight && !this.#runs.weight.error ? this.#runs.estimatedWeight : model.weight;
   }
 
-  readonly #edit: Edit = (change) => this.#host.edit({ ...this.#figure, ...change });
+  readonly #edit: Edit = (change) => {
+    const { operator } = this.#figure;
+    if (operator?.kind === "mask" && change.operator) this.#painter.earlier.push(operator);
+    this.#host.edit({ ...this.#figure, ...change });
+  };
+
+  readonly #useTask = (name: TaskName): void => {
+    const before = this.#figure;
+    if (name === taskOf(before)) return;
+    this.#leftTasks.set(taskOf(before), before);
+    this.#host.edit(withTask(before, name, this.#leftTasks.get(name)));
+  };
 
   readonly #onMode = (mode: ImageFigure["mode"]): void => {
     this.#asksUse = false;
@@ -192,7 +212,10 @@ class ImageView implements View<ImageFigure> {
     const [before, last, loaded, restores] = [this.#figure, this.#used, own.loaded, this.#restores];
     if (!loaded) return;
     this.#restores = false;
-    if (!restores && last?.whole !== loaded.whole) this.#asksUse = true;
+    const isNewFile = last?.whole !== loaded.whole;
+    if (isNewFile && !restores) this.#asksUse = true;
+    if (isNewFile) this.#leftTasks.clear();
+    if (isNewFile || !sameJson(last.crop, loaded.crop)) this.#painter.earlier = [];
     this.#host.edit(
       restores ? { ...before, cut: loaded.cut } : adapted(before, mode, loaded, last),
     );
@@ -236,6 +259,12 @@ class ImageView implements View<ImageFigure> {
       notes,
       warnings: [
         fallback,
+        !!(shown && this.run.refusal) && earlierResultsNote,
+        this.run.finished &&
+          !this.run.stale &&
+          !!shown &&
+          isUnsettled(shown.lead.snapshot.overview?.posterior) &&
+          unsettledNote,
         ...all.filter((text) => !notes.includes(text)),
         workerLosses > 0 && restartNote,
       ],

@@ -107,7 +107,7 @@ export class Inspector {
     if (!region || group !== this.#measuredIn) return nothing;
     const result = regionAverage.job?.snapshot.result;
     return html`<div class="notice question transport" role="status">
-      <span data-shows="region">${regionAverage.error ?? (result ? regionReadout(region, result) : "Two exact chains are measuring the region…")}</span>
+      <div data-shows="region">${regionAverage.error ?? (result ? regionReadout(region, result) : "Two exact chains are measuring the region…")}</div>
       ${button("unmark", "Remove", () => this.#edit({ region: undefined }))}
     </div>`;
   }

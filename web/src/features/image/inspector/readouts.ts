@@ -35,21 +35,28 @@ export function pixelReadout(
   return html`<span>Pixel (${column}, ${row})${doubt}:</span> ${lines}`;
 }
 
+function withInterval({ mean, sd, q05, q95 }: Summary): TemplateResult {
+  const shown = shownTo(3 * sd);
+  return html`<b>${shown(mean)}</b> (90% interval ${shown(q05)} to ${shown(q95)})`;
+}
+
 export function regionReadout(
   { width, height }: Region,
-  { average, contrast }: RegionAverage,
-): TemplateResult {
-  const withInterval = ({ mean, sd, q05, q95 }: Summary): TemplateResult => {
-    const shown = shownTo(3 * sd);
-    return html`<b>${shown(mean)}</b> (90% interval ${shown(q05)} to ${shown(q95)})`;
-  };
-  const first = html`The average of these ${width} × ${height} pixels is ${withInterval(average)}.`;
-  if (!contrast) return first;
-  const verdict =
-    contrast.q05 > 0 || contrast.q95 < 0
-      ? `That excludes 0, so under this model the spot really is ${contrast.mean > 0 ? "brighter" : "darker"}.`
-      : "That includes 0, so the spot may not be real.";
-  return html`${first} It differs from its surroundings by ${withInterval(contrast)}. <b>${verdict}</b>`;
+  channels: RegionAverage,
+): TemplateResult[] {
+  return channels.map(({ average, contrast }, channel) => {
+    const colour = channels.length > 1 ? channelNames[channel] : "";
+    const first = html`The average ${colour} of these ${width} × ${height} pixels is ${withInterval(average)}.`;
+    if (!contrast) return html`<div>${first}</div>`;
+    const [brighter, darker] = colour
+      ? [`has more ${colour}`, `has less ${colour}`]
+      : ["is brighter", "is darker"];
+    const verdict =
+      contrast.q05 > 0 || contrast.q95 < 0
+        ? `That excludes 0, so under this model the spot really ${contrast.mean > 0 ? brighter : darker}.`
+        : `That includes 0, so the spot may not ${colour ? `differ in ${colour}` : "be real"}.`;
+    return html`<div>${first} It differs from its surroundings by ${withInterval(contrast)}. <b>${verdict}</b></div>`;
+  });
 }
 
 export interface Profile {
@@ -100,7 +107,7 @@ export function rowProfile({
             },
           ]
         : []),
-      { ...common("mean"), y: along(mean.picture) },
+      { ...common(""), label: channels === 3 ? name : "mean", y: along(mean.picture) },
       ...(original
         ? [
             {

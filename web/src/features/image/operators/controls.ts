@@ -22,6 +22,8 @@ export interface OperatorTools {
   edit: Edit;
   painter: Painter;
   load(kind: "kernel" | "mask", file: File): void;
+  /** The last kernel from a file. */
+  kernel: FigureOperator | undefined;
   /** The kernel, or the frequencies. */
   pattern: Picture | undefined;
 }
@@ -55,7 +57,10 @@ function sliders(operator: FigureOperator, edit: Edit): unknown[] {
     });
 }
 
-function blurChoice({ model, operator, estimateWeight }: ImageFigure, edit: Edit): TemplateResult {
+function blurChoice(
+  { model, operator, estimateWeight }: ImageFigure,
+  { edit, kernel }: OperatorTools,
+): TemplateResult {
   const paper = paperModels.deconvolution;
   const options = {
     none: "None",
@@ -70,7 +75,7 @@ function blurChoice({ model, operator, estimateWeight }: ImageFigure, edit: Edit
     label: "Blur",
     value: (operator?.kind ?? model.blur?.boundary ?? "none") as keyof typeof options,
     options,
-    disabled: ["kernel"],
+    disabled: kernel ? [] : ["kernel"],
     onChange(kind) {
       if (kind === "reflect" || kind === "periodic") {
         const blur = { ...(model.blur ?? paper.blur), boundary: kind };
@@ -80,7 +85,7 @@ function blurChoice({ model, operator, estimateWeight }: ImageFigure, edit: Edit
         });
       }
       edit({
-        operator: kind === "motion" || kind === "disc" ? sampleBlurs[kind] : undefined,
+        operator: { ...sampleBlurs, kernel, none: undefined }[kind],
         model: { ...model, blur: undefined },
       });
     },
@@ -98,11 +103,16 @@ export function gaussianField({ model }: ImageFigure, name: "size" | "sigma", ed
   });
 }
 
-function maskControls(mask: Mask, { host, edit, painter, load }: OperatorTools): TemplateResult {
+function maskControls(
+  figure: ImageFigure,
+  mask: Mask,
+  { host, edit, painter, load }: OperatorTools,
+): TemplateResult {
   const set = (change: Partial<Painter>): void => {
     Object.assign(painter, change);
     host.redraw();
   };
+  const undo = (): void => host.edit({ ...figure, operator: painter.earlier.pop() });
   const invert = (): void => {
     const keep = keepOf(mask, mask);
     edit({ operator: maskOf({ ...keep, pixels: keep.pixels.map((seen) => 1 - seen) }) });
@@ -110,6 +120,7 @@ function maskControls(mask: Mask, { host, edit, painter, load }: OperatorTools):
   return html`<div class="transport">
       ${toggles("tool", painter.erases ? "erase" : "paint", { paint: "Paint", erase: "Erase" }, (tool) => set({ erases: tool === "erase" }))}
       ${button("clear", "Clear", () => edit({ operator: maskOf(keepAll(mask)) }))} ${button("invert", "Invert", invert)}
+      ${painter.earlier.length > 0 ? button("undo", "Undo", undo) : nothing}
     </div>
     ${numberField({ name: "brush", label: "Brush", value: painter.brush, limit: { min: 1, max: 64, whole: true }, slider: [1, 64], onChange: (brush) => set({ brush }) })}
     <div class="transport">${fileButton("mask", "Load a mask…", (file) => load("mask", file))}<span class="hint">Black is missing.</span></div>`;
@@ -140,14 +151,14 @@ function fieldsOf(figure: ImageFigure, tools: OperatorTools): unknown {
   const { edit } = tools;
   switch (operator?.kind) {
     case "mask":
-      return maskControls(operator, tools);
+      return maskControls(figure, operator, tools);
     case "downsample":
       return sliders(operator, edit);
     case "fourier":
       return html`${choice({ name: "pattern", label: "Sampled", value: operator.pattern, options: patternLabels, onChange: (pattern) => edit({ operator: { ...operator, pattern } }) })}
         ${sliders(operator, edit)}`;
     default:
-      return html`${blurChoice(figure, edit)} ${gaussianField(figure, "sigma", edit)} ${operator && sliders(operator, edit)}
+      return html`${blurChoice(figure, tools)} ${gaussianField(figure, "sigma", edit)} ${operator && sliders(operator, edit)}
         ${operator || model.blur ? html`<div class="transport">${fileButton("kernel", "Load a kernel…", (file) => tools.load("kernel", file))}</div>` : nothing}`;
   }
 }

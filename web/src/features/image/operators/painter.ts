@@ -8,6 +8,8 @@ export class Painter {
   erases = false;
   /** The brush's width, in pixels of the picture. */
   brush = 8;
+  /** The masks that were replaced, for Undo. */
+  earlier: Mask[] = [];
   readonly #onMask: (mask: Mask) => void;
   #stroke: { keep: Keep; last: number[] } | undefined;
   #decoded: { runs: string; keep: Keep } | undefined;

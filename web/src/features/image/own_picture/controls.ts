@@ -7,6 +7,7 @@ import { button, toggles } from "../../../ui/controls/transport.js";
 import { boxFields } from "../box_fields.js";
 import { usableNoise } from "../presets.js";
 import type { ImageFigure } from "../settings.js";
+import { taskOf } from "../tasks.js";
 import type { Cropper } from "./cropper.js";
 import type { Loaded, OwnPicture } from "./own_picture.js";
 
@@ -77,9 +78,10 @@ function wholeButton(own: OwnPicture, { whole, cut }: Loaded): TemplateResult {
 export function ownControls(
   own: OwnPicture,
   cropper: Cropper,
-  { mode, model, operator }: ImageFigure,
+  figure: ImageFigure,
   onMode: (mode: ImageFigure["mode"]) => void,
 ): unknown {
+  const { mode, model, operator } = figure;
   const { loaded } = own;
   if (!loaded) return nothing;
   const { cut, remarks, noise, rescale } = loaded;
@@ -88,6 +90,9 @@ export function ownControls(
     ...remarks,
     cut.rescaled && rescale ? "Its values were rescaled." : "",
     mode === "observed" ? noiseFacts(noise, model.noise) : "",
+    mode === "observed" && taskOf(figure) === "deblur"
+      ? "The blur is not estimated, so set the one that your picture has."
+      : "",
     mode === "observed" && operator?.kind === "fourier"
       ? "Missing frequencies make any estimate of the noise too low, so set it yourself."
       : "",

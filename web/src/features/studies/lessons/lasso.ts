@@ -53,7 +53,7 @@ export const lasso = defineStudy({
     speed: 25,
     length: 2000,
   }),
-  plan({ outlier }, add) {
+  plan({ weight: chosen, outlier }, add) {
     // These two rows give the slope the same U as the moving chains have.
     const single = { features: [[-1, 1]], response: [-1, 1] };
     const path = add(
@@ -77,7 +77,7 @@ export const lasso = defineStudy({
     return () => [
       {
         chart: {
-          title: "The coefficient against the weight",
+          title: "The coefficient, with its 90% interval",
           x: { label: "weight w" },
           y: { label: "coefficient" },
           series: [
@@ -88,6 +88,7 @@ export const lasso = defineStudy({
               x: weights,
               y: path.value?.map(({ mostProbable }) => mostProbable[1]) ?? [],
             },
+            { label: "your weight", ink: "muted", mark: "thin", x: [chosen, chosen], y: [-1, 3] },
           ],
         },
       },
@@ -112,7 +113,7 @@ export const lasso = defineStudy({
       },
       {
         chart: {
-          title: "Its slope against the outlier",
+          title: "Its slope, with its 90% interval",
           x: { label: "outlier" },
           y: { label: "slope" },
           series: fits.flatMap(({ loss, ink, all }) =>

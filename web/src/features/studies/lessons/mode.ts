@@ -2,6 +2,7 @@ import type { Picture } from "../../../../../wasm/src/types.js";
 import type { Problem } from "../../../shared/problem.js";
 import { percent, significant } from "../../../support/format.js";
 import type { Series } from "../../../ui/draw/chart.js";
+import { dashed } from "../../../ui/draw/pen.js";
 import { paperProblem } from "../paper/images.js";
 import { defineStudy, type Panel } from "../study.js";
 import { sliderControl } from "./common.js";
@@ -113,6 +114,14 @@ export const mode = defineStudy({
                 x: weights,
                 y: others.map(({ value }) => 100 * (value?.coverage ?? Number.NaN)),
               },
+              {
+                label: "promised",
+                ink: "muted",
+                mark: "thin",
+                dash: dashed,
+                x: [1, 100],
+                y: [90, 90],
+              },
               ...estimated,
               {
                 label: "your weight",
@@ -122,7 +131,6 @@ export const mode = defineStudy({
                 y: [100 * (coverage ?? Number.NaN)],
               },
             ],
-            levels: [{ label: "as promised", value: 90 }],
           },
         },
       ];
