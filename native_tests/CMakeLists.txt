@@ -16,12 +16,12 @@ langevin_warnings(langevin_tests)
 target_include_directories(langevin_tests PRIVATE .)
 target_compile_definitions(langevin_tests PRIVATE LANGEVIN_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 # The time goes into the library, so the tests themselves are built for a quick compile.
-target_compile_options(langevin_tests PRIVATE -O1 -ffp-contract=off)
+target_compile_options(langevin_tests PRIVATE $<IF:$<BOOL:${EMSCRIPTEN}>,-O0,-Og> -ffp-contract=off)
 if(LANGEVIN_SANITIZE)
   # UBSan's checks on GoogleTest's macros take minutes to compile. The library keeps them all.
   target_compile_options(langevin_tests PRIVATE -fno-sanitize=undefined)
 endif()
-set_target_properties(langevin_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+set_target_properties(langevin_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 24)
 target_link_libraries(langevin_tests PRIVATE langevin::langevin hwy::hwy GTest::gmock_main
                                              nlohmann_json::nlohmann_json)
 if(EMSCRIPTEN)
@@ -34,13 +34,14 @@ endif()
 if(EMSCRIPTEN)
   # The long runs that check a law are left to the native build, whose chains have the same bits.
   set(laws *IsReachedBy* *OwnLaw* *AsTheStepShrinks *FiveSigma *TheBias* *TenMillionIterations
-           *AgreesWithChains* *KeepsThePosterior* *HmcSettles* *AutoSettles* *TooWide*)
+           *AgreesWithChains* *KeepsThePosterior* *HmcSettles* *AutoSettles* *TooWide*
+           *ReachesEveryReference)
   list(JOIN laws ":" laws)
-  # Only two processes, since each compiles the WebAssembly anew.
-  foreach(shard 0 1)
-    add_test(NAME Wasm.${shard} COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-${laws}")
-    set_tests_properties(Wasm.${shard} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${shard}")
-  endforeach()
+  # Only two processes, since each compiles the WebAssembly anew. GoogleTest's own sharding needs
+  # environment variables, which Emscripten does not pass on.
+  set(half TargetMoments.*:RandomStream.*:Plane/*)
+  add_test(NAME Wasm.OneHalf COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=${half}-${laws}")
+  add_test(NAME Wasm.OtherHalf COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-${half}:${laws}")
 else()
   include(GoogleTest)
   gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)

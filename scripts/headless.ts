@@ -47,11 +47,20 @@ export function runTask<Name extends TaskName>(
   }
 }
 
-export function runStudy(study: string, settings: object = {}, onFault = refuseFault): Panel[] {
+/** `known` keeps the results of tasks from one call to the next. */
+export function runStudy(
+  study: string,
+  settings: object = {},
+  onFault = refuseFault,
+  known = new Map<string, unknown>(),
+): Panel[] {
   const figure = checkStudy({ view: "study", study, settings });
   const { tasks, panels } = planOf(studies[figure.study], figure.settings);
   for (const task of tasks) {
-    task.value = runTask(task.name, task.settings as never, task.input?.value, onFault);
+    const key = JSON.stringify([task.name, task.settings, task.input?.settings]);
+    task.value =
+      known.get(key) ?? runTask(task.name, task.settings as never, task.input?.value, onFault);
+    known.set(key, task.value);
     task.share = 1;
   }
   return panels();

@@ -38,9 +38,9 @@ function joined(name: string, members: string[]): string {
   return path;
 }
 
-/** Programs and Highway's kernels cannot share a file. */
+/** Programs cannot share a file. */
 function standsAlone(file: string): boolean {
-  return /foreach_target|int main\(|LLVMFuzzer/.test(readFileSync(`${root}${file}`, "utf8"));
+  return /int main\(|LLVMFuzzer/.test(readFileSync(`${root}${file}`, "utf8"));
 }
 
 const sources = files.filter((file) => file.endsWith(".cpp"));

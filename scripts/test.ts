@@ -8,33 +8,34 @@ function ctest(preset: "native" | "sanitize" | "wasm"): void {
   run("ctest", "--preset", preset, "--progress");
 }
 
-let built = false;
+const folders: Record<string, string> = { package: "wasm/test", web: "web/test" };
+const presets = ["native", "sanitize", "wasm"] as const;
+const parts = [...presets, ...Object.keys(folders)];
 
-function nodeTests(folder: string, atOnce: number): void {
-  if (!built) run("tsx", "scripts/build.ts");
-  built = true;
-  const files = readdirSync(`${root}${folder}`).filter((name) => name.endsWith(".test.ts"));
-  const options = ["--test", "--test-reporter=spec", `--test-concurrency=${atOnce}`];
-  run("tsx", ...options, ...files.map((file) => `${folder}/${file}`));
+/** In one run, so that neither leaves a core idle. */
+function nodeTests(names: string[]): void {
+  run("tsx", "scripts/build.ts");
+  const files = names.flatMap((name) =>
+    readdirSync(`${root}${folders[name]}`)
+      .filter((file) => file.endsWith(".test.ts"))
+      .map((file) => `${folders[name]}/${file}`),
+  );
+  run("tsx", "--test", "--test-reporter=spec", "--test-concurrency=3", ...files);
 }
 
-const parts: Record<string, () => void> = {
-  native: () => ctest("native"),
-  sanitize: () => ctest("sanitize"),
-  wasm: () => ctest("wasm"),
-  // Packing builds dist/ again, which the other files are reading.
-  package: () => nodeTests("wasm/test", 1),
-  web: () => nodeTests("web/test", 3),
-};
-
-const named = process.argv.slice(2);
-const unknown = named.find((name) => !Object.hasOwn(parts, name));
-if (unknown) {
-  console.error(`There is no part "${unknown}". The parts: ${Object.keys(parts).join(", ")}.`);
-  process.exit(1);
-}
-for (const name of named.length > 0 ? named : Object.keys(parts)) {
+function timed(name: string, work: () => void): void {
   const started = Date.now();
-  parts[name]();
+  work();
   console.log(`Passed: ${name}, in ${Math.round((Date.now() - started) / 1000)} s\n`);
 }
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !parts.includes(name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts: ${parts.join(", ")}.`);
+  process.exit(1);
+}
+const isWanted = (name: string): boolean => named.length === 0 || named.includes(name);
+for (const preset of presets.filter(isWanted)) timed(preset, () => ctest(preset));
+const inNode = Object.keys(folders).filter(isWanted);
+if (inNode.length > 0) timed(inNode.join(" and "), () => nodeTests(inNode));

@@ -8,7 +8,7 @@ file(REMOVE_RECURSE "${WORK}")
 file(COPY "${SOURCE}/core/examples" DESTINATION "${WORK}")
 run("${CMAKE_COMMAND}" --install "${BUILD}" --prefix prefix)
 file(READ "${WORK}/prefix/share/doc/langevin/LICENSE" licence)
-run("${CMAKE_COMMAND}" -S examples -B build -G "${GENERATOR}" "-DCMAKE_PREFIX_PATH=${WORK}/prefix" -DCMAKE_CXX_FLAGS=-O1)
+run("${CMAKE_COMMAND}" -S examples -B build -G "${GENERATOR}" "-DCMAKE_PREFIX_PATH=${WORK}/prefix" -DCMAKE_CXX_FLAGS=-Og)
 run("${CMAKE_COMMAND}" --build build)
 
 # By quadrature the mean is 0.269, and the Monte Carlo error is 0.004.

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
 import sirv from "sirv";
 import { root } from "../../scripts/shell.js";
@@ -52,9 +52,14 @@ function install(source) {
 }
 
 test("the tarball runs in Node and in a Vite app, with correct types", async (t) => {
-  const destination = scratchFolder();
-  const tarball = shell(root, "npm", "pack", "--silent", "--pack-destination", destination).trim();
-  const folder = install(`${destination}/${tarball}`);
+  // Packing builds dist/ again, which other tests are reading, so it is done in a copy.
+  const copy = scratchFolder();
+  for (const name of readdirSync(root).filter(
+    (each) => !/^(\.git|build|dist|node_modules)$/.test(each),
+  ))
+    cpSync(`${root}${name}`, `${copy}/${name}`, { recursive: true });
+  symlinkSync(`${root}node_modules`, `${copy}/node_modules`);
+  const folder = install(`${copy}/${shell(copy, "npm", "pack", "--silent").trim()}`);
   const manifest = JSON.parse(
     readFileSync(`${folder}/node_modules/langevin-lab/package.json`, "utf8"),
   );

@@ -6,8 +6,10 @@ import { figureOf, last, runStudy, valueAt } from "./study_support.js";
 // Each test holds a lesson's text to its figure: at the defaults, at the ends of the sliders, and at
 // the values that the text names.
 
+// Most of a lesson's runs do not depend on its sliders. A run with a fault is never reused.
+const knownRuns = new Map();
 const chartsOf = (lesson, settings, onFault) =>
-  figureOf(`lesson-${lesson}`, settings, onFault).charts;
+  figureOf(`lesson-${lesson}`, settings, onFault, onFault ? undefined : knownRuns).charts;
 
 function corners(name, values, otherName, otherValues) {
   return values.flatMap((value) =>

@@ -43,8 +43,8 @@ function tableOf({ title, rows }) {
 }
 
 /** Runs a study to its end. It fails on a fault, and on anything empty, unfinished or not finite. */
-export function figureOf(study, settings, onFault) {
-  const panels = runStudy(study, settings, onFault);
+export function figureOf(study, settings, onFault, known) {
+  const panels = runStudy(study, settings, onFault, known);
   const all = (kind) => panels.flatMap((panel) => panel[kind] ?? []);
   return {
     charts: all("chart").map(chartOf),

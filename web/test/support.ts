@@ -224,7 +224,11 @@ export async function openSite() {
     request.url = request.url.startsWith("/a/b/") ? request.url.slice(4) : "/elsewhere";
     files(request, response);
   });
-  const browser = await openBrowser();
+  // Pages that share a process load sooner.
+  const browser = await openBrowser("chromium", [
+    "--disable-site-isolation-trials",
+    "--renderer-process-limit=1",
+  ]);
   return async (t, path, options) =>
     new Figure(await openPage(t, browser, `${origin}/a/b/${path}`, options));
 }

@@ -12,6 +12,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {
 
+using Side = PixelGroup::Side;
+
 template <class Term>
 HWY_INLINE auto overSides(Term term) {
   return hn::Add(hn::Add(term(0), term(1)), hn::Add(term(2), term(3)));
@@ -25,7 +27,6 @@ enum class Lengths { Alike, Anisotropic, Isotropic };
 /// The last round writes the move in place of the centre.
 template <Lengths Kind, bool IsLast, bool Colour = false>
 void improveCentres(const PixelGroup& given, float* centres) {
-  using Side = PixelGroup::Side;
   const float shortest = 0.85F / std::max(given.weight, 1e-30F);
   const float alike = given.weight / 2;
   forEachVector(given.count, [=, p = given](auto tag, std::size_t j) HWY_ATTR {

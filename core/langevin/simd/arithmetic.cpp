@@ -83,7 +83,7 @@ void alternate(const float* even, const float* odd, std::span<float> out) {
   for (; 2 * (i + lanes) <= out.size(); i += lanes)
     hn::StoreInterleaved2(hn::LoadU(tag, even + i), hn::LoadU(tag, odd + i), tag,
                           out.data() + 2 * i);
-  for (i *= 2; i < out.size(); ++i) out[i] = (i % 2 == 0 ? even : odd)[i / 2];
+  for (i *= 2; i < out.size(); ++i) out[i] = i % 2 == 0 ? even[i / 2] : odd[i / 2];
 }
 
 bool boundedBy(ConstBatch batch, float limit) {

@@ -3,7 +3,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(parent LANGUAGES CXX)
 
-set(CMAKE_CXX_FLAGS "-O1 -ffast-math -march=native")
+set(CMAKE_CXX_FLAGS "-Og -ffast-math -march=native")
 add_subdirectory(../../.. langevin)
 if(TARGET langevin_tests)
   message(FATAL_ERROR "The library's tests must stay out of a parent project.")
