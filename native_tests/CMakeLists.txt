@@ -21,7 +21,7 @@ if(LANGEVIN_SANITIZE)
   # UBSan's checks on GoogleTest's macros take minutes to compile. The library keeps them all.
   target_compile_options(langevin_tests PRIVATE -fno-sanitize=undefined)
 endif()
-set_target_properties(langevin_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 24)
+set_target_properties(langevin_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 18)
 target_link_libraries(langevin_tests PRIVATE langevin::langevin hwy::hwy GTest::gmock_main
                                              nlohmann_json::nlohmann_json)
 if(EMSCRIPTEN)
@@ -35,11 +35,11 @@ if(EMSCRIPTEN)
   # The long runs that check a law are left to the native build, whose chains have the same bits.
   set(laws *IsReachedBy* *OwnLaw* *AsTheStepShrinks *FiveSigma *TheBias* *TenMillionIterations
            *AgreesWithChains* *KeepsThePosterior* *HmcSettles* *AutoSettles* *TooWide*
-           *ReachesEveryReference)
+           *ReachesEveryReference *InTenDimensions *CopesWithNarrow* *ClosedFormVariance*)
   list(JOIN laws ":" laws)
   # Only two processes, since each compiles the WebAssembly anew. GoogleTest's own sharding needs
   # environment variables, which Emscripten does not pass on.
-  set(half TargetMoments.*:RandomStream.*:Plane/*)
+  set(half TargetMoments.*:RandomStream.*:Plane/*:Formula*)
   add_test(NAME Wasm.OneHalf COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=${half}-${laws}")
   add_test(NAME Wasm.OtherHalf COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-${half}:${laws}")
 else()

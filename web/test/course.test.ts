@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
 import { course } from "../site/build/course.js";
 import { terms } from "../site/build/terms.js";
-import { openSite, patience } from "./support.js";
+import { openSite } from "./support.js";
 
 const open = await openSite();
 const sourceOf = (page) => readFileSync(`${root}web/site/pages/${page}.html`, "utf8");
@@ -36,7 +36,9 @@ test("no term is linked inside another link", () => {
 test("the front page leads through the whole course, and each Try sets its figure", async (t) => {
   const figure = await open(t, "index.html");
   const { page } = figure;
-  const follow = (link) => Promise.all([page.waitForNavigation(patience), page.click(link)]);
+  // A figure's change of the address counts as a navigation too, so this waits for a new page.
+  const follow = (link) =>
+    Promise.all([new Promise((loaded) => page.once("load", loaded)), page.click(link)]);
   await follow("a.begin");
   for (const name of course) {
     assert.ok(page.url().includes(`/${name}.html`), `${page.url()} is not ${name}`);
