@@ -29,11 +29,19 @@ export function growth(
   large: () => RunHandle,
   iterations = 500,
 ): Timings {
-  const [[bytes, seconds], [moreBytes, moreSeconds]] = [small, large].map((open) => {
+  const measure = (open: () => RunHandle): number[] => {
     const before = core.bytesInUse();
     const run = open();
     core.advance(run, 1);
     return [core.bytesInUse() - before, perThousand(run, iterations)];
-  });
-  return { [`${name}: time`]: moreSeconds / seconds, [`${name}: memory`]: moreBytes / bytes };
+  };
+  // The two take turns, since the machine's speed drifts.
+  const rounds = [1, 2, 3].map(() => [small, large].map(measure));
+  const ratio = (what: number): number => {
+    const [less, more] = [0, 1].map((size) =>
+      Math.min(...rounds.map((round) => round[size][what])),
+    );
+    return more / less;
+  };
+  return { [`${name}: time`]: ratio(1), [`${name}: memory`]: ratio(0) };
 }
