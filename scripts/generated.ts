@@ -51,7 +51,7 @@ function latestCore(): NonNullable<typeof known> {
     const xz = execFileSync("xz", [
       "--stdout",
       "--check=crc32",
-      "--lzma2=preset=9e,dict=1MiB,pb=0",
+      "--lzma2=preset=9e,dict=1MiB,pb=0,lc=4,nice=64",
       `${core}.wasm`,
     ]);
     known = { stamp, deflated, xz, catalogue: readCatalogue(stamp) };
