@@ -121,6 +121,7 @@ test("the results of the race and the paper scroll under their controls", async 
     await figure.press("play");
     const [chart, select] = [await figure.find(".chart:last-child"), await figure.find("select")];
     await chart.evaluate((canvas) => canvas.scrollIntoView({ block: "end" }));
+    await figure.untilText('[data-shows="progress"]', /left/);
     for (const part of [chart, select])
       assert.ok(await part.isIntersectingViewport({ threshold: 0.99 }));
     await figure.press("cancel");
