@@ -101,6 +101,11 @@ test("a finger on the crop preview scrolls the page, until it is asked to crop",
   assert.equal(await figure.text('[data-shows="facts"]'), facts);
 });
 
+test("the whole menu shows on a phone", async (t) => {
+  const { page } = await open(t, "regression.html?paused", { viewport });
+  assert.equal(await page.$eval("header nav", (nav) => nav.scrollWidth - nav.clientWidth), 0);
+});
+
 test("a Try is on screen with the plot that it sets", async (t) => {
   const figure = await open(t, "start-kink.html", { viewport });
   const plot = await figure.find("canvas");
