@@ -22,6 +22,8 @@ export function perThousand(run: RunHandle, iterations = 2000): number {
   );
 }
 
+type Cost = { time: number; memory: number };
+
 /** Time and memory of the large run, over those of the small one. */
 export function growth(
   name: string,
@@ -29,19 +31,16 @@ export function growth(
   large: () => RunHandle,
   iterations = 500,
 ): Timings {
-  const measure = (open: () => RunHandle): number[] => {
+  const measure = (open: () => RunHandle): Cost => {
     const before = core.bytesInUse();
     const run = open();
     core.advance(run, 1);
-    return [core.bytesInUse() - before, perThousand(run, iterations)];
+    return { memory: core.bytesInUse() - before, time: perThousand(run, iterations) };
   };
   // The two take turns, since the machine's speed drifts.
-  const rounds = [1, 2, 3].map(() => [small, large].map(measure));
-  const ratio = (what: number): number => {
-    const [less, more] = [0, 1].map((size) =>
-      Math.min(...rounds.map((round) => round[size][what])),
-    );
-    return more / less;
-  };
-  return { [`${name}: time`]: ratio(1), [`${name}: memory`]: ratio(0) };
+  const rounds = [1, 2, 3].map(() => ({ small: measure(small), large: measure(large) }));
+  const ratio = (what: keyof Cost): number =>
+    Math.min(...rounds.map((round) => round.large[what])) /
+    Math.min(...rounds.map((round) => round.small[what]));
+  return { [`${name}: time`]: ratio("time"), [`${name}: memory`]: ratio("memory") };
 }

@@ -72,8 +72,7 @@ export type Region = Size & { left: number; top: number };
 export type CorePicture = ImageRun["shape"] & { pixels: Float32Array };
 export type Problem = { observed: Picture; model: ImageModel; seed?: number };
 export type FrequencyPattern = "spokes" | "rows" | "random" | "low";
-/** `contrast` is the average less that of a frame around the region, if there is room for one. */
-/** For each channel. */
+/** For each channel. `contrast` is the average less that of a frame around the region, if one fits. */
 export type RegionAverage = { average: Summary; contrast?: Summary }[];
 export type CountedMoments = PictureMoments & { samples: number };
 export type Distance = "axes" | "transport" | "l1";
