@@ -5,12 +5,20 @@ option(LANGEVIN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LANGEVIN_BENCHMARKS "Build the native benchmarks" OFF)
 option(LANGEVIN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
+# The kernels keep vectors in arrays, which Arm's SVE and RISC-V's V do not allow, since their
+# vectors have no fixed size. On Arm, NEON is used. There such an array must be initialised with {},
+# since GCC cannot inline its default constructor into a kernel.
+set(LANGEVIN_SKIPPED_SIMD "HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV")
+
 if(LANGEVIN_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  # GCC leaves float-cast-overflow out of "undefined".
+  set(LANGEVIN_SANITIZERS -fsanitize=address,undefined,float-cast-overflow)
+  add_compile_options(${LANGEVIN_SANITIZERS} -fno-sanitize-recover=all)
   # The kernels have one source for all instruction sets, so one vector width and the scalar path
   # stand for the rest. Each more would add a minute to the build.
-  add_compile_definitions(LANGEVIN_SANITIZE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL)")
-  add_link_options(-fsanitize=address,undefined)
+  string(APPEND LANGEVIN_SKIPPED_SIMD "|HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL")
+  add_compile_definitions(LANGEVIN_SANITIZE _GLIBCXX_ASSERTIONS)
+  add_link_options(${LANGEVIN_SANITIZERS})
 endif()
 
 if(EMSCRIPTEN)

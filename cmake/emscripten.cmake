@@ -1,7 +1,8 @@
 # Everything that is particular to building with Emscripten.
 
 add_compile_options(-msimd128 -mnontrapping-fptoint -fwasm-exceptions)
-add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=1MB)
+# Compiling the longest formula recurses 1,000 deep, which takes over 1 MB of stack with a new Clang.
+add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=4MB)
 
 # The libraries are used as headers only. find_package would put the host's /usr/include on the
 # path, ahead of Emscripten's libc, so each library's folder is linked into the build tree alone.
@@ -10,7 +11,7 @@ function(langevin_host_headers target)
   file(MAKE_DIRECTORY "${links}")
   foreach(folder IN LISTS ARGN)
     find_path(LANGEVIN_PARENT_OF_${folder} "${folder}" REQUIRED NO_CMAKE_FIND_ROOT_PATH
-              PATHS /usr/local/include /usr/include /opt/homebrew/include PATH_SUFFIXES eigen3)
+              PATHS /opt/homebrew/include /usr/local/include /usr/include PATH_SUFFIXES eigen3)
     file(CREATE_LINK "${LANGEVIN_PARENT_OF_${folder}}/${folder}" "${links}/${folder}" SYMBOLIC)
   endforeach()
   add_library(${target} INTERFACE IMPORTED GLOBAL)
@@ -25,6 +26,18 @@ langevin_host_headers(hwy::hwy hwy lemon)
 # Node looks for it there.
 if(EXISTS /usr/share/nodejs/acorn)
   set_property(GLOBAL PROPERTY RULE_LAUNCH_LINK "${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs")
+endif()
+
+# Linking at -O2 and above runs Binaryen, and conda-forge pairs Emscripten 4 with one that is too old
+# for it. Without that step the module computes the same bits, but is larger.
+set(LANGEVIN_BINARYEN_WORKS ON)
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+  include(CheckLinkerFlag)
+  unset(LANGEVIN_BINARYEN_WORKS)
+  check_linker_flag(CXX "-Os;-fwasm-exceptions" LANGEVIN_BINARYEN_WORKS)
+  if(NOT LANGEVIN_BINARYEN_WORKS)
+    message(WARNING "This Emscripten cannot run its Binaryen, so the scripts will be larger than usual.")
+  endif()
 endif()
 
 # Older toolchain files pass flags that today's Node rejects.

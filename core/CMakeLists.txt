@@ -14,6 +14,7 @@ target_link_libraries(langevin PUBLIC Eigen3::Eigen xtensor PRIVATE hwy::hwy)
 target_compile_options(langevin PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
 # Without this, Highway 1.0 does not compile under -march=native on a processor with AVX-512.
 target_compile_definitions(langevin PRIVATE HWY_WANT_AVX3_DL)
+target_compile_definitions(langevin PRIVATE "HWY_DISABLED_TARGETS=(${LANGEVIN_SKIPPED_SIMD})")
 # The generator's 64-bit outputs are read back as 32-bit words.
 set_source_files_properties(langevin/random/random_stream.cpp
                             PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing)

@@ -93,7 +93,7 @@ TEST(Regression, KeepsThePosteriorOfAwkwardTables) {
     const RegressionRun run = runOn(data, {"auto"}, 3000);
     const auto draws = run.draws();
     const std::vector<double> centre = run.mostProbable();
-    std::vector<double> batches(40);
+    double mean = 0;
     for (std::size_t draw = 0; draw < 12'000; ++draw) {
       const auto stretched = [&](double factor) {
         std::vector<double> point = centre;
@@ -101,12 +101,14 @@ TEST(Regression, KeepsThePosteriorOfAwkwardTables) {
           point[j] += factor * (draws[j][draw / 3000][draw % 3000] - centre[j]);
         return plainValue(data, point);
       };
-      batches[draw / 300] += (stretched(1.0001) - stretched(0.9999)) / 2e-4 / 300;
+      mean += (stretched(1.0001) - stretched(0.9999)) / 2e-4 / 12'000;
       if (draw % 20 == 0) {
         ASSERT_GT(stretched(1e-3), stretched(0) - 1e-6) << "the mode of trial " << trial;
       }
     }
-    EXPECT_TRUE(agrees(Estimate(batches), static_cast<double>(centre.size()))) << trial;
+    // A third of the draws count as independent.
+    EXPECT_NEAR(mean, static_cast<double>(centre.size()), virialTolerance(centre.size(), 4000))
+        << trial;
     EXPECT_THAT(run.warnings(), testing::IsEmpty()) << trial;
   }
 }
@@ -200,6 +202,36 @@ TEST(Regression, NamesWhatIsWrongWithItsData) {
   EXPECT_THAT(running({x, x, x, x, x}), refusesWith("5 rows and 5 features"));
   EXPECT_THAT(running({x, x}, {.weight = 0}), refusesWith("collinear"));
   EXPECT_THAT(running({x}, {.noise = 0}), refusesWith("model.noise"));
+}
+
+TEST(Regression, RefusesAFeatureThatVariesOnlyByRounding) {
+  const auto running = [](double usual, double other) {
+    return [=] { RegressionRun({{usual, other, usual, usual, other}}, {1, 3, 2, 5, 4}); };
+  };
+  EXPECT_THAT(running(0.3, 0.1 + 0.2), refusesWith("constant one; got always 0.3, up to rounding"));
+  EXPECT_THAT(running(-3e20, -3e20 * (1 + 2e-15)), refusesWith("up to rounding"));
+  // A spreadsheet saves 15 digits.
+  EXPECT_THAT(running(1, 0.999999999999999), refusesWith("up to rounding"));
+  EXPECT_NO_THROW(running(1e-20, 2e-20)());
+  EXPECT_NO_THROW(running(1.7e12, 1.7e12 + 1)());
+}
+
+TEST(Regression, NamesTheRoundingOfAResponseWithAHugeOffset) {
+  const auto runWith = [](double offset, double noise, const RegressionModel& model = {}) {
+    Inputs inputs(3);
+    std::vector<double> x(50);
+    std::vector<double> y(50);
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      x[i] = inputs.between(-5, 5);
+      y[i] = offset + 2 * x[i] + noise * inputs.between(-1.7, 1.7);
+    }
+    return RegressionRun({x}, y, model);
+  };
+  const auto namesRounding = testing::ElementsAre(isNote(NoteKind::Rounding, "near 1e+15"));
+  EXPECT_THAT([&] { runWith(1e15, 0.8); }, refusesWith("rounding of a response near 1e+15"));
+  EXPECT_THAT(runWith(1e15, 1.5).notes(), namesRounding);
+  EXPECT_THAT(runWith(1e15, 1, {.noise = 1}).notes(), namesRounding);
+  EXPECT_THAT(runWith(1e12, 1).notes(), testing::IsEmpty());
 }
 
 TEST(Regression, StartsApartAndWarnsIfItsChainsStayThere) {

@@ -4,8 +4,8 @@ import { benchRegression } from "./bench/regression_race.js";
 import { report, reportValues, rounded } from "./bench/report.js";
 import { baseline, benchSpeed } from "./bench/speed.js";
 import { importBundled } from "./bundle.js";
+import { compile } from "./cmake.js";
 import { pictureAt } from "./pictures.js";
-import { compile } from "./shell.js";
 
 // `npm run bench` runs the parts up to `page`. `npm run bench -- <part>` runs one; see docs/speed.md.
 

@@ -1,5 +1,5 @@
 import { bundleElement, bundlePackage } from "./bundle.js";
-import { compile } from "./shell.js";
+import { compile } from "./cmake.js";
 import { buildSite } from "./site.js";
 
 if (!process.env.LANGEVIN_CORE) compile("wasm", "langevin_wasm");

@@ -1,4 +1,5 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import { safeInsideTag } from "../web/src/support/helpers.js";
@@ -16,7 +17,10 @@ const shared = {
 } satisfies BuildOptions;
 
 /** Returns the npm packages that went in, those of the worker included. */
-async function bundle(entry: string, options: BuildOptions): Promise<string[]> {
+async function bundle(
+  entry: string,
+  options: BuildOptions & { outfile: string },
+): Promise<string[]> {
   const inputs: string[] = [];
   const generated = generatedModules(async (): Promise<string> => {
     const entryPoints = ["web/src/worker.ts"];
@@ -26,9 +30,21 @@ async function bundle(entry: string, options: BuildOptions): Promise<string[]> {
   });
   const settings = { ...shared, ...options, plugins: [generated] };
   const { metafile } = await build({ ...settings, entryPoints: [entry] });
+  const outfile = resolve(root, options.outfile);
+  writeFileSync(outfile, inAscii(readFileSync(outfile, "utf8")));
   inputs.push(...Object.keys(metafile?.inputs ?? {}));
   if (inputs.includes("generated:colours:magma")) inputs.push("node_modules/d3-scale-chromatic");
   return packagesOf(inputs);
+}
+
+/**
+ * A host page may have any encoding, and reads a script in that one. esbuild escapes strings, but not
+ * tagged templates or regular expressions.
+ */
+function inAscii(script: string): string {
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return script.replace(/[\u0080-\uffff]/g, escaped);
 }
 
 /** dist/index.js and its types. It stays readable, since users' bundlers minify again. */
@@ -63,7 +79,7 @@ export async function bundleElement(): Promise<string[]> {
   const file = `${root}dist/langevin-lab.js`;
   const packages = await bundleScript("web/src/index.ts", file);
   const code = readFileSync(file, "utf8");
-  const notices = `/*!\n${noticesFor(packages).replaceAll("*/", "* /")}*/`;
+  const notices = `/*!\n${inAscii(noticesFor(packages)).replaceAll("*/", "* /")}*/`;
   // It is one named function, whose text a saved page needs. On a server there is nothing to define.
   const script = `if(globalThis.document&&globalThis.customElements)(function langevinLabScript(){${code}${notices}})();\n`;
   // After minifying, only the HTML templates and the notices are still indented.

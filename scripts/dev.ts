@@ -3,8 +3,9 @@ import { appendFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import { watch } from "chokidar";
 import { bundleElement } from "./bundle.js";
+import { compile } from "./cmake.js";
 import { serveSite } from "./server.js";
-import { compile, root } from "./shell.js";
+import { root } from "./shell.js";
 import { buildSite } from "./site.js";
 
 // Serves the site, builds it again when a source file changes, and reloads the open pages.

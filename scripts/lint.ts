@@ -2,7 +2,9 @@ import { execFile } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { promisify } from "node:util";
-import { configure, output, root, run } from "./shell.js";
+import { configure } from "./cmake.js";
+import { libraryPrefixes } from "./setup/prefixes.mjs";
+import { output, root, run } from "./shell.js";
 
 const files = output("git", "ls-files", "--cached", "--others", "--exclude-standard", "*.?pp")
   .trim()
@@ -20,7 +22,8 @@ const commonFlags = [
   "-DHWY_COMPILE_ONLY_STATIC",
 ];
 const nativeFlags = [
-  "-isystem/usr/include/eigen3",
+  ...libraryPrefixes().map((prefix) => `-isystem${prefix}/include/eigen3`),
+  ...libraryPrefixes().map((prefix) => `-idirafter${prefix}/include`),
   `-I${root}native_tests`,
   '-DLANGEVIN_TEST_DATA=""',
 ];

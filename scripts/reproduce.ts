@@ -3,9 +3,9 @@ import * as paper from "../web/src/features/studies/paper/common.js";
 import { paperModels } from "../web/src/shared/paper_models.js";
 import { schemes } from "../web/src/ui/schemes.js";
 import { importBundled } from "./bundle.js";
+import { compile } from "./cmake.js";
 import { markdownTable } from "./markdown.js";
 import { pictureAt } from "./pictures.js";
-import { compile } from "./shell.js";
 
 // Prints the tables of docs/paper.md: `npm run reproduce -- noisy-picture.npy`.
 

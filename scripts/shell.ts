@@ -30,18 +30,3 @@ export function run(command: string, ...args: string[]): void {
 export function output(command: string, ...args: string[]): string {
   return spawn(command, args, true);
 }
-
-export type Preset = "native" | "sanitize" | "bench" | "wasm";
-
-export function configure(preset: Preset, ...options: string[]): void {
-  const args = ["--preset", preset, "--log-level=WARNING", ...options];
-  if (preset === "wasm") output("emcmake", "cmake", ...args);
-  else output("cmake", ...args);
-}
-
-export function compile(preset: Preset, target = "all"): void {
-  console.log(`Compiling the ${preset} build`);
-  // Building the site should not need GoogleTest.
-  configure(preset, `-DLANGEVIN_TESTS=${target === "all" && preset !== "bench" ? "ON" : "OFF"}`);
-  run("cmake", "--build", "--preset", preset, "--target", target);
-}

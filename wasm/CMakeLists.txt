@@ -7,13 +7,12 @@ set_target_properties(langevin_wasm PROPERTIES OUTPUT_NAME core SUFFIX .mjs UNIT
                                                UNITY_BUILD_BATCH_SIZE 0)
 
 # One module for Node, pages and workers. The wrapper hands it its compiled code, so it never
-# fetches, and it needs no eval. iOS refuses a memory whose maximum is 2 GB. A second round of
-# optimisation leaves the page's script about 2 kB smaller.
+# fetches, and it needs no eval. iOS refuses a memory whose maximum is 2 GB.
 target_link_options(
   langevin_wasm PRIVATE
-  -Os --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
+  $<IF:$<BOOL:${LANGEVIN_BINARYEN_WORKS}>,-Os,-O1> --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
   -sFILESYSTEM=0 -sMAXIMUM_MEMORY=1GB -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile
-  -sTEXTDECODER=2 -sBINARYEN_EXTRA_PASSES=-Oz)
+  -sTEXTDECODER=2)
 if(EMSCRIPTEN_VERSION VERSION_LESS 4)
   target_link_options(langevin_wasm PRIVATE -sUSE_ES6_IMPORT_META=0)
 endif()

@@ -37,6 +37,7 @@ struct CustomOptions {
 ///
 /// "explicit" needs only the first. A scheme whose members are missing or have the wrong
 /// signature is refused, with their names. So is a start at which a scheme finds value() to be NaN.
+/// If subgradient() contradicts value() near the start, a note names the coordinate.
 class CustomRun final : public VectorRun {
  public:
   template <class Potential>
@@ -66,15 +67,15 @@ class CustomRun final : public VectorRun {
   static std::unique_ptr<detail::Engine> engineFor(Potential potential, const Sampler& sampler,
                                                    const Eigen::VectorXd& point,
                                                    const CustomOptions& options) {
-    detail::Start start{
-        detail::checkedStart({point.data(), static_cast<std::size_t>(point.size())}),
-        options.chains, options.seed, options.burnIn};
+    const std::span<const double> given(point.data(), static_cast<std::size_t>(point.size()));
+    detail::Start start{detail::checkedStart(given), options.chains, options.seed, options.burnIn};
     if (options.apart.value_or(options.burnIn || sampler.scheme == "auto")) {
       start.apart = detail::startsApart(start, [&](detail::ConstBatch x, detail::Batch slope) {
         potential.slope(x, slope);
         return potential.allows(x);
       });
     }
+    potential.compareGradientWithValue(given);
     return detail::makeEngine(std::move(potential), sampler, start);
   }
 };

@@ -8,6 +8,7 @@
 #include "langevin/errors.hpp"
 #include "langevin/exact_law.hpp"
 #include "langevin/image.hpp"
+#include "langevin/note.hpp"
 #include "langevin/plane.hpp"
 #include "langevin/regression.hpp"
 #include "langevin/target_moments.hpp"

@@ -29,8 +29,22 @@ void Run::advance(std::int64_t iterations) {
 
 std::int64_t Run::iteration() const { return engine_->iteration(); }
 std::optional<double> Run::acceptance() const { return engine_->acceptance(); }
-const std::vector<std::string>& Run::warnings() const { return allWarnings(); }
-const std::vector<std::string>& Run::allWarnings() const { return engine_->warnings(); }
+
+const std::vector<Note>& Run::notes() const {
+  detail::Notes found = engine_->notes();
+  addOwnNotes(found);
+  // Callers may hold on to the strings while nothing changes.
+  if (found == notes_) return notes_;
+  notes_ = std::move(found);
+  warnings_.clear();
+  for (const Note& note : notes_) warnings_.push_back(note.message);
+  return notes_;
+}
+
+const std::vector<std::string>& Run::warnings() const {
+  static_cast<void>(notes());
+  return warnings_;
+}
 
 const detail::StepParts& detail::lastStepOf(const Run& run) { return run.engine_->lastStep(); }
 

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "langevin/note.hpp"
+
 namespace langevin {
 
 class Run;
@@ -30,8 +32,9 @@ class Run {
   [[nodiscard]] std::int64_t iteration() const;
   /// The share of proposals accepted so far; empty for a scheme that rejects nothing.
   [[nodiscard]] std::optional<double> acceptance() const;
-  /// Conditions of the theory that the settings break, and whether the run has stalled or has not
-  /// mixed so far. The run still goes ahead, and `advance` renews the list.
+  /// Every reason to doubt the run so far. The run still goes ahead, and `advance` renews the list.
+  [[nodiscard]] const std::vector<Note>& notes() const;
+  /// The messages of `notes`.
   [[nodiscard]] const std::vector<std::string>& warnings() const;
 
  protected:
@@ -47,9 +50,12 @@ class Run {
   virtual void afterIteration() {}
   /// Also when it ends in an exception.
   virtual void afterAdvance() {}
-  [[nodiscard]] virtual const std::vector<std::string>& allWarnings() const;
+  /// Adds to the engine's notes those that only this kind of run can give.
+  virtual void addOwnNotes(std::vector<Note>& /*notes*/) const {}
 
   std::unique_ptr<detail::Engine> engine_;
+  mutable std::vector<Note> notes_;
+  mutable std::vector<std::string> warnings_;
 };
 
 }  // namespace langevin

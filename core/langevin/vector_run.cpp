@@ -2,10 +2,24 @@
 
 #include <stdexcept>
 
+#include "langevin/notes/convergence.hpp"
 #include "langevin/samplers/engine.hpp"
 #include "langevin/samplers/kept_draws.hpp"
 
 namespace langevin {
+namespace {
+
+Note divergenceNote(std::int64_t count, std::int64_t paths, bool hasStep) {
+  return {
+      NoteKind::Divergent,
+      std::to_string(count) + " of " + std::to_string(paths) +
+          " paths diverged after the burn-in, so the chains may miss a region where the target is "
+          "narrow. Try " +
+          (hasStep ? "a smaller step, or " : "") +
+          "another parametrisation, such as a non-centred one for a hierarchical model."};
+}
+
+}  // namespace
 
 VectorRun::VectorRun(std::unique_ptr<detail::Engine> engine, std::int64_t burnIn)
     : Run(std::move(engine)),
@@ -16,14 +30,21 @@ VectorRun& VectorRun::operator=(VectorRun&&) noexcept = default;
 VectorRun::~VectorRun() = default;
 
 void VectorRun::afterIteration() {
+  if (iteration() <= kept_->burnIn()) divergencesInBurnIn_ = engine().divergences();
   if (iteration() == kept_->next()) kept_->add(engine().chains());
 }
 
-std::vector<detail::Draws> VectorRun::draws() const {
+std::int64_t VectorRun::divergences() const {
+  return engine().divergences() - divergencesInBurnIn_;
+}
+
+std::vector<detail::Draws> VectorRun::draws() const { return firstDraws(kept_->count()); }
+
+std::vector<detail::Draws> VectorRun::firstDraws(std::size_t count) const {
   const std::size_t chains = engine().chains().count();
   std::vector<double> point(engine().chains().dimension());
-  std::vector all(point.size(), detail::Draws(chains, std::vector<double>(kept_->count())));
-  for (std::size_t draw = 0; draw < kept_->count(); ++draw) {
+  std::vector all(point.size(), detail::Draws(chains, std::vector<double>(count)));
+  for (std::size_t draw = 0; draw < count; ++draw) {
     for (std::size_t chain = 0; chain < chains; ++chain) {
       std::copy_n(kept_->at(draw, chain), point.size(), point.begin());
       toOwnUnits(point);
@@ -44,22 +65,37 @@ std::vector<Summary> VectorRun::summary() const {
   return rows;
 }
 
-const std::vector<std::string>& VectorRun::allWarnings() const {
-  detail::Warnings found = engine().warnings();
+void VectorRun::addOwnNotes(std::vector<Note>& notes) const {
   const std::int64_t tuned = engine().tuningLength();
   if (kept_->burnIn() < tuned && iteration() >= tuned) {
-    found.insert(found.begin(),
-                 "The scheme tunes itself until iteration " + std::to_string(tuned) +
-                     ", so the first draws are not exact. Make burnIn at least that.");
+    notes.insert(
+        notes.begin(),
+        {NoteKind::Tuning, "The scheme tunes itself until iteration " + std::to_string(tuned) +
+                               ", so the first draws are not exact. Make burnIn at least that."});
   }
-  if (!detail::Monitor::findsTrouble(found)) {
-    if (judgedAt_ != kept_->next()) verdict_ = detail::disagreementIn(draws());
-    judgedAt_ = kept_->next();
-    if (!verdict_.empty()) found.push_back(verdict_);
+  const bool isStuck = detail::isStuck(notes);
+  // "auto" draws some steps too long on purpose, and those blow up on any light-tailed target. So
+  // its divergences count against it only together with slow mixing.
+  const bool hasStep = tuned == 0;
+  if (divergences() > 0 && (hasStep || isStuck || convergence().mixesSlowly)) {
+    const auto chains = static_cast<std::int64_t>(engine().chains().count());
+    // The note that a run is stuck stays the last.
+    notes.insert(notes.end() - (isStuck ? 1 : 0),
+                 divergenceNote(divergences(), chains * (iteration() - kept_->burnIn()), hasStep));
   }
-  // Callers may hold on to the strings while nothing changes.
-  if (found != warnings_) warnings_ = std::move(found);
-  return warnings_;
+  if (!isStuck && convergence().note) notes.push_back(*convergence().note);
+}
+
+const detail::Convergence& VectorRun::convergence() const {
+  const std::size_t count = detail::drawsToJudge(kept_->count());
+  // After a thinning, either number alone can stand for other draws.
+  if (judgedCount_ != count || judgedAt_ != kept_->iterationOf(count)) {
+    convergence_ = std::make_unique<detail::Convergence>(
+        detail::judgeDraws(firstDraws(count), kept_->capacity()));
+    judgedCount_ = count;
+    judgedAt_ = kept_->iterationOf(count);
+  }
+  return *convergence_;
 }
 
 }  // namespace langevin

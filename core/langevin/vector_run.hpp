@@ -9,9 +9,10 @@ namespace langevin {
 
 namespace detail {
 class KeptDraws;
-}
+struct Convergence;
+}  // namespace detail
 
-/// Chains that keep their draws. Its warnings also say when those do not agree.
+/// Chains that keep their draws. Its notes also say when those are too few, or do not agree.
 class VectorRun : public Run {
  public:
   ~VectorRun() override;
@@ -21,6 +22,8 @@ class VectorRun : public Run {
   [[nodiscard]] std::vector<std::vector<std::vector<double>>> draws() const;
   /// One for each coordinate. Throws std::logic_error during the burn-in.
   [[nodiscard]] std::vector<Summary> summary() const;
+  /// The Hamiltonian paths whose energy blew up after the burn-in. It is 0 for other schemes.
+  [[nodiscard]] std::int64_t divergences() const;
 
  protected:
   VectorRun(std::unique_ptr<detail::Engine> engine, std::int64_t burnIn);
@@ -31,13 +34,16 @@ class VectorRun : public Run {
   /// For a run whose chains move in other coordinates than those that it reports.
   virtual void toOwnUnits(std::span<double> /*point*/) const {}
   void afterIteration() override;
-  [[nodiscard]] const std::vector<std::string>& allWarnings() const override;
+  void addOwnNotes(std::vector<Note>& notes) const override;
+  [[nodiscard]] std::vector<std::vector<std::vector<double>>> firstDraws(std::size_t count) const;
+  [[nodiscard]] const detail::Convergence& convergence() const;
 
   std::unique_ptr<detail::KeptDraws> kept_;
-  // They are found only when asked for, since that reads every draw.
-  mutable std::vector<std::string> warnings_;
+  std::int64_t divergencesInBurnIn_ = 0;
+  // The convergence is judged only when asked for, since that reads every draw.
+  mutable std::size_t judgedCount_ = 0;
   mutable std::int64_t judgedAt_ = -1;
-  mutable std::string verdict_;
+  mutable std::unique_ptr<detail::Convergence> convergence_;
 };
 
 }  // namespace langevin

@@ -48,6 +48,15 @@ TEST(LikeliestWeight, IsReachedByTheEstimate) {
         << law.name;
 }
 
+/// With so little noise, every sample has the total variation of the observation.
+TEST(LikeliestWeight, SolvesItsEquationWhereTheDataFixThePicture) {
+  const Picture observed = Inputs(6).picture(48, 48);
+  const ImageModel model{.noise = 1e-3};
+  const detail::PictureView view{{48, 48}, {observed.data(), observed.size()}};
+  const double variation = PlainPosterior(view, model).totalVariation(valuesOf(view));
+  EXPECT_NEAR(estimateWeight(observed, model) * variation / (48 * 48 - 1), 1, 0.01);
+}
+
 TEST(LikeliestWeight, IsDeclinedWhereThereIsNone) {
   EXPECT_THAT(
       [] {

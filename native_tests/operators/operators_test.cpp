@@ -1,3 +1,4 @@
+#include "langevin/operators/dense_matrix.hpp"
 #include "support/plain_operators.hpp"
 #include "support/some_problems.hpp"
 
@@ -8,11 +9,25 @@ using detail::innerProduct;
 using detail::LinearOperator;
 
 /// The identity and the blur too.
-void forEveryLinearOperator(auto check) {
+void forEveryImageOperator(auto check) {
   forEveryOperator(18, 20, [&](const SomeProblem& problem, Inputs& inputs) {
     for (const ImageModel& model : {problem.model, inputs.model()})
       check(*detail::operatorOf(model, problem.unknown), model, inputs);
   });
+}
+
+/// Those of pictures, and a regression's matrix.
+void forEveryLinearOperator(auto check) {
+  forEveryImageOperator(
+      [&](LinearOperator& op, const ImageModel&, Inputs& inputs) { check(op, inputs); });
+  Inputs inputs(4);
+  for (int trial = 0; trial < 18; ++trial) {
+    SCOPED_TRACE("dense matrix, trial " + std::to_string(trial));
+    const std::size_t columns = inputs.from(1, 12);
+    const std::vector<float> values = inputs.floats(columns * inputs.from(1, 20), -0.5, 0.5);
+    detail::DenseMatrix matrix({values.begin(), values.end()}, columns);
+    check(matrix, inputs);
+  }
 }
 
 std::vector<float> applied(LinearOperator& op, const std::vector<float>& x) {
@@ -34,7 +49,7 @@ void expectDefinition(LinearOperator& op, const ImageModel& model, Inputs& input
                                                  std::vector<float>(plain.begin(), plain.end())));
 }
 
-TEST(EveryOperator, FollowsItsDefinition) { forEveryLinearOperator(expectDefinition); }
+TEST(EveryOperator, FollowsItsDefinition) { forEveryImageOperator(expectDefinition); }
 
 TEST(FourierMask, FollowsItsDefinitionAtAnyLength) {
   Inputs inputs(2);
@@ -47,7 +62,7 @@ TEST(FourierMask, FollowsItsDefinitionAtAnyLength) {
 }
 
 TEST(EveryOperator, HasItsAdjoint) {
-  forEveryLinearOperator([](LinearOperator& op, const ImageModel&, Inputs& inputs) {
+  forEveryLinearOperator([](LinearOperator& op, Inputs& inputs) {
     const std::vector<float> x = inputs.floats(op.input().pixels(), -1, 1);
     const std::vector<float> v = inputs.floats(op.output().pixels(), -1, 1);
     EXPECT_NEAR(innerProduct(applied(op, x), v), innerProduct(x, adjointOf(op, v)), 1e-4);
@@ -55,7 +70,7 @@ TEST(EveryOperator, HasItsAdjoint) {
 }
 
 TEST(EveryOperator, StatesBoundsOnItsNormAndOnItsNormalMatrix) {
-  forEveryLinearOperator([](LinearOperator& op, const ImageModel&, Inputs& inputs) {
+  forEveryLinearOperator([](LinearOperator& op, Inputs& inputs) {
     const detail::Buffer diagonal = op.normalBound();
     const double norm = op.norm();
     // Power iteration leads x to where each bound is tightest.
@@ -74,7 +89,7 @@ TEST(EveryOperator, StatesBoundsOnItsNormAndOnItsNormalMatrix) {
 }
 
 TEST(EveryOperator, HasShortCutsThatAgreeWithApplyAndAdjoint) {
-  forEveryLinearOperator([](LinearOperator& op, const ImageModel&, Inputs& inputs) {
+  forEveryLinearOperator([](LinearOperator& op, Inputs& inputs) {
     const std::vector<float> x = inputs.floats(op.input().pixels(), -1, 1);
     const auto isNormal =
         testing::Pointwise(testing::FloatNear(1e-5F), adjointOf(op, applied(op, x)));

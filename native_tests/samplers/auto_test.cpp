@@ -69,10 +69,10 @@ TEST(Auto, HoldsStillOnceItIsTuned) {
     }
   };
   feed(tuned, 1, 0);
-  const double settled = tuning.moveSize();
+  const double settled = tuning.finestMove()->size;
   EXPECT_GT(settled, 0);
   feed(tuned, 100, 50);
-  EXPECT_EQ(tuning.moveSize(), settled);
+  EXPECT_EQ(tuning.finestMove()->size, settled);
 }
 
 TEST(Auto, IsTheDefaultAndLearnsCorrelationsInTenDimensions) {

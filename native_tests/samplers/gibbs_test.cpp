@@ -13,20 +13,18 @@ void expectVirialIdentity(detail::PictureView observed, const ImageModel& model,
   detail::PictureRun run(observed, model, sampler, {});
   run.advance(2000);
   const std::vector<float> c = detail::PictureView(run.mean()).planes();
-  std::vector<double> batches(40);
-  for (double& batch : batches) {
-    constexpr int readings = 30;
-    for (int reading = 0; reading < readings; ++reading) {
-      run.advance(20);
-      const auto stretched = [&, x = detail::PictureView(run.state()).planes()](double factor) {
-        std::vector<double> point(x.size());
-        for (std::size_t i = 0; i < x.size(); ++i) point[i] = c[i] + factor * (x[i] - c[i]);
-        return plain.value(point);
-      };
-      batch += (stretched(1 + 1e-6) - stretched(1 - 1e-6)) / 2e-6 / readings;
-    }
+  constexpr int readings = 1200;
+  double mean = 0;
+  for (int reading = 0; reading < readings; ++reading) {
+    run.advance(20);
+    const auto stretched = [&, x = detail::PictureView(run.state()).planes()](double factor) {
+      std::vector<double> point(x.size());
+      for (std::size_t i = 0; i < x.size(); ++i) point[i] = c[i] + factor * (x[i] - c[i]);
+      return plain.value(point);
+    };
+    mean += (stretched(1 + 1e-6) - stretched(1 - 1e-6)) / 2e-6 / readings;
   }
-  EXPECT_TRUE(agrees(Estimate(batches), static_cast<double>(c.size())));
+  EXPECT_NEAR(mean, static_cast<double>(c.size()), virialTolerance(c.size(), readings));
 }
 
 void expectVirialIdentity(const std::string& scheme) {

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <numbers>
 #include <numeric>
+#include <ostream>
 #include <random>
 #include <stdexcept>
 #include <string>
@@ -14,9 +15,19 @@
 
 #include "langevin/image_model.hpp"
 #include "langevin/picture.hpp"
+#include "langevin/run.hpp"
 #include "langevin/simd/batch.hpp"
 #include "langevin/support/picture_view.hpp"
 #include "langevin/target.hpp"
+
+namespace langevin {
+
+inline std::ostream& operator<<(std::ostream& out, NoteKind kind) { return out << nameOf(kind); }
+inline std::ostream& operator<<(std::ostream& out, const Note& note) {
+  return out << note.kind << ": " << note.message;
+}
+
+}  // namespace langevin
 
 namespace langevin::test {
 
@@ -53,6 +64,12 @@ inline testing::AssertionResult agrees(const Estimate& estimate, double expected
          << estimate.mean << " ± " << estimate.error << " against " << expected;
 }
 
+/// For the mean of ⟨x − c, ∇U(x)⟩ over independent draws. Under a Gaussian it is χ², with the
+/// variance 2 for each dimension. A chain's own scatter would let a noisier chain pass more easily.
+inline double virialTolerance(std::size_t dimension, double draws) {
+  return allowedErrors * std::sqrt(2 * static_cast<double>(dimension) / draws);
+}
+
 inline void expectMomentsNear(const Moments& actual, const Moments& expected, double tolerance) {
   const auto near = [&](const Point& values) {
     return testing::Pointwise(testing::DoubleNear(tolerance), values);
@@ -67,6 +84,17 @@ inline double normalCdf(double z) { return std::erfc(-z / std::numbers::sqrt2) /
 /// Matches a function that throws std::invalid_argument with `words` in its message.
 inline auto refusesWith(const std::string& words) {
   return testing::ThrowsMessage<std::invalid_argument>(testing::HasSubstr(words));
+}
+
+/// Matches a note of this kind with `words` in its message.
+inline testing::Matcher<Note> isNote(NoteKind kind, const std::string& words = "") {
+  return testing::AllOf(testing::Field(&Note::kind, kind),
+                        testing::Field(&Note::message, testing::HasSubstr(words)));
+}
+
+inline std::vector<Note> notesAfter(Run&& run, std::int64_t iterations) {
+  run.advance(iterations);
+  return run.notes();
 }
 
 /// Runs `check` on each instruction set that this processor has.

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { type BrowserName, launch, listen } from "../browser.js";
-import { compile, output, python, root } from "../shell.js";
+import { compile } from "../cmake.js";
+import { output, python, root } from "../shell.js";
 import { report, rounded, type Timings } from "./report.js";
 
 export function baseline(): Timings {

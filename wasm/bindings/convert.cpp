@@ -77,4 +77,15 @@ val fromSummary(const Summary& summary) {
   return result;
 }
 
+val fromNotes(const std::vector<Note>& notes) {
+  val all = val::array();
+  for (const auto& [kind, message] : notes) {
+    val note = val::object();
+    note.set("kind", std::string(nameOf(kind)));
+    note.set("message", message);
+    all.call<void>("push", note);
+  }
+  return all;
+}
+
 }  // namespace langevin::bindings

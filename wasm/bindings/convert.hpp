@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "langevin/diagnostics.hpp"
+#include "langevin/note.hpp"
 #include "langevin/references/distances.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/settings/setting.hpp"
@@ -105,5 +106,6 @@ inline val orNull(std::optional<double> value) { return value ? val(*value) : va
 val fromMoments(const Moments& moments);
 val fromDiagnosis(const Diagnosis& diagnosis);
 val fromSummary(const Summary& summary);
+val fromNotes(const std::vector<Note>& notes);
 
 }  // namespace langevin::bindings

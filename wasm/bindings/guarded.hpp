@@ -3,7 +3,10 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <memory>
+#include <string>
 #include <type_traits>
+#include <utility>
 
 namespace langevin::bindings {
 
@@ -19,6 +22,18 @@ val guard(const Call& call) {
   return guard([](const void* state) { return (*static_cast<const Call*>(state))(); }, &call);
 }
 
+/// A run or another bound object goes to JavaScript as a handle. Given a plain object, newer
+/// releases of Embind would copy it, and a run cannot be copied.
+template <class Result>
+val handOver(Result result) {
+  if constexpr (std::is_class_v<Result> && !std::is_same_v<Result, val> &&
+                !std::is_same_v<Result, std::string>) {
+    return val(std::make_unique<Result>(std::move(result)));
+  } else {
+    return val(std::move(result));
+  }
+}
+
 template <auto Function>
 struct Guarded;
 
@@ -30,7 +45,7 @@ struct Guarded<Function> {
         Function(arguments...);
         return val::undefined();
       } else {
-        return val(Function(arguments...));
+        return handOver(Function(arguments...));
       }
     });
   }

@@ -40,7 +40,7 @@ val chainStatus(const ImageChain& chain) {
   result.set("iteration", chainIteration(chain));
   result.set("done", chain.isDone());
   result.set("stuck", chain.isStuck());
-  result.set("warnings", toArray(chain.run().warnings()));
+  result.set("notes", fromNotes(chain.run().notes()));
   if (const auto share = chain.run().acceptance()) result.set("acceptance", *share);
   return result;
 }

@@ -1,7 +1,7 @@
 #include "convert_pictures.hpp"
 #include "guarded.hpp"
+#include "langevin/notes/notes.hpp"
 #include "langevin/plane.hpp"
-#include "langevin/samplers/monitor.hpp"
 #include "langevin/samplers/picture_run.hpp"
 #include "langevin/samplers/step_parts.hpp"
 #include "langevin/statistics/running_moments.hpp"
@@ -33,8 +33,8 @@ PictureRun openImage(const val& settings) {
 void advance(Run& run, const val& iterations) { run.advance(as<std::int64_t>(iterations)); }
 double iteration(const Run& run) { return static_cast<double>(run.iteration()); }
 val warnings(const Run& run) { return toArray(run.warnings()); }
-
-bool isStuck(const Run& run) { return detail::Monitor::findsTrouble(run.warnings()); }
+val notes(const Run& run) { return fromNotes(run.notes()); }
+bool isStuck(const Run& run) { return detail::isStuck(run.notes()); }
 
 val acceptance(const Run& run) {
   const std::optional<double> share = run.acceptance();
@@ -105,6 +105,7 @@ EMSCRIPTEN_BINDINGS(runs) {
   bind<advance>("advance");
   bind<iteration>("iteration");
   bind<warnings>("warnings");
+  bind<notes>("notes");
   bind<isStuck>("isStuck");
   bind<acceptance>("acceptance");
   bind<positions>("positions");

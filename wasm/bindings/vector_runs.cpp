@@ -101,6 +101,8 @@ val draws(const VectorRun& run) {
   return all;
 }
 
+double divergences(const VectorRun& run) { return static_cast<double>(run.divergences()); }
+
 val summary(const VectorRun& run) {
   val rows = val::array();
   for (const Summary& row : run.summary()) rows.call<void>("push", fromSummary(row));
@@ -117,6 +119,7 @@ EMSCRIPTEN_BINDINGS(vectorRuns) {
   bind<openRegression>("openRegression");
   bind<describeRegression>("describeRegression");
   bind<draws>("draws");
+  bind<divergences>("divergences");
   bind<summary>("summary");
 }
 

@@ -7,6 +7,7 @@ import type {
   ImageOptions,
   ImageRun,
   Moments,
+  Note,
   Picture,
   PictureMoments,
   PlaneOptions,
@@ -18,6 +19,8 @@ import type {
   Target,
   TargetMoments,
 } from "./types.js";
+
+export type { Note, NoteKind } from "./types.js";
 
 /** An object in the core's memory. */
 export interface Handle<Kind extends string> {
@@ -46,9 +49,9 @@ export interface ChainStatus {
   iteration: number;
   /** It has drawn its share of the samples. */
   done: boolean;
-  /** It has stalled or has not mixed, which its last warning then says. */
+  /** It has stalled, has not mixed or has spread too far, which its last note then says. */
   stuck: boolean;
-  warnings: string[];
+  notes: Note[];
   acceptance?: number;
 }
 /** What a chain hands to another, to be merged. Only the core reads it. */
@@ -117,7 +120,8 @@ export interface Core {
   advance(run: RunHandle, iterations: number): void;
   iteration(run: RunHandle): number;
   warnings(run: RunHandle): string[];
-  /** Whether a warning says that its mean and spread cannot be trusted. */
+  notes(run: RunHandle): Note[];
+  /** Whether it has a note of the kind `stalled`, `unmixed` or `overdispersed`. */
   isStuck(run: RunHandle): boolean;
   acceptance(run: RunHandle): number | undefined;
   positions(run: PlaneHandle): Positions;
@@ -144,6 +148,7 @@ export interface Core {
   ): VectorHandle;
   draws(run: VectorHandle): Float64Array[][];
   summary(run: VectorHandle): Summary[];
+  divergences(run: VectorHandle): number;
 
   // Each search advances a little, and returns its result once it has one.
   openMode(problem: Problem): Handle<"mode">;

@@ -42,12 +42,11 @@ export async function readPicture(
 }
 
 /**
- * Delimited text, as spreadsheets save it. An empty or "NA" cell among numbers is NaN. What could be
- * read in two ways is refused, with its row and column.
+ * Delimited text or an .xlsx workbook. A missing number is NaN, and a column that cannot be read as
+ * numbers is text. `notes` reports each guess. A refusal gives the row and column at fault.
  */
 export async function readTable(file: Uint8Array | Blob): Promise<Table> {
-  const { names, columns, problems } = await parseTable(file);
-  const problem = problems.find(Boolean);
-  if (problem) throw new Error(problem);
-  return { names, columns };
+  const { names, columns, notes, problems, ambiguity } = await parseTable(file);
+  if (ambiguity) throw new Error(ambiguity);
+  return { names, columns, notes: [...notes, ...problems.filter((text) => text !== undefined)] };
 }

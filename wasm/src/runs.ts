@@ -16,6 +16,11 @@ const abandoned = new FinalizationRegistry<RunHandle>((handle) => handle.delete(
 /** Where the engine lacks the symbol, compilers turn `using` into this one. */
 const disposeKey: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
 
+/** Like spreading both, but a getter stays a getter. */
+function joined<A extends object, B extends object>(a: A, b: B): A & B {
+  return Object.defineProperties(a, Object.getOwnPropertyDescriptors(b)) as A & B;
+}
+
 /** Adds what all runs share to the members that `particular` builds on the live handle. */
 function wrapRun<H extends RunHandle, Members extends object>(
   core: Core,
@@ -38,8 +43,7 @@ function wrapRun<H extends RunHandle, Members extends object>(
     abandoned.unregister(live);
     handle.delete();
   };
-  return {
-    ...particular(live),
+  return joined<Members, Run>(particular(live), {
     advance(iterations) {
       const work = (): void => core.advance(live(), check("iterations", wholeNumber, iterations));
       return potential ? potential.during(work) : work();
@@ -53,9 +57,12 @@ function wrapRun<H extends RunHandle, Members extends object>(
     get warnings() {
       return core.warnings(live());
     },
+    get notes() {
+      return core.notes(live());
+    },
     dispose,
     [disposeKey]: dispose,
-  };
+  });
 }
 
 export function wrapPlaneRun(core: Core, handle: PlaneHandle): PlaneRun {
@@ -75,8 +82,14 @@ export function wrapImageRun(core: Core, handle: ImageHandle, shape: ImageRun["s
   }));
 }
 
-function drawing(core: Core, live: () => VectorHandle): Pick<VectorRun, "draws" | "summary"> {
-  return { draws: () => core.draws(live()), summary: () => core.summary(live()) };
+function drawing(core: Core, live: () => VectorHandle): Omit<VectorRun, keyof Run> {
+  return {
+    draws: () => core.draws(live()),
+    summary: () => core.summary(live()),
+    get divergences() {
+      return core.divergences(live());
+    },
+  };
 }
 
 export function wrapCustomRun(
@@ -88,10 +101,11 @@ export function wrapCustomRun(
 }
 
 export function wrapRegressionRun(core: Core, handle: RegressionHandle): RegressionRun {
-  return wrapRun(core, handle, (live) => ({
-    ...drawing(core, live),
-    model: core.describeRegression(handle).model,
-    mostProbable: () => core.describeRegression(live()).mostProbable,
-    leastSquares: () => core.describeRegression(live()).leastSquares,
-  }));
+  return wrapRun(core, handle, (live) =>
+    joined(drawing(core, live), {
+      model: core.describeRegression(handle).model,
+      mostProbable: () => core.describeRegression(live()).mostProbable,
+      leastSquares: () => core.describeRegression(live()).leastSquares,
+    }),
+  );
 }

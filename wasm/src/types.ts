@@ -138,17 +138,35 @@ export type ExactLaw = Moments & {
   squaredBias: number;
 };
 
+/** What a warning is about. docs/warnings.md explains each kind, and a later release may add some. */
+export type NoteKind =
+  | "theory"
+  | "step"
+  | "rounding"
+  | "tuning"
+  | "stalled"
+  | "unmixed"
+  | "few-draws"
+  | "divergent"
+  | "gradient"
+  | "misfit"
+  | "estimate"
+  | "overdispersed"
+  | "potential";
+
+/** A warning. Programs should test its kind, since its wording may change. */
+export type Note = { kind: NoteKind; message: string };
+
 export interface Run {
   /** Throws a DivergedError once a chain blows up. */
   advance(iterations: number): void;
   readonly iteration: number;
   /** Share of proposals accepted so far; undefined for a scheme that rejects nothing. */
   readonly acceptance: number | undefined;
-  /**
-   * Conditions of the theory that these settings break, and whether the run has stalled or has not
-   * mixed so far. The run still goes ahead, and advance() renews the list.
-   */
+  /** Every reason to doubt the run so far. It still goes ahead, and advance() renews the list. */
   readonly warnings: string[];
+  /** The same messages as `warnings`, each with a kind that a program can test. */
+  readonly notes: Note[];
   /** Frees the run's memory. */
   dispose(): void;
   /** The same, for `using`. */
@@ -218,6 +236,8 @@ export interface VectorRun extends Run {
   draws(): Float64Array[][];
   /** One row for each coordinate. It throws during the burn-in. */
   summary(): Summary[];
+  /** Hamiltonian paths whose energy blew up after the burn-in. It is 0 for other schemes. */
+  readonly divergences: number;
 }
 
 /** Coordinate 0 is the intercept, and then comes one for each feature, in the data's own units. */
@@ -230,8 +250,13 @@ export interface RegressionRun extends VectorRun {
   leastSquares(): Float64Array | undefined;
 }
 
-/** A missing number is NaN. */
-export type Table = { names: string[]; columns: (Float64Array | string[])[] };
+export interface Table {
+  names: string[];
+  /** A missing number is NaN. */
+  columns: (Float64Array | string[])[];
+  /** Each guess that the reader made, with its row and column. */
+  notes: string[];
+}
 
 /** A wrong argument throws an Error that names the field. The Lab still works afterwards. */
 export interface Lab {
@@ -258,7 +283,10 @@ export interface Lab {
    */
   custom(options: ChainOptions & { potential: Potential; start: ArrayLike<number> }): VectorRun;
   /** U and a subgradient of it. */
-  evaluate(target: Target, at: Point): { value: number; subgradient: Point };
+  evaluate(
+    target: Target,
+    at: Point | Float64Array | Float32Array,
+  ): { value: number; subgradient: Point };
   /** By quadrature, for any target. It throws if exp(−U) is no density. */
   targetMoments(target: Target): TargetMoments;
   /** Free of sampling noise: the target's law or, given a sampler, that sampler's stationary law. */

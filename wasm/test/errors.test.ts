@@ -16,6 +16,16 @@ const mistakes = [
   [plane({ seed: -1 }), /seed/],
   [plane({ start: [1] }), /start must be two numbers/],
   [plane({ start: [1, Number.NaN] }), /start\[1\].*NaN/],
+  [plane({ start: [1, null] }), /start\[1\] must be a number; got null/],
+  [plane({ start: new Float64Array(3) }), /start must be two numbers.* length 3/],
+  [
+    image({ observed: { width: 2, height: 1, pixels: [0, null] } }),
+    /observed.pixels\[1\] .* got null/,
+  ],
+  [
+    () => lab.regression({ features: [[1, 2, null]], response: [1, 2, 4] }),
+    /features\[0\]\[2\] .* got null/,
+  ],
   [plane({ target: { ...target, penalty: "l2" } }), /target.penalty must be one of "mixed", "l1"/],
   [plane({ target: { ...target, weight: -1 } }), /target.weight/],
   [plane({ sampler: { scheme: "explict", step: 0.1 } }), /sampler.scheme .*"explicit".*"explict"/],
@@ -39,6 +49,11 @@ const mistakes = [
 for (const [mistake, message] of mistakes) {
   test(`refuses with ${message}`, () => assert.throws(mistake, message));
 }
+
+test("a typed array is taken as a point", () => {
+  const typed = { ...target, center: Float64Array.from(target.center) };
+  assert.deepEqual(lab.evaluate(typed, Float64Array.of(2, 3)), lab.evaluate(target, [2, 3]));
+});
 
 test("a disposed run says so, and can be disposed of again", () => {
   const run = plane({})();

@@ -6,7 +6,7 @@ import { scratchFolder, withPython } from "../../web/test/support.js";
 import { readFile } from "../src/pictures/read.js";
 import { assertPicture } from "./picture_checks.js";
 import { pngChunk, pngFile, tiffWithTags } from "./picture_writers.js";
-import { pictureFolder } from "./support.js";
+import { dataFile, pictureFolder } from "./support.js";
 
 const latin = (text) => Buffer.from(text, "latin1");
 const four = [0, 51, 102, 255];
@@ -126,6 +126,9 @@ test("a matrix as people save it", async () => {
     plain.replace(/[-\d.]+/g, (number) => `"${number.replace(".", ",")}"`),
     `# by savetxt, 3 rows\n${plain.replace(/[-\d.]+/g, (x) => Number(x).toExponential(18)).replaceAll(",", " ")}`,
     `sep=;\n${plain.replaceAll(",", ";").replace("-", "−")}`,
+    `A title\n${plain.replaceAll(",", ",\t")}`,
+    plain.replace(/^(?=.)/gm, "\t").replaceAll(",", " \t"),
+    `${plain}\x1a\n`,
     utf16,
     Buffer.from(utf16).swap16(),
     `0,1,2\n${plain}`,
@@ -155,6 +158,7 @@ test("a matrix that could be misread is refused with its row and column", async 
     ["4 4.5 5 5.5 6 6.5 7 7.5\n0 1 0 1 0 1 0 1", /row 1, column 1 .*labels or pixels/],
     ["1,024;980\n7;2,048", /row 1, column 1 .*decimals or thousands/],
     ["1.024;980\n7;2.048", /row 1, column 1 .*decimals or thousands/],
+    ["1'024;0.5", /row 1, column 1 .*not a number/],
     ["0,5;0.25", /row 1, column 2 .*earlier cell/],
     ["0,5,0,05\n0,1,0,3", /row 1, column 4 .*part of a number/],
     ["0,5\n0,25\n0,75", /row 1, column 1 .*decimal/],
@@ -171,4 +175,18 @@ test(".npy with its channels first, and an alpha on another scale", async () => 
   assertPicture(await read("first"), 2, [0.299, 0.299, 0.587, 0.587]);
   await assert.rejects(read("float"), /alpha, from 0 to 1, but it is 255/);
   await assert.rejects(read("wide"), /alpha, from 0 to 65535, but it reaches only 255/);
+});
+
+test("one row of pixels is read below a title that holds a comma", async () => {
+  for (const title of ["Kernel, normalised", "Blur kernel, one row, wide"])
+    assertPicture(await readPicture(Buffer.from(`${title}\n0.25 0.5 0.25`)), 3, [0.25, 0.5, 0.25]);
+});
+
+test("a workbook is refused as a workbook", () =>
+  assert.rejects(readPicture(dataFile("tables/workbook.xlsx")), /Excel workbook.* CSV/));
+
+test("lines may be indented with any mixture of spaces and tabs", async () => {
+  for (const text of ["\t0.5,0.25\n \t1,0", "\t0.5;0.25\n \t1;0"])
+    assertPicture(await readPicture(Buffer.from(text)), 2, [0.5, 0.25, 1, 0]);
+  assertPicture(await readPicture(Buffer.from("0.5\n \t0.25")), 1, [0.5, 0.25]);
 });

@@ -93,6 +93,7 @@ test("a run that has stalled says so in its warnings", () => {
   assert.deepEqual(run.warnings, []);
   run.advance(100);
   assert.match(run.warnings[0], /has stalled/);
+  assert.deepEqual(run.notes, [{ kind: "stalled", message: run.warnings[0] }]);
 });
 
 test("using frees a run at the end of its block", () => {

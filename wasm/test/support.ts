@@ -6,9 +6,12 @@ import { load } from "langevin-lab";
 /** The package as it is built, through its own name. */
 export const lab = await load();
 
+export function dataFile(path) {
+  return readFileSync(new URL(`../../native_tests/data/${path}`, import.meta.url));
+}
+
 export function reference(name) {
-  const file = new URL(`../../native_tests/data/${name}.json`, import.meta.url);
-  return JSON.parse(readFileSync(file, "utf8"));
+  return JSON.parse(dataFile(`${name}.json`).toString());
 }
 
 export const pictureFolder = fileURLToPath(

@@ -1,6 +1,7 @@
 import type { LangevinLabElement } from "../../wasm/src/types.js";
 import { allParts, partLabels } from "../src/ui/parts.js";
 import { watchCode } from "./address.js";
+import { embeddingAdvice, ownDataOf } from "./own_data.js";
 
 function fill(id: string, text: string): void {
   document.getElementById(id)?.replaceChildren(text);
@@ -27,6 +28,12 @@ export function setUpEmbedPage(preview: LangevinLabElement, choices: HTMLElement
     );
     const controls = chosen.length === allParts.length ? "all" : chosen.join(" ") || "none";
     preview.setAttribute("controls", controls);
+    const needsFile = ownDataOf(preview.figure) !== undefined;
+    document.getElementById("by-link")?.toggleAttribute("hidden", needsFile);
+    document.getElementById("by-file")?.toggleAttribute("hidden", !needsFile);
+    const [advice, tag] = needsFile ? embeddingAdvice(preview.figure) : ["", ""];
+    fill("advice", advice);
+    fill("saved-frame", tag);
     fill(
       "snippet",
       `<script src="langevin-lab.js"></script>\n<langevin-lab controls="${controls}" figure="${code}"></langevin-lab>`,

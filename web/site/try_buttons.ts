@@ -38,6 +38,7 @@ export function setUpTryButtons(element: LangevinLabElement): void {
       };
       element.figure = { ...figure, ...((settings as Fields | undefined) ?? change) };
       element.restart();
+      element.play();
       reveal(element, button.closest(".try") as HTMLElement);
     });
   }

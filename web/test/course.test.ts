@@ -75,6 +75,13 @@ test("the front page leads through the whole course, and each Try sets its figur
   assert.ok(page.url().includes("paper.html"));
 });
 
+test("a Try plays a figure that was paused", async (t) => {
+  const figure = await open(t, "start-ball.html?paused");
+  await figure.untilStatus("paused");
+  await figure.page.click(".try button");
+  await figure.untilText('[data-shows="iteration"]', /^[1-9]/);
+});
+
 test("a tap on a term shows its meaning, and the contents picture every page", async (t) => {
   const { page } = await open(t, "lessons-atoms.html?paused");
   await page.click('a.term[href$="#prox"]');

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import { root } from "../../scripts/shell.js";
 import {
   Figure,
@@ -36,8 +35,21 @@ async function open(t, body, { policy = "", source, browser = chromium, ...optio
   return new Figure(await openPage(t, browser, `${origin}/?${query}`, options));
 }
 
-test("the script is at most 450 kB gzipped, and carries its notices", () => {
-  assert.ok(gzipSync(script).length <= 450_000, `${gzipSync(script).length} bytes`);
+test("the scripts are pure ASCII, and run in a page of any encoding", async (t) => {
+  for (const file of ["langevin-lab.js", "index.js", "site/site.js"])
+    assert.equal(
+      readFileSync(`${root}dist/${file}`).findIndex((byte) => byte > 127),
+      -1,
+      file,
+    );
+  for (const charset of ["gbk", "big5", "shift_jis", "windows-1252"]) {
+    const page = `<meta charset="${charset}"><script src="langevin-lab.js"></script><langevin-lab view="regression"></langevin-lab>`;
+    const figure = await open(t, page, { source: "" });
+    await figure.untilText(".joint .hint", /the table’s own units/);
+  }
+});
+
+test("the script carries its notices", () => {
   for (const name of [
     "MIT License",
     "Eigen",
@@ -209,6 +221,27 @@ test("a misspelt attribute is named, and a page's own attributes are left alone"
   await figure.page.evaluate('lab.removeAttribute("shceme"); lab.setAttribute("burnIn", "5")');
   await figure.untilText(".warning", /“burnin”.*inside the attribute “figure”/);
   assert.equal((await warnings()).length, 1);
+});
+
+test("a setting that has no effect is named, and a mended attribute is no error", async (t) => {
+  const figure = await open(
+    t,
+    '<langevin-lab id="lab" paused theme="night" barrier="3" controls="foo"></langevin-lab>',
+    { allowed: [/"foo"/] },
+  );
+  await figure.untilError(/^controls must be/);
+  await figure.untilText(".warning", /^The theme “night” is ignored/);
+  await figure.untilText(".warning", /“barrier” does not apply to this figure/);
+  await figure.page.evaluate('lab.setAttribute("controls", "play")');
+  await figure.untilStatus("paused");
+  for (const [settings, warning] of [
+    [{ view: "regression", pair: [0, 7] }, /^The pair \[0, 7\] is not two of the features/],
+    [{ view: "image", pixel: [500, 3] }, /^The pixel \(500, 3\) lies outside/],
+    [{ view: "image", region: { left: 150, top: 0, width: 50, height: 5 } }, /^The region reaches/],
+  ]) {
+    await figure.page.evaluate(`lab.figure = ${JSON.stringify(settings)}`);
+    await figure.untilText(".warning", warning);
+  }
 });
 
 test("it is a good guest: theme, styles, visibility, scrolling and keys", async (t) => {

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { root } from "../../scripts/shell.js";
 import { assertNear, average, lab } from "../../wasm/test/support.js";
+import { course, studyOf } from "../site/build/course.js";
 import { runLive } from "./study_support.js";
 
 // Each test holds a page's text to its moving chains.
@@ -116,4 +119,43 @@ test("the lessons' chains do what their texts say", () => {
   assertNear(laneOf(runLive("lesson-wells", { barrier: 2 })).numbers.leftOfZero, 0.5, 0.04);
   const [, whole, single] = runLive("lesson-dimensions").snapshot.lanes;
   assert.ok(whole.acceptance < 0.03 && single.acceptance > 0.2);
+});
+
+test("the ball of every Try is in the picture for nearly all of its first 20 steps", () => {
+  let tried = 0;
+  for (const page of course.filter((name) => name !== "start-plane")) {
+    const source = readFileSync(`${root}web/site/pages/${page}.html`, "utf8");
+    for (const [button] of source.matchAll(/<button[^>]*>/g)) {
+      const fields = [...button.matchAll(/data-(\w+)="(.*?)"/g)];
+      const settings = Object.fromEntries(fields.map(([, name, value]) => [name, Number(value)]));
+      const { live } = after(0, studyOf(page), settings);
+      if (!live || live.chains) continue;
+      const [low, high] = live.range;
+      const isOut = (_, steps) =>
+        after(steps, studyOf(page), settings).snapshot.lanes.some(
+          ({
+            groups: [
+              {
+                places: [x],
+              },
+            ],
+          }) => x < low || x > high,
+        );
+      // A long step may throw it out for a moment, and an arrow then points to it.
+      const absences = Array.from({ length: 20 }).filter(isOut).length;
+      assert.ok(absences <= 3, `${page} ${button}: out for ${absences} steps`);
+      tried++;
+    }
+  }
+  assert.ok(tried >= 10, `${tried} buttons`);
+});
+
+test("the ball on the kink's page reaches the bottom within five seconds, at both weights", () => {
+  for (const weight of [0, 5]) {
+    const { path } = laneOf(after(7, "start-kink", { weight })).groups[0];
+    assert.ok(
+      path.some((x) => Math.abs(x) < 0.15),
+      `${path}`,
+    );
+  }
 });

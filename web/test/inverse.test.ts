@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { readPicture } from "langevin-lab";
 import { assertNear, average, lab } from "../../wasm/test/support.js";
 import { keepOf, maskOf, moved } from "../src/features/image/operators/mask.js";
+import { drag, placesOn } from "./pointing.js";
 import { openSite, scratchFolder, shownNumber, withPython, writeFiles } from "./support.js";
 
 const open = await openSite();
@@ -17,25 +18,6 @@ const upload = async (figure, name, path) => (await figure.control(name)).upload
 async function untilFinished(figure) {
   await figure.untilStatus("paused");
   await figure.untilDone();
-}
-
-/** Turns shares of a square picture into places on the screen. */
-async function placesOn(figure, title) {
-  const canvas = await figure.find(`[aria-label^="${title}"]`);
-  await canvas.scrollIntoView();
-  const { x, y, width, height } = await canvas.boundingBox();
-  const em = await canvas.evaluate((element) =>
-    Number.parseFloat(getComputedStyle(element).fontSize),
-  );
-  const side = Math.min(width, height - 3.9 * em);
-  return (across, down) => [x + width / 2 + (across - 0.5) * side, y + 1.6 * em + down * side];
-}
-
-async function drag({ page: { mouse } }, from, to) {
-  await mouse.move(...from);
-  await mouse.down();
-  await mouse.move(...to, { steps: 3 });
-  await mouse.up();
 }
 
 test("each task has a sample that runs at once, and whose intervals hold the truth", async (t) => {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { importBundled } from "../../scripts/bundle.js";
+import { root } from "../../scripts/shell.js";
 import { check } from "../../wasm/src/check.js";
 import { lab, target } from "../../wasm/test/support.js";
 import { Figure, openSite, patience, scratchFolder, withPython, writeFiles } from "./support.js";
@@ -44,6 +45,19 @@ for (const { name, link, snippet, figure: expected } of frozen) {
       );
       await page.evaluate("scrollTo(0, 0)");
     }
+  });
+}
+
+const filesFolder = `${root}web/test/frozen_files`;
+for (const { name, link, file, figure: expected } of JSON.parse(
+  readFileSync(`${filesFolder}/version-1.json`, "utf8"),
+)) {
+  test(`the frozen link of ${name} knows its file again, and opens whole`, async (t) => {
+    const figure = await open(t, link, { allowed: [/Choose it again/] });
+    await (await figure.control("file")).uploadFile(`${filesFolder}/${file}`);
+    await figure.untilStatus("paused");
+    assertHolds(await figure.read("figure"), expected);
+    assert.equal(await figure.page.$('>>> [data-shows="other-file"]'), null);
   });
 }
 

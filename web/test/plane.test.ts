@@ -90,6 +90,23 @@ test("too large a step warns, then stops with the iteration and keeps its pictur
   await figure.untilStatus("running");
 });
 
+test("a scheme that diverges is named, and the one beside it goes on", async (t) => {
+  const figure = await open(t, "index.html");
+  const target = { formula: "x^4+y^4+|x|" };
+  await figure.edit({
+    target,
+    step: 0.3,
+    schemes: ["explicit", "metropolis"],
+    speed: 200,
+    diagnostics: true,
+  });
+  await figure.untilText(".warning", /^Explicit: The chain diverged at iteration \d+\./);
+  await figure.untilIteration(200);
+  const rows = await figure.table("moments");
+  assert.deepEqual(Object.keys(rows), ["Explicit, diverged", "Metropolis", "Target"]);
+  assert.doesNotMatch(await figure.text(".figure"), /NaN/);
+});
+
 test("a wrong entry is named, and the run goes on", async (t) => {
   const figure = await open(t, "index.html");
   await figure.untilIteration(2);

@@ -202,3 +202,15 @@ test("a saved page holds the visitor's own picture, as it was cropped", async (t
     [settings, psnr],
   );
 });
+
+test("a clicker's Page Up leaves the slider and the menu that were touched last as they are", async (t) => {
+  const figure = await open(t, "index.html?paused", { viewport });
+  await figure.press("full-screen");
+  await figure.find(".presenting");
+  const before = await figure.read("figure");
+  for (const control of ['[type="range"][aria-label="Step τ"]', '[name="speed"]']) {
+    await (await figure.find(control)).focus();
+    await figure.page.keyboard.press("PageUp");
+    assert.deepEqual(await figure.read("figure"), before);
+  }
+});

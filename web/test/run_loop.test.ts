@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setImmediate as tick } from "node:timers/promises";
+import fc from "fast-check";
 import { WorkerLostError } from "../src/runtime/protocol.js";
 import { mostRestarts, RunLoop } from "../src/runtime/run_loop.js";
+import { Watchdog } from "../src/runtime/watchdog.js";
 
 // The run loop against a fake worker, with no browser.
 
@@ -105,7 +107,7 @@ test("refused settings leave the last good run going, until good ones replace it
 test("of settings in quick succession, only the first and the last are opened", async (t) => {
   const { loop, jobs } = await started(t, { n: 0 });
   for (let n = 1; n <= 9; n++) loop.start({ n });
-  assert.deepEqual([loop.stale, loop.status], [true, "loading"]);
+  assert.deepEqual([loop.loading, loop.status], [true, "loading"]);
   await settle();
   assert.deepEqual(
     jobs.map(({ settings, closed }) => [settings.n, closed]),
@@ -151,4 +153,50 @@ test("disposing closes every job, even one that is still opening", async (t) => 
     jobs.map(({ closed }) => closed),
     [true, true, true],
   );
+});
+
+test("whatever is pressed, results count as current only under their own settings", async () => {
+  const actions = fc.constantFrom(
+    "good",
+    "bad",
+    "expect",
+    "restart",
+    "play",
+    "pause",
+    "step",
+    "wait",
+  );
+  const property = fc.asyncProperty(fc.array(actions, { maxLength: 20 }), async (sequence) => {
+    const { loop, jobs } = await started({ after() {} }, { last: 25, n: -1 });
+    let wanted = { n: -1 };
+    for (const [n, action] of [...sequence, "wait"].entries()) {
+      const wasRefused = loop.refusal !== undefined;
+      if (action === "good" || action === "bad") {
+        wanted = { n, last: 25, refusal: action === "bad" ? "no" : undefined };
+        loop.start(wanted);
+      } else if (action === "wait") {
+        await settle();
+        assert.equal(loop.error, wanted?.refusal);
+      } else {
+        if (action === "expect") wanted = undefined;
+        loop[action]();
+        assert.equal(loop.refusal !== undefined, wasRefused && action !== "expect");
+      }
+      if (loop.current) assert.equal(loop.current.settings.n, wanted.n);
+    }
+    assert.equal(jobs.filter(({ closed }) => !closed).length, 1);
+    loop.dispose();
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test("a job that is slow from its first answer on is not taken for dead", () => {
+  const watchdog = new Watchdog();
+  watchdog.noteAnswer(0, false);
+  assert.ok(watchdog.limitSeconds >= 300);
+  watchdog.noteAnswer(0, true);
+  assert.equal(watchdog.limitSeconds, 15);
+  watchdog.noteAnswer(5, true);
+  watchdog.noteAnswer(0, true);
+  assert.equal(watchdog.limitSeconds, 100);
 });

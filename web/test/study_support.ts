@@ -1,15 +1,8 @@
 import assert from "node:assert/strict";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
-import { importBundled } from "../../scripts/bundle.js";
-import { root } from "../../scripts/shell.js";
 import { plainNumber } from "../src/support/format.js";
+import { bundled } from "./bundled.js";
 
-// Test files run side by side, so each bundles an entry of its own.
-const entry = `build/bundled/headless-for-${basename(process.argv[1])}`;
-mkdirSync(`${root}build/bundled`, { recursive: true });
-writeFileSync(`${root}${entry}`, 'export * from "../../scripts/headless.js";\n');
-export const { core, runLive, runStudy, runTask } = await importBundled(entry);
+export const { core, runLive, runStudy, runTask } = await bundled("scripts/headless.js");
 
 function checked(values, what) {
   assert.ok(values?.length > 0, `${what} is empty`);

@@ -162,6 +162,11 @@ export class Figure {
   }
 }
 
+/** The address of a page of the site, with these settings. */
+export function linkTo(page, settings, query = "?paused") {
+  return `${page}.html${query}#1.${Buffer.from(JSON.stringify(settings)).toString("base64url")}`;
+}
+
 export function shownNumber(text) {
   return Number.parseFloat(plainNumber(text));
 }

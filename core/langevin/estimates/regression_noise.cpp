@@ -16,7 +16,7 @@ bool missesPartOfFit(const StandardRegression& problem, const std::vector<double
 
 }  // namespace
 
-double residualNoise(StandardRegression problem, const LeastSquares& fit, Warnings& warnings) {
+double residualNoise(StandardRegression problem, const LeastSquares& fit, Notes& notes) {
   const double spare = static_cast<double>(problem.y.size()) - static_cast<double>(fit.rank);
   if (spare < 2 || fit.theta.size() > problem.y.size()) {
     throw std::invalid_argument(
@@ -27,19 +27,28 @@ double residualNoise(StandardRegression problem, const LeastSquares& fit, Warnin
   }
   const std::vector<double> residuals = problem.residuals(fit.theta);
   const double spread = std::sqrt(dot(residuals, residuals.data()) / spare);
-  if (spread <= 1e-10 * problem.deviations[0] + 1e-15 * std::abs(problem.means[0])) {
+  if (spread <= 1e-10 * problem.deviations[0]) {
     throw std::invalid_argument(
         "model.noise must be given here: the response is constant, or the features explain it "
         "exactly, so no residuals are left to estimate it from.");
   }
+  if (spread <= 1e-15 * std::abs(problem.means[0])) {
+    throw std::invalid_argument(
+        "model.noise cannot be estimated: the residuals, of about " + show(spread) +
+        ", are lost in the rounding of a response near " + show(problem.means[0]) +
+        ". Subtract an offset from the response or, if the fit is exact, give the noise.");
+  }
   if (spare < 10) {
-    warnings.push_back("The noise is estimated from only " + show(spare) +
-                       " spare rows and is then taken as known, so the intervals are too narrow.");
+    notes.push_back(
+        {NoteKind::Estimate,
+         "The noise is estimated from only " + show(spare) +
+             " spare rows and is then taken as known, so the intervals are too narrow."});
   }
   if (missesPartOfFit(problem, residuals)) {
-    warnings.emplace_back(
-        "A feature repeats others to six digits or more, so the fit cannot use the difference, and "
-        "the estimated noise may be too high. Centre a column before you take its powers.");
+    notes.push_back(
+        {NoteKind::Estimate,
+         "A feature repeats others to six digits or more, so the fit cannot use the difference, "
+         "and the estimated noise may be too high. Centre a column before you take its powers."});
   }
   if (problem.loss == RegressionLoss::Squared) return spread;
 
@@ -52,9 +61,10 @@ double residualNoise(StandardRegression problem, const LeastSquares& fit, Warnin
   // mean.
   const double typical = sizes[(sizes.size() + fit.rank) / 2] / 0.69;
   if (noise > 3 * typical) {
-    warnings.push_back("A few outliers raise the estimated noise to " + show(noise) +
-                       ", which widens every interval. The other rows suggest a noise of " +
-                       show(typical) + ".");
+    notes.push_back({NoteKind::Estimate,
+                     "A few outliers raise the estimated noise to " + show(noise) +
+                         ", which widens every interval. The other rows suggest a noise of " +
+                         show(typical) + "."});
   }
   return noise;
 }

@@ -39,11 +39,11 @@ Traits SquaredLoss::traits() const {
                 .lipschitz = precision_ * norm * norm + 2 * ridge_,
                 .magnitude = magnitude_};
   if (traits.convexity == 0) {
-    traits.warnings.push_back(
+    traits.whyNotStronglyConvex =
         "With " + op_->description +
         " and no ridge the potential may not be strongly convex, as the theory assumes." +
         (op_->separableNormal() ? " The paper adds a ridge of 0.001."
-                                : " The paper's rates of convergence do not apply."));
+                                : " The paper's rates of convergence do not apply.");
   }
   return traits;
 }

@@ -7,13 +7,12 @@
 #include <string_view>
 #include <vector>
 
+#include "langevin/notes/notes.hpp"
 #include "langevin/simd/batch.hpp"
 
 // What a scheme may ask of a potential U = F + G. Each member works on a whole batch of chains,
 // and its output never overlaps its input.
 namespace langevin::detail {
-
-using Warnings = std::vector<std::string>;
 
 /// What the theory needs to know of a potential.
 struct Traits {
@@ -23,8 +22,8 @@ struct Traits {
   double lipschitz = 0;
   /// How large the coordinates will be, roughly.
   double magnitude = 0;
-  /// Assumptions that the potential breaks, whatever the scheme.
-  Warnings warnings{};
+  /// What is wrong with the problem, whatever the scheme.
+  Notes notes{};
   /// A likelier one than the step, if there is one.
   std::string causeOfDivergence{};
   /// Says which members of a user's potential have the wrong signature, if any.
@@ -38,6 +37,10 @@ struct Traits {
   std::int64_t burnIn = 0;
   /// About the least standard deviation of the target in any direction. 0 if unknown.
   double narrowestWidth = 0;
+  /// Why F may not be strongly convex. Only the unadjusted schemes rest on that.
+  std::string whyNotStronglyConvex{};
+  /// Whether its runs report divergent paths. Finding them takes extra steps.
+  bool countsDivergences = false;
 };
 
 template <class P>

@@ -52,7 +52,7 @@ FormulaPotential::FormulaPotential(CompiledFormula formula)
       return;
     } catch (const NotADensity& flaw) {
       if (undefined == Undefined::HasNoMass) return;
-      traits_.warnings.emplace_back(flaw.what());
+      traits_.notes.push_back({NoteKind::Theory, flaw.what()});
       traits_.causeOfDivergence = flaw.what();
     }
   }

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "langevin/notes/misfit.hpp"
 #include "langevin/operators/registry.hpp"
 #include "langevin/potentials/smooth_fit.hpp"
 #include "langevin/random/random_stream.hpp"
@@ -63,7 +64,8 @@ void checkLaw(LinearOperator& op, const ImageModel& model) {
     throw std::invalid_argument(
         "model.operators must not turn a flat picture into 0, but " + op.description +
         " does, so nothing fixes the picture's brightness. Its causes are a kernel that sums to 0, "
-        "a Fourier mask without the frequency 0, and masks that together hide everything.");
+        "a Fourier mask without the frequency 0, as after fftshift, and masks that together hide "
+        "everything.");
   }
   if (model.weight == 0 && (op.rank() < op.input().pixels() || ignoresAPixel(op)))
     refuse("model.weight", "positive where " + op.description + " loses information", "0");
@@ -82,6 +84,7 @@ ImagePotential::ImagePotential(PictureView observed, const ImageModel& model) {
   std::unique_ptr<LinearOperator> op = operatorOf(model, unknownShape(model, observed.shape));
   const std::vector<float> planes = checkedPlanes(observed, *op);
   checkLaw(*op, model);
+  misfits_ = misfitsOf(model, observed.shape, planes);
   start_ = model.operators.empty() ? planes : smoothFit(*op, planes);
   const double magnitude = magnitudeOf(start_);
   prior_ =

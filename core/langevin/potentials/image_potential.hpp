@@ -28,6 +28,7 @@ class ImagePotential {
   [[nodiscard]] Traits traits() const {
     Traits traits = loss_->traits();
     traits.squaredNormOfK = TotalVariationPrior::squaredNormOfK;
+    traits.notes = misfits_;
     return traits;
   }
   void subgradient(ConstBatch x, Batch out) {
@@ -52,6 +53,7 @@ class ImagePotential {
 
  private:
   std::vector<float> start_;
+  Notes misfits_;
   std::unique_ptr<SquaredLoss> loss_;
   std::unique_ptr<TotalVariationPrior> prior_;
 };

@@ -3,11 +3,14 @@
 #include <Eigen/Core>
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
+#include "langevin/notes/gradient_check.hpp"
 #include "langevin/potentials/concepts.hpp"
+#include "langevin/potentials/fault.hpp"
 #include "langevin/potentials/pointwise_faults.hpp"
 #include "langevin/potentials/pointwise_members.hpp"
 #include "langevin/simd/arithmetic.hpp"
@@ -31,6 +34,7 @@ class Pointwise {
     if constexpr (PointwiseLipschitz<P>) {
       traits_.lipschitz = checkBetween("lipschitz()", potential_.lipschitz(), 0);
     }
+    traits_.countsDivergences = true;
     traits_.misdeclared = misdeclaredMembers<P>();
     if constexpr (requires { potential_.missingMembers(); })
       traits_.missing = potential_.missingMembers();
@@ -39,17 +43,37 @@ class Pointwise {
   [[nodiscard]] Traits traits() const { return traits_; }
 
   void checkStart(std::span<const float> start) requires PointwiseValue<P> {
-    loadPoint({start.data(), start.size(), 1}, 0);
+    loadPoint(asBatch(start), 0);
     const double value = potential_.value(point_);
     if (holdsNaN({&value, 1}))
       refuse("start", "a point where value() is not NaN", showPoint(start));
   }
 
-  /// Describes the first result that was not finite, if there has been one.
-  [[nodiscard]] const std::string& fault() const { return fault_; }
-  void forgetFault() { fault_.clear(); }
+  /// Adds a note to the traits if subgradient() contradicts value() near the start.
+  void compareGradientWithValue(std::span<const double> start) {
+    if constexpr (PointwiseValue<P> && PointwiseSubgradient<P>) {
+      if (!hasValue()) return;
+      const auto value = [&](std::span<const double> x) -> double {
+        loadPoint(x);
+        return potential_.value(point_);
+      };
+      const auto gradient = [&](std::span<const double> x) {
+        loadPoint(x);
+        result_ = potential_.subgradient(point_);
+        return std::vector<double>(result_.data(), result_.data() + result_.size());
+      };
+      const std::optional<Note> note = checkGradient({value, gradient}, start);
+      if (!note) return;
+      traits_.notes.push_back(*note);
+      traits_.causeOfDivergence = note->message;
+    }
+  }
+
+  /// The first result that was not finite, if there has been one.
+  [[nodiscard]] const std::optional<Fault>& fault() const { return fault_; }
+  void forgetFault() { fault_.reset(); }
   /// The same for the slope at these points and, if asked, for the value.
-  std::string faultAt(ConstBatch x, bool withValue) {
+  std::optional<Fault> faultAt(ConstBatch x, bool withValue) {
     forgetFault();
     slope(x, gradient_.like(x));
     if constexpr (PointwiseValue<P>) {
@@ -70,8 +94,7 @@ class Pointwise {
   /// Whether U is finite at a point, as far as is known.
   bool allows(ConstBatch x) {
     if constexpr (PointwiseValue<P>) {
-      if (std::count(traits_.missing.begin(), traits_.missing.end(), "value()") == 0)
-        return isFinite(std::array{valueAt(x, 0)});
+      if (hasValue()) return isFinite(std::array{valueAt(x, 0)});
     }
     return true;
   }
@@ -105,6 +128,21 @@ class Pointwise {
   }
 
  private:
+  /// A potential in JavaScript may have the member in name only.
+  [[nodiscard]] bool hasValue() const {
+    return std::count(traits_.missing.begin(), traits_.missing.end(), "value()") == 0;
+  }
+
+  /// Whether U is +∞ at `point_`, where it does not matter what the other members return.
+  bool isBeyondEdge() {
+    if constexpr (PointwiseValue<P>) return hasValue() && isPlusInfinity(potential_.value(point_));
+    return false;
+  }
+
+  void loadPoint(std::span<const double> x) {
+    point_ = Eigen::VectorXd::Map(x.data(), std::ssize(x));
+  }
+
   void loadPoint(ConstBatch x, std::size_t chain) {
     point_.resize(static_cast<Eigen::Index>(x.dimension()));
     for (std::size_t i = 0; i < x.dimension(); ++i) point_.data()[i] = x.coordinate(i)[chain];
@@ -119,7 +157,8 @@ class Pointwise {
 
   void noteFault(std::string_view member, std::span<const double> result) {
     const std::span<const double> point(point_.data(), static_cast<std::size_t>(point_.size()));
-    if (fault_.empty() && isFinite(point)) fault_ = describeFault(member, point, result);
+    if (!fault_ && isFinite(point))
+      fault_ = {describeFault(member, point, result), holdsNaN(result) && !isBeyondEdge()};
   }
 
   /// `compute` reads `point_` and sets `result_`.
@@ -143,7 +182,7 @@ class Pointwise {
 
   P potential_;
   Traits traits_;
-  std::string fault_;
+  std::optional<Fault> fault_;
   Scratch gradient_;
   Eigen::VectorXd point_;
   Eigen::VectorXd result_;

@@ -17,6 +17,8 @@ bool isFinite(std::span<const double> values) {
                      [](double value) { return std::isfinite(value); });
 }
 
+bool isPlusInfinity(double value) { return value == HUGE_VAL; }
+
 std::string describeFault(std::string_view member, std::span<const double> point,
                           std::span<const double> result) {
   return std::string(member) + " returned " + (holdsNaN(result) ? "NaN" : "an infinite value") +

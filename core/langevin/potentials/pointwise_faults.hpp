@@ -10,6 +10,7 @@ namespace langevin::detail {
 
 bool holdsNaN(std::span<const double> values);
 bool isFinite(std::span<const double> values);
+bool isPlusInfinity(double value);
 
 /// Says that a member of the user's potential gave a result that is not finite.
 std::string describeFault(std::string_view member, std::span<const double> point,

@@ -1,5 +1,7 @@
 #include "langevin/potentials/regression_potential.hpp"
 
+#include <limits>
+
 #include "langevin/estimates/regression_noise.hpp"
 #include "langevin/estimates/regression_weight.hpp"
 #include "langevin/losses/absolute.hpp"
@@ -31,14 +33,15 @@ double narrowestWidth(const FittedRegression& fitted) {
   return 1 / std::sqrt(ofLoss * problem.design.squaredNorm() + problem.weight * problem.weight / 2);
 }
 
+/// The intercept is known to about noise/√rows, and a double must resolve that.
+bool roundingBlursIntercept(const StandardRegression& problem) {
+  const double spacing = std::abs(problem.means[0]) * std::numeric_limits<double>::epsilon();
+  return problem.noise / std::sqrt(static_cast<double>(problem.y.size())) < 4 * spacing;
+}
+
 std::vector<double> negated(std::vector<double> values) {
   for (double& value : values) value = -value;
   return values;
-}
-
-Batch chainOf(ConstBatch x, std::size_t chain, Buffer& out) {
-  for (std::size_t i = 0; i < out.size(); ++i) out[i] = x.coordinate(i)[chain];
-  return asBatch(out);
 }
 
 }  // namespace
@@ -54,18 +57,24 @@ FittedRegression::FittedRegression(const std::vector<std::vector<double>>& featu
   if (model.weight == 0 && !isUnique)
     refuse("model.weight", "positive where the features are collinear, or as many as the rows",
            "0");
-  const double noise = model.noise ? *model.noise : residualNoise(problem, fit, warnings);
+  const double noise = model.noise ? *model.noise : residualNoise(problem, fit, notes);
   checkBetween("The response's spread, over model.noise,", problem.deviations[0] / noise, 0);
   problem.setNoise(noise);
+  if (roundingBlursIntercept(problem)) {
+    notes.push_back({NoteKind::Rounding, "The response lies near " + show(problem.means[0]) +
+                                             ", where rounding is too coarse for a noise of " +
+                                             show(noise) + ". Subtract an offset from it."});
+  }
   for (double& value : fit.theta) value /= noise;
   if (model.weight) {
     problem.weight = checkBetween("model.weight × model.noise", *model.weight * noise, 0);
   } else if (!findWeight(problem, fit.theta, seed)) {
-    warnings.push_back(
-        "The data do not settle the weight, as happens when no feature shows a clear effect. The "
-        "weight used, " +
-        show(problem.weight / noise) +
-        ", may make the intervals far too narrow. Give one yourself.");
+    notes.push_back(
+        {NoteKind::Estimate,
+         "The data do not settle the weight, as happens when no feature shows a clear effect. The "
+         "weight used, " +
+             show(problem.weight / noise) +
+             ", may make the intervals far too narrow. Give one yourself."});
   }
   model.noise = noise;
   model.weight = model.weight.value_or(problem.weight / noise);
@@ -99,14 +108,17 @@ std::vector<float> RegressionPotential::startsApart(std::size_t chains, std::uin
 
 Traits RegressionPotential::traits() const {
   Traits traits = loss_->traits();
-  traits.warnings = fitted_->warnings;
+  traits.notes = fitted_->notes;
+  // The loss words this for a picture, whose model can take a ridge.
+  traits.whyNotStronglyConvex.clear();
+  traits.countsDivergences = true;
   traits.narrowestWidth = narrowestWidth(*fitted_);
   return traits;
 }
 
 void RegressionPotential::forEachChain(ConstBatch x, Batch out, auto use) {
   for (std::size_t chain = 0; chain < x.chains(); ++chain) {
-    use(chainOf(x, chain, point_), asBatch(result_));
+    use(copyChain(x, chain, point_), asBatch(result_));
     for (std::size_t i = 0; i < result_.size(); ++i) out.coordinate(i)[chain] = result_[i];
   }
 }
@@ -134,8 +146,8 @@ void RegressionPotential::prox(ConstBatch x, double strength, Batch out) {
 
 void RegressionPotential::addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
   for (std::size_t chain = 0; chain < from.chains(); ++chain) {
-    const ConstBatch before = chainOf(from, chain, point_);
-    const ConstBatch after = chainOf(to, chain, result_);
+    const ConstBatch before = copyChain(from, chain, point_);
+    const ConstBatch after = copyChain(to, chain, result_);
     loss_->addChange(before, after, totals.subspan(chain, 1));
     prior_.addChange(before, after, totals.subspan(chain, 1));
   }

@@ -21,7 +21,7 @@ struct FittedRegression {
   /// Empty if there is more than one.
   std::vector<double> leastSquares;
   std::vector<double> mode;
-  Warnings warnings;
+  Notes notes;
 };
 
 /// U(x) = loss(Ax − y) + prior(x), where x is θ less the mode, so that single precision suffices.

@@ -1,5 +1,7 @@
 #include "langevin/potentials/regression_problem.hpp"
 
+#include <algorithm>
+#include <limits>
 #include <tuple>
 
 namespace langevin::detail {
@@ -23,6 +25,13 @@ std::pair<double, double> placeAndSpread(const std::string& field, std::span<con
   return {mean, std::sqrt(squares / count)};
 }
 
+/// Whether the values differ by more than a few dozen roundings, unlike 0.3 and 0.1 + 0.2.
+bool variesBeyondRounding(std::span<const double> values) {
+  const auto [low, high] = std::minmax_element(values.begin(), values.end());
+  const double size = std::max(std::abs(*low), std::abs(*high));
+  return *high - *low > 64 * std::numeric_limits<double>::epsilon() * size;
+}
+
 DenseMatrix standardised(const std::vector<std::vector<double>>& features,
                          std::span<const double> response, std::vector<double>& means,
                          std::vector<double>& deviations) {
@@ -43,9 +52,9 @@ DenseMatrix standardised(const std::vector<std::vector<double>>& features,
       refuse(field, "a column as long as response, " + std::to_string(rows),
              std::to_string(feature.size()));
     std::tie(means[j], deviations[j]) = placeAndSpread(field, feature);
-    if (deviations[j] < 1 / largestDatum)
+    if (deviations[j] < 1 / largestDatum || !variesBeyondRounding(feature))
       refuse(field, "a column that varies, since the intercept stands for a constant one",
-             "always " + show(means[j]));
+             "always " + show(means[j]) + (deviations[j] > 0 ? ", up to rounding" : ""));
     for (std::size_t i = 0; i < rows; ++i)
       values[i * columns + j] = (feature[i] - means[j]) / deviations[j];
   }

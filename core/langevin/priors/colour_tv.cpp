@@ -27,8 +27,8 @@ HWY_INLINE void forEachColourDifference(const TvGrid& grid, const float* x, std:
     const std::size_t stop = std::min(end, toBelow > 0 ? lastRow : pixels - toRight);
     forEachVector(stop - first, [=](auto tag, std::size_t offset) HWY_ATTR {
       const std::size_t i = first + offset;
-      Colour<hn::Vec<decltype(tag)>> right;
-      Colour<hn::Vec<decltype(tag)>> down;
+      Colour<hn::Vec<decltype(tag)>> right{};
+      Colour<hn::Vec<decltype(tag)>> down{};
       HWY_UNROLL(3)
       for (std::size_t c = 0; c < 3; ++c) {
         const float* at = x + c * pixels + i;

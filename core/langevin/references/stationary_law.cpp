@@ -29,7 +29,7 @@ GaussianChain chainOf(const Axis& axis, const Sampler& sampler) {
     return {[=](double t) { return smoothStep(prox(t)); }, spread, bendsOfProx(tau), prox};
   }
   if (sampler.scheme == "myula") {
-    Warnings ignored;
+    Notes ignored;
     const double lambda = Myula(sampler, {.lipschitz = 1}, ignored).lambdaAt(tau);
     return {[=](double t) { return smoothStep(t) - tau / lambda * (t - axis.prox(lambda, t)); },
             spread, bendsOfProx(lambda), same};

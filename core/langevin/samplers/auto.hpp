@@ -20,8 +20,9 @@ class Auto {
   static constexpr SchemeInfo info{.name = "auto", .needs = "subgradient() and value()"};
   static Fields<Sampler> settings() { return {}; }
 
-  Auto(const Sampler& /*sampler*/, const Traits& traits, Warnings& /*warnings*/)
-      : tuningLength_(Tuning::lengthFor(traits.burnIn)) {}
+  Auto(const Sampler& /*sampler*/, const Traits& traits, Notes& /*notes*/)
+      : tuningLength_(Tuning::lengthFor(traits.burnIn)),
+        countsDivergences_(traits.countsDivergences) {}
 
   void prepare(const ImagePotential& potential) {
     sweeps_.emplace(PixelModel(potential));
@@ -39,8 +40,10 @@ class Auto {
       potential.draw(x, next, random);
     } else {
       if (!tuning_) tuning_.emplace(x.dimension(), tuningLength_);
-      const Tuning::Path path = tuning_->drawPath(random);
-      move_.run(potential, tuning_->metric(), path.step, path.leaps, x, next, random, parts);
+      const Leapfrog path = tuning_->drawPath(random);
+      move_.run(potential, tuning_->metric(), path, x, next, random, parts);
+      if (countsDivergences_ && tuning_->isDone())
+        divergences_ += move_.countDivergent(potential, tuning_->metric(), path, x);
       if (tuning_->gathersNow()) Tuning::gather(next, heightsOf(potential, next));
       tuning_->observe(next, move_.rule().costs());
     }
@@ -50,9 +53,11 @@ class Auto {
     if (tuning_) tuning_->endIteration();
   }
 
-  [[nodiscard]] double moveSize(double /*tau*/) const {
-    return sweeps_ ? sweeps_->moveSize() : tuning_ ? tuning_->moveSize() : 0;
+  [[nodiscard]] double moveSize(double /*tau*/) const { return sweeps_ ? sweeps_->moveSize() : 0; }
+  [[nodiscard]] std::optional<CoordinateMove> finestMove() const {
+    return tuning_ ? tuning_->finestMove() : std::nullopt;
   }
+  [[nodiscard]] std::int64_t divergences() const { return divergences_; }
   [[nodiscard]] std::int64_t tuningLength() const { return tuningLength_; }
 
   [[nodiscard]] double acceptance() const {
@@ -71,6 +76,8 @@ class Auto {
   }
 
   std::int64_t tuningLength_;
+  bool countsDivergences_;
+  std::int64_t divergences_ = 0;
   std::optional<ReflectingSweeps> sweeps_;
   std::optional<Tuning> tuning_;
   HamiltonianMove move_;

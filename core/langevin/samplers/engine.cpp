@@ -45,7 +45,10 @@ Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, T
       nextStep_(lastStep_),
       monitor_(current_, start.burnIn, traits_.convexity, sampler.step.has_value()) {
   transition_->checkStart(start.point);
-  if (!traits_.misdeclared.empty()) traits_.warnings.push_back(traits_.misdeclared);
+  if (!traits_.whyNotStronglyConvex.empty() && !acceptance())
+    traits_.notes.insert(traits_.notes.begin(), {NoteKind::Theory, traits_.whyNotStronglyConvex});
+  if (!traits_.misdeclared.empty())
+    traits_.notes.push_back({NoteKind::Potential, traits_.misdeclared});
   monitor_.record(current_, acceptance());
   review();
 }
@@ -62,7 +65,7 @@ void Engine::iterate() {
     const Batch next = next_.batch(index);
     transition_->step(index, tau, current_.batch(index), next, random_, nextStep_);
     if (!allBelow(next, divergenceLimit)) reportDivergence();
-    if (!transition_->fault().empty()) examineFault(current_.batch(index));
+    if (transition_->fault()) examineFault(current_.batch(index));
   }
   transition_->endIteration();
   std::swap(current_, next_);
@@ -72,57 +75,57 @@ void Engine::iterate() {
 
 void Engine::review() {
   monitor_.review();
-  Warnings found = traits_.warnings;
-  const double magnitude = std::max(traits_.magnitude, monitor_.magnitude());
-  const double spacing = magnitude * std::numeric_limits<float>::epsilon();
-  const double move = transition_->moveSize(currentStep());
-  if (firstStep_ == 0 && move > 0 && move < 16 * spacing) {
-    found.push_back("The target is too narrow for values near " + show(magnitude) +
-                    ": in single precision, rounding distorts the moves. Shift it towards 0.");
-  } else if (firstStep_ > 0 && move < 16 * spacing) {
-    found.push_back("The step " + show(currentStep()) + " is too small for values near " +
-                    show(magnitude) +
-                    ": in single precision, rounding distorts the moves. Use a larger "
-                    "step, or shift the problem towards 0.");
-  }
+  notes_ = traits_.notes;
+  if (const auto rounding = checkRounding(finestMove(), currentStep())) notes_.push_back(*rounding);
   // Up to here, the explicit scheme widens a Gaussian by at most 7%.
   const double longestMove = 0.7 * traits_.narrowestWidth;
-  if (firstStep_ > 0 && !acceptance() && longestMove > 0 && move > longestMove) {
-    found.push_back("The step " + show(currentStep()) +
-                    " is long for this target, so the intervals may be far too wide. Use a smaller "
-                    "step, or the scheme \"auto\".");
+  if (firstStep_ > 0 && !acceptance() && longestMove > 0 &&
+      transition_->moveSize(currentStep()) > longestMove) {
+    notes_.push_back(
+        {NoteKind::Step,
+         "The step " + show(currentStep()) +
+             " is long for this target, so the intervals may be far too wide. Use a smaller "
+             "step, or the scheme \"auto\"."});
   }
   if (iteration_ < tuningLength()) {
-    found.push_back("The scheme is tuning itself, so its samples are exact only from iteration " +
-                    std::to_string(tuningLength()) + " on.");
+    notes_.push_back({NoteKind::Tuning,
+                      "The scheme is tuning itself, so its samples are exact only from iteration " +
+                          std::to_string(tuningLength()) + " on."});
   }
   if (!rejectedFor_.empty()) {
-    found.push_back(rejectedFor_ +
-                    " Such proposals are rejected, so the samples leave those points out.");
+    notes_.push_back(
+        {NoteKind::Potential,
+         rejectedFor_ + " Such proposals are rejected, so the samples leave those points out."});
   }
-  if (!monitor_.trouble().empty()) {
+  if (monitor_.trouble()) {
+    notes_.push_back(*monitor_.trouble());
     // Where a user's potential fails, that is the likelier cause.
-    const std::string fault = transition_->fault();
-    found.push_back(monitor_.trouble() + (fault.empty() ? "" : " In the last step, " + fault));
+    if (const std::optional<Fault> fault = transition_->fault())
+      notes_.back().message += " In the last step, " + fault->description;
   }
-  // Callers may hold on to the strings while nothing changes.
-  if (found != warnings_) warnings_ = std::move(found);
+}
+
+CoordinateMove Engine::finestMove() const {
+  // Without a metric, all coordinates move alike, and rounding disturbs the largest most.
+  return transition_->finestMove().value_or(CoordinateMove{
+      transition_->moveSize(currentStep()), std::max(traits_.magnitude, monitor_.magnitude())});
 }
 
 void Engine::examineFault(ConstBatch x) {
-  const std::string fault = transition_->fault();
+  const Fault met = *transition_->fault();
   // A proposal may lie anywhere, but a chain cannot leave a point at which its potential fails.
-  divergence_ = transition_->faultAt(x);
-  if (!divergence_.empty()) throw Diverged(iteration_ + 1, divergence_);
+  if (const std::optional<Fault> here = transition_->faultAt(x)) {
+    divergence_ = here->description;
+    throw Diverged(iteration_ + 1, divergence_);
+  }
   // While a scheme tunes itself, its proposals can lie so far out that anything overflows.
-  if (rejectedFor_.empty() && iteration_ >= tuningLength() &&
-      fault.find("NaN") != std::string::npos)
-    rejectedFor_ = fault;
+  if (rejectedFor_.empty() && iteration_ >= tuningLength() && met.cutsTarget)
+    rejectedFor_ = met.description;
 }
 
 void Engine::reportDivergence() {
-  divergence_ = transition_->fault();
-  if (divergence_.empty()) divergence_ = traits_.causeOfDivergence;
+  const std::optional<Fault> fault = transition_->fault();
+  divergence_ = fault ? fault->description : traits_.causeOfDivergence;
   if (divergence_.empty()) {
     const std::string limit = ", well below 2/L = " + show(2 / traits_.lipschitz);
     divergence_ = "Try a smaller step" + (traits_.lipschitz > 0 ? limit : "") + ".";

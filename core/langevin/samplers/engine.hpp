@@ -7,7 +7,9 @@
 #include <string>
 #include <vector>
 
+#include "langevin/notes/rounding.hpp"
 #include "langevin/potentials/concepts.hpp"
+#include "langevin/potentials/fault.hpp"
 #include "langevin/random/random_stream.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/samplers/chains.hpp"
@@ -27,12 +29,15 @@ class Transition {
   [[nodiscard]] virtual std::optional<double> acceptance() const = 0;
   /// About how far a step of this size moves a coordinate, or 0 if there is no telling.
   [[nodiscard]] virtual double moveSize(double tau) const = 0;
+  /// For a scheme that moves each coordinate by its own scale.
+  [[nodiscard]] virtual std::optional<CoordinateMove> finestMove() const = 0;
+  [[nodiscard]] virtual std::int64_t divergences() const = 0;
   /// Refuses a start that the chains could never leave.
   virtual void checkStart(std::span<const float> start) = 0;
-  /// What the potential got wrong in the last step, or nothing.
-  [[nodiscard]] virtual std::string fault() const = 0;
+  /// What the potential got wrong in the last step.
+  [[nodiscard]] virtual std::optional<Fault> fault() const = 0;
   /// Likewise at these points.
-  virtual std::string faultAt(ConstBatch x) = 0;
+  virtual std::optional<Fault> faultAt(ConstBatch x) = 0;
 };
 
 struct Start {
@@ -50,12 +55,12 @@ std::vector<float> checkedStart(std::span<const double> point);
 /// Moves all chains by a transition, counts the iterations and watches for trouble.
 class Engine {
  public:
-  /// `traits.warnings` already holds the scheme's.
+  /// `traits.notes` already holds the scheme's.
   [[gnu::cold]] Engine(std::unique_ptr<Transition> transition, const Sampler& sampler,
                        Traits traits, const Start& start);
 
   void iterate();
-  /// Brings the warnings up to date with the run.
+  /// Brings the notes up to date with the run.
   [[gnu::cold]] void review();
 
   [[nodiscard]] const Chains& chains() const { return current_; }
@@ -65,11 +70,14 @@ class Engine {
   [[nodiscard]] std::optional<double> acceptance() const { return transition_->acceptance(); }
   /// The iterations in which the scheme is not yet exact.
   [[nodiscard]] std::int64_t tuningLength() const { return transition_->tuningLength(); }
-  [[nodiscard]] const Warnings& warnings() const { return warnings_; }
+  /// The Hamiltonian paths whose energy has blown up, if the potential's traits ask for the count.
+  [[nodiscard]] std::int64_t divergences() const { return transition_->divergences(); }
+  [[nodiscard]] const Notes& notes() const { return notes_; }
   [[nodiscard]] const StepParts& lastStep() const { return lastStep_; }
 
  private:
   [[nodiscard]] double currentStep() const;
+  [[nodiscard]] CoordinateMove finestMove() const;
   [[noreturn, gnu::cold]] void reportDivergence();
   [[gnu::cold]] void examineFault(ConstBatch x);
 
@@ -85,7 +93,7 @@ class Engine {
   StepParts nextStep_;
   std::int64_t iteration_ = 0;
   Monitor monitor_;
-  Warnings warnings_;
+  Notes notes_;
   /// Why the run diverged, if it has.
   std::string divergence_;
   /// The first NaN for which a proposal was rejected.

@@ -10,10 +10,10 @@ class Explicit {
   static constexpr SchemeInfo info{.name = "explicit", .needs = "subgradient()"};
   static Fields<Sampler> settings() { return stepSettings(); }
 
-  Explicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
+  Explicit(const Sampler& sampler, const Traits& traits, Notes& notes) {
     if (traits.lipschitz == 0) return;
     warnUnlessStepBelow(*sampler.step, "2/L", 2 / traits.lipschitz,
-                        "the explicit scheme is unstable there", warnings);
+                        "the explicit scheme is unstable there", notes);
   }
 
   static void step(HasSubgradient auto& potential, double tau, ConstBatch x, Batch next,

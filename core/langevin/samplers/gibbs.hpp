@@ -16,7 +16,7 @@ class Gibbs {
   static constexpr SchemeInfo info{.name = "gibbs", .needs = "pixels: it is for images only"};
   static Fields<Sampler> settings() { return {}; }
 
-  Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
+  Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Notes& /*notes*/) {}
 
   void prepare(const ImagePotential& potential) {
     const PixelModel model = PixelModel(potential).checkedFor(info.name);

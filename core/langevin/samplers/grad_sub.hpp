@@ -12,10 +12,10 @@ class GradSub {
                                    .needs = "subgradient() and smoothGradient()"};
   static Fields<Sampler> settings() { return stepSettings(); }
 
-  GradSub(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
+  GradSub(const Sampler& sampler, const Traits& traits, Notes& notes) {
     if (traits.lipschitz == 0) return;
     warnUnlessStepBelow(*sampler.step, "2/L", 2 / traits.lipschitz, "Grad-sub is unstable there",
-                        warnings);
+                        notes);
   }
 
   void step(HasBothSlopes auto& potential, double tau, ConstBatch x, Batch next,

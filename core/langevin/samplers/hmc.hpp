@@ -1,6 +1,7 @@
 #pragma once
 
 #include "langevin/samplers/acceptance.hpp"
+#include "langevin/samplers/divergences.hpp"
 #include "langevin/samplers/scheme.hpp"
 
 namespace langevin::detail {
@@ -16,8 +17,9 @@ struct PlainMetric {
 class HamiltonianMove {
  public:
   template <class P, class Metric>
-  void run(P& potential, Metric& metric, double h, std::int64_t leaps, ConstBatch x, Batch next,
+  void run(P& potential, Metric& metric, Leapfrog path, ConstBatch x, Batch next,
            RandomStream& random, StepParts& parts) {
+    const auto [h, leaps] = path;
     const Batch first = first_.like(x);
     const Batch velocity = velocity_.like(x);
     const Batch slope = slope_.like(x);
@@ -39,16 +41,49 @@ class HamiltonianMove {
     assign(slope, velocity - first);
     assign(velocity, 0.5 * velocity + 0.5 * first);
     addInnerProducts(slope, velocity, costs);
+    kineticChanges_.assign(costs.begin(), costs.end());
     potential.addChange(x, next, costs);
     rule_.decide(x, next, random, parts);
+  }
+
+  /// How many of the paths that `run` has just followed blew up.
+  template <class P, class Metric>
+  std::int64_t countDivergent(P& potential, Metric& metric, Leapfrog path, ConstBatch x) {
+    // Anything overflows on a path that has blown up. Only what a sound path meets is a fault.
+    const auto forgetFault = [&] {
+      if constexpr (requires { potential.forgetFault(); }) potential.forgetFault();
+    };
+    forgetFault();
+    std::int64_t count = 0;
+    for (std::size_t chain = 0; chain < x.chains(); ++chain) {
+      if (!mayHaveDiverged(rule_.costs()[chain], kineticChanges_[chain])) continue;
+      if (!diverges(hamiltonianOf(potential, metric), path, x, first_.like(x), chain)) continue;
+      forgetFault();
+      ++count;
+    }
+    return count;
   }
 
   [[nodiscard]] const Acceptance& rule() const { return rule_; }
 
  private:
+  Hamiltonian hamiltonianOf(auto& potential, auto& metric) {
+    const auto change = [&](ConstBatch from, ConstBatch to) {
+      double total = 0;
+      potential.addChange(from, to, {&total, 1});
+      return total;
+    };
+    const auto slope = [&](ConstBatch at) {
+      potential.subgradient(at, slope_.like(at));
+      return metric.pullBack(slope_.like(at));
+    };
+    return {change, slope, [&](ConstBatch velocity) { return metric.stretch(velocity); }};
+  }
+
   Scratch first_;
   Scratch velocity_;
   Scratch slope_;
+  std::vector<double> kineticChanges_;
   Acceptance rule_;
 };
 
@@ -72,11 +107,11 @@ class Hmc {
                                                    .automatic = "10"})};
   }
 
-  Hmc(const Sampler& sampler, const Traits& traits, Warnings& warnings)
-      : leaps_(sampler.leaps.value_or(10)) {
+  Hmc(const Sampler& sampler, const Traits& traits, Notes& notes)
+      : leaps_(sampler.leaps.value_or(10)), countsDivergences_(traits.countsDivergences) {
     if (traits.lipschitz == 0) return;
     warnUnlessStepBelow(*sampler.step, "2/√L", 2 / std::sqrt(traits.lipschitz),
-                        "HMC stays exact, but its paths blow up and few are accepted", warnings);
+                        "HMC stays exact, but its paths blow up and few are accepted", notes);
   }
 
   static double moveSize(double h) { return h; }
@@ -86,13 +121,18 @@ class Hmc {
   void step(P& potential, double h, ConstBatch x, Batch next, RandomStream& random,
             StepParts& parts) {
     PlainMetric metric;
-    move_.run(potential, metric, h, randomLeaps(leaps_, random), x, next, random, parts);
+    const Leapfrog path{h, randomLeaps(leaps_, random)};
+    move_.run(potential, metric, path, x, next, random, parts);
+    if (countsDivergences_) divergences_ += move_.countDivergent(potential, metric, path, x);
   }
 
   [[nodiscard]] double acceptance() const { return move_.rule().rate(); }
+  [[nodiscard]] std::int64_t divergences() const { return divergences_; }
 
  private:
   std::int64_t leaps_;
+  bool countsDivergences_;
+  std::int64_t divergences_ = 0;
   HamiltonianMove move_;
 };
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "langevin/samplers/monitor.hpp"
+#include "langevin/notes/notes.hpp"
 
 namespace langevin::detail {
 namespace {
@@ -61,7 +61,7 @@ std::int64_t ImageChain::advance(std::int64_t most) {
   return to - from;
 }
 
-bool ImageChain::isStuck() const { return Monitor::findsTrouble(run_.warnings()); }
+bool ImageChain::isStuck() const { return detail::isStuck(run_.notes()); }
 
 std::optional<ChainSummary> ImageChain::summary() {
   if (batches_.count() == 0) return std::nullopt;

@@ -38,7 +38,7 @@ class ImageChain {
   std::int64_t advance(std::int64_t most);
   /// Whether it has drawn its share of the samples.
   [[nodiscard]] bool isDone() const { return run_.iteration() == last_; }
-  /// Whether its last warning says that its mean and spread cannot be trusted.
+  /// Whether it has stalled, has not mixed or has spread too far.
   [[nodiscard]] bool isStuck() const;
   /// Empty during the burn-in.
   [[nodiscard]] std::optional<ChainSummary> summary();

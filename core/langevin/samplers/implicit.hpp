@@ -10,10 +10,10 @@ class Implicit {
   static constexpr SchemeInfo info{.name = "implicit", .needs = "smoothGradient() and prox()"};
   static Fields<Sampler> settings() { return stepSettings(); }
 
-  Implicit(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
+  Implicit(const Sampler& sampler, const Traits& traits, Notes& notes) {
     if (traits.lipschitz == 0) return;
     warnUnlessStepBelow(*sampler.step, "2/(m + L)", 2 / (traits.convexity + traits.lipschitz),
-                        "the implicit scheme is proved to converge only below that", warnings);
+                        "the implicit scheme is proved to converge only below that", notes);
   }
 
   void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random,

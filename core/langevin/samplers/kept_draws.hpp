@@ -1,10 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
+#include <vector>
 
 #include "langevin/samplers/chains.hpp"
-#include "langevin/statistics/autocorrelation.hpp"
 
 namespace langevin::detail {
 
@@ -17,10 +16,13 @@ class KeptDraws {
   [[nodiscard]] std::int64_t burnIn() const { return burnIn_; }
   /// For each chain.
   [[nodiscard]] std::size_t count() const { return values_.size() / width_; }
-  /// The iteration that `add` wants next.
-  [[nodiscard]] std::int64_t next() const {
-    return burnIn_ + 1 + static_cast<std::int64_t>(count()) * stride_;
+  [[nodiscard]] std::size_t capacity() const { return capacity_; }
+  /// The iteration at which a draw is made.
+  [[nodiscard]] std::int64_t iterationOf(std::size_t draw) const {
+    return burnIn_ + 1 + static_cast<std::int64_t>(draw) * stride_;
   }
+  /// The iteration that `add` wants next.
+  [[nodiscard]] std::int64_t next() const { return iterationOf(count()); }
   void add(const Chains& chains);
   [[nodiscard]] const float* at(std::size_t draw, std::size_t chain) const {
     return &values_[draw * width_ + chain * dimension_];
@@ -35,8 +37,5 @@ class KeptDraws {
   std::int64_t stride_ = 1;
   std::vector<float> values_;
 };
-
-/// A warning if, in some coordinate, the halves of the chains differ in place or in width.
-std::string disagreementIn(const std::vector<Draws>& coordinates);
 
 }  // namespace langevin::detail

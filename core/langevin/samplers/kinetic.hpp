@@ -14,12 +14,12 @@ class Kinetic {
         {.name = "friction", .label = "Friction γ", .automatic = "√L, or 1"})});
   }
 
-  Kinetic(const Sampler& sampler, const Traits& traits, Warnings& warnings)
+  Kinetic(const Sampler& sampler, const Traits& traits, Notes& notes)
       : friction_(
             sampler.friction.value_or(traits.lipschitz > 0 ? std::sqrt(traits.lipschitz) : 1)) {
     if (traits.lipschitz == 0) return;
     warnUnlessStepBelow(*sampler.step, "2/√L", 2 / std::sqrt(traits.lipschitz),
-                        "the kinetic scheme is unstable there", warnings);
+                        "the kinetic scheme is unstable there", notes);
   }
 
   static double moveSize(double h) { return h; }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "langevin/simd/arithmetic.hpp"
 
@@ -46,7 +47,18 @@ void Metric::observe(ConstBatch points) {
   count_ += static_cast<double>(points.chains());
 }
 
+/// A step that suits a narrow coordinate can be lost in the rounding of a large one, which then
+/// shows no variance to learn from. It gets the least width at which it moves.
+void Metric::widenFrozenCoordinates() {
+  if (std::all_of(products_.begin(), products_.end(), [](double sum) { return sum == 0; })) return;
+  for (std::size_t i = 0; i < dimension_; ++i) {
+    const double width = 2 * std::numeric_limits<float>::epsilon() * shift_[i];
+    if (products_[diagonal(i)] == 0) products_[diagonal(i)] = count_ * width * width;
+  }
+}
+
 bool Metric::refit() {
+  widenFrozenCoordinates();
   // From few points, correlations would be mostly noise.
   const double trust = count_ >= 3 * static_cast<double>(dimension_) ? 1 - 1e-9 : 0;
   std::vector<double> factor(factor_.size());
@@ -62,16 +74,31 @@ bool Metric::refit() {
     isSound = factor[diagonal(i)] > 0;
   }
   if (isSound) factor_ = factor;
+  findFinestMove();
   std::fill(sums_.begin(), sums_.end(), 0.0);
   std::fill(products_.begin(), products_.end(), 0.0);
   count_ = 0;
   return isSound;
 }
 
-double Metric::narrowest() const {
-  double least = factor_[diagonal(0)];
-  for (std::size_t i = 1; i < dimension_; ++i) least = std::min(least, factor_[diagonal(i)]);
-  return least;
+double Metric::conditionalWidth(std::size_t j) const {
+  // The precision of coordinate j is ‖S⁻¹eⱼ‖², which forward substitution gives.
+  std::vector<double> solution(std::min(reach_ + 1, dimension_ - j));
+  double precision = 0;
+  for (std::size_t i = j; i < j + solution.size(); ++i) {
+    double rest = i == j ? 1 : 0;
+    for (std::size_t k = j; k < i; ++k) rest -= factor_[at(i, k)] * solution[k - j];
+    solution[i - j] = rest / factor_[diagonal(i)];
+    precision += solution[i - j] * solution[i - j];
+  }
+  return 1 / std::sqrt(precision);
+}
+
+void Metric::findFinestMove() {
+  for (std::size_t i = 0; i < dimension_; ++i) {
+    const CoordinateMove move{conditionalWidth(i), std::abs(shift_[i] + sums_[i] / count_), i};
+    if (i == 0 || move.size * finest_.magnitude < finest_.size * move.magnitude) finest_ = move;
+  }
 }
 
 }  // namespace langevin::detail

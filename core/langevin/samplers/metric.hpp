@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "langevin/notes/rounding.hpp"
 #include "langevin/simd/batch.hpp"
 
 namespace langevin::detail {
@@ -20,8 +21,8 @@ class Metric {
   void observe(ConstBatch points);
   /// Takes the shape of the points since the last call. Returns false if they showed none.
   bool refit();
-  /// The target's width in its narrowest direction, roughly.
-  [[nodiscard]] double narrowest() const;
+  /// For a step of 1, in the coordinate that is narrowest beside the size of its values.
+  [[nodiscard]] const CoordinateMove& finestMove() const { return finest_; }
 
  private:
   /// Where row i of a triangle holds its diagonal entry. The entries to its left lie before that.
@@ -29,6 +30,10 @@ class Metric {
   [[nodiscard]] std::size_t at(std::size_t i, std::size_t j) const { return diagonal(i) - (i - j); }
   [[nodiscard]] std::size_t firstIn(std::size_t i) const { return i > reach_ ? i - reach_ : 0; }
   ConstBatch times(ConstBatch in, bool transposed);
+  void widenFrozenCoordinates();
+  /// The standard deviation of coordinate j, given all the others.
+  [[nodiscard]] double conditionalWidth(std::size_t j) const;
+  void findFinestMove();
 
   std::size_t dimension_;
   /// How far from the diagonal entries are kept: all the way, or in many dimensions not at all.
@@ -39,6 +44,7 @@ class Metric {
   std::vector<double> sums_;
   std::vector<double> products_;
   double count_ = 0;
+  CoordinateMove finest_;
   Scratch result_;
 };
 

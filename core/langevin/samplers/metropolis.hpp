@@ -12,7 +12,7 @@ class Metropolis {
   static constexpr SchemeInfo info{.name = "metropolis", .needs = "subgradient() and value()"};
   static Fields<Sampler> settings() { return stepSettings(); }
 
-  Metropolis(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
+  Metropolis(const Sampler& /*sampler*/, const Traits& /*traits*/, Notes& /*notes*/) {}
 
   template <class P>
   requires HasSubgradient<P> && HasChange<P>

@@ -14,8 +14,6 @@ constexpr std::size_t timesPerReview = 8;
 /// Shorter runs are not judged: they could not have mixed, whatever their settings.
 constexpr std::int64_t fewestToMix = 200;
 
-const std::string_view troubleOpening = "The run has ";
-
 std::string percentOf(double share) { return show(std::round(100 * share)) + "%"; }
 
 }  // namespace
@@ -37,9 +35,14 @@ Monitor::Monitor(const Chains& chains, std::optional<std::int64_t> burnIn, doubl
   }
   values_.reserve(mostTimes * chains_ * coordinates_.size());
   accepted_.reserve(mostTimes);
+  // Rounding disturbs the largest coordinate most, so that one is always watched.
+  std::size_t largest = 0;
   for (std::size_t i = 0; i < chains.dimension(); ++i) {
-    magnitude_ = std::max<double>(magnitude_, std::abs(chains.at(0, i)));
+    if (std::abs(chains.at(0, i)) > std::abs(chains.at(0, largest))) largest = i;
   }
+  magnitude_ = std::abs(chains.at(0, largest));
+  if (std::count(coordinates_.begin(), coordinates_.end(), largest) == 0)
+    coordinates_.back() = largest;
 }
 
 std::int64_t Monitor::iterationAt(std::size_t time) const {
@@ -84,48 +87,44 @@ void Monitor::review() {
       {values_.data(), (last + 1) * chains_ * coordinates_.size()}, chains_, coordinates_.size()};
   magnitude_ = steadyMagnitude(traces.from(last / 2));
   trouble_ = stallIn(traces);
-  if (trouble_.empty()) trouble_ = faultOfLaw(traces);
+  if (!trouble_) trouble_ = faultOfLaw(traces);
 }
 
-bool Monitor::findsTrouble(const std::vector<std::string>& warnings) {
-  return !warnings.empty() && warnings.back().starts_with(troubleOpening);
-}
-
-std::string Monitor::stallIn(const Traces& traces) const {
+std::optional<Note> Monitor::stallIn(const Traces& traces) const {
   const std::size_t last = traces.times() - 1;
-  if (std::isnan(accepted_[last])) return "";
+  if (std::isnan(accepted_[last])) return std::nullopt;
   const auto length = static_cast<double>(iterationAt(last) - iterationAt(last / 2));
   // Over a short stretch, a healthy chain can be unlucky.
-  if (length < 48 && accepted_[last] > 0) return "";
+  if (length < 48 && accepted_[last] > 0) return std::nullopt;
   const auto stalled = [&](const std::string& how) {
-    return std::string(troubleOpening) + "stalled: " + how +
-           ", so its mean and spread cannot be trusted." + advice(" Try a smaller step.");
+    return Note{NoteKind::Stalled, "The run has stalled: " + how +
+                                       ", so its mean and spread cannot be trusted." +
+                                       advice(" Try a smaller step.")};
   };
   if ((accepted_[last] - accepted_[last / 2]) / length < 0.01) {
     return stalled("it has all but stopped accepting proposals");
   }
   const double resting = shareAtRest(traces.from(last / 2));
-  return resting < 0.05 ? ""
-                        : stalled("about " + percentOf(resting) +
-                                  " of its chains have stopped accepting proposals");
+  if (resting < 0.05) return std::nullopt;
+  return stalled("about " + percentOf(resting) + " of its chains have stopped accepting proposals");
 }
 
-std::string Monitor::faultOfLaw(const Traces& traces) const {
+std::optional<Note> Monitor::faultOfLaw(const Traces& traces) const {
   const std::size_t last = traces.times() - 1;
-  if (burnIn_ > first_ || iterationAt(last) - first_ < fewestToMix) return "";
+  if (burnIn_ > first_ || iterationAt(last) - first_ < fewestToMix) return std::nullopt;
   const Traces judged = traces.from(burnIn_ ? 0 : last / 2);
   if (showsNoMixing(judged)) {
-    return std::string(troubleOpening) +
-           "not mixed yet: it has not settled into its target, so its mean and spread cannot be "
-           "trusted. Run it for longer, or try another" +
-           advice(" step or") + " scheme.";
+    return Note{NoteKind::Unmixed,
+                "The run has not mixed yet: it has not settled into its target, so its mean and "
+                "spread cannot be trusted. Run it for longer, or try another" +
+                    advice(" step or") + " scheme."};
   }
   // No variance of an m-strongly convex target exceeds 1/m (Brascamp and Lieb).
-  if (convexity_ * averageVariance(judged) < 3) return "";
-  return std::string(troubleOpening) +
-         "spread too far: its variance is over three times what its target can have, so its mean "
-         "and spread cannot be trusted." +
-         advice(" Try a smaller step.");
+  if (convexity_ * averageVariance(judged) < 3) return std::nullopt;
+  return Note{NoteKind::Overdispersed,
+              "The run has spread too far: its variance is over three times what its target can "
+              "have, so its mean and spread cannot be trusted." +
+                  advice(" Try a smaller step.")};
 }
 
 }  // namespace langevin::detail

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "langevin/note.hpp"
 #include "langevin/samplers/chains.hpp"
 #include "langevin/statistics/mixing.hpp"
 
@@ -24,10 +25,7 @@ class Monitor {
 
   /// Renews the two results below, if enough has been recorded since the last time.
   void review();
-  /// A warning, or nothing.
-  [[nodiscard]] const std::string& trouble() const { return trouble_; }
-  /// Whether a run's warnings end with such a one.
-  static bool findsTrouble(const std::vector<std::string>& warnings);
+  [[nodiscard]] const std::optional<Note>& trouble() const { return trouble_; }
   /// The size of the values at which the chains started, or have come to stay.
   [[nodiscard]] double magnitude() const { return magnitude_; }
 
@@ -35,8 +33,8 @@ class Monitor {
   /// Words about the step, for a scheme that has one.
   [[nodiscard]] std::string advice(const char* words) const { return hasStep_ ? words : ""; }
   [[nodiscard]] std::int64_t iterationAt(std::size_t time) const;
-  [[nodiscard]] std::string stallIn(const Traces& traces) const;
-  [[nodiscard]] std::string faultOfLaw(const Traces& traces) const;
+  [[nodiscard]] std::optional<Note> stallIn(const Traces& traces) const;
+  [[nodiscard]] std::optional<Note> faultOfLaw(const Traces& traces) const;
 
   std::optional<std::int64_t> burnIn_;
   double convexity_;
@@ -50,7 +48,7 @@ class Monitor {
   /// For each time, a chain's average count of accepted proposals. NaN if the scheme rejects none.
   std::vector<double> accepted_;
   std::int64_t reviewedAt_ = 0;
-  std::string trouble_;
+  std::optional<Note> trouble_;
   double magnitude_ = 0;
 };
 

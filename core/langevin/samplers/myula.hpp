@@ -13,15 +13,16 @@ class Myula {
     return stepSettings({smoothingSetting("MYULA λ", "τ/(1 − Lτ)")});
   }
 
-  Myula(const Sampler& sampler, const Traits& traits, Warnings& warnings)
+  Myula(const Sampler& sampler, const Traits& traits, Notes& notes)
       : smoothing_(sampler.smoothing), lipschitz_(traits.lipschitz) {
     const double tau = *sampler.step;
     const double limit = lambdaAt(tau) / (lambdaAt(tau) * lipschitz_ + 1);
     // The default λ sits exactly on the limit, give or take rounding.
     if (tau <= limit * (1 + 1e-9)) return;
-    warnings.push_back("The step " + show(tau) + " is above λ/(λL + 1) = " + show(limit) +
-                       ", with smoothing λ = " + show(lambdaAt(tau)) +
-                       ": MYULA is proved to converge only up to that.");
+    notes.push_back({NoteKind::Step, "The step " + show(tau) +
+                                         " is above λ/(λL + 1) = " + show(limit) +
+                                         ", with smoothing λ = " + show(lambdaAt(tau)) +
+                                         ": MYULA is proved to converge only up to that."});
   }
 
   /// From τ = 1/L on no λ meets the theory's condition, and the default is τ.

@@ -15,7 +15,7 @@ class Overrelaxed {
   static constexpr SchemeInfo info{.name = "overrelaxed", .needs = "pixels: it is for images only"};
   static Fields<Sampler> settings() { return {}; }
 
-  Overrelaxed(const Sampler& /*sampler*/, const Traits& /*traits*/, Warnings& /*warnings*/) {}
+  Overrelaxed(const Sampler& /*sampler*/, const Traits& /*traits*/, Notes& /*notes*/) {}
 
   void prepare(const ImagePotential& potential) {
     sweeps_.emplace(PixelModel(potential).checkedFor(info.name));

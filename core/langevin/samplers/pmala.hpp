@@ -13,11 +13,11 @@ class Pmala {
                                    .needs = "smoothGradient(), prox() and value()"};
   static Fields<Sampler> settings() { return stepSettings(); }
 
-  Pmala(const Sampler& sampler, const Traits& traits, Warnings& warnings) {
+  Pmala(const Sampler& sampler, const Traits& traits, Notes& notes) {
     if (traits.lipschitz == 0) return;
     warnUnlessStepBelow(*sampler.step, "2/L", 2 / traits.lipschitz,
                         "P-MALA stays exact, but its proposals overshoot and few are accepted",
-                        warnings);
+                        notes);
   }
 
   template <class P>

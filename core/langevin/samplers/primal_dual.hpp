@@ -19,17 +19,18 @@ class PrimalDual {
                 {.name = "dualStep", .label = "Dual step s", .automatic = "1/(τ‖K‖²)"})};
   }
 
-  PrimalDual(const Sampler& sampler, const Traits& traits, Warnings& warnings)
+  PrimalDual(const Sampler& sampler, const Traits& traits, Notes& notes)
       : prox_(traits), dualStep_(1 / (*sampler.step * traits.squaredNormOfK)) {
     const double limit = dualStep_;
     dualStep_ = sampler.dualStep.value_or(limit);
     if (dualStep_ > limit * (1 + 1e-9)) {
-      warnings.push_back("The dual step " + show(dualStep_) + " is above 1/(τ‖K‖²) = " +
-                         show(limit) + ": the primal–dual scheme may not converge there.");
+      notes.push_back({NoteKind::Step, "The dual step " + show(dualStep_) +
+                                           " is above 1/(τ‖K‖²) = " + show(limit) +
+                                           ": the primal–dual scheme may not converge there."});
     }
     warnUnlessStepBelow(*sampler.step, "1/L", 1 / traits.lipschitz,
                         "the primal–dual scheme's variance is more than twice too large there",
-                        warnings);
+                        notes);
   }
 
   void step(HasDual auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random,

@@ -13,10 +13,10 @@ class ProxSub {
       .name = "prox-sub", .needs = "subgradient(), smoothGradient() and a positive lipschitz()"};
   static Fields<Sampler> settings() { return stepSettings(); }
 
-  ProxSub(const Sampler& sampler, const Traits& traits, Warnings& warnings) : prox_(traits) {
+  ProxSub(const Sampler& sampler, const Traits& traits, Notes& notes) : prox_(traits) {
     warnUnlessStepBelow(
         *sampler.step, "1/L", 1 / traits.lipschitz,
-        "Prox-sub stays stable, but its variance is more than twice too large there", warnings);
+        "Prox-sub stays stable, but its variance is more than twice too large there", notes);
   }
 
   void step(HasBothSlopes auto& potential, double tau, ConstBatch x, Batch next,

@@ -46,7 +46,7 @@ template <class Scheme, class P>
 class BoundScheme final : public Transition {
  public:
   BoundScheme(const Sampler& sampler, Traits& traits, P&& potential)
-      : scheme_(sampler, traits, traits.warnings), potential_(std::move(potential)) {
+      : scheme_(sampler, traits, traits.notes), potential_(std::move(potential)) {
     if constexpr (requires { scheme_.prepare(potential_); }) scheme_.prepare(potential_);
   }
 
@@ -80,6 +80,16 @@ class BoundScheme final : public Transition {
     return spreadOf(tau);
   }
 
+  [[nodiscard]] std::optional<CoordinateMove> finestMove() const override {
+    if constexpr (requires { scheme_.finestMove(); }) return scheme_.finestMove();
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::int64_t divergences() const override {
+    if constexpr (requires { scheme_.divergences(); }) return scheme_.divergences();
+    return 0;
+  }
+
   void checkStart(std::span<const float> start) override {
     // Only a scheme that rejects ever asks for the value of U.
     if constexpr (requires { scheme_.acceptance(), potential_.checkStart(start); }) {
@@ -87,15 +97,15 @@ class BoundScheme final : public Transition {
     }
   }
 
-  std::string faultAt(ConstBatch x) override {
+  std::optional<Fault> faultAt(ConstBatch x) override {
     if constexpr (requires { potential_.faultAt(x, true); })
       return potential_.faultAt(x, acceptance().has_value());
-    return "";
+    return std::nullopt;
   }
 
-  [[nodiscard]] std::string fault() const override {
+  [[nodiscard]] std::optional<Fault> fault() const override {
     if constexpr (requires { potential_.fault(); }) return potential_.fault();
-    return "";
+    return std::nullopt;
   }
 
  private:

@@ -21,11 +21,12 @@ Field<Sampler> smoothingSetting(std::string_view label, std::string_view automat
 }
 
 void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,
-                         std::string_view consequence, Warnings& warnings) {
+                         std::string_view consequence, Notes& notes) {
   // The margin keeps a step that is typed as the limit from passing by a rounding error.
   if (tau < limit * (1 - 1e-12)) return;
-  warnings.push_back("The step " + show(tau) + " is not below " + std::string(limitName) + " = " +
-                     show(limit) + ": " + std::string(consequence) + ".");
+  notes.push_back({NoteKind::Step, "The step " + show(tau) + " is not below " +
+                                       std::string(limitName) + " = " + show(limit) + ": " +
+                                       std::string(consequence) + "."});
 }
 
 }  // namespace langevin::detail

@@ -13,13 +13,15 @@
 //
 //   static constexpr SchemeInfo info;
 //   static Fields<Sampler> settings();
-//   a constructor (const Sampler&, const Traits&, Warnings&);
+//   a constructor (const Sampler&, const Traits&, Notes&);
 //   void step(potential, tau, x, next, random, parts), constrained to the potentials that it can
 //     sample; with a Memory& at the end, if each chain has more state than its point;
 //   void prepare(potential), if it must inspect the potential first;
 //   double acceptance(), if it rejects proposals;
 //   void endIteration() and std::int64_t tuningLength(), if it learns from all batches together;
-//   double moveSize(step), if a step moves a chain by other than about √(2τ).
+//   double moveSize(step), if a step moves a chain by other than about √(2τ);
+//   std::optional<CoordinateMove> finestMove(), if it moves each coordinate by its own scale;
+//   std::int64_t divergences(), if it follows Hamiltonian paths.
 namespace langevin::detail {
 
 struct SchemeInfo {
@@ -42,6 +44,6 @@ inline double spreadOf(double tau) { return std::sqrt(2 * tau); }
 
 /// "The step 3 is not below 2/L = 2: <consequence>."
 void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,
-                         std::string_view consequence, Warnings& warnings);
+                         std::string_view consequence, Notes& notes);
 
 }  // namespace langevin::detail

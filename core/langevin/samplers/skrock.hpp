@@ -21,7 +21,7 @@ class Skrock {
                                                   .automatic = "5"})});
   }
 
-  Skrock(const Sampler& sampler, const Traits& traits, Warnings& warnings)
+  Skrock(const Sampler& sampler, const Traits& traits, Notes& notes)
       : smoothing_(sampler.smoothing),
         stages_(static_cast<double>(sampler.stages.value_or(5))),
         omega0_(1 + damping / (stages_ * stages_)) {
@@ -33,7 +33,7 @@ class Skrock {
     const double reach = (stages_ - 0.5) * (stages_ - 0.5) * (2 - 4 * damping / 3) - 1.5;
     warnUnlessStepBelow(*sampler.step, show(reach) + "/(L + 1/λ)",
                         reach / (traits.lipschitz + 1 / lambdaAt(*sampler.step)),
-                        "SK-ROCK is unstable there", warnings);
+                        "SK-ROCK is unstable there", notes);
   }
 
   void step(HasProx auto& potential, double tau, ConstBatch x, Batch next, RandomStream& random,

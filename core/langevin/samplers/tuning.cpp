@@ -22,7 +22,7 @@ double chanceOf(double cost) {
 
 }  // namespace
 
-Tuning::Path Tuning::drawPath(RandomStream& random) const {
+Leapfrog Tuning::drawPath(RandomStream& random) const {
   const std::vector<double> draws = random.uniforms(2);
   // Now and then a far shorter step frees a chain from where the target is steeper than usual.
   const double share = draws[0] < 0.1 ? 100 * draws[0] * draws[0] : 0.5 + draws[0];
@@ -32,10 +32,15 @@ Tuning::Path Tuning::drawPath(RandomStream& random) const {
   return {step_ * std::max(share, 1e-3), 1 + static_cast<std::int64_t>(draws[1] * most)};
 }
 
-double Tuning::moveSize() const { return round_ < rounds ? 0 : step_ * metric_.narrowest(); }
+std::optional<CoordinateMove> Tuning::finestMove() const {
+  if (!isDone()) return std::nullopt;
+  CoordinateMove move = metric_.finestMove();
+  move.size *= step_;
+  return move;
+}
 
 void Tuning::observe(ConstBatch points, std::span<const double> costs) {
-  if (round_ >= rounds) return;
+  if (isDone()) return;
   if (round_ < windowEnds.back()) metric_.observe(points);
   for (const double cost : costs) chances_ += chanceOf(cost);
   proposals_ += static_cast<double>(costs.size());
@@ -59,7 +64,7 @@ void Tuning::gather(Batch points, std::span<const double> heights) {
 }
 
 void Tuning::endIteration() {
-  if (round_ >= rounds || ++iteration_ % perRound_ != 0) return;
+  if (isDone() || ++iteration_ % perRound_ != 0) return;
   adaptStep(chances_ / proposals_);
   chances_ = 0;
   proposals_ = 0;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "langevin/random/random_stream.hpp"
+#include "langevin/samplers/divergences.hpp"
 #include "langevin/samplers/metric.hpp"
 
 namespace langevin::detail {
@@ -19,18 +21,14 @@ class Tuning {
     return rounds * std::max<std::int64_t>(burnIn / rounds, 1);
   }
 
-  struct Path {
-    double step = 0;
-    std::int64_t leaps = 0;
-  };
-
   explicit Tuning(std::size_t dimension, std::int64_t length = rounds)
       : metric_(dimension), perRound_(length / rounds) {}
 
-  Path drawPath(RandomStream& random) const;
+  Leapfrog drawPath(RandomStream& random) const;
   [[nodiscard]] Metric& metric() { return metric_; }
-  /// 0 while it is not yet known.
-  [[nodiscard]] double moveSize() const;
+  [[nodiscard]] bool isDone() const { return round_ >= rounds; }
+  /// The move of the coordinate that rounding disturbs most. Empty until the tuning is done.
+  [[nodiscard]] std::optional<CoordinateMove> finestMove() const;
 
   /// A batch after its move, and −log of each chain's Metropolis ratio.
   void observe(ConstBatch points, std::span<const double> costs);

@@ -63,6 +63,12 @@ auto asBatch(Array&& values) {
   return BasicBatch(values.data(), values.size(), 1);
 }
 
+/// Copies one chain's point to `out`, which has its dimension.
+inline Batch copyChain(ConstBatch x, std::size_t chain, Buffer& out) {
+  for (std::size_t i = 0; i < out.size(); ++i) out[i] = x.coordinate(i)[chain];
+  return asBatch(out);
+}
+
 /// Memory for an intermediate result, kept from one step to the next.
 class Scratch {
  public:

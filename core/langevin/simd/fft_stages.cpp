@@ -70,7 +70,7 @@ void oddStage(const FftStage& stage, Sequences in, Sequences out) {
   const std::size_t radix = stage.radix;
   std::array<Fft::Turn, largestRadix> roots;
   for (std::size_t k = 0; k < radix; ++k) roots[k] = stage.turns[k * stage.turns.size() / radix];
-  std::array<Complex, largestRadix> pairs;
+  std::array<Complex, largestRadix> pairs{};
   forEachGroup(stage, in, out, [&](auto get, auto put) HWY_ATTR {
     const Complex first = get(0);
     Complex total = first;

@@ -15,7 +15,7 @@ add_executable(user ../../samplers/equal_bits_test.cpp)
 target_include_directories(user PRIVATE ../..)
 # The test's own inputs must come out as they always do.
 target_compile_options(user PRIVATE -O0 -fno-fast-math -ffp-contract=off)
-target_compile_definitions(user PRIVATE HWY_WANT_AVX3_DL)
+target_compile_definitions(user PRIVATE $<TARGET_PROPERTY:langevin,COMPILE_DEFINITIONS>)
 target_link_libraries(user PRIVATE langevin::langevin hwy::hwy GTest::gmock_main)
 
 # What -march=native means on a processor with AVX-512. One kernel stands for all, and is not run.

@@ -1,6 +1,6 @@
 import type { Inspection } from "./containers.js";
 import { firstOf, type Raster } from "./raster.js";
-import { type Reading, readingOf } from "./reading.js";
+import { type Extra, type Reading, readingOf } from "./reading.js";
 import { checkSize } from "./refusals.js";
 
 export function hasBrowserDecoder(): boolean {
@@ -43,12 +43,12 @@ export function bitmapOf(
 export function bitmapReading(
   bitmap: ImageBitmap,
   { frames = 1, orientation }: Inspection,
-  colour: boolean,
+  extra: Extra,
 ): Reading | undefined {
   try {
     const raster = rasterOf(bitmap);
     return (
-      raster && readingOf({ ...raster, orientation, remarks: firstOf(frames, "frames") }, colour)
+      raster && readingOf({ ...raster, orientation, remarks: firstOf(frames, "frames") }, extra)
     );
   } finally {
     bitmap.close();

@@ -20,6 +20,20 @@ export const cameraRaw: Format = {
   advice: "Develop it, and export it as TIFF or PNG.",
 };
 
+/** It begins like any ZIP archive. */
+const workbook: Format = {
+  name: "an Excel workbook",
+  signature: /^PK/,
+  advice:
+    "If its cells are pixels, save the sheet as CSV. If it is a table of data, use it for a regression.",
+};
+
+/** An archive lists its files at its end. */
+function listsWorkbook(bytes: Uint8Array): boolean {
+  const listBytes = 30_000;
+  return textAt(bytes, Math.max(bytes.length - listBytes, 0), listBytes).includes("xl/workbook.");
+}
+
 const formats: Format[] = [
   { name: "PNG", signature: /^\x89PNG/ },
   cameraRaw,
@@ -66,5 +80,6 @@ export function refusalOf({ name, advice }: Format): Error {
 
 export function formatOf(bytes: Uint8Array): Format | undefined {
   const head = textAt(bytes, 0, 132);
+  if (workbook.signature.test(head) && listsWorkbook(bytes)) return workbook;
   return formats.find(({ signature }) => signature.test(head));
 }

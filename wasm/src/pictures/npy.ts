@@ -42,7 +42,9 @@ function readHeader(bytes: Uint8Array, view: DataView): Header {
   const description = entry("descr", "['\"]([^'\"]{1,12})['\"]") ?? "records";
   const type = description.replace(/^[<>|=]/, "");
   if (type.startsWith("c")) {
-    throw new Error("This .npy file holds complex numbers. Save their real part or their abs().");
+    throw new Error(
+      "This .npy file holds complex numbers. Save their real part. For a zero-filled scan, do not take abs(), which adds frequencies outside the Fourier mask.",
+    );
   }
   if (!Object.hasOwn(readers, type)) {
     throw new Error(

@@ -10,6 +10,8 @@ export interface Raster {
   premultiplied?: boolean;
   /** The type may have been chosen for arithmetic, so the alpha may be on another scale. */
   doubtfulAlpha?: boolean;
+  /** The samples come from a colour space whose gamut reaches beyond black and white. */
+  needsClipping?: boolean;
   /** How the stored rows are turned, as EXIF numbers it from 1 to 8. */
   orientation?: number;
   /** What the file holds beyond these samples, in sentences for the user. */

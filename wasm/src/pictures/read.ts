@@ -7,7 +7,7 @@ import { netpbmRaster } from "./netpbm.js";
 import { npyRaster } from "./npy.js";
 import { pngRaster } from "./png.js";
 import type { Raster } from "./raster.js";
-import { type Reading, readingOf } from "./reading.js";
+import { type Extra, type Reading, readingOf } from "./reading.js";
 import { checkFileSize } from "./refusals.js";
 import { tiffRaster } from "./tiff/tiff.js";
 
@@ -33,22 +33,35 @@ function refusal(format: Format | undefined): Error {
   );
 }
 
-/** `decoded` is the browser's picture of the file, if the caller has it already. */
-export async function readFile(
+async function read(
   file: Uint8Array | Blob,
-  colour = false,
+  extra: Extra,
   decoded?: ImageBitmap,
 ): Promise<Reading> {
   const bytes = await bytesOf(file, checkFileSize);
   const format = formatOf(bytes);
   const raster = format ? readers[format.name]?.(bytes) : matrixRaster(bytes);
-  if (raster) return readingOf(raster, colour);
+  if (raster) return readingOf(raster, extra);
 
   const inspection = inspect(bytes, format?.name) ?? {};
   // Of a raw file, a browser may decode just the thumbnail.
   const mayDecode = hasBrowserDecoder() && format !== cameraRaw;
   const bitmap = mayDecode && (decoded ?? (await bitmapOf(bytes, inspection)));
-  const reading = bitmap && bitmapReading(bitmap, inspection, colour);
+  const reading = bitmap && bitmapReading(bitmap, inspection, extra);
   if (!reading) throw refusal(format);
   return reading;
+}
+
+/** `decoded` is the browser's picture of the file, if the caller has it already. */
+export function readFile(
+  file: Uint8Array | Blob,
+  colour = false,
+  decoded?: ImageBitmap,
+): Promise<Reading> {
+  return read(file, colour ? "colours" : "nothing", decoded);
+}
+
+/** Reads in grey, and keeps the opacity, which tells a drawing from its transparent ground. */
+export function readDrawing(file: Uint8Array | Blob, decoded?: ImageBitmap): Promise<Reading> {
+  return read(file, "opacity", decoded);
 }

@@ -8,9 +8,18 @@ export interface Reading {
   pixels: Float32Array;
   /** Red, green and blue from 0 to `white`, if they were asked for and the file has colour. */
   colours?: Float32Array | Uint8ClampedArray;
+  /** The alpha from 0 to 1, if it was asked for and the file has transparent parts. */
+  opacity?: Float32Array;
   /** The sample that became 1. */
   white: number;
   remarks: string[];
+}
+
+/** What a reading keeps beside its grey values. */
+export type Extra = "colours" | "opacity" | "nothing";
+
+function clip(value: number, most: number): number {
+  return Math.min(Math.max(value, 0), most);
 }
 
 /** The upright size, and where in it the stored pixels go. */
@@ -46,12 +55,13 @@ function coloursFrom(grey: Float32Array, white: number): NonNullable<Reading["co
 }
 
 /** Scales by the type's maximum, puts transparency over white, and weighs colours as BT.601 does. */
-export function readingOf(raster: Raster, keepsColour: boolean): Reading {
-  const { width, height, channels, white, premultiplied } = raster;
+export function readingOf(raster: Raster, extra: Extra): Reading {
+  const { width, height, channels, white, premultiplied, needsClipping } = raster;
   const { size, first, columnStep, rowStep } = placementOf(raster);
   const pixels = new Float32Array(width * height);
   const samples = new Float64Array(width * channels);
   let colours: Reading["colours"];
+  let opacity: Reading["opacity"];
   let hadTransparency = false;
   let mostAlpha = 0;
   for (let row = 0; row < height; row++) {
@@ -59,16 +69,17 @@ export function readingOf(raster: Raster, keepsColour: boolean): Reading {
     for (let column = 0, i = 0; column < width; column++, i += channels) {
       let grey = samples[i];
       if (channels >= 3 && (samples[i + 1] !== grey || samples[i + 2] !== grey)) {
-        if (keepsColour) colours ??= coloursFrom(pixels, white);
+        if (extra === "colours") colours ??= coloursFrom(pixels, white);
         grey = 0.299 * grey + 0.587 * samples[i + 1] + 0.114 * samples[i + 2];
       }
-      grey /= white;
+      grey = (needsClipping ? clip(grey, white) : grey) / white;
       const stored = channels % 2 === 0 ? samples[i + channels - 1] : white;
       const alpha = stored / white;
       const share = premultiplied ? 1 : alpha;
       if (stored > mostAlpha) mostAlpha = stored;
       if (stored !== white) {
         hadTransparency = true;
+        if (extra === "opacity") opacity ??= new Float32Array(pixels.length).fill(1);
         // Rounding may carry a float a little past its range.
         if (Math.abs(alpha - 0.5) > 0.50001)
           throw wrongAlpha(`is ${stored} in row ${row}, column ${column}`, white);
@@ -82,8 +93,11 @@ export function readingOf(raster: Raster, keepsColour: boolean): Reading {
       }
       const at = first + row * rowStep + column * columnStep;
       pixels[at] = grey;
-      for (let channel = 0; colours && channel < 3; channel++)
-        colours[3 * at + channel] = share * samples[i + channel] + (white - stored);
+      if (opacity) opacity[at] = alpha;
+      for (let channel = 0; colours && channel < 3; channel++) {
+        const sample = needsClipping ? clip(samples[i + channel], white) : samples[i + channel];
+        colours[3 * at + channel] = share * sample + (white - stored);
+      }
     }
   }
   if (raster.doubtfulAlpha && mostAlpha < white / 10)
@@ -92,5 +106,5 @@ export function readingOf(raster: Raster, keepsColour: boolean): Reading {
     ...(hadTransparency ? ["Transparent parts were put over white."] : []),
     ...(raster.remarks ?? []),
   ];
-  return { ...size, pixels, colours, white, remarks };
+  return { ...size, pixels, colours, opacity, white, remarks };
 }

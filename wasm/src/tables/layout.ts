@@ -1,117 +1,92 @@
-import { isMissing, isNumber } from "./numbers.js";
-import { commonest, extentOf, placeOf, type Row } from "./rows.js";
+import { describeCell, type Row, rowOf } from "../text/rows.js";
+import { isWhitespace } from "../text/split.js";
+import { isNumeric } from "./cells.js";
+import { completesNames, continuesNames, isHeader, joinedNames } from "./header.js";
+import { hasUnnamedRowNames } from "./row_names.js";
+import type { Sheet, SheetRow } from "./sheet.js";
+import { countFootnotes, countTitles, isDecoration } from "./titles.js";
 
-// Tells a table's header and data from the titles and notes around them.
+// Divides a sheet into its header, its data, and the rows that are left out.
 
 export interface Layout {
-  /** Missing if the table begins with its data. */
+  /** Undefined if the table begins with its data. */
   header?: Row;
-  data: Row[];
-  width: number;
-  /** Titles and notes. */
+  data: SheetRow[];
+  /** Titles, comments and footnotes. */
   skipped: Row[];
+  notes: string[];
 }
 
-const isWord = (cell: string): boolean => !isMissing(cell) && !isNumber(cell);
-const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+const mostRowsOfNames = 3;
 
-/** A comment, a label such as "Source:", or a sentence, whatever its number of cells. */
-function isProse(row: Row, amongData: Row): boolean {
-  return /^(#|[\p{L} ]+:)/u.test(row.cells[0]) || (row.isSpaced && !amongData.isSpaced);
+/** NumPy and gnuplot write the names as the last comment above the data. */
+function withCommentedNames(rows: SheetRow[], delimiter?: string): SheetRow[] {
+  const firstData = rows.findIndex(({ cells }) => !cells[0].startsWith("#"));
+  if (firstData < 1) return rows;
+  const { cells: values, width } = rows[firstData];
+  const { number, cells } = rows[firstData - 1];
+  if (!isWhitespace(delimiter) && (width > 1 || cells.length > 1)) return rows;
+  const names = [cells[0].replace(/^#+ */, ""), ...cells.slice(1)].filter((name) => name !== "");
+  const fits = names.length === values.length && values.some(isNumeric) && !names.some(isNumeric);
+  return fits ? rows.map((row) => (row.number === number ? rowOf(number, names) : row)) : rows;
 }
 
-/** How many rows of prose stand above a row of names. */
-function proseAboveNames(rows: Row[], amongData: Row): number {
-  const first = rows.findIndex((row) => !isProse(row, amongData));
-  return first > 0 && filled(rows[first]).every(isWord) ? first : 0;
+/** Joins the header with further rows of names. `title` is the row above, if it is one of them. */
+function withJoinedNames(header: Row, { data, skipped, notes }: Layout, title?: Row): Layout {
+  const parts = title ? [title, header] : [header];
+  let rest = data;
+  while (parts.length < mostRowsOfNames && rest[0] && continuesNames(rest[0], rest.slice(1))) {
+    parts.push(rest[0]);
+    rest = rest.slice(1);
+  }
+  if (parts.length === 1) return { header, data, skipped, notes };
+  const numbers = parts.map(({ number }) => number);
+  const note = `Rows ${numbers.slice(0, -1).join(", ")} and ${numbers.at(-1)} hold names or units, and were joined in each column.`;
+  return {
+    header: parts.reduce(joinedNames),
+    data: rest,
+    skipped: skipped.filter(({ number }) => number !== title?.number),
+    notes: [...notes, note],
+  };
 }
 
-/** As the names that pandas makes up do, or years. */
-function countsUp({ cells }: Row): boolean {
-  return cells.every((cell, i) => /^\d+$/.test(cell) && Number(cell) === Number(cells[0]) + i);
+const afterRowNames = ({ number, cells }: Row): Row => rowOf(number, ["", ...cells]);
+
+/** The title, if it is a row of names. Where the header is one cell short, so may that row be. */
+function upperNames(title: Row | undefined, first: Row, hasRowNames: boolean): Row | undefined {
+  if (!title) return undefined;
+  if (!hasRowNames) return completesNames(title, first) ? title : undefined;
+  const isAlike = title.number === first.number - 1 && title.cells.length === first.cells.length;
+  if (isAlike) return afterRowNames(title);
+  const namesAll = title.cells.length === first.cells.length + 1;
+  return namesAll && completesNames(title, afterRowNames(first)) ? title : undefined;
 }
 
-/** A header may leave the corner or a few names out. A title fills far fewer cells than the data. */
-function firstFullRow(rows: Row[]): number {
-  const some = rows.slice(0, 200);
-  const [usual] = commonest(some.map((row) => filled(row).length).filter((count) => count > 1));
-  const isTable = some.filter((row) => filled(row).length > 1).length >= some.length / 5;
-  const hasNumbers = rows.some(({ cells }) => cells.some(isNumber));
-  const first = rows.findIndex((row, i) => {
-    const count = filled(row).length;
-    const next = rows[i + 1];
-    if (count === 1) {
-      // Alone in a row, a word is a name only in a table of one column, or beside an empty corner.
-      const isName = isTable ? usual === 2 && extentOf(row) === 2 : true;
-      return isName && (!next || !filled(next).every(isWord) || !hasNumbers);
-    }
-    if (!next || count >= filled(next).length) {
-      // Names that follow a blank row are the header, whatever stood above them.
-      const endsTitle =
-        next &&
-        next.number > row.number + 1 &&
-        filled(next).length >= usual &&
-        filled(next).every(isWord) &&
-        rows[i + 2]?.cells.some(isNumber);
-      return count > usual / 2 && !endsTitle;
-    }
-    return count > usual / 2 && !filled(next).every(isWord);
-  });
-  // A single column of mostly words has no titles.
-  return isTable || first <= rows.length / 2 ? Math.max(first, 0) : 0;
-}
+export function layoutOf({ rows: all, delimiter }: Sheet): Layout {
+  const uncommented = withCommentedNames(all, delimiter);
+  const rows = uncommented.filter((row) => !isDecoration(row, delimiter));
+  if (rows.length === 0) throw new Error("This table is empty.");
+  const titles = rows.slice(0, countTitles(rows, delimiter));
+  const [first, ...below] = rows.slice(titles.length);
+  const footnotes = below.splice(below.length - countFootnotes(below, first, delimiter));
+  const decorations = uncommented.filter((row) => isDecoration(row, delimiter));
+  const skipped = [...titles, ...decorations, ...footnotes].sort((a, b) => a.number - b.number);
 
-function isHeader(row: Row, below: Row[], delimiter: string): boolean {
-  const { cells } = row;
-  const holdsNumbers = (column: number): boolean =>
-    below.slice(0, 50).some((other) => isNumber(other.cells[column] ?? ""));
-  if (!cells.some(isNumber) || cells.some((cell, column) => isWord(cell) && holdsNumbers(column)))
-    return true;
-  if (cells[0] === "" && below.every((other) => other.cells[0] !== "")) return true;
-  const mayBeNames =
-    cells.length > 1 &&
-    countsUp(row) &&
-    below
-      .slice(0, 1)
-      .some((next) => (cells.length > 2 ? !countsUp(next) : /\d[.,]\d/.test(next.cells.join(" "))));
-  if (!cells.some(isWord) && !mayBeNames) return false;
-  throw new Error(
-    `${placeOf(row, cells.findIndex(isNumber))}, so that row could be names or data. Begin the table with a row of names in words, with "${delimiter}" between them.`,
-  );
-}
-
-/** Where the notes at the end begin. They are prose or lone words, set apart or of another shape. */
-function endOfData(data: Row[], first: Row): number {
-  const mayBeNote = (row: Row): boolean =>
-    isWord(row.cells[0]) &&
-    (extentOf(row) === 1 || (isProse(row, data[0]) && !isProse(data[0], data[0])));
-  let end = data.length;
-  while (extentOf(first) > 1 && end > 1 && mayBeNote(data[end - 1])) end--;
-  const note = data[end];
-  const isApart =
-    note &&
-    (note.number > data[end - 1].number + 1 ||
-      note.cells.length !== first.cells.length ||
-      /^(sources?|notes?):/i.test(note.cells[0]) ||
-      isNumber(data[0].cells[0]));
-  return isApart ? end : data.length;
-}
-
-export function layoutOf(rows: Row[], delimiter: string): Layout {
-  const amongData = rows[Math.floor(0.7 * rows.length)];
-  const prose = proseAboveNames(rows, amongData);
-  const start = prose + firstFullRow(rows.slice(prose));
-  const first = rows[start];
-  const header = isHeader(first, rows.slice(start + 1), delimiter) ? first : undefined;
-  const data = rows.slice(header ? start + 1 : start);
-  // R leaves out the corner above the rows' names.
-  if (
-    delimiter === "\t" &&
-    header &&
-    data.every(({ cells }) => cells.length === header.cells.length + 1 && cells.at(-1))
-  )
-    header.cells.unshift("");
-  const notes = data.splice(endOfData(data, first), 100);
-  const width = data.reduce((most, row) => Math.max(most, extentOf(row)), extentOf(first));
-  return { header, data, width, skipped: [...rows.slice(0, start), ...notes] };
+  const hasRowNames = hasUnnamedRowNames(first, below, delimiter);
+  const header = hasRowNames ? afterRowNames(first) : first;
+  if (!isHeader(header, below)) {
+    const note = `No row of names was found, so row ${first.number} is data and the columns are numbered.`;
+    return { data: [first, ...below], skipped, notes: [note] };
+  }
+  const notes: string[] = [];
+  if (hasRowNames) {
+    notes.push(
+      `Row ${first.number} has one name fewer than there are columns, so column 1 was taken for the names of the rows.`,
+    );
+  }
+  const column = header.cells.findIndex(isNumeric);
+  if (column >= 0)
+    notes.push(`${describeCell({ row: header, column })}, but that row was taken for names.`);
+  const upper = upperNames(titles.at(-1), first, hasRowNames);
+  return withJoinedNames(header, { data: below, skipped, notes }, upper);
 }

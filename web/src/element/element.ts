@@ -1,75 +1,83 @@
 import { html, nothing, type RootPart, render, type TemplateResult } from "lit/html.js";
 import type { LangevinLabElement } from "../../../wasm/src/types.js";
-import { FigureSource, figureAttributes } from "../figure/attributes.js";
 import { attributeWarnings } from "../figure/misspellings.js";
 import { toStored } from "../figure/stored.js";
 import type { Status } from "../runtime/run_loop.js";
 import { windowOf } from "../support/helpers.js";
 import { notices } from "../ui/controls/notices.js";
+import { discardEntries } from "../ui/controls/number_field.js";
 import { button } from "../ui/controls/transport.js";
-import { allParts, readParts } from "../ui/parts.js";
+import { allParts } from "../ui/parts.js";
 import { styleSheetFor } from "../ui/styles/index.js";
-import { FigureState } from "./figure_state.js";
 import { takeFiles } from "./file_drop.js";
 import { FullScreen } from "./full_screen.js";
 import { attachmentIn } from "./html_export.js";
 import { Keys, keyHelp } from "./keys.js";
-import { backgroundAround, paletteAround } from "./theme.js";
+import type { ElementEvent } from "./state.js";
+import { attributesOf, figureAttributes } from "./tag.js";
+import { backgroundAround, paletteAround, themeWarnings } from "./theme.js";
 import { toolbar } from "./toolbar.js";
+import { ViewHost } from "./view_host.js";
+
+const displayAttributes = ["controls", "theme", "paused"];
 
 /** <langevin-lab>: ties a figure to the page, through attributes, events and its visibility. */
 export class LangevinLab extends HTMLElement implements LangevinLabElement {
-  static readonly observedAttributes = [...figureAttributes, "controls", "theme", "paused"];
+  static readonly observedAttributes = [...figureAttributes, ...displayAttributes];
 
   readonly #root = this.attachShadow({ mode: "open" });
-  readonly #state = new FigureState(() => this.#onChange());
-  readonly #source = new FigureSource();
-  readonly #fullScreen = new FullScreen(this, () => this.#onChange(), this.#state.showError);
-  readonly #keys = new Keys(() => this.#state.view?.run, this.#fullScreen.toggle);
+  readonly #host = new ViewHost(() => this.#onChange());
+  readonly #fullScreen = new FullScreen(this, () => this.#onChange(), this.#host.showFailure);
+  readonly #keys = new Keys(this.#host, this.#fullScreen.toggle);
   #inSight = false;
   /** Behind the parts that stay in sight while the rest scrolls under them. */
   #background: string | undefined;
-  #settingsAreNew = true;
-  #misspelt: string[] = [];
+  /** The figure's attributes that were set or removed since they were last read. */
+  #unread = ["figure"];
+  #warnings: string[] = [];
   /** Undoes what ties the element to its page. */
   #untie: (() => void) | undefined;
   #closing: ReturnType<typeof setTimeout> | undefined;
   #frame: number | undefined;
   #rendered: RootPart | undefined;
   /** What the last events told. */
-  #told: { ready?: object; error?: string; figure?: string } = {};
+  #told: { ready?: object; error?: string; figure?: string; run?: Status } = {};
 
   get status(): Status {
-    return this.#state.status;
+    return this.#host.status;
   }
 
   get iteration(): number {
-    return this.#state.view?.run.iteration ?? 0;
+    return this.#host.view?.run.iteration ?? 0;
   }
 
   get figure(): object | undefined {
-    const { figure } = this.#state;
+    const { figure } = this.#host;
     return figure && toStored(figure);
   }
 
   set figure(settings: object | string | undefined) {
-    this.#source.setProperty(settings);
-    this.#settingsAreNew = true;
-    this.#readSettings();
+    if (settings === undefined || settings === null) {
+      this.#unread.push("figure");
+      this.#readAttributes();
+    } else {
+      this.#unread = [];
+      this.#takeFromOutside({ type: "property", settings });
+    }
   }
 
   play(): void {
-    this.#state.playing = true;
-    this.#state.view?.run.play();
+    this.#host.playing = true;
+    this.#host.view?.run.play();
   }
 
   pause(): void {
-    this.#state.playing = false;
-    this.#state.view?.run.pause();
+    this.#host.playing = false;
+    this.#host.view?.run.pause();
   }
 
   restart(): void {
-    this.#state.view?.run.restart();
+    this.#host.view?.run.restart();
   }
 
   connectedCallback(): void {
@@ -77,11 +85,10 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     this.#untie = this.#tieToPage();
     this.#rendered?.setConnected(true);
     this.#takeEarlyFigure();
-    this.#readSettings();
-    this.#checkSpelling();
-    this.#state.attachment = attachmentIn(this);
-    this.#state.open();
-    this.#state.palette = paletteAround(this);
+    this.#readAttributes();
+    this.#host.attachment = attachmentIn(this);
+    this.#host.open();
+    this.#host.palette = paletteAround(this);
     this.#draw();
   }
 
@@ -90,7 +97,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     this.#rendered?.setConnected(false);
     // An element that is being moved comes back at once, and keeps its run.
     this.#closing = setTimeout(() => {
-      this.#state.close();
+      this.#host.close();
       this.#inSight = false;
     });
   }
@@ -102,12 +109,11 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     } else if (name === "theme") {
       this.#onTheme();
     } else if (name === "controls") {
-      this.#readControls();
+      this.#host.dispatch({ type: "controls", text: value });
     } else {
       // Attributes that are set together are read together.
-      this.#source.noteAttribute(name);
-      this.#settingsAreNew = true;
-      queueMicrotask(() => this.isConnected && this.#readSettings());
+      this.#unread.push(name);
+      queueMicrotask(() => this.isConnected && this.#readAttributes());
     }
   }
 
@@ -120,10 +126,10 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
       this.#onVisibility();
     });
     sight.observe(this);
-    const spelling = new MutationObserver(() => this.#checkSpelling());
+    const spelling = new MutationObserver(() => this.#onChange());
     spelling.observe(this, { attributes: true });
     page.addEventListener("visibilitychange", this.#onVisibility);
-    const stopTakingFiles = takeFiles(this, this.#state, () => this.#inSight);
+    const stopTakingFiles = takeFiles(this, this.#host, () => this.#inSight);
     return () => {
       sight.disconnect();
       spelling.disconnect();
@@ -143,38 +149,43 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     this.figure = figure;
   }
 
-  #checkSpelling(): void {
-    const before = this.#misspelt;
-    this.#misspelt = attributeWarnings(this.getAttributeNames(), LangevinLab.observedAttributes);
-    for (const warning of this.#misspelt) {
+  #checkAttributes(): void {
+    const before = this.#warnings;
+    const known = [...attributesOf(this.#host.figure), ...displayAttributes];
+    this.#warnings = [
+      ...attributeWarnings(this.getAttributeNames(), known, figureAttributes),
+      ...themeWarnings(this),
+    ];
+    for (const warning of this.#warnings) {
       if (!before.includes(warning)) console.warn(`<langevin-lab>: ${warning}`);
     }
-    this.#onChange();
   }
 
-  #readSettings(): void {
-    if (!this.#settingsAreNew) return;
-    this.#settingsAreNew = false;
-    this.#state.load(() => this.#source.read(this));
-    this.#readControls();
+  #readAttributes(): void {
+    const changed = this.#unread.splice(0);
+    if (changed.length === 0) return;
+    const present = [...this.attributes]
+      .filter(({ name }) => figureAttributes.includes(name))
+      .map(({ name, value }) => [name, value]);
+    this.#takeFromOutside({ type: "attributes", present: Object.fromEntries(present), changed });
   }
 
-  #readControls(): void {
-    try {
-      this.#state.parts = readParts(this.getAttribute("controls"));
-      this.#onChange();
-    } catch (error) {
-      this.#state.showError(error);
-    }
+  #takeFromOutside(event: ElementEvent): void {
+    discardEntries(this.#root);
+    this.#host.dispatch(event);
   }
+
+  readonly #onClick = ({ target }: Event): void => {
+    if ((target as Element).closest("button, input, select, canvas")) this.#host.dismiss();
+  };
 
   readonly #onVisibility = (): void => {
-    this.#state.setVisible(this.#inSight && !this.ownerDocument.hidden);
+    this.#host.setVisible(this.#inSight && !this.ownerDocument.hidden);
     this.#onTheme();
   };
 
   readonly #onTheme = (): void => {
-    this.#state.palette = paletteAround(this);
+    this.#host.palette = paletteAround(this);
     this.#background = backgroundAround(this);
     this.#onChange();
   };
@@ -190,10 +201,12 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   }
 
   #tell(): void {
-    const { view, status, error, figure } = this.#state;
+    const { view, status, error, figure } = this.#host;
     const told = this.#told;
     const ready = status === "running" || status === "paused" ? view : told.ready;
-    this.#told = { ready, error, figure: JSON.stringify(figure) };
+    const run = view?.run.status;
+    this.#told = { ready, error, figure: JSON.stringify(figure), run };
+    if (told.run === "loading" && run !== "loading") this.#host.dispatch({ type: "results" });
     if (ready !== told.ready) this.dispatchEvent(new Event("ready"));
     if (error !== undefined && error !== told.error) {
       this.dispatchEvent(new CustomEvent("error", { detail: { message: error } }));
@@ -203,13 +216,13 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   }
 
   #content(): TemplateResult {
-    const { view, problem, palette, edit, showError } = this.#state;
-    const warnings = this.#misspelt;
+    const { view, problems, palette, showFailure } = this.#host;
+    const warnings = this.#warnings;
     const showDefault = (): void => {
       if (this.hasAttribute("figure")) this.removeAttribute("figure");
       else this.figure = {};
     };
-    return html`${problem === undefined && warnings.length === 0 ? nothing : notices({ errors: [problem], warnings })}
+    return html`${problems.length + warnings.length === 0 ? nothing : notices({ errors: problems, warnings })}
     ${
       view
         ? [
@@ -218,8 +231,8 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
               view,
               element: this,
               palette,
-              onLoad: edit,
-              onError: showError,
+              onLoad: (settings) => this.#takeFromOutside({ type: "edit", settings }),
+              onError: showFailure,
               fullScreen: this.#fullScreen,
             }),
           ]
@@ -228,7 +241,8 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   }
 
   #draw(): void {
-    const { palette, parts, view } = this.#state;
+    const { palette, parts, view } = this.#host;
+    this.#checkAttributes();
     // The probe inherits the page's text colour, and its transition tells when that changes.
     this.#rendered = render(
       html`<span class="probe" @transitionend=${this.#onTheme}></span>
@@ -243,6 +257,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
           @keydown=${this.#keys.onKeyDown}
           @keyup=${this.#keys.onKeyUp}
           @pointerdown=${this.#keys.onPointerDown}
+          @click=${{ handleEvent: this.#onClick, capture: true }}
         >
           ${this.#content()}
         </div>`,

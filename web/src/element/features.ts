@@ -20,8 +20,11 @@ const anyView = v.looseObject(
   "an object",
 );
 
+export function featureOf(settings: object): Feature {
+  return features[check("figure", anyView, settings).view];
+}
+
 /** Fills in the defaults, or throws an Error that names the wrong field. */
-export function checkFigure(value: unknown): Figure {
-  const named = check("figure", anyView, value);
-  return features[named.view].check(named);
+export function checkFigure(settings: object): Figure {
+  return featureOf(settings).check({ view: "plane", ...settings });
 }

@@ -1,15 +1,15 @@
-import type { FigureState } from "./figure_state.js";
+import type { ViewHost } from "./view_host.js";
 
 /** Hands dropped and pasted files, and pasted text, to an element's view. Returns an undo. */
 export function takeFiles(
   element: HTMLElement,
-  state: FigureState,
+  host: ViewHost,
   isInSight: () => boolean,
 ): () => void {
   const listening = new AbortController();
   const { signal } = listening;
   const offer = (event: Event, data: DataTransfer | null): void => {
-    const { view, parts } = state;
+    const { view, parts } = host;
     if (!view?.takeFile || !parts.includes("target") || !data?.types.includes("Files")) return;
     if (event.defaultPrevented) return;
     event.preventDefault();
@@ -24,7 +24,7 @@ export function takeFiles(
     const meant =
       event.composedPath().includes(element) || (event.target === document.body && isInSight());
     if (!meant || event.defaultPrevented) return;
-    const { view, parts } = state;
+    const { view, parts } = host;
     const text = event.clipboardData?.getData("text/plain") ?? "";
     // A spreadsheet copies a picture of its cells too, so the text comes first.
     if (view?.takeText && parts.includes("target") && /[\r\n]/.test(text.trim())) {

@@ -1,22 +1,25 @@
-import type { Playable } from "../ui/controls/transport.js";
+import type { ViewHost } from "./view_host.js";
 
 export const keyHelp =
   "Keys: Space plays and pauses, S or Page Down steps, R restarts, F fills the screen.";
 
 /** The keys of one figure. They work whichever of its controls has the focus. */
 export class Keys {
-  readonly #run: () => Playable | undefined;
+  readonly #host: ViewHost;
   readonly #toggleFullScreen: () => void;
   /** A box that was reached with Tab has no other key than Space. */
   #tabbedTo: EventTarget | null = null;
 
-  constructor(run: () => Playable | undefined, toggleFullScreen: () => void) {
-    this.#run = run;
+  constructor(host: ViewHost, toggleFullScreen: () => void) {
+    this.#host = host;
     this.#toggleFullScreen = toggleFullScreen;
   }
 
-  readonly onPointerDown = (): void => {
+  readonly onPointerDown = ({ target, currentTarget }: PointerEvent): void => {
     this.#tabbedTo = null;
+    // A stroke with a finger or a pen is no click, and would leave the focus where Undo cannot hear.
+    if ((target as Element).matches(".armed canvas"))
+      (currentTarget as HTMLElement).focus({ preventScroll: true });
   };
 
   readonly onKeyUp = (event: KeyboardEvent): void => {
@@ -26,9 +29,14 @@ export class Keys {
   };
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
-    const run = this.#run();
-    if (!run || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (this.#controlTakes(event)) {
+    const { view } = this.#host;
+    if (!view || event.altKey) return;
+    const { run } = view;
+    const isShortcut = event.ctrlKey || event.metaKey;
+    // A clicker sends Page Up for "back", which must not move the control that was touched last.
+    if (event.key === "PageUp" && (event.target as Element).matches("select, [type=range]"))
+      event.preventDefault();
+    if (!isShortcut && this.#controlTakes(event)) {
       // The page sees only the element, not the field inside, and would take this for a shortcut.
       event.stopPropagation();
       return;
@@ -40,19 +48,27 @@ export class Keys {
       r: () => run.restart(),
       f: this.#toggleFullScreen,
     };
-    const action = actions[event.key.toLowerCase()];
+    const action = isShortcut ? this.#shortcut(event) : actions[event.key.toLowerCase()];
     if (!action) return;
     // A slide deck around the figure would otherwise act on the key too.
     event.preventDefault();
     event.stopPropagation();
+    this.#host.dismiss();
     if (!(event.repeat && event.key === " ")) action();
   };
+
+  /** A text field has an undo of its own. */
+  #shortcut({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
+    const { view } = this.#host;
+    const isUndo = key.toLowerCase() === "z" && !shiftKey;
+    return isUndo && !(target as Element).matches("[type=text]") ? view?.undo : undefined;
+  }
 
   #controlTakes({ key, target }: KeyboardEvent): boolean {
     const is = (selector: string): boolean => (target as Element).matches(selector);
     if (key === " ")
       return is("[name=formula]") || (target === this.#tabbedTo && is("[type=checkbox]"));
-    if (key === "PageDown" || key === "Escape") return false;
-    return is("select, [type=text]") || (is("[type=range]") && /^(Arrow|Page|Home|End)/.test(key));
+    if (key.startsWith("Page") || key === "Escape") return false;
+    return is("select, [type=text]") || (is("[type=range]") && /^(Arrow|Home|End)/.test(key));
   }
 }

@@ -4,10 +4,13 @@ import { catchUpEvent } from "../ui/draw/painted.js";
 import type { Palette } from "../ui/draw/palette.js";
 import { measure, write } from "../ui/draw/pen.js";
 import { fontFamily, type Surface } from "../ui/draw/surface.js";
+import { linesOf } from "../ui/draw/text_lines.js";
 
 const padding = 16;
 const em = 16;
 const leastWidth = 480;
+
+export class NoResultsError extends Error {}
 
 interface Placed {
   element: Element;
@@ -19,11 +22,14 @@ function placeResults(root: ParentNode): Placed[] {
   const placed: Placed[] = [];
   for (const group of root.querySelectorAll(".result")) {
     if (group.closest("details:not([open])")) continue;
+    // This lets go of the parts that stick to the edge of a scrolling list.
+    group.toggleAttribute("data-exporting", true);
     const parts = [
       ...group.querySelectorAll("canvas, caption, th, td, figcaption, .label, .equation span"),
     ]
       .map((element) => ({ element, box: element.getBoundingClientRect() }))
       .filter(({ box }) => box.width > 0);
+    group.toggleAttribute("data-exporting", false);
     const { left, right } = group.getBoundingClientRect();
     const above = placed.filter(({ box }) => box.left < right && box.right > left);
     const floor = Math.max(0, ...above.map(({ box }) => box.bottom + padding));
@@ -42,13 +48,29 @@ function drawPart(context: CanvasRenderingContext2D, { element, box }: Placed): 
     context.drawImage(element as HTMLCanvasElement, box.left, box.top, box.width, box.height);
     return;
   }
-  const { color, fontSize, fontWeight, textAlign } = getComputedStyle(element);
+  const style = getComputedStyle(element);
+  const { color, fontSize, fontWeight, textAlign } = style;
   context.fillStyle = color;
   context.font = `${fontWeight} ${fontSize} ${fontFamily}`;
   context.textBaseline = "middle";
-  context.textAlign = textAlign === "right" ? "right" : "left";
+  context.textAlign = textAlign === "right" || textAlign === "center" ? textAlign : "left";
+  const left = box.left + Number.parseFloat(style.paddingLeft);
+  const right = box.right - Number.parseFloat(style.paddingRight);
+  const x = { left, right, center: (left + right) / 2 }[context.textAlign];
+  const spacing = 1.25 * Number.parseFloat(fontSize);
   const text = element.textContent?.replace(/\s+/g, " ").trim() ?? "";
-  context.fillText(text, box[context.textAlign], box.top + box.height / 2, box.width);
+  const most = Math.max(Math.floor(box.height / spacing), 1);
+  // The canvas sets text a little differently from the page, so a line may run over and be squeezed.
+  const lines = linesOf(
+    text,
+    1.08 * (right - left),
+    (part) => context.measureText(part).width,
+    most,
+  );
+  for (const [i, line] of lines.entries()) {
+    const y = box.top + box.height / 2 + (i - (lines.length - 1) / 2) * spacing;
+    context.fillText(line, x, y, right - left);
+  }
 }
 
 /** Returns where it ends. */
@@ -61,13 +83,10 @@ function drawCaption(
     align: "left",
     colour: surface.palette.ink,
     size: 0.95,
-    maxWidth: surface.width,
   } as const;
-  const lines = [""];
-  for (const word of `${text} ${moment}`.split(" ")) {
-    if (measure(surface, lines[lines.length - 1] + word, style) > surface.width) lines.push("");
-    lines[lines.length - 1] += `${word} `;
-  }
+  const lines = linesOf(`${text} ${moment}`, surface.width, (part) =>
+    measure(surface, part, style),
+  );
   for (const [i, line] of lines.entries())
     write(surface, line, [0, top + (1.3 * i + 0.65) * em], style);
   return drawLegend(surface, key, top + (1.3 * lines.length + 0.3) * em);
@@ -82,7 +101,7 @@ export async function figureAsPng(
   const parts = placeResults(root);
   const sheet = document.createElement("canvas");
   const context = sheet.getContext("2d");
-  if (!context || parts.length === 0) throw new Error("There is nothing to save yet.");
+  if (!context || parts.length === 0) throw new NoResultsError("There is nothing to save yet.");
   const width = Math.max(leastWidth, ...parts.map(({ box }) => box.right));
   const height = Math.max(...parts.map(({ box }) => box.bottom));
   const surface = { context, width, height, em, palette };

@@ -20,6 +20,12 @@ export function paletteAround(element: Element): Palette {
   return lightnessOf(getComputedStyle(element).color) > 0.55 ? dark : light;
 }
 
+export function themeWarnings(element: Element): string[] {
+  const chosen = element.getAttribute("theme") || "auto";
+  if (["light", "dark", "auto"].includes(chosen)) return [];
+  return [`The theme “${chosen.slice(0, 30)}” is ignored. It can be “light” or “dark”.`];
+}
+
 /** The colour of the page behind an element, if one of its ancestors has a solid one. */
 export function backgroundAround(element: Element): string | undefined {
   for (let at: Element | null = element; at; at = at.parentElement) {

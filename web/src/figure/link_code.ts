@@ -1,8 +1,6 @@
-// The code in a link: a version, a dot, and JSON in base64url.
+import { fromBase64, toBase64 } from "../support/base64.js";
 
-export function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-}
+// The code in a link: a version, a dot, and JSON in base64url.
 
 export function encode(version: number, value: unknown): string {
   const bytes = new TextEncoder().encode(JSON.stringify(value));
@@ -44,7 +42,7 @@ export function decode(text: string): { version?: number; value?: unknown } {
   const [, head, body = ""] = /^(\d+)(?:\.([\w+/-]*))?/.exec(tidied(text)) ?? [];
   // One character beyond a group of four holds no whole byte.
   const whole = body.length % 4 === 1 ? body.slice(0, -1) : body;
-  const binary = atob(whole.replaceAll("-", "+").replaceAll("_", "/"));
-  const json = new TextDecoder().decode(Uint8Array.from(binary, (char) => char.charCodeAt(0)));
+  const bytes = fromBase64(whole.replaceAll("-", "+").replaceAll("_", "/"));
+  const json = new TextDecoder().decode(bytes);
   return { version: head === undefined ? undefined : Number(head), value: leadingObject(json) };
 }

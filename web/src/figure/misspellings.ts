@@ -30,11 +30,18 @@ function editDistance(a: string, b: string): number {
 
 /**
  * A warning for each attribute that looks meant for the figure, but that it does not know. Pages and
- * frameworks add attributes of their own, so any other is left alone.
+ * frameworks add attributes of their own, so any other is left alone. `ofOthers` are those that some
+ * figure takes.
  */
-export function attributeWarnings(present: string[], known: readonly string[]): string[] {
+export function attributeWarnings(
+  present: string[],
+  known: string[],
+  ofOthers: string[],
+): string[] {
   return present.flatMap((name) => {
     if (known.includes(name) || harmless.test(name) || name.length > 30) return [];
+    if (ofOthers.includes(name))
+      return [`The attribute “${name}” does not apply to this figure, and is ignored.`];
     const ignored = `The attribute “${name}” is not known, and is ignored.`;
     if (onlyInFigure.test(name) || schemeSettings.includes(name.replaceAll("-", "")))
       return [`${ignored} Set it inside the attribute “figure”.`];

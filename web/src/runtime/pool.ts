@@ -7,6 +7,7 @@ import { WorkerClient } from "./worker_client.js";
 export const cores = Math.min(navigator.hardwareConcurrency || 2, 16);
 /** The most workers that figures take unless they ask for every core. */
 const fewWorkers = Math.min(cores, 4);
+const idleSeconds = 2;
 
 let workers: WorkerClient[] = [];
 
@@ -17,28 +18,36 @@ function chooseWorker(
   taken: WorkerClient[],
 ): WorkerClient {
   workers = workers.filter(({ alive }) => alive);
+  // A slow worker's jobs are often about to be replaced, so the new ones should not queue behind them.
+  const offered = workers.length < 2 * most ? workers.filter(({ isSlow }) => !isSlow) : workers;
   const uses = (worker: WorkerClient): number => taken.filter((each) => each === worker).length;
-  const [best] = [...workers].sort(
+  const [best] = [...offered].sort(
     (a, b) => uses(a) - uses(b) || a.load - b.load || a.jobs - b.jobs,
   );
-  if (best && (best.load + uses(best) === 0 || workers.length >= most)) return best;
-  const added = new WorkerClient(module, { answerSeconds: 15, idleSeconds: 2 });
+  if (best && (best.load + uses(best) === 0 || offered.length >= most)) return best;
+  const added = new WorkerClient(module, idleSeconds);
   workers.push(added);
   return added;
+}
+
+export interface OpenOptions {
+  /** Gives the jobs up, and ends their work. */
+  signal?: AbortSignal;
+  mostWorkers?: number;
 }
 
 /** Opens all the jobs, each on a worker of its own while the cores last, or none of them. */
 export async function openJobs<K extends JobKind>(
   kind: K,
   list: SettingsOf<K>[],
-  mostWorkers = Math.min(Math.max(fewWorkers, list.length), cores),
+  { signal, mostWorkers = Math.min(Math.max(fewWorkers, list.length), cores) }: OpenOptions = {},
 ): Promise<RemoteJob<K>[]> {
   const module = await loadCore();
   const taken: WorkerClient[] = [];
   const opening = list.map(async (settings) => {
     const worker = chooseWorker(module, mostWorkers, taken);
     taken.push(worker);
-    return worker.open(kind, settings);
+    return worker.open(kind, settings, signal);
   });
   try {
     return await Promise.all(opening);
@@ -52,9 +61,7 @@ export async function openJobs<K extends JobKind>(
 export async function openJobAlone<K extends JobKind>(
   kind: K,
   settings: SettingsOf<K>,
+  signal?: AbortSignal,
 ): Promise<RemoteJob<K>> {
-  return new WorkerClient(await loadCore(), { answerSeconds: 120, idleSeconds: 0 }).open(
-    kind,
-    settings,
-  );
+  return new WorkerClient(await loadCore(), 0).open(kind, settings, signal);
 }

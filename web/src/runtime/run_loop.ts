@@ -12,8 +12,8 @@ import {
 export type Status = "loading" | "running" | "paused" | "error";
 
 export interface RunOptions<K extends JobKind> {
-  /** Opens the jobs that run these settings. */
-  open(settings: SettingsOf<K>): Promise<RemoteJob<K>[]>;
+  /** Opens the jobs that run these settings. `signal` tells when they are no longer wanted. */
+  open(settings: SettingsOf<K>, signal: AbortSignal): Promise<RemoteJob<K>[]>;
   /** For the job at `index`, given the jobs that have started. */
   request(index: number, jobs: PacedJob<K>[]): RequestOf<K>;
   /** Iterations per second while playing. */
@@ -30,6 +30,17 @@ export interface Run<K extends JobKind> {
   readonly lead: PacedJob<K>;
 }
 
+/** What has become of the latest settings. */
+type Latest<Settings> =
+  | { stage: "none" }
+  /** They are still being prepared. */
+  | { stage: "expected" }
+  /** `reason` is why the same settings were refused before, if they were. */
+  | { stage: "opening"; settings: Settings; reason?: Error }
+  | { stage: "shown"; settings: Settings }
+  /** Without settings, there is nothing to try again. */
+  | { stage: "refused"; settings?: Settings; reason: Error };
+
 export const mostRestarts = 3;
 export const restartNote = "A worker stopped, so the figure restarted with its settings.";
 
@@ -40,13 +51,11 @@ export const restartNote = "A worker stopped, so the figure restarted with its s
 export class RunLoop<K extends JobKind> {
   /** What is on screen. */
   shown: Run<K> | undefined;
-  /** Why the latest settings are not running. */
-  refusal: Error | undefined;
   workerLosses = 0;
   readonly #options: RunOptions<K>;
-  #wanted: SettingsOf<K> | undefined;
-  #expecting = false;
-  #opening = false;
+  #latest: Latest<SettingsOf<K>> = { stage: "none" };
+  /** Set while a run is opening. */
+  #opening: AbortController | undefined;
   #playing = true;
   #visible = false;
 
@@ -54,9 +63,19 @@ export class RunLoop<K extends JobKind> {
     this.#options = options;
   }
 
-  /** What is on screen does not belong to the latest settings. */
-  get stale(): boolean {
-    return this.#expecting || this.#wanted !== undefined;
+  /** The run on screen, if it belongs to the latest settings. */
+  get current(): Run<K> | undefined {
+    return this.#latest.stage === "shown" ? this.shown : undefined;
+  }
+
+  /** The latest settings are on their way. */
+  get loading(): boolean {
+    return this.#latest.stage === "expected" || this.#latest.stage === "opening";
+  }
+
+  /** Why the latest settings are not running. */
+  get refusal(): Error | undefined {
+    return "reason" in this.#latest ? this.#latest.reason : undefined;
   }
 
   /** The run on screen has enough, or has met a fault. */
@@ -70,12 +89,12 @@ export class RunLoop<K extends JobKind> {
   }
 
   get error(): string | undefined {
-    return this.refusal?.message ?? (this.stale ? undefined : this.#fault);
+    return this.current ? this.#fault : this.refusal?.message;
   }
 
   get status(): Status {
     if (this.error !== undefined) return "error";
-    if (!this.shown || this.stale) return "loading";
+    if (!this.current) return "loading";
     return this.playing && this.#visible ? "running" : "paused";
   }
 
@@ -85,27 +104,26 @@ export class RunLoop<K extends JobKind> {
 
   start(settings: SettingsOf<K>): void {
     this.workerLosses = 0;
-    this.#want(settings);
+    this.#moveTo({ stage: "opening", settings });
   }
 
   /** Stands still until `start` brings settings that are still being prepared. */
   expect(): void {
-    this.#expecting = true;
-    this.#wanted = undefined;
-    this.refusal = undefined;
-    this.#options.onChange();
+    this.#moveTo({ stage: "expected" });
   }
 
   /** Stops, for a reason that the caller has found. */
   refuse(reason: Error): void {
-    this.#clear();
-    this.refusal = reason;
-    this.#options.onChange();
+    this.#closeShown();
+    this.#moveTo({ stage: "refused", reason });
   }
 
+  /** Settings that were refused are tried again, and stay refused until they have opened. */
   restart(): void {
-    const settings = this.#wanted ?? this.shown?.settings;
-    if (settings && !this.#expecting) this.start({ ...settings });
+    const settings = "settings" in this.#latest && this.#latest.settings;
+    if (!settings) return;
+    this.workerLosses = 0;
+    this.#moveTo({ stage: "opening", settings: { ...settings }, reason: this.refusal });
   }
 
   play(): void {
@@ -131,7 +149,9 @@ export class RunLoop<K extends JobKind> {
   }
 
   dispose(): void {
-    this.#clear();
+    this.#latest = { stage: "none" };
+    this.#opening?.abort();
+    this.#closeShown();
     for (const each of this.#options.dependents ?? []) each.dispose();
   }
 
@@ -143,49 +163,49 @@ export class RunLoop<K extends JobKind> {
     return this.#jobs.find(({ snapshot }) => snapshot.fault)?.snapshot.fault;
   }
 
-  #clear(): void {
-    this.#expecting = false;
-    this.#wanted = undefined;
+  #closeShown(): void {
     for (const job of this.#jobs) job.close();
     this.shown = undefined;
   }
 
-  #want(settings: SettingsOf<K>): void {
-    this.#expecting = false;
-    this.#wanted = settings;
-    this.refusal = undefined;
+  #moveTo(latest: Latest<SettingsOf<K>>): void {
+    this.#latest = latest;
+    this.#opening?.abort();
     this.#resume();
   }
 
   #resume(): void {
-    if (this.#visible && !this.#opening) void this.#openWanted();
+    if (this.#visible && !this.#opening) void this.#openLatest();
     for (const job of this.#jobs) job.wake();
     this.#options.onChange();
   }
 
   /** Opens one run at a time, so a dragged slider skips the settings in between. */
-  async #openWanted(): Promise<void> {
-    const settings = this.#wanted;
-    if (!settings) return;
-    this.#opening = true;
+  async #openLatest(): Promise<void> {
+    if (this.#latest.stage !== "opening") return;
+    const { settings } = this.#latest;
+    this.#opening = new AbortController();
+    const { signal } = this.#opening;
     try {
-      const run = await this.#open(settings);
-      if (this.#wanted === settings) {
-        this.#clear();
-        this.shown = run;
-      } else {
+      const run = await this.#open(settings, signal);
+      if (signal.aborted) {
         for (const job of run.jobs) job.close();
+      } else {
+        this.#closeShown();
+        this.shown = run;
+        this.#latest = { stage: "shown", settings };
       }
     } catch (error) {
-      if (this.#wanted === settings) this.#fail(error, settings);
+      if (!signal.aborted) this.#latest = this.#afterFailure(error, settings);
     }
-    this.#opening = false;
+    this.#opening = undefined;
     this.#resume();
   }
 
-  async #open(settings: SettingsOf<K>): Promise<Run<K>> {
-    const remote = await this.#options.open(settings);
+  async #open(settings: SettingsOf<K>, signal: AbortSignal): Promise<Run<K>> {
+    const remote = await this.#options.open(settings, signal);
     try {
+      signal.throwIfAborted();
       const firsts = await Promise.all(
         remote.map((job, i) => job.advance(noWork, this.#options.request(i, []))),
       );
@@ -200,11 +220,13 @@ export class RunLoop<K extends JobKind> {
   /** A job moves only while its run is the one on screen. */
   #pacing(index: number, settings: SettingsOf<K>): Pacing<K> {
     const speed = (): number =>
-      this.playing && this.#visible && !this.stale ? this.#options.speed() : 0;
+      this.playing && this.#visible && !this.loading ? this.#options.speed() : 0;
     return {
       speed,
       request: () => this.#options.request(index, this.#jobs),
-      onFailure: (error) => this.stale || this.#fail(error, settings),
+      onFailure: (error) => {
+        if (this.current) this.#moveTo(this.#afterFailure(error, settings));
+      },
       onSnapshot: () => {
         // The lead's snapshot includes the others' results. If it is not moving, it needs a refresh.
         const mayStand = speed() === 0 || this.#jobs.some(({ finished }) => finished);
@@ -214,15 +236,13 @@ export class RunLoop<K extends JobKind> {
     };
   }
 
-  #fail(error: unknown, settings: SettingsOf<K>): void {
-    const lost = error instanceof WorkerLostError;
-    if (lost && ++this.workerLosses <= mostRestarts) {
-      this.#want({ ...settings });
-      return;
+  #afterFailure(error: unknown, settings: SettingsOf<K>): Latest<SettingsOf<K>> {
+    if (!(error instanceof WorkerLostError)) {
+      const reason = error instanceof Error ? error : new Error(String(error));
+      return { stage: "refused", settings, reason };
     }
-    this.#wanted = undefined;
-    this.refusal = error instanceof Error ? error : new Error(String(error));
-    if (lost) this.refusal = new Error(`The worker keeps stopping (${error.message}).`);
-    this.#options.onChange();
+    if (++this.workerLosses <= mostRestarts) return { stage: "opening", settings: { ...settings } };
+    const reason = new Error(`The worker keeps stopping (${error.message}).`);
+    return { stage: "refused", settings, reason };
   }
 }

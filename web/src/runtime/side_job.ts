@@ -9,8 +9,12 @@ export class SideJob<K extends JobKind> {
   #inputs: unknown[] | undefined;
 
   constructor(kind: K, request: () => RequestOf<K>, onChange: () => void) {
-    const open = (settings: SettingsOf<K>) => openJobs(kind, [settings]);
-    this.#loop = new RunLoop<K>({ open, request, onChange, speed: () => Infinity });
+    this.#loop = new RunLoop<K>({
+      open: (settings, signal) => openJobs(kind, [settings], { signal }),
+      speed: () => Infinity,
+      request,
+      onChange,
+    });
   }
 
   /** Undefined until it has opened. */
@@ -19,7 +23,7 @@ export class SideJob<K extends JobKind> {
   }
 
   get error(): string | undefined {
-    return this.#inputs && this.#loop.error;
+    return this.#loop.error;
   }
 
   /** Starts again if one of `inputs` has changed. Then, or without settings, the last job is dropped. */

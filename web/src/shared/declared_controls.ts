@@ -1,7 +1,8 @@
 import type { Setting } from "core:catalogue";
 import type { TemplateResult } from "lit/html.js";
 import { declaredLimit } from "../figure/limits.js";
-import { choice, type NumberField, numberField } from "../ui/controls/fields.js";
+import { choice } from "../ui/controls/fields.js";
+import { type NumberField, numberField } from "../ui/controls/number_field.js";
 
 // Controls that follow from a setting as the core declares it.
 

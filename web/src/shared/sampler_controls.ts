@@ -1,9 +1,9 @@
 import catalogue from "core:catalogue";
-import { keyed } from "lit/directives/keyed.js";
 import { html, type TemplateResult } from "lit/html.js";
 import { limits } from "../figure/limits.js";
 import type { Limit } from "../support/limit.js";
-import { choice, numberField } from "../ui/controls/fields.js";
+import { choice } from "../ui/controls/fields.js";
+import { numberField } from "../ui/controls/number_field.js";
 import { type SchemeName, schemes } from "../ui/schemes.js";
 import { declaredField } from "./declared_controls.js";
 import { tunedValue, tuningOf } from "./samplers.js";
@@ -37,17 +37,13 @@ export function tuningFields(
 ): unknown[] {
   const byField = new Map(chosen.flatMap(tuningOf).map((tuning) => [tuning.field, tuning]));
   return [...byField].map(([field, tuning]) =>
-    // Keyed, so that an entry that was refused does not stay behind in another setting's field.
-    keyed(
-      field,
-      declaredField(tuning.setting, {
-        name: field,
-        limit: tuning.limit,
-        value: tunedValue(figure, tuning),
-        onChange: (value) => edit({ [field]: value }),
-        onClear: () => edit({ [field]: undefined }),
-      }),
-    ),
+    declaredField(tuning.setting, {
+      name: field,
+      limit: tuning.limit,
+      value: tunedValue(figure, tuning),
+      onChange: (value) => edit({ [field]: value }),
+      onClear: () => edit({ [field]: undefined }),
+    }),
   );
 }
 

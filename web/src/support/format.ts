@@ -76,3 +76,11 @@ export function plainNumber(shown: string): string {
 export function exactly(value: number): number {
   return Number(value.toPrecision(9));
 }
+
+/** It keeps both ends, since long names often differ only at one of them. */
+export function shortened(text: string, longest: number): string {
+  const characters = [...text];
+  if (characters.length <= longest) return text;
+  const half = Math.floor(longest / 2);
+  return `${characters.slice(0, half).join("")}…${characters.slice(1 - half).join("")}`;
+}

@@ -1,5 +1,5 @@
 import { cutShort, damaged, unsupported } from "../refusals.js";
-import { compressions, unpackerFor } from "./compression.js";
+import { compressions, unpackerFor, usesPredictor } from "./compression.js";
 import type { Directory } from "./directories.js";
 import { jpegDecoder } from "./jpeg.js";
 import type { BlockDecoder, Layout } from "./layout.js";
@@ -9,10 +9,15 @@ const reversedBits = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number.parseInt([...byte.toString(2).padStart(8, "0")].reverse().join(""), 2),
 );
 
+/** 1 stands for no predictor. */
+function predictorOf(directory: Directory, compression: number): number {
+  return usesPredictor(compression) ? directory.number("predictor") || 1 : 1;
+}
+
 function plainDecoder(directory: Directory, { compression, block, bits }: Layout): BlockDecoder {
   const unpack = unpackerFor(compression);
   const reversed = directory.number("fillOrder") === 2;
-  const predictor = directory.number("predictor") || 1;
+  const predictor = predictorOf(directory, compression);
   const undo = predictors[predictor];
   if (predictor !== 1 && (!undo || bits % 8 !== 0))
     throw unsupported("TIFF", `predictor ${predictor} on ${bits}-bit samples`);
@@ -34,7 +39,7 @@ function subsampledDecoder(directory: Directory, layout: Layout, cell: number[])
   const isUsual = layout.bits === 8 && block.bands === 3;
   if (!isUsual || !cell.every((side) => [1, 2, 4].includes(side)))
     throw unsupported("TIFF", "a rare form of subsampled YCbCr");
-  if ((directory.number("predictor") ?? 1) > 1)
+  if (predictorOf(directory, layout.compression) !== 1)
     throw unsupported("TIFF", "subsampled YCbCr with a predictor");
   const cellBytes = across * down + 2;
   const rowBytes = Math.ceil(block.width / across) * cellBytes;

@@ -91,5 +91,5 @@ export function colourRaster(directory: Directory): Raster {
   };
   if (kind === photometric.palette) return withPalette(stored, directory);
   if (kind === photometric.whiteIsZero) return withLevels(stored, stored.white, 0);
-  return yCbCr ? fromYCbCr(stored, directory) : stored;
+  return yCbCr ? { ...fromYCbCr(stored, directory), needsClipping: true } : stored;
 }

@@ -47,6 +47,12 @@ const unpackers: Record<number, Unpack | undefined> = {
   32946: unpackDeflate,
 };
 
+/** A converter may leave the predictor's tag behind when it changes to another compression. */
+export function usesPredictor(compression: number): boolean {
+  const unpack = unpackers[compression];
+  return unpack === unpackLzw || unpack === unpackDeflate;
+}
+
 const otherNames: Record<string, number[]> = {
   fax: [2, 3, 4, 32_771],
   "old-style JPEG": [6],

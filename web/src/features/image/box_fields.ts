@@ -1,17 +1,7 @@
 import type { TemplateResult } from "lit/html.js";
 import type { Region, Size } from "../../../../wasm/src/core.js";
-import { numberField } from "../../ui/controls/fields.js";
-
-/** As much of a box as lies in a picture, and at least a pixel. */
-export function boxInside({ width, height }: Size, box: Region): Region {
-  const [left, top] = [Math.min(box.left, width - 1), Math.min(box.top, height - 1)];
-  return {
-    left,
-    top,
-    width: Math.min(box.width, width - left),
-    height: Math.min(box.height, height - top),
-  };
-}
+import { numberField } from "../../ui/controls/number_field.js";
+import { boxInside } from "./boxes.js";
 
 export interface BoxFields {
   /** Begins each field's name. */

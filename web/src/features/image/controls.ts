@@ -14,7 +14,8 @@ import { takesStep } from "../../shared/samplers.js";
 import { sampleLabels } from "../../shared/samples/index.js";
 import { count } from "../../support/format.js";
 import { keysOf } from "../../support/helpers.js";
-import { choice, more, numberField } from "../../ui/controls/fields.js";
+import { choice, more } from "../../ui/controls/fields.js";
+import { numberField } from "../../ui/controls/number_field.js";
 import { toggles } from "../../ui/controls/transport.js";
 import { schemes } from "../../ui/schemes.js";
 import { gaussianField } from "./operators/controls.js";
@@ -47,6 +48,23 @@ export function taskChoice(
     keysOf(tasks).map((name) => [name, tasks[name].label]),
   ) as Record<TaskName, string>;
   return html`<div class="tasks" data-part="target">${toggles("task", taskOf(figure), labels, onChange)}</div>`;
+}
+
+export function pictureChoice(
+  { picture }: ImageFigure,
+  hasOwn: boolean,
+  onChange: (name: ImageFigure["picture"]) => void,
+): TemplateResult {
+  const options =
+    hasOwn || picture === "own" ? { ...sampleLabels, own: "Your picture" } : sampleLabels;
+  return choice({
+    part: "target",
+    name: "picture",
+    label: "Picture",
+    value: picture,
+    options,
+    onChange,
+  });
 }
 
 function weightFields(
@@ -97,38 +115,27 @@ function pixelFields({ pixel }: ImageFigure, edit: Edit): TemplateResult[] {
 }
 
 export interface ControlParts {
-  hasOwn: boolean;
   /** The one in use. Undefined while it is being estimated. */
   weight: number | undefined;
+  pictureChoice: unknown;
   chooseFile: unknown;
   operator: unknown;
 }
 
 export function imageControls(
   figure: ImageFigure,
-  { hasOwn, weight, chooseFile, operator }: ControlParts,
+  parts: ControlParts,
   edit: Edit,
 ): TemplateResult {
   const { model } = figure;
   const editModel = (change: Partial<Model>): void => edit({ model: { ...model, ...change } });
   return html`<div class="columns">
       <div class="fields">
-        ${choice({
-          part: "target",
-          name: "picture",
-          label: "Picture",
-          value: figure.picture,
-          options:
-            hasOwn || figure.picture === "own"
-              ? { ...sampleLabels, own: "Your picture" }
-              : sampleLabels,
-          onChange: (picture) =>
-            edit({ picture, mode: "degrade", cut: undefined, region: undefined }),
-        })}
-        ${figure.operator ? nothing : presetChoice(figure, edit)} ${chooseFile}
+        ${parts.pictureChoice}
+        ${figure.operator ? nothing : presetChoice(figure, edit)} ${parts.chooseFile}
       </div>
       <div class="fields">
-        ${operator}
+        ${parts.operator}
         ${declaredField(catalogue.model.noise, {
           part: "model",
           name: "noise",
@@ -137,7 +144,7 @@ export function imageControls(
           slider: [0.01, 0.32],
           onChange: (noise) => editModel({ noise }),
         })}
-        ${weightFields(figure, weight, edit)}
+        ${weightFields(figure, parts.weight, edit)}
       </div>
       <div class="fields">
         ${schemeChoice(figure.scheme, keysOf(schemes), (scheme) => edit({ scheme }))}

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { Picture } from "../../../../wasm/src/types.js";
 import type { Host } from "../../shared/view.js";
 import { fixed, percent } from "../../support/format.js";
 import type { PicturePlot } from "../../ui/draw/picture_plot.js";
@@ -7,7 +8,7 @@ import { picturePanel } from "../../ui/panels.js";
 import { meanings } from "./description.js";
 import type { Group, Inspector } from "./inspector/inspector.js";
 import { tracksIntervals } from "./job.js";
-import type { Painter } from "./operators/painter.js";
+import { type PaintTools, paintButtons } from "./operators/paint_tools.js";
 import type { Estimate } from "./problem.js";
 import { afterBurnIn } from "./results.js";
 import type { ImageRuns } from "./runs.js";
@@ -20,7 +21,9 @@ export interface Pictures {
   figure: ImageFigure;
   /** Missing if the figure's statistics are hidden. */
   inspector?: Inspector;
-  painter: Painter;
+  /** The one that the figure is about, before it is degraded. */
+  picture: Picture | undefined;
+  paintTools: PaintTools;
 }
 
 export const ringKey = {
@@ -41,11 +44,20 @@ function placeholderOf({ run, isEstimating }: ImageRuns): string {
         : "Loading…";
 }
 
-function panelsOf({ host, runs, figure, inspector, painter }: Pictures, group: Group) {
+function panelsOf(pictures: Pictures, group: Group) {
+  const {
+    host,
+    runs,
+    inspector,
+    paintTools: { painter },
+  } = pictures;
   const { scene, overview, mode } = runs;
+  const keep = painter.currentKeep();
+  // Strokes must land on the new picture, even before it has been degraded.
+  const early = keep && !runs.isSceneOfPicture && pictures.picture;
   const deviation = overview?.posterior?.deviation;
   const shown: Record<Name, Estimate | undefined> = {
-    observed: scene?.observed,
+    observed: early ? { picture: early } : scene?.observed,
     sample: overview?.state,
     mean: overview?.posterior?.mean,
     deviation: deviation && { picture: deviation },
@@ -68,14 +80,14 @@ function panelsOf({ host, runs, figure, inspector, painter }: Pictures, group: G
       ...inspector?.marks,
     };
     let pointing = inspector?.pointing(group, name);
-    if (name === "observed" && picture && figure.operator?.kind === "mask") {
-      const keep = painter.keepOf(figure.operator, picture);
+    if (name === "observed" && keep) {
       plot.keep = keep.pixels;
       const onPointer = (event: PointerEvent): void => {
-        painter.onPointer(event, plot, keep);
+        painter.onPointer(event, plot);
         host.redraw();
       };
-      if (host.parts.includes("model")) pointing = { takesTouch: true, onPointer };
+      if (host.parts.includes("model") && !inspector?.isMeasuring)
+        pointing = { takesTouch: true, onPointer };
     }
     const quality =
       psnr === undefined
@@ -95,15 +107,18 @@ function coverageOf({ scene, overview }: ImageRuns, { chains }: ImageFigure): un
 }
 
 export function firstPictures(pictures: Pictures): TemplateResult {
-  const { inspector, runs, figure } = pictures;
+  const { host, inspector, runs, figure, paintTools } = pictures;
   const panel = panelsOf(pictures, "first");
+  const mask = host.parts.includes("model") && figure.operator?.kind === "mask" && figure.operator;
+  const [painting, buttons] = mask ? ["painting", paintButtons(mask, paintTools)] : ["", nothing];
   if (!inspector) {
-    return html`<div class="pictures result">
-      ${[panel("observed", "Observed"), panel("sample", "Current sample"), panel("mean", "Posterior mean"), panel("deviation", "Standard deviation")]}
+    return html`<div class="pictures result ${painting}">
+      ${panel("observed", "Observed")} ${buttons}
+      ${[panel("sample", "Current sample"), panel("mean", "Posterior mean"), panel("deviation", "Standard deviation")]}
     </div>`;
   }
-  return html`<div class="pictures trio result">
-      ${panel("observed", "Observed", `${tasks[taskOf(figure)].given}.`)}
+  return html`<div class="pictures trio result ${painting}">
+      ${panel("observed", "Observed", `${tasks[taskOf(figure)].given}.`)} ${buttons}
       ${panel("mean", "Answer", "The mean of all plausible pictures.")}
       ${panel("deviation", "Uncertainty", "Their standard deviation. Brighter is less sure.")}
       <div class="facts"><p>${coverageOf(runs, figure)}</p>${inspector.tools()}</div>

@@ -43,7 +43,10 @@ export class BoxDrag {
   /** When the pointer is let go, it returns the box or, for a click, the place. */
   follow(event: PointerEvent, plot: PicturePlot, size: Size): { box?: Region; click?: number[] } {
     const [start, box, place] = [this.#start, this.box, placeOn(event, plot, size)];
-    if (event.type === "pointerdown" && event.button === 0 && place?.isInside) {
+    if (!event.isPrimary) {
+      // A second finger begins a pinch.
+      this.#start = this.box = undefined;
+    } else if (event.type === "pointerdown" && event.button === 0 && place?.isInside) {
       (event.target as Element).setPointerCapture(event.pointerId);
       this.#start = { at: place.at, event };
     } else if (

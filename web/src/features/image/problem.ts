@@ -2,7 +2,8 @@ import type { Core, Problem as CoreProblem, Size } from "../../../../wasm/src/co
 import type { ImageRun, Operator, Picture } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { observedOf, type Problem } from "../../shared/problem.js";
-import { keepOf, wholeOf } from "./operators/mask.js";
+import { wholeOf } from "./boxes.js";
+import { keepOf } from "./operators/mask.js";
 import type { FigureOperator } from "./operators/settings.js";
 import { shrink } from "./own_picture/shrink.js";
 

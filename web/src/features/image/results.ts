@@ -109,14 +109,11 @@ function accuracyMaps(
   </div>`;
 }
 
-/** `notes` are remarks for those who look this far. */
-export function imageChecks(runs: ImageRuns, palette: Palette, notes: string[]): TemplateResult {
+export function imageChecks(runs: ImageRuns, palette: Palette): TemplateResult {
   const { run, overview } = runs;
-  const verdict =
-    run.shown && !run.stale ? verdictOn(run.shown.settings.figure, overview?.posterior) : "";
+  const verdict = run.current ? verdictOn(run.current.settings.figure, overview?.posterior) : "";
   return html`<details class="checks" data-part="statistics" @toggle=${(event: Event) => runs.setChecked((event.target as HTMLDetailsElement).open)}>
     <summary><b>Has it run long enough?</b> <span data-shows="verdict">${verdict}</span></summary>
-    ${notes.map((note) => html`<p class="hint">${note}</p>`)}
     ${checkCharts(runs, palette)}
   </details>`;
 }

@@ -1,13 +1,12 @@
 import type { Region } from "../../../../wasm/src/core.js";
+import type { Picture } from "../../../../wasm/src/types.js";
 import type { PacedJob } from "../../runtime/paced_job.js";
 import { openJobs } from "../../runtime/pool.js";
 import { RunLoop } from "../../runtime/run_loop.js";
 import { SideJob } from "../../runtime/side_job.js";
-import { samplePicture } from "../../shared/samples/index.js";
 import { sameJson } from "../../support/helpers.js";
-import { boxInside } from "./box_fields.js";
+import { boxInside } from "./boxes.js";
 import type { ImageRequest, Overview } from "./job.js";
-import { OwnPicture } from "./own_picture/own_picture.js";
 import { type Pixel, type PixelRecord, pixelIn } from "./pixel_watch.js";
 import type { ImageProblem, ImageScene } from "./problem.js";
 import type { ImageFigure } from "./settings.js";
@@ -15,7 +14,8 @@ import type { ImageFigure } from "./settings.js";
 export interface ImageRunsOptions {
   isInspected(): boolean;
   onChange(): void;
-  onOwnPicture(): void;
+  /** They end with the runs. */
+  dependents: { dispose(): void }[];
 }
 
 const headStartSeconds = 0.6;
@@ -23,7 +23,6 @@ const headStartSeconds = 0.6;
 /** The runs behind an image figure: the search for its weight, its chains, and what inspects them. */
 export class ImageRuns {
   readonly run: RunLoop<"image">;
-  readonly own: OwnPicture;
   readonly weight: SideJob<"weight">;
   readonly mode: SideJob<"mode">;
   readonly regionAverage: SideJob<"region">;
@@ -45,7 +44,6 @@ export class ImageRuns {
     this.#options = options;
     const onChange = (): void => this.#onChange();
     const none = (): undefined => undefined;
-    this.own = new OwnPicture((isNew) => (isNew ? options.onOwnPicture() : options.onChange()));
     this.weight = new SideJob("weight", none, onChange);
     this.mode = new SideJob("mode", none, onChange);
     this.regionAverage = new SideJob("region", none, onChange);
@@ -54,10 +52,11 @@ export class ImageRuns {
     this.run = new RunLoop<"image">({
       speed: () => Infinity,
       onChange,
-      open: (settings) =>
+      open: (settings, signal) =>
         openJobs(
           "image",
           Array.from({ length: settings.figure.chains }, (_, chain) => ({ ...settings, chain })),
+          { signal },
         ),
       request: (index, jobs) => (index === 0 ? this.#request(jobs) : undefined),
       dependents: [
@@ -66,7 +65,7 @@ export class ImageRuns {
         this.regionAverage,
         this.reference,
         this.#replay,
-        this.own,
+        ...options.dependents,
       ],
     });
   }
@@ -76,13 +75,19 @@ export class ImageRuns {
     const { job } = this.weight;
     return (
       job !== undefined &&
-      this.run.stale &&
+      this.run.loading &&
       (this.#awaitsWeight || this.run.shown?.settings.problem !== this.#problem)
     );
   }
 
   get scene(): ImageScene | undefined {
     return (this.isEstimating ? this.weight.job : this.run.shown?.lead)?.scene;
+  }
+
+  /** Just after a change of picture, the scene is still that of the last one. */
+  get isSceneOfPicture(): boolean {
+    const shown = this.run.shown?.settings.problem.picture;
+    return this.isEstimating || (shown !== undefined && shown === this.#given?.picture);
   }
 
   get overview(): Overview | undefined {
@@ -116,28 +121,22 @@ export class ImageRuns {
   }
 
   /** Starts again, unless only the followed pixel or the region has changed. */
-  show(figure: ImageFigure): void {
-    this.#figure = figure;
-    const picture =
-      figure.picture === "own" ? this.own.loaded?.picture : samplePicture(figure.picture);
+  show(figure: ImageFigure, picture: Picture): void {
     const { model, operator, mode, seed } = figure;
-    this.#given =
-      picture &&
-      kept(this.#given, {
-        picture,
-        model,
-        operator,
-        degradeSeed: mode === "degrade" ? seed : undefined,
-      });
+    const degradeSeed = mode === "degrade" ? seed : undefined;
+    this.#figure = figure;
+    this.#given = kept(this.#given, { picture, model, operator, degradeSeed });
     this.weight.ask(figure.estimateWeight && this.#given, this.#given);
     this.#start();
   }
 
-  /** Stands still until the next figure is shown. */
-  expect(): void {
+  /** There is no picture to run on. Without a reason, one is on its way. */
+  stop(reason?: Error): void {
+    this.#given = this.#problem = this.#started = undefined;
     this.#awaitsWeight = false;
-    this.#started = undefined;
-    this.run.expect();
+    this.weight.dispose();
+    if (reason) this.run.refuse(reason);
+    else this.run.expect();
   }
 
   get #lacksWeight(): boolean {
@@ -146,16 +145,9 @@ export class ImageRuns {
 
   #start(): void {
     const [figure, given, last, before] = [this.#figure, this.#given, this.#started, this.#problem];
-    this.#awaitsWeight = given !== undefined && this.#lacksWeight;
+    if (!figure || !given) return;
+    this.#awaitsWeight = this.#lacksWeight;
     this.#started = this.#awaitsWeight ? undefined : figure;
-    if (!figure || !given) {
-      this.run.refuse(
-        new Error(
-          "These settings are for a picture of your own, which no link or file of settings holds. Choose it again.",
-        ),
-      );
-      return;
-    }
     if (this.#awaitsWeight) {
       this.run.expect();
       return;
@@ -196,8 +188,8 @@ export class ImageRuns {
   }
 
   #askSideJobs(): void {
-    const { shown, stale, playing, finished, iteration } = this.run;
-    if (!shown || stale) {
+    const { shown, loading, playing, finished, iteration } = this.run;
+    if (!shown || loading) {
       if (this.#awaitsWeight || this.#settled !== this.#problem)
         for (const job of [this.mode, this.regionAverage, this.reference, this.#replay])
           job.dispose();

@@ -4,6 +4,7 @@ import { fields, flag, oneOf } from "../../../../wasm/src/check.js";
 import type { ImageModel } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
+import { fileIdentity } from "../../shared/file_identity.js";
 import { sampleLabels } from "../../shared/samples/index.js";
 import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
@@ -35,6 +36,8 @@ export const imageFigure = fields({
   view: v.literal("image"),
   /** A visitor's own picture is never part of a figure: "own" asks for it again. */
   picture: v.optional(oneOf([...keysOf(sampleLabels), "own"]), "camera"),
+  /** Which picture of the visitor's these settings were made for. */
+  file: v.optional(fileIdentity),
   /** Whether the picture is degraded first, or is the observation itself. */
   mode: v.optional(oneOf(["degrade", "observed"]), "degrade"),
   cut: v.optional(cut),

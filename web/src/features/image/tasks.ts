@@ -1,9 +1,7 @@
 import { exactRun } from "../../shared/exact_run.js";
 import type { SampleName } from "../../shared/samples/index.js";
-import { sameJson } from "../../support/helpers.js";
-import { sampleBlurs } from "./operators/controls.js";
 import { keepAll, type Mask, maskOf, stroked } from "./operators/mask.js";
-import type { FigureOperator } from "./operators/settings.js";
+import { type FigureOperator, sampleBlurs } from "./operators/settings.js";
 import type { ImageFigure } from "./settings.js";
 
 function scratches(): Mask {
@@ -85,23 +83,18 @@ export function taskOf({ operator, model }: ImageFigure): TaskName {
 
 /** An own picture stays, and so does an observation's noise. `left` is the task as it last was. */
 export function withTask(figure: ImageFigure, name: TaskName, left?: ImageFigure): ImageFigure {
-  const { picture, noise, operator }: Task = tasks[name];
+  const task: Task = tasks[name];
+  const { picture, operator } = left ?? task;
+  const model = left?.model ?? { ...figure.model, noise: task.noise, blur: undefined, ridge: 0 };
   const isOwn = figure.picture === "own";
   const isObservation = isOwn && figure.mode === "observed";
-  const fresh = isOwn && operator?.kind === "mask" ? maskOf(keepAll(operator)) : operator;
-  const resumes =
-    left && (left.picture === "own") === isOwn && sameJson(left.cut?.crop, figure.cut?.crop);
   return {
     ...figure,
     ...exactRun,
     ...(isOwn ? {} : { picture, mode: "degrade" }),
-    model: {
-      ...figure.model,
-      noise: isObservation ? figure.model.noise : noise,
-      blur: undefined,
-      ridge: 0,
-    },
-    operator: (resumes && left.operator) || fresh,
+    estimateWeight: left?.estimateWeight ?? exactRun.estimateWeight,
+    model: isObservation ? { ...model, noise: figure.model.noise } : model,
+    operator,
     accuracy: undefined,
     pixel: undefined,
     region: undefined,

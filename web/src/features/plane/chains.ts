@@ -1,10 +1,12 @@
 import type { Core, PlaneHandle, Positions, StepParts } from "../../../../wasm/src/core.js";
+import { DivergedError } from "../../../../wasm/src/errors.js";
 import type { Moments, Point } from "../../../../wasm/src/types.js";
 import type { Handles } from "../../runtime/handles.js";
+import { SteadyNotes } from "../../shared/notes.js";
 import { firstOf, spreadOver, toDensity } from "../../shared/points.js";
 import { samplerOf } from "../../shared/samplers.js";
 import { Visits } from "../../shared/visits.js";
-import type { SchemeName } from "../../ui/schemes.js";
+import { type SchemeName, schemes } from "../../ui/schemes.js";
 import type { Window } from "./scene.js";
 import type { PlaneFigure } from "./settings.js";
 
@@ -24,6 +26,15 @@ export interface Chains {
   warnings: string[];
   /** A warning says that its mean and spread cannot be trusted. */
   stuck: boolean;
+  /** Why it has stopped, if it has diverged. The rest then describes its last sound iteration. */
+  divergence?: string;
+}
+
+/** Each message names its scheme. */
+export function divergencesOf(runs: Pick<Chains, "scheme" | "divergence">[]): string[] {
+  return runs.flatMap(({ scheme, divergence }) =>
+    divergence ? [`${schemes[scheme].label}: ${divergence}`] : [],
+  );
 }
 
 const drawnChains = 10_000;
@@ -32,9 +43,11 @@ const trailLength = 40;
 /** One scheme's run within a plane figure. */
 export class PlaneChains {
   readonly scheme: SchemeName;
+  divergence: string | undefined;
   readonly #core: Core;
   readonly #figure: PlaneFigure;
   readonly #run: PlaneHandle;
+  readonly #notes = new SteadyNotes();
   readonly #trail: Point[];
   readonly #visits: Visits | undefined;
 
@@ -53,13 +66,19 @@ export class PlaneChains {
     return this.#core.iteration(this.#run);
   }
 
+  /** A scheme that diverges stops alone, so that those beside it can go on. */
   advance(iterations: number): number {
     // The trail needs every one of the last steps.
     const unseen = Math.max(iterations - trailLength, 0);
-    this.#move(unseen);
-    for (let done = unseen; done < iterations; done++) {
-      this.#move(1);
-      this.#trail.push(this.#core.position(this.#run, 0));
+    try {
+      this.#move(unseen);
+      for (let done = unseen; done < iterations; done++) {
+        this.#move(1);
+        this.#trail.push(this.#core.position(this.#run, 0));
+      }
+    } catch (error) {
+      if (!(error instanceof DivergedError)) throw error;
+      this.divergence = error.message;
     }
     this.#trail.splice(0, this.#trail.length - trailLength);
     return iterations;
@@ -81,8 +100,11 @@ export class PlaneChains {
     const marginal = (values: Float32Array, i: number): Float64Array =>
       toDensity(core.histogram(values, window[i]), window[i]);
     return {
-      warnings: core.warnings(this.#run),
-      stuck: core.isStuck(this.#run),
+      warnings: this.#notes
+        .at(this.iteration(), core.notes(this.#run))
+        .map(({ message }) => message),
+      stuck: core.isStuck(this.#run) || this.divergence !== undefined,
+      divergence: this.divergence,
       scheme: this.scheme,
       cloud: everyChain ? all : this.some(drawnChains),
       histogram: core.planeHistogram(all, ...window),

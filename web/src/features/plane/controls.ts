@@ -12,10 +12,10 @@ import {
 } from "../../shared/sampler_controls.js";
 import { runsOnFormula, takesStep } from "../../shared/samplers.js";
 import { count } from "../../support/format.js";
-import { choice, more, numberField, ticks } from "../../ui/controls/fields.js";
+import { choice, more, ticks } from "../../ui/controls/fields.js";
+import { numberField } from "../../ui/controls/number_field.js";
 import { type SchemeName, schemes } from "../../ui/schemes.js";
 import { mostSchemes, type PlaneFigure } from "./settings.js";
-import { targetControls } from "./target_controls.js";
 
 type Edit = (change: Partial<PlaneFigure>) => void;
 
@@ -80,12 +80,12 @@ function schemeFields(figure: PlaneFigure, edit: Edit): TemplateResult {
 
 export function planeControls(
   figure: PlaneFigure,
-  refusal: Error | undefined,
+  targetControls: TemplateResult,
   edit: Edit,
 ): TemplateResult {
   const { target } = figure;
   return html`<div class="fields">
-      ${targetControls(figure, refusal, edit)}
+      ${targetControls}
       ${schemeFields(figure, edit)}
       ${figure.schemes.some(takesStep) ? stepField(figure.step, [1e-4, 3.2], (step) => edit({ step })) : nothing}
       ${chainsField(figure.chains, limits.chains, (chains) => edit({ chains }))}

@@ -1,6 +1,6 @@
 import type { Point } from "../../../../wasm/src/types.js";
 
-interface Example {
+export interface Example {
   label: string;
   formula: string;
   step: number;
@@ -44,3 +44,7 @@ export const gallery: Record<string, Example> = {
     start: [0.5, 0.5],
   },
 };
+
+export function exampleName(formula: string): string | undefined {
+  return Object.keys(gallery).find((name) => gallery[name].formula === formula);
+}

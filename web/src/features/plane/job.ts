@@ -10,7 +10,7 @@ import type { Batch, Job, Progress } from "../../runtime/protocol.js";
 import { Checkpoints } from "../../shared/checkpoints.js";
 import { Diagnoser, type Report, Stopwatch } from "../../shared/diagnoser.js";
 import { ThinnedTrace } from "../../shared/thinned_trace.js";
-import { type Chains, PlaneChains } from "./chains.js";
+import { type Chains, divergencesOf, PlaneChains } from "./chains.js";
 import {
   type Backdrop,
   backdropOf,
@@ -44,7 +44,7 @@ export interface PlaneScene extends Backdrop {
 
 export interface PlaneSnapshot extends Progress {
   chains: Chains[];
-  /** Each scheme's distance to the target at these iterations. */
+  /** Each scheme's distance to the target at these iterations, or until it diverged. */
   history: { iterations: number[]; distances: number[][] };
   /** On the x of the first scheme's first few chains. */
   report?: Report;
@@ -99,22 +99,26 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     this.#watch = diagnose ? (this.#watch ?? this.#newWatch()) : undefined;
     const traces = this.#watch?.traces ?? [];
     const [lead, ...others] = this.#runs;
-    const fault = workThrough(batch, (most) => {
-      const stop = Math.min(this.#checkpoints.next, traces[0]?.next ?? Infinity);
+    const haveAllDiverged = (): boolean => this.#runs.every(({ divergence }) => divergence);
+    workThrough(batch, (most) => {
+      const growing = lead.divergence ? [] : traces;
+      const stop = Math.min(this.#checkpoints.next, growing[0]?.next ?? Infinity);
       const iterations = Math.min(most, stop - this.#iteration);
       this.#stopwatch.time(() => lead.advance(iterations));
       for (const run of others) run.advance(iterations);
+      if (haveAllDiverged()) return 0;
       this.#iteration += iterations;
       if (this.#checkpoints.pass(this.#iteration)) this.#measure();
-      for (const [chain, trace] of traces.entries()) {
-        if (trace.next === this.#iteration) trace.add(lead.position(chain)[0]);
+      for (const [chain, trace] of growing.entries()) {
+        if (trace.next === lead.iteration()) trace.add(lead.position(chain)[0]);
       }
       return iterations;
     });
+    const fault = haveAllDiverged() ? divergencesOf(this.#runs).join(" ") : undefined;
     if (batch.quiet && !fault) return undefined;
     const pace = (this.#stopwatch.secondsPerIteration * traces.length) / this.#chains;
     return {
-      iteration: Math.min(...this.#runs.map((run) => run.iteration())),
+      iteration: Math.max(...this.#runs.map((run) => run.iteration())),
       done: false,
       fault,
       chains: this.#runs.map((run) => run.snapshot(this.scene.window, everyChain)),
@@ -134,6 +138,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     if (!ruler) return;
     this.#history.iterations.push(this.#iteration);
     this.#runs.forEach((run, i) => {
+      if (run.divergence) return;
       const points = run.some(this.scene.measuredChains);
       this.#history.distances[i].push(this.#core.measure(ruler, this.#distance, points));
     });

@@ -16,7 +16,7 @@ import {
   write,
 } from "../../ui/draw/pen.js";
 import type { Size, Surface } from "../../ui/draw/surface.js";
-import { type SchemeName, schemes } from "../../ui/schemes.js";
+import { schemes } from "../../ui/schemes.js";
 import type { Chains } from "./chains.js";
 import type { Backdrop, Settled, Window } from "./scene.js";
 import { surroundingsOf } from "./step_plot.js";
@@ -157,15 +157,20 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   );
 }
 
-function drawTitle(surface: Surface, { left, top }: Box, scheme: SchemeName): void {
+function drawTitle(surface: Surface, { left, top }: Box, { scheme, divergence }: Chains): void {
   const { em, palette } = surface;
-  write(surface, schemes[scheme].label, [left + 0.6 * em, top + em], {
-    align: "left",
-    colour: colourOf(palette, scheme),
-    size: 1,
-    halo: true,
-    bold: true,
-  });
+  write(
+    surface,
+    `${schemes[scheme].label}${divergence ? ", diverged" : ""}`,
+    [left + 0.6 * em, top + em],
+    {
+      align: "left",
+      colour: colourOf(palette, scheme),
+      size: 1,
+      halo: true,
+      bold: true,
+    },
+  );
 }
 
 export function drawPlane(surface: Surface, plot: PlanePlot): void {
@@ -191,5 +196,5 @@ export function drawPlane(surface: Surface, plot: PlanePlot): void {
   drawAxes(surface, frame, ...axesOf(backdrop.window), false);
   drawMarginal(surface, frame, plot, 0);
   drawMarginal(surface, frame, plot, 1);
-  drawTitle(surface, frame, chains.scheme);
+  drawTitle(surface, frame, chains);
 }

@@ -4,6 +4,7 @@ import { count, percent, toScale } from "../../support/format.js";
 import { type Chart, level } from "../../ui/draw/chart.js";
 import type { Table } from "../../ui/panels.js";
 import { schemes } from "../../ui/schemes.js";
+import { divergencesOf } from "./chains.js";
 import type { PlaneScene, PlaneSnapshot } from "./job.js";
 import type { PlaneFigure } from "./settings.js";
 
@@ -28,7 +29,7 @@ export function distanceChart(
     series: figure.schemes.map((scheme, i) => ({
       label: schemes[scheme].label,
       ink: scheme,
-      x: history.iterations,
+      x: history.iterations.slice(0, history.distances[i].length),
       y: history.distances[i],
     })),
     legend: figure.schemes.length > 1 ? undefined : [],
@@ -52,8 +53,9 @@ export function momentsTable(scene: PlaneScene, snapshot: PlaneSnapshot): Table 
       value === null ? "unknown" : toScale(value, scales[i]),
     ),
   ];
-  const measured = snapshot.chains.flatMap(({ scheme, moments }, i) => {
+  const measured = snapshot.chains.flatMap(({ scheme, moments, divergence }, i) => {
     const { label } = schemes[scheme];
+    if (divergence) return [[`${label}, diverged`, ...momentNames.map(() => "–")]];
     const law = scene.settled[i];
     return [row(label, moments), ...(law ? [row(`${label}, limit`, law)] : [])];
   });
@@ -97,10 +99,12 @@ export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
 }
 
 /** A warning that holds for only some of the schemes names them. */
-export function warningsOf({ chains }: PlaneSnapshot): string[] {
-  return [...new Set(chains.flatMap(({ warnings }) => warnings))].map((warning) => {
+export function warningsOf({ chains, fault }: PlaneSnapshot): string[] {
+  const warnings = [...new Set(chains.flatMap(({ warnings }) => warnings))].map((warning) => {
     const some = chains.filter(({ warnings }) => warnings.includes(warning));
     const names = some.map(({ scheme }) => schemes[scheme].label).join(", ");
     return some.length === chains.length ? warning : `${names}: ${warning}`;
   });
+  // Once all have diverged, that is the run's error.
+  return [...(fault ? [] : divergencesOf(chains)), ...warnings];
 }

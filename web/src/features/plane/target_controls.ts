@@ -4,33 +4,51 @@ import { FormulaError } from "../../../../wasm/src/core.js";
 import type { SplitTarget } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { declaredField } from "../../shared/declared_controls.js";
-import { runsOnFormula } from "../../shared/samplers.js";
+import { shortened } from "../../support/format.js";
 import { keysOf } from "../../support/helpers.js";
 import { choice } from "../../ui/controls/fields.js";
-import { gallery } from "./gallery.js";
-import type { PlaneFigure } from "./settings.js";
+import { exampleName, gallery } from "./gallery.js";
 import { maxFormulaLength } from "./settings.js";
+import type { PlaneEvent, PlaneState, TargetChoice } from "./state.js";
 
-type Edit = (change: Partial<PlaneFigure>) => void;
+type Dispatch = (event: PlaneEvent) => void;
 
-const splitTargets = {
+const splitTargets: Record<string, string> = {
   "mixed identity": "Mixed penalty on x and y",
   "mixed difference": "Mixed penalty on y − x",
   "l1 identity": "ℓ₁ penalty on x and y",
   "l1 difference": "ℓ₁ penalty on y − x",
 };
-const firstOwnFormula = "|x| + |y| + (x^2 + y^2)/2";
 
-function switchTarget(figure: PlaneFigure, value: string): Partial<PlaneFigure> {
+function choiceOf(value: string): TargetChoice {
+  if (value in gallery) return { example: value };
+  const [first, second] = value.split(" ");
+  if (!(value in splitTargets)) return { own: Number(second ?? 0) };
+  return { split: { penalty: first, operator: second } as SplitTarget };
+}
+
+function targetChoice({ figure, leftFormulas }: PlaneState, dispatch: Dispatch): TemplateResult {
   const { target } = figure;
-  if (value in splitTargets) {
-    const [penalty, operator] = value.split(" ");
-    const rest = "formula" in target ? { center: [0, 1], weight: 5 } : target;
-    return { target: { ...rest, penalty, operator } as SplitTarget };
-  }
-  const { formula, step, start } = gallery[value] ?? { ...figure, formula: firstOwnFormula };
-  const usable = figure.schemes.filter(runsOnFormula);
-  return { target: { formula }, step, start, schemes: usable.length > 0 ? usable : ["explicit"] };
+  const value =
+    "formula" in target
+      ? (exampleName(target.formula) ?? "own")
+      : `${target.penalty} ${target.operator}`;
+  const examples = keysOf(gallery).map((name) => [name, gallery[name].label]);
+  // "Type your own" itself leads back to the latest.
+  const earlier = leftFormulas
+    .map(({ formula }, i) => [`own ${i}`, `Earlier: ${shortened(formula, 30)}`])
+    .slice(value === "own" ? 0 : 1);
+  return choice({
+    part: "target",
+    name: "target",
+    label: "Target",
+    value,
+    options: {
+      ...splitTargets,
+      ...Object.fromEntries([...examples, ["own", "Type your own…"], ...earlier]),
+    },
+    onChange: (chosen) => dispatch({ type: "target", choice: choiceOf(chosen) }),
+  });
 }
 
 /** The part of the text around a mistake, with the mistake marked. */
@@ -42,9 +60,13 @@ function excerpt(text: string, { span: [first, length] }: FormulaError): Templat
   return html`<code>${first > 30 ? "…" : ""}${part(first - 30, first)}<mark>${part(first, end) || "\u00a0"}</mark>${part(end, end + 30)}</code>`;
 }
 
-function formulaField(formula: string, refusal: Error | undefined, edit: Edit): TemplateResult {
+function formulaField(
+  formula: string,
+  refusal: Error | undefined,
+  dispatch: Dispatch,
+): TemplateResult {
   const onInput = (event: Event): void =>
-    edit({ target: { formula: (event.target as HTMLInputElement).value } });
+    dispatch({ type: "formula", formula: (event.target as HTMLInputElement).value });
   const problem = refusal && [
     refusal instanceof FormulaError ? excerpt(formula, refusal) : nothing,
     refusal.message.replace("target.formula, at", "At"),
@@ -69,34 +91,23 @@ function formulaField(formula: string, refusal: Error | undefined, edit: Edit): 
 
 /** `refusal` is why the formula is not running, if it is not. */
 export function targetControls(
-  figure: PlaneFigure,
+  state: PlaneState,
   refusal: Error | undefined,
-  edit: Edit,
+  dispatch: Dispatch,
 ): TemplateResult {
-  const { target } = figure;
-  const examples = Object.fromEntries(keysOf(gallery).map((name) => [name, gallery[name].label]));
-  const value =
-    "formula" in target
-      ? (keysOf(gallery).find((name) => gallery[name].formula === target.formula) ?? "own")
-      : `${target.penalty} ${target.operator}`;
-  return html`${choice({
-    part: "target",
-    name: "target",
-    label: "Target",
-    value,
-    options: { ...splitTargets, ...examples, own: "Type your own…" },
-    onChange: (chosen) => edit(switchTarget(figure, chosen)),
-  })}
+  const { target } = state.figure;
+  return html`${targetChoice(state, dispatch)}
   ${
     "formula" in target
-      ? formulaField(target.formula, refusal, edit)
+      ? formulaField(target.formula, refusal, dispatch)
       : declaredField(catalogue.target.weight, {
           part: "model",
           name: "weight",
           value: target.weight,
           limit: limits.weight,
           slider: [0, 20],
-          onChange: (weight) => edit({ target: { ...target, weight } }),
+          onChange: (weight) =>
+            dispatch({ type: "edit", change: { target: { ...target, weight } } }),
         })
   }`;
 }

@@ -5,14 +5,18 @@ import type { Point } from "../../../../wasm/src/types.js";
 import { openJobs } from "../../runtime/pool.js";
 import { RunLoop, restartNote } from "../../runtime/run_loop.js";
 import { autocorrelationChart, diagnosisList, traceChart } from "../../shared/diagnostics.js";
+import { earlierResultsNote } from "../../shared/refusals.js";
 import { StepAnimation } from "../../shared/step_animation.js";
 import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
+import { viewStore } from "../../shared/view_store.js";
 import { count } from "../../support/format.js";
 import { sameJson } from "../../support/helpers.js";
+import type { Store } from "../../support/store.js";
 import { notices } from "../../ui/controls/notices.js";
 import { iterationCounter, transport } from "../../ui/controls/transport.js";
 import { keyList } from "../../ui/key.js";
 import { chartPanel, tablePanel } from "../../ui/panels.js";
+import { makeRoom, planeAttributes } from "./attributes.js";
 import { planeControls, speedChoice } from "./controls.js";
 import { captionOf, keyOf } from "./description.js";
 import { cloudExports } from "./exports.js";
@@ -22,6 +26,8 @@ import { distanceChart, momentsTable, remarks, warningsOf, whyDeclined } from ".
 import type { Window } from "./scene.js";
 import type { PlaneFigure } from "./settings.js";
 import { planeFigure } from "./settings.js";
+import { firstState, type PlaneEvent, type PlaneState, update } from "./state.js";
+import { targetControls } from "./target_controls.js";
 import { typedFormula } from "./typeset.js";
 
 /** The settings that the chains depend on. Changing any other leaves them running. */
@@ -36,33 +42,33 @@ function isInside(window: Window, point: Point): boolean {
 class PlaneView implements View<PlaneFigure> {
   readonly run: RunLoop<"plane">;
   readonly #host: Host;
+  readonly #store: Store<PlaneState, PlaneEvent>;
   readonly #animation: StepAnimation;
-  #figure: PlaneFigure;
 
   constructor(host: Host, figure: PlaneFigure) {
     this.#host = host;
-    this.#figure = figure;
+    this.#store = viewStore(host, firstState(figure), update, (before) => this.#follow(before));
     this.#animation = new StepAnimation(() => host.redraw());
     this.run = new RunLoop<"plane">({
-      open: (settings) => openJobs("plane", [settings]),
+      open: (settings, signal) => openJobs("plane", [settings], { signal }),
       speed: () => this.#speed,
-      request: () => ({ diagnose: this.#figure.diagnostics }),
+      request: () => ({ diagnose: this.figure.diagnostics }),
       onChange: () => host.redraw(),
     });
     this.run.start({ figure });
   }
 
   get figure(): PlaneFigure {
-    return (this.run.refusal && this.run.shown?.settings.figure) || this.#figure;
+    return this.#store.state.figure;
   }
 
   get #speed(): number {
-    return this.#figure.speed === "max" ? Infinity : this.#figure.speed;
+    return this.figure.speed === "max" ? Infinity : this.figure.speed;
   }
 
   caption(): Caption {
     const { shown, iteration } = this.run;
-    const figure = { ...(shown?.settings.figure ?? this.#figure), display: this.#figure.display };
+    const figure = { ...(shown?.settings.figure ?? this.figure), display: this.figure.display };
     return {
       text: captionOf(figure),
       moment: `Iteration ${count(iteration)}.`,
@@ -71,10 +77,13 @@ class PlaneView implements View<PlaneFigure> {
   }
 
   show(figure: PlaneFigure): void {
-    const sameRun = sameJson(runSettings(figure), runSettings(this.#figure));
-    this.#figure = figure;
+    this.#store.dispatch({ type: "settings", figure });
+  }
+
+  #follow(before: PlaneState): void {
+    const { figure } = this;
     const { shown } = this.run;
-    if (sameRun) {
+    if (sameJson(runSettings(figure), runSettings(before.figure))) {
       shown?.lead.refresh();
       return;
     }
@@ -87,12 +96,12 @@ class PlaneView implements View<PlaneFigure> {
   }
 
   exports(): Export[] {
-    const { shown } = this.run;
-    if (!shown) return [];
-    return shown.settings.figure.schemes.flatMap((scheme, i) =>
+    const { current } = this.run;
+    if (!current) return [];
+    return current.settings.figure.schemes.flatMap((scheme, i) =>
       cloudExports(scheme, async () => {
-        const snapshot = await shown.lead.peek({
-          diagnose: this.#figure.diagnostics,
+        const snapshot = await current.lead.peek({
+          diagnose: this.figure.diagnostics,
           everyChain: true,
         });
         return snapshot.chains[i].cloud;
@@ -101,8 +110,8 @@ class PlaneView implements View<PlaneFigure> {
   }
 
   template(): TemplateResult {
-    const { run } = this;
-    const figure = this.#figure;
+    const { run, figure } = this;
+    const { state, dispatch } = this.#store;
     // While there is a formula to mend, its mistake is shown beside it.
     const refusal =
       "formula" in figure.target && run.shown && this.#host.parts.includes("model")
@@ -111,7 +120,7 @@ class PlaneView implements View<PlaneFigure> {
     const hasSide = this.#host.parts.some((part) => !["play", "speed", "tools"].includes(part));
     const { chains, schemes } = run.shown?.settings.figure ?? figure;
     const layout = `${hasSide ? "sided" : ""} ${chains === 1 ? "single" : ""} of-${schemes.length}`;
-    return html`<div class="plane ${run.stale ? "stale" : ""} ${layout}">
+    return html`<div class="plane ${run.current ? "" : "stale"} ${layout}">
       <div class="work">
       <div class="stage">
         ${this.#plots()}
@@ -124,6 +133,7 @@ class PlaneView implements View<PlaneFigure> {
           errors: [!refusal && run.error],
           warnings: [
             ...(run.shown ? warningsOf(run.shown.lead.snapshot) : []),
+            !!(run.shown && run.refusal && !refusal) && earlierResultsNote,
             run.workerLosses > 0 && restartNote,
           ],
         })}
@@ -132,7 +142,7 @@ class PlaneView implements View<PlaneFigure> {
       </div>
       <div class="side">
         ${this.#formula()}
-        ${planeControls(figure, refusal, (change) => this.#edit(change))}
+        ${planeControls(figure, targetControls(state, refusal, dispatch), (change) => this.#edit(change))}
       </div>
       </div>
       ${this.#statistics()}
@@ -141,11 +151,11 @@ class PlaneView implements View<PlaneFigure> {
   }
 
   #edit(change: Partial<PlaneFigure>): void {
-    this.#host.edit({ ...this.#figure, ...change });
+    this.#store.dispatch({ type: "edit", change });
   }
 
   #formula(): unknown {
-    const { target } = this.#figure;
+    const { target } = this.figure;
     if (!("formula" in target)) return splitFormula(target);
     const expression = this.run.shown?.lead.scene.expression;
     return expression ? guard([expression], () => typedFormula(expression)) : nothing;
@@ -156,13 +166,13 @@ class PlaneView implements View<PlaneFigure> {
     const report = shown?.lead.snapshot.report;
     const subject = {
       quantity: "x",
-      scheme: this.#figure.schemes[0],
+      scheme: this.figure.schemes[0],
       placeholder: "from the next step on",
     };
     const onToggle = ({ target }: Event): void =>
       this.#edit({ diagnostics: (target as HTMLDetailsElement).open });
-    return html`<details class="wide" data-part="statistics" data-shows="diagnostics" .open=${this.#figure.diagnostics} @toggle=${onToggle}>
-      <summary>Diagnostics of ${this.#figure.chains > 4 ? "the first four chains" : "every chain"}</summary>
+    return html`<details class="wide" data-part="statistics" data-shows="diagnostics" .open=${this.figure.diagnostics} @toggle=${onToggle}>
+      <summary>Diagnostics of ${this.figure.chains > 4 ? "the first four chains" : "every chain"}</summary>
       ${
         report &&
         html`<div class="charts three result">
@@ -181,7 +191,7 @@ class PlaneView implements View<PlaneFigure> {
     const { chains, schemes } = shown.settings.figure;
     const plots = planePlots(shown, {
       palette: this.#host.palette,
-      display: this.#figure.display,
+      display: this.figure.display,
       share: chains === 1 ? this.#animation.share(iteration, playing ? this.#speed : 0) : 1,
       onStart: (start) => {
         if (!isInside(shown.lead.scene.window, start)) return;
@@ -209,5 +219,7 @@ class PlaneView implements View<PlaneFigure> {
 
 export const planeFeature: Feature<PlaneFigure> = {
   check: (settings) => check("figure", planeFigure, settings),
+  attributes: planeAttributes,
+  makeRoom,
   open: (host, figure) => new PlaneView(host, figure),
 };

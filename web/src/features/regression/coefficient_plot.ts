@@ -1,4 +1,4 @@
-import { type Axis, bottomMargin, drawLevelAxis, type Frame, frameOf } from "../../ui/draw/axes.js";
+import { type Axis, drawLevelAxis, type Frame, frameOf } from "../../ui/draw/axes.js";
 import type { LegendEntry } from "../../ui/draw/legend.js";
 import { colourOf, type Ink } from "../../ui/draw/palette.js";
 import { ball, clipped, dashed, stroke } from "../../ui/draw/pen.js";
@@ -70,8 +70,9 @@ export function drawRow(
   });
 }
 
+/** Without its title, which is text of the page so that it can wrap. */
 export function drawSharedAxis(surface: Surface, axis: Axis): void {
-  drawLevelAxis(surface, frameFor(surface, axis, bottomMargin), axis, false);
+  drawLevelAxis(surface, frameFor(surface, axis, 1.6), { ...axis, label: "" }, false);
 }
 
 /** It holds 0, the posteriors, and the point estimates that would not dwarf those. */

@@ -7,7 +7,8 @@ import { declaredChoice, declaredField } from "../../shared/declared_controls.js
 import { schemeChoice, seedField, stepField, tuningFields } from "../../shared/sampler_controls.js";
 import { takesStep } from "../../shared/samplers.js";
 import { significant } from "../../support/format.js";
-import { choice, more, numberField, ticks } from "../../ui/controls/fields.js";
+import { choice, more, ticks } from "../../ui/controls/fields.js";
+import { numberField } from "../../ui/controls/number_field.js";
 import { button } from "../../ui/controls/transport.js";
 import type { Selection } from "./selection.js";
 import {
@@ -16,6 +17,7 @@ import {
   regressionLimits,
   regressionSchemes,
 } from "./settings.js";
+import type { RegressionEvent } from "./state.js";
 
 /** Up to a weight at which every point estimate is 0. */
 function weightRange({ model, deviations }: RegressionFit, rows: number): [number, number] {
@@ -63,10 +65,10 @@ export function columnControls(
   figure: RegressionFigure,
   { names }: ParsedTable,
   { usable, response, chosen }: Selection,
-  edit: Edit,
+  dispatch: (event: RegressionEvent) => void,
 ): TemplateResult {
-  const model = { loss: figure.model.loss };
-  const tick = (features: number[]): void => edit({ response, features });
+  const tick = (features: number[]): void =>
+    dispatch({ type: "edit", change: { response, features } });
   const features = usable
     .filter((index) => index !== response)
     .map((index) => ({
@@ -81,9 +83,13 @@ export function columnControls(
     label: "Response",
     value: String(response),
     options: Object.fromEntries(usable.map((index) => [index, names[index]])),
-    // The noise and the weight are in the units of the old response.
     onChange: (index) =>
-      edit({ response: Number(index), features: figure.features && [...chosen, response], model }),
+      dispatch({
+        type: "response",
+        from: response,
+        to: Number(index),
+        features: figure.features && [...chosen, response],
+      }),
   })}
   ${ticks("target", "Features", features)}
   ${features.length > 8 ? html`<div class="transport">${button("all", "Tick all", () => tick(usable))} ${button("none", "Tick none", () => tick([]))}</div>` : nothing}`;

@@ -1,4 +1,10 @@
-import type { Bins, Core, RegressionFit, RegressionHandle } from "../../../../wasm/src/core.js";
+import type {
+  Bins,
+  Core,
+  Note,
+  RegressionFit,
+  RegressionHandle,
+} from "../../../../wasm/src/core.js";
 import type { Summary } from "../../../../wasm/src/types.js";
 import { workThrough } from "../../runtime/batches.js";
 import type { Handles } from "../../runtime/handles.js";
@@ -29,7 +35,7 @@ export interface RegressionSnapshot extends Progress {
   /** Empty during the burn-in. */
   marginals: Marginal[];
   cloud: { pair: number[]; points: Float64Array[] };
-  warnings: string[];
+  notes: Note[];
   draws?: Float64Array[][];
 }
 
@@ -54,7 +60,7 @@ export class RegressionJob implements Job<RegressionFit, RegressionRequest, Regr
   readonly #figure: RegressionFigure;
   /** A summary takes far longer than a frame's draws. */
   readonly #checkpoints = new Checkpoints(1.15);
-  #known: { at: number; draws: Float64Array[]; marginals: Marginal[]; warnings: string[] };
+  #known: { at: number; draws: Float64Array[]; marginals: Marginal[]; notes: Note[] };
 
   constructor(core: Core, handles: Handles, { figure, selection }: RegressionSettings) {
     this.#core = core;
@@ -67,7 +73,7 @@ export class RegressionJob implements Job<RegressionFit, RegressionRequest, Regr
       }),
     );
     this.scene = core.describeRegression(this.#run);
-    this.#known = { at: 0, draws: [], marginals: [], warnings: core.warnings(this.#run) };
+    this.#known = { at: 0, draws: [], marginals: [], notes: core.notes(this.#run) };
     // A small table has its first answer at once, so that a slider's effect can be followed.
     this.#work({ iterations: figure.burnIn + fewestDraws, milliseconds: 200 });
   }
@@ -80,7 +86,7 @@ export class RegressionJob implements Job<RegressionFit, RegressionRequest, Regr
     const drawn = iteration - this.#figure.burnIn;
     const isDue = done || withDraws || (drawn >= fewestDraws && this.#checkpoints.pass(drawn));
     if (isDue && drawn > 0 && iteration > this.#known.at) this.#summarise(iteration);
-    const { draws, marginals, warnings } = this.#known;
+    const { draws, marginals, notes } = this.#known;
     const stride = Math.ceil((draws[0]?.length ?? 0) / cloudPoints);
     const points = pair.flatMap((i) => draws[i]?.filter((_, draw) => draw % stride === 0) ?? []);
     return {
@@ -88,7 +94,7 @@ export class RegressionJob implements Job<RegressionFit, RegressionRequest, Regr
       done,
       fault,
       marginals,
-      warnings,
+      notes,
       cloud: { pair, points },
       draws: withDraws ? core.draws(run) : undefined,
     };
@@ -115,6 +121,6 @@ export class RegressionJob implements Job<RegressionFit, RegressionRequest, Regr
       const scores = Float32Array.from(draws[i], (value) => (value - summary.mean) / reach);
       return { ...summary, bins, masses: core.histogram(scores, { ...bins, low: -1, high: 1 }) };
     });
-    this.#known = { at, draws, marginals, warnings: core.warnings(run) };
+    this.#known = { at, draws, marginals, notes: core.notes(run) };
   }
 }

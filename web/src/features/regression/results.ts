@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { Note } from "../../../../wasm/src/core.js";
 import type { Run } from "../../runtime/run_loop.js";
-import { count, fixed, significant } from "../../support/format.js";
+import { count, fixed, shortened, significant } from "../../support/format.js";
 import { clamp } from "../../support/helpers.js";
 import type { Axis } from "../../ui/draw/axes.js";
 import type { Chart, Series } from "../../ui/draw/chart.js";
@@ -49,11 +50,6 @@ export function orderOf(run: Shown): number[] {
   return order.length > fewFeatures ? order.sort((a, b) => sizes[b - 1] - sizes[a - 1]) : order;
 }
 
-/** Long names often differ only at their end. */
-function shortened(name: string): string {
-  return name.length > 48 ? `${name.slice(0, 24)}…${name.slice(-22)}` : name;
-}
-
 export interface Picking {
   /** Both hold coordinates. */
   order: number[];
@@ -76,14 +72,15 @@ export function coefficientPlots(
       palette,
       inputs: [each.marginal?.mean, each.lasso, each.unit, String(axis.domain)],
     };
-    return html`<button type="button" class="label" title=${name} name="coefficient-${coordinate}" aria-pressed=${pair.includes(coordinate)} @click=${() => pick(coordinate)}>${shortened(name)}</button>
+    return html`<button type="button" class="label" title=${name} name="coefficient-${coordinate}" aria-pressed=${pair.includes(coordinate)} @click=${() => pick(coordinate)}>${shortened(name, 60)}</button>
       ${canvas("coefficient", summary, { ...painting, paint: (surface) => drawRow(surface, axis, each, figure.scheme) }, () => pick(coordinate))}`;
   };
   const scale = `${axis.label}, from ${axis.domain.map((end) => significant(end, 2)).join(" to ")}`;
   return html`<div class="coefficients result">
     ${order.map(row)}
     ${canvas("axis", scale, { palette, inputs: [scale, String(axis.domain)], paint: (surface) => drawSharedAxis(surface, axis) })}
-  </div>`;
+  </div>
+  <div class="result" aria-hidden="true"><p class="label axis-title">${axis.label}</p></div>`;
 }
 
 export function jointChart(run: Shown): Chart {
@@ -138,6 +135,13 @@ export function estimatesTable(run: Shown): TemplateResult {
   const columns = ["Coefficient", "Posterior mean", "90% interval", "Lasso", "Least squares"];
   return html`<div class="result scrolling" tabindex="0" role="group" aria-label="Estimates">${tablePanel({ title: "In the table’s own units", columns, rows }, "estimates")}</div>
     ${scene.leastSquares ? nothing : html`<p class="hint">Least squares has no single answer here: the features are collinear, or as many as the rows.</p>`}`;
+}
+
+/** The core counts coordinates, which the page's reader knows only by their names. */
+export function inPageTerms(note: Note): Note {
+  const message =
+    "The chains have too few effective draws, so the intervals may still change. “Has it run long enough?” shows for which coefficients. Raise the samples under More settings.";
+  return note.kind === "few-draws" ? { ...note, message } : note;
 }
 
 function verdictOn({ lead: { snapshot }, settings: { figure } }: Shown): string {

@@ -1,3 +1,4 @@
+import { extent } from "d3-array";
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
 import { count } from "../../support/format.js";
 import type { RegressionFigure } from "./settings.js";
@@ -25,6 +26,12 @@ function varies(values: Float64Array): boolean {
   return values.some((value) => !Number.isNaN(value) && value !== first);
 }
 
+/** The core refuses a feature whose values are as close as 0.3 and 0.1 + 0.2, so the page leaves it out. */
+function variesBeyondRounding(values: Float64Array): boolean {
+  const [low = 0, high = 0] = extent(values);
+  return high - low > 64 * Number.EPSILON * Math.max(-low, high);
+}
+
 function listOf(items: unknown[]): string {
   return (
     items.slice(0, 8).join(", ") + (items.length > 8 ? ` and ${count(items.length - 8)} more` : "")
@@ -41,21 +48,11 @@ function obstacleTo({ columns, problems }: ParsedTable, index: number): string |
       : "It has only one value.";
 }
 
-/** As pandas and R write it. */
-function numbersRows({ names, columns }: ParsedTable, index: number): boolean {
-  const values = columns[index] as Float64Array;
-  return (
-    /^(Column 1|Unnamed: 0|#)$|(^|[\s_])(id|index|row|no\.?)$/i.test(names[index]) &&
-    values[0] <= 1 &&
-    values.every((value, i) => value === values[0] + i)
-  );
-}
-
 /** Why a usable column is no feature unless someone ticks it. */
 function doubtAbout(table: ParsedTable, index: number): string | undefined {
   const values = table.columns[index] as Float64Array;
   if (values.filter(Number.isNaN).length > values.length / 2) return "It is empty in most rows.";
-  return numbersRows(table, index) ? "It seems to number the rows." : undefined;
+  return table.indexColumns.includes(index) ? "It seems to number the rows." : undefined;
 }
 
 export function selectionOf(
@@ -82,12 +79,13 @@ export function selectionOf(
     used.map((index) => [index, columns[index].filter((_, row) => isWhole[row])]),
   );
   const valuesOf = (index: number): Float64Array => kept.get(index) ?? new Float64Array();
-  const features = chosen.filter((index) => varies(valuesOf(index)));
+  const features = chosen.filter((index) => variesBeyondRounding(valuesOf(index)));
   const dropped = table.rowNumbers.filter((_, row) => !isWhole[row]);
   const left = isWhole.length - dropped.length;
   for (const index of left > 1 && used.length > 0 ? chosen : [])
     if (!features.includes(index))
-      reasons[index] = "It has only one value in the rows that are used.";
+      reasons[index] =
+        `It has only one value in the rows that are used${varies(valuesOf(index)) ? ", apart from rounding" : ""}.`;
 
   const namesOf = (indices: number[]): string =>
     listOf(indices.map((index) => `“${table.names[index]}”`));

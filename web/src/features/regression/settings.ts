@@ -2,8 +2,10 @@ import catalogue from "core:catalogue";
 import * as v from "valibot";
 import { fields, oneOf } from "../../../../wasm/src/check.js";
 import type { RegressionModel } from "../../../../wasm/src/types.js";
+import { type Attributes, asNumber, asText, numberAttributes } from "../../figure/attributes.js";
 import { declaredLimit, limits } from "../../figure/limits.js";
 import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
+import { fileIdentity } from "../../shared/file_identity.js";
 import { ranged } from "../../support/limit.js";
 
 export const regressionSchemes = [
@@ -27,6 +29,8 @@ export const regressionFigure = fields({
   view: v.literal("regression"),
   /** "own" asks for the visitor's table again. */
   table: v.optional(oneOf(["stackloss", "own"]), "stackloss"),
+  /** Which table of the visitor's these settings were made for. */
+  file: v.optional(fileIdentity),
   /** Without one, the last column that can be used. */
   response: v.optional(column),
   /** Without them, all other columns that can be used. */
@@ -55,6 +59,13 @@ export const regressionFigure = fields({
   /** The two columns whose coefficients make the joint cloud. Without them, the first and the last, or of many the strongest. */
   pair: v.optional(v.strictTuple([column, column], "two columns")),
 });
+
+export const regressionAttributes: Attributes = {
+  weight: { "model.weight": asNumber(declaredLimit(catalogue.regression.weight)) },
+  noise: { "model.noise": asNumber(declaredLimit(catalogue.regression.noise)) },
+  scheme: { scheme: asText },
+  ...numberAttributes({ step: limits.step, chains: regressionLimits.chains, seed: limits.seed }),
+};
 
 export type RegressionFigure = v.InferOutput<typeof regressionFigure>;
 export type Edit = (change: Partial<RegressionFigure>) => void;

@@ -12,8 +12,9 @@ export const stackLoss: ParsedTable = {
   names: ["Air flow", "Water temperature", "Acid concentration", "Stack loss"],
   columns: columns.map((values) => Float64Array.from(values)),
   problems: [],
+  indexColumns: [],
   rowNumbers: columns[0].map((_, i) => i + 2),
-  remarks: [
+  notes: [
     "Stack loss is the ammonia that escaped from a chemical plant, on 21 days (Brownlee, 1965).",
   ],
 };

@@ -1,142 +1,127 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { check } from "../../../../wasm/src/check.js";
-import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
+import { LatestTask } from "../../runtime/latest_task.js";
 import { openJobAlone, openJobs } from "../../runtime/pool.js";
 import { type Run, RunLoop, restartNote } from "../../runtime/run_loop.js";
+import { fileNotice, missingFileError } from "../../shared/file_notices.js";
+import { messagesOf } from "../../shared/notes.js";
 import { earlierResultsNote, inPageWords } from "../../shared/refusals.js";
 import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
+import { viewStore } from "../../shared/view_store.js";
 import { count, significant } from "../../support/format.js";
-import { sameJson } from "../../support/helpers.js";
+import { messageOf, sameJson } from "../../support/helpers.js";
+import type { Store } from "../../support/store.js";
 import { choice } from "../../ui/controls/fields.js";
 import { notices } from "../../ui/controls/notices.js";
 import { iterationCounter, progress, transport } from "../../ui/controls/transport.js";
-import { keyList } from "../../ui/key.js";
-import { chartPanel } from "../../ui/panels.js";
-import { domainOf, keyOf } from "./coefficient_plot.js";
+import { keyOf } from "./coefficient_plot.js";
 import { columnControls, modelControls, samplerControls } from "./controls.js";
 import { regressionExports } from "./exports.js";
+import { FitPlots } from "./fit_plots.js";
 import { lastIteration, type RegressionSettings } from "./job.js";
-import { OwnTable } from "./own_table.js";
+import { obstacleTo, workOf } from "./obstacles.js";
+import { chooseTable, pastedFile, readOwnTable } from "./own_table.js";
+import { checks, estimatesTable, inPageTerms } from "./results.js";
+import { selectionOf } from "./selection.js";
 import {
-  checks,
-  coefficientPlots,
-  estimatesTable,
-  fewFeatures,
-  jointChart,
-  orderOf,
-  rowsOf,
-} from "./results.js";
-import { type Selection, selectionOf } from "./selection.js";
-import { type Edit, type RegressionFigure, regressionFigure } from "./settings.js";
-import { stackLoss } from "./stack_loss.js";
+  type Edit,
+  type RegressionFigure,
+  regressionAttributes,
+  regressionFigure,
+} from "./settings.js";
+import {
+  firstState,
+  type RegressionEvent,
+  type RegressionState,
+  tableOf,
+  update,
+} from "./state.js";
 
-/** About the multiplications in one pass over the table. */
-function workOf({ data }: Selection): number {
-  return data.response.length * data.features.length ** 2;
+/** The settings that the chains depend on, apart from the table itself. */
+function runSettings(figure: RegressionFigure): object {
+  return { ...figure, pair: null, file: null };
 }
 
 class RegressionView implements View<RegressionFigure> {
   readonly run: RunLoop<"regression">;
-  figure: RegressionFigure;
   readonly #host: Host;
-  readonly #own = new OwnTable((isNew) => (isNew ? this.#useOwn() : this.#host.redraw()));
-  #selected: { table: ParsedTable; key: string; selection: Selection } | undefined;
-  /** It only grows while the columns stay, so that the posteriors are seen to move. */
-  #domain: [number, number] | undefined;
-  /** Likewise, the rows keep their first order. */
-  #order: number[] | undefined;
-  /** The settings were opened, not made here, so they may be meant for the next table. */
-  #isFromOutside = true;
+  readonly #store: Store<RegressionState, RegressionEvent>;
+  readonly #reader = new LatestTask();
+  /** For the chosen columns. Missing while the table is. */
+  #plots: FitPlots | undefined;
 
   constructor(host: Host, figure: RegressionFigure) {
     this.#host = host;
-    this.figure = figure;
+    this.#store = viewStore(host, firstState(figure), update, (before) => this.#follow(before));
     this.run = new RunLoop<"regression">({
-      // Estimating the weight for a large table may keep a worker silent for long.
-      open: async (settings: RegressionSettings) =>
+      // Setting up a large table takes long, and only a worker of its own can be ended meanwhile.
+      open: async (settings: RegressionSettings, signal) =>
         workOf(settings.selection) > 1e6
-          ? [await openJobAlone("regression", settings)]
-          : openJobs("regression", [settings]),
-      request: () => ({ pair: this.#pair }),
+          ? [await openJobAlone("regression", settings, signal)]
+          : openJobs("regression", [settings], { signal }),
+      request: () => ({ pair: this.#plots?.pairOf(this.figure, this.#shown) ?? [] }),
       speed: () => Math.max(lastIteration(this.figure) / 8, 500),
       onChange: () => host.redraw(),
-      dependents: [this.#own],
+      dependents: [this.#reader],
     });
-    if (host.attachment && figure.table === "own") void this.#own.open(host.attachment);
-    else this.show(figure);
+    if (host.attachment && figure.table === "own") this.takeFile(host.attachment);
+    else this.#follow();
+  }
+
+  get figure(): RegressionFigure {
+    return this.#store.state.figure;
+  }
+
+  get openFile(): string | undefined {
+    return this.#store.state.own?.file.name;
   }
 
   show(figure: RegressionFigure): void {
-    const [last, before] = [this.figure, this.#selected];
-    this.figure = figure;
-    this.#isFromOutside = true;
-    const table = figure.table === "own" ? this.#own.loaded?.table : stackLoss;
-    const key = JSON.stringify([figure.response, figure.features]);
-    if (before?.table !== table || before?.key !== key) {
-      this.#selected = table && { table, key, selection: selectionOf(table, figure) };
-      this.#domain = undefined;
-      this.#order = undefined;
-    }
-    const selection = this.#selected?.selection;
-    if (!selection || selection.refusal) {
-      this.run.refuse(
-        new Error(
-          selection?.refusal ??
-            "These settings are for a table of your own, which no link or file of settings holds. Choose it again.",
-        ),
-      );
-    } else if (figure.model.loss === "absolute" && workOf(selection) > 2e8) {
-      this.run.refuse(
-        new Error(
-          "With the absolute loss, the page takes up to 200 million in rows × features². Choose fewer features, or use the library.",
-        ),
-      );
-    } else if (figure.model.loss === "absolute" && ["implicit", "myula"].includes(figure.scheme)) {
-      this.run.refuse(
-        new Error(
-          "This scheme needs a smooth loss. Choose the squared one, or another scheme under More settings.",
-        ),
-      );
-    } else if (this.#shown && sameJson({ ...figure, pair: 0 }, { ...last, pair: 0 })) {
-      this.#shown.lead.refresh();
-    } else {
-      this.run.start({ figure, selection });
-    }
+    this.#store.dispatch({ type: "settings", figure });
   }
 
-  readonly takeFile = this.#own.open;
-  readonly takeText = this.#own.paste;
+  readonly takeFile = (file: File): void => {
+    const { dispatch } = this.#store;
+    dispatch({ type: "file", file });
+    this.#reader.start(
+      (signal) => readOwnTable(file, signal),
+      (own) => dispatch({ type: "read", own, isAttached: file === this.#host.attachment }),
+      (error) => dispatch({ type: "unreadable", problem: `${file.name}: ${messageOf(error)}` }),
+    );
+  };
+
+  takeText(text: string): void {
+    this.takeFile(pastedFile(text));
+  }
+
+  dismiss(): void {
+    this.#store.dispatch({ type: "dismiss" });
+  }
 
   attachment(): BlobPart | undefined {
-    return this.figure.table === "own" ? this.#own.loaded?.file : undefined;
+    const { state } = this.#store;
+    return state.own && tableOf(state) === state.own.table ? state.own.file : undefined;
   }
 
   caption(): Caption {
-    const [shown, { table, selection }] = [this.#shown, this.#selected ?? {}];
+    const [shown, { table, selection }] = [this.#shown, this.#plots ?? {}];
     if (!shown || !table || !selection) return { text: "A regression with a lasso prior." };
     const { loss, noise, weight } = shown.lead.scene.model;
     const text = `A lasso regression of “${table.names[selection.response]}”, on ${count(selection.data.response.length)} rows, with the ${loss} loss, noise ${significant(noise)} and weight ${significant(weight)}.`;
     return {
       text,
       moment: `Iteration ${count(this.run.iteration)}.`,
-      key: keyOf(this.figure.scheme),
+      key: keyOf(shown.settings.figure.scheme),
     };
   }
 
   exports(): Export[] {
-    return this.#shown ? regressionExports(this.#shown) : [];
+    return this.run.current ? regressionExports(this.run.current) : [];
   }
 
   template(): TemplateResult {
-    const [run, shown, figure, own, edit] = [
-      this.run,
-      this.#shown,
-      this.figure,
-      this.#own,
-      this.#edit,
-    ];
-    const { table, selection } = this.#selected ?? {};
-    const rows = selection?.data.response.length ?? 0;
+    const [{ run, figure }, shown, plots, edit] = [this, this.#shown, this.#plots, this.#edit];
+    const rows = plots?.selection.data.response.length ?? 0;
     const status =
       shown &&
       progress(
@@ -144,114 +129,105 @@ class RegressionView implements View<RegressionFigure> {
         run.iteration / lastIteration(shown.settings.figure),
         run.finished ? shown.lead.busySeconds : 0,
       );
-    const warnings = [
-      ...(shown?.lead.snapshot.warnings ?? []),
-      ...(selection?.warnings ?? []),
-      !!(shown && run.refusal) && earlierResultsNote,
-      run.workerLosses > 0 && restartNote,
+    const facts = plots && [
+      `${count(rows)} rows are used.`,
+      ...plots.table.notes,
+      ...plots.selection.omissions,
     ];
-    const tables = {
-      stackloss: "Stack loss",
-      ...(own.loaded || figure.table === "own"
-        ? { own: own.loaded?.file.name ?? "Your table" }
-        : {}),
-    };
-    return html`<div class="regression ${run.stale || run.refusal ? "stale" : ""}">
+    // After a refusal, the estimates on screen are those of other settings.
+    const fit = run.refusal ? undefined : shown?.lead.scene;
+    return html`<div class="regression ${run.current ? "" : "stale"}">
       <div class="work">
-        ${shown && table ? this.#plots(shown, table) : html`<div class="waiting">${run.error ? "" : "Loading…"}</div>`}
+        ${shown && plots ? plots.template(figure, shown, this.#host.palette, edit) : html`<div class="waiting">${run.error ? "" : "Loading…"}</div>`}
         ${transport(run, iterationCounter(shown ? run.iteration : 0), status)}
-        ${notices({ errors: [inPageWords(run.error), own.error], warnings })}
-        <div class="columns">
-          ${modelControls(figure, shown?.lead.scene, rows, edit)}
-          <div class="fields" data-part="target">
-            ${choice({ name: "table", label: "Table", value: figure.table, options: tables, onChange: (name) => this.#useTable(name) })}
-            ${table && selection ? columnControls(figure, table, selection, edit) : nothing} ${own.template()}
-          </div>
-        </div>
-        ${table && selection ? html`<div class="caption remarks" data-shows="facts">${[`${count(rows)} rows are used.`, ...table.remarks, ...selection.omissions].map((text) => html`<p>${text}</p>`)}</div>` : nothing}
+        ${this.#notices()}
+        <div class="columns">${modelControls(figure, fit, rows, edit)} ${this.#tableControls()}</div>
+        ${facts ? html`<div class="caption remarks" data-shows="facts">${facts.map((text) => html`<p>${text}</p>`)}</div>` : nothing}
         ${samplerControls(figure, edit)}
       </div>
-      ${shown ? this.#statistics(shown) : nothing}
+      ${shown ? html`<div class="statistics" data-part="statistics">${estimatesTable(shown)} ${checks(shown)}</div>` : nothing}
     </div>`;
   }
 
   /** The run on screen, if it is one on the chosen columns. */
   get #shown(): Run<"regression"> | undefined {
     const { shown } = this.run;
-    return shown?.settings.selection === this.#selected?.selection ? shown : undefined;
+    return shown?.settings.selection === this.#plots?.selection ? shown : undefined;
   }
 
-  /** The coordinates of the joint cloud. A single feature is paired with the intercept. */
-  get #pair(): number[] {
-    const features = this.#selected?.selection.features ?? [];
-    const pair = this.figure.pair?.map((column) => features.indexOf(column) + 1) ?? [0];
-    if (!pair.includes(0) && pair[0] !== pair[1]) return pair;
-    const shown = this.#shown;
-    if (shown && features.length > fewFeatures) return this.#orderIn(shown).slice(0, 2);
-    return [1, features.length > 1 ? features.length : 0];
+  readonly #edit: Edit = (change) => this.#store.dispatch({ type: "edit", change });
+
+  #follow(before?: RegressionState): void {
+    const { state } = this.#store;
+    const { figure } = state;
+    const table = tableOf(state);
+    if (!state.reading) this.#reader.dispose();
+    if (!table) {
+      this.#plots = undefined;
+      if (state.reading) this.run.expect();
+      else this.run.refuse(missingFileError("table", figure.file));
+      return;
+    }
+    const columnsOf = (each?: RegressionFigure): unknown => [each?.response, each?.features];
+    const isSameSelection =
+      this.#plots?.table === table && sameJson(columnsOf(figure), columnsOf(before?.figure));
+    if (isSameSelection && before && sameJson(runSettings(figure), runSettings(before.figure))) {
+      this.#shown?.lead.refresh();
+      return;
+    }
+    const plots =
+      (isSameSelection && this.#plots) || new FitPlots(table, selectionOf(table, figure));
+    this.#plots = plots;
+    const obstacle = obstacleTo(figure, plots.selection);
+    if (obstacle) this.run.refuse(new Error(obstacle));
+    else this.run.start({ figure, selection: plots.selection });
   }
 
-  #orderIn(shown: Run<"regression">): number[] {
-    this.#order ??= orderOf(shown);
-    return this.#order;
+  #notices(): TemplateResult {
+    const [{ run, figure }, shown, { state, dispatch }] = [this, this.#shown, this.#store];
+    const warnings = [
+      // Until the run ends, the verdict under its table tells how well it has mixed.
+      ...messagesOf(shown?.lead.snapshot.notes.map(inPageTerms) ?? [], !run.finished),
+      ...(this.#plots?.selection.warnings ?? []),
+      this.#plots?.pairWarning(figure),
+      !!(shown && run.refusal) && earlierResultsNote,
+      run.workerLosses > 0 && restartNote,
+    ];
+    return html`${notices({ errors: [inPageWords(run.error), state.fileProblem], warnings })}
+    ${
+      state.own &&
+      fileNotice({
+        noun: "table",
+        name: state.own.file.name,
+        figure,
+        isInUse: !!tableOf(state),
+        note: state.fileNote,
+        onApply: (chosen) => dispatch({ type: "apply", figure: chosen }),
+      })
+    }`;
   }
 
-  readonly #edit: Edit = (change) => {
-    this.#host.edit({ ...this.figure, ...change });
-    this.#isFromOutside = false;
-  };
-
-  #useTable(table: RegressionFigure["table"]): void {
-    this.#edit({
-      table,
-      response: undefined,
-      features: undefined,
-      pair: undefined,
-      model: { loss: this.figure.model.loss },
-    });
-  }
-
-  /** Settings that were waiting for a table are kept. */
-  #useOwn(): void {
-    const before = this.figure;
-    if (before.table !== "own" || !this.#isFromOutside) this.#useTable("own");
-    if (this.figure === before) this.show(before);
-    this.#isFromOutside = false;
-  }
-
-  #plots(shown: Run<"regression">, { names }: ParsedTable): TemplateResult {
-    const { palette } = this.#host;
-    const { selection, figure } = shown.settings;
-    const { marginals, cloud } = shown.lead.snapshot;
-    const [low, high] = domainOf(rowsOf(shown));
-    const last = this.#domain ?? [low, high];
-    const domain: [number, number] = [Math.min(low, last[0]), Math.max(high, last[1])];
-    if (marginals.length > 0)
-      this.#domain = domain[1] - domain[0] > 50 * (high - low) ? [low, high] : domain;
-    const axis = {
-      label: `change in ${names[selection.response]} per standard deviation of the feature`,
-      domain,
-    };
-    const [pair, order] = [this.#pair, this.#orderIn(shown)];
-    const pick = (coordinate: number): void => {
-      const other = pair[1] === coordinate ? pair[0] : pair[1];
-      if (other > 0)
-        this.#edit({ pair: [selection.features[other - 1], selection.features[coordinate - 1]] });
-    };
-    return html`<div class="fit">
-      <div class="posteriors" .style=${`--rows: ${order.length}`}>${coefficientPlots(shown, axis, palette, { order, pair, pick })}${keyList(keyOf(figure.scheme), palette)}
-        ${order.length > fewFeatures ? html`<p class="hint">The strongest come first. Scroll the list for all ${order.length}.</p>` : nothing}</div>
-      <div class="joint result">${chartPanel(jointChart(shown), palette, [shown, marginals[0]?.mean, String(cloud.pair)])}
-        <p class="hint">Click two coefficients to see them here, in the table’s own units.</p></div>
+  #tableControls(): TemplateResult {
+    const { state, dispatch } = this.#store;
+    const { figure, own, reading } = state;
+    const plots = this.#plots;
+    const ownName = plots && own ? own.file.name : "Your table";
+    return html`<div class="fields" data-part="target">
+      ${choice({
+        name: "table",
+        label: "Table",
+        value: figure.table,
+        options: { stackloss: "Stack loss", ...(own || !plots ? { own: ownName } : {}) },
+        onChange: (name) => dispatch({ type: "table", name }),
+      })}
+      ${plots ? columnControls(figure, plots.table, plots.selection, dispatch) : nothing}
+      ${chooseTable(reading, this.takeFile)}
     </div>`;
-  }
-
-  #statistics(shown: Run<"regression">): TemplateResult {
-    return html`<div class="statistics" data-part="statistics">${estimatesTable(shown)} ${checks(shown)}</div>`;
   }
 }
 
 export const regressionFeature: Feature<RegressionFigure> = {
   check: (settings) => check("figure", regressionFigure, settings),
+  attributes: () => regressionAttributes,
   open: (host, figure) => new RegressionView(host, figure),
 };

@@ -1,13 +1,15 @@
 import * as v from "valibot";
 import { check, fields, oneOf } from "../../../../wasm/src/check.js";
+import { type Attributes, asNumber, asText } from "../../figure/attributes.js";
 import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
 import { studies } from "./index.js";
 import type { Control, Settings } from "./study.js";
 
+const studyName = oneOf(keysOf(studies));
 const study = fields({
   view: v.literal("study"),
-  study: oneOf(keysOf(studies)),
+  study: studyName,
   settings: v.optional(v.unknown(), {}),
 });
 
@@ -35,4 +37,15 @@ export function checkStudy(value: object): StudyFigure {
   const figure = check("figure", study, value);
   const schema = settingsFor(studies[figure.study].controls);
   return { ...figure, settings: check("figure.settings", schema, figure.settings) };
+}
+
+/** Each of a study's controls is also an attribute. */
+export function studyAttributes({ study: name }: { study?: unknown }): Attributes {
+  const { controls } = studies[check("figure.study", studyName, name)];
+  return Object.fromEntries(
+    Object.entries(controls).map(([field, control]) => [
+      field,
+      { [`settings.${field}`]: "limit" in control ? asNumber(control.limit) : asText },
+    ]),
+  );
 }

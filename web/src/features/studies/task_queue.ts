@@ -9,7 +9,7 @@ export class TaskQueue {
   readonly #plan: Plan;
   readonly #onChange: () => void;
   readonly #finished = new Map<PlannedTask, Promise<void>>();
-  #cancelled = false;
+  readonly #cancellation = new AbortController();
   /** While this is set, tasks wait between batches. */
   #hold: { until: Promise<void>; release(): void } | undefined;
   #seconds = 0;
@@ -31,6 +31,10 @@ export class TaskQueue {
     return this.#seconds;
   }
 
+  get #cancelled(): boolean {
+    return this.#cancellation.signal.aborted;
+  }
+
   async run(oneAtATime: boolean): Promise<void> {
     const queue = [...this.#plan.tasks];
     const runInTurn = async (): Promise<void> => {
@@ -42,6 +46,9 @@ export class TaskQueue {
     };
     try {
       await Promise.all(Array.from({ length: oneAtATime ? 1 : cores }, runInTurn));
+    } catch (error) {
+      // A cancelled task's worker may be ended under it.
+      if (!this.#cancelled) throw error;
     } finally {
       this.cancel();
     }
@@ -61,12 +68,15 @@ export class TaskQueue {
   }
 
   cancel(): void {
-    this.#cancelled = true;
+    this.#cancellation.abort();
     this.setHeld(false);
   }
 
   async #runTask(task: PlannedTask): Promise<void> {
-    const [job] = await openJobs("task", [{ name: task.name, settings: task.settings }], cores);
+    const [job] = await openJobs("task", [{ name: task.name, settings: task.settings }], {
+      signal: this.#cancellation.signal,
+      mostWorkers: cores,
+    });
     try {
       let input: unknown;
       for (let done = false; !done && !this.#cancelled; ) {

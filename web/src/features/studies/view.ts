@@ -2,8 +2,9 @@ import { html, nothing, type TemplateResult } from "lit/html.js";
 import { restartNote } from "../../runtime/run_loop.js";
 import type { Caption, Export, Feature, Host, Runner, View } from "../../shared/view.js";
 import { sameJson } from "../../support/helpers.js";
-import { choice, numberField, ticks } from "../../ui/controls/fields.js";
+import { choice, ticks } from "../../ui/controls/fields.js";
 import { notices } from "../../ui/controls/notices.js";
+import { numberField } from "../../ui/controls/number_field.js";
 import { button, progress } from "../../ui/controls/transport.js";
 import { chartPanel, picturePanel, tablePanel } from "../../ui/panels.js";
 import { panelsAsCsv } from "./csv.js";
@@ -11,7 +12,7 @@ import { studies } from "./index.js";
 import { LessonRun } from "./live/lesson_run.js";
 import { LiveChains } from "./live/live_chains.js";
 import type { StudyFigure } from "./settings.js";
-import { checkStudy } from "./settings.js";
+import { checkStudy, studyAttributes } from "./settings.js";
 import type { Control, Study } from "./study.js";
 import { StudyRun } from "./study_run.js";
 
@@ -147,5 +148,7 @@ class StudyView implements View<StudyFigure> {
 
 export const studyFeature: Feature<StudyFigure> = {
   check: checkStudy,
+  attributes: studyAttributes,
+  furtherAttributes: Object.values(studies).flatMap(({ controls }) => Object.keys(controls)),
   open: (host, figure) => new StudyView(host, figure),
 };

@@ -106,7 +106,7 @@ export function drawAxes(surface: Surface, frame: Frame, x: Axis, y: Axis, grid:
       colour: palette.ink,
       size: 0.9,
       upright: y.label.length > 1,
-      maxWidth: bottom - top + 2 * em,
+      maxWidth: bottom - top + 0.5 * em,
     },
   );
 }

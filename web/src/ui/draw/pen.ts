@@ -1,4 +1,5 @@
 import { fontFamily, type Surface } from "./surface.js";
+import { fitted } from "./text_lines.js";
 
 // Small drawing steps that every kind of plot uses.
 
@@ -20,11 +21,12 @@ export interface TextStyle {
   halo?: boolean;
   /** Turned to read upwards. */
   upright?: boolean;
-  /** Longer text is set smaller, to fit. */
+  /** Longer text is set smaller and, before it becomes unreadable, shortened. */
   maxWidth?: number;
 }
 
 const smallText = 0.82;
+const smallestText = 0.68;
 
 function setFont({ context, em }: Surface, size: number, bold = false): void {
   context.font = `${bold ? 600 : 400} ${size * em}px ${fontFamily}`;
@@ -42,8 +44,11 @@ export function write(
   style: TextStyle = {},
 ): void {
   const { context, palette } = surface;
-  const excess = measure(surface, text, style) / (style.maxWidth ?? Infinity);
-  if (excess > 1) setFont(surface, (style.size ?? smallText) / excess, style.bold);
+  const { size = smallText, maxWidth = Infinity } = style;
+  const excess = measure(surface, text, style) / maxWidth;
+  if (excess > 1) setFont(surface, Math.max(size / excess, smallestText), style.bold);
+  const shown =
+    excess > 1 ? fitted(text, maxWidth + 1, (part) => context.measureText(part).width) : text;
   context.save();
   context.translate(x, y);
   if (style.upright) context.rotate(-Math.PI / 2);
@@ -53,9 +58,9 @@ export function write(
   if (style.halo) {
     Object.assign(context, { strokeStyle: palette.paper, lineWidth: 0.25 * surface.em });
     context.setLineDash([]);
-    context.strokeText(text, 0, 0);
+    context.strokeText(shown, 0, 0);
   }
-  context.fillText(text, 0, 0);
+  context.fillText(shown, 0, 0);
   context.restore();
 }
 

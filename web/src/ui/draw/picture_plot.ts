@@ -175,7 +175,7 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
     context.fillStyle = palette.grid;
     context.fillRect(box.left, box.top, box.right - box.left, box.bottom - box.top);
     write(surface, plot.placeholder ?? "", [width / 2, (box.top + box.bottom) / 2], {
-      maxWidth: box.right - box.left - em,
+      maxWidth: width - em,
     });
     return;
   }

@@ -35,6 +35,11 @@ export class Inspector {
     this.#edit = edit;
   }
 
+  /** The reader has asked to drag out a region with a finger. */
+  get isMeasuring(): boolean {
+    return this.#drag.takesTouch;
+  }
+
   get #shape(): Size {
     return this.#runs.scene?.shape ?? { width: 1, height: 1 };
   }

@@ -1,5 +1,4 @@
 import catalogue from "core:catalogue";
-import { keyed } from "lit/directives/keyed.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { Picture } from "../../../../../wasm/src/types.js";
 import { limits } from "../../../figure/limits.js";
@@ -8,30 +7,21 @@ import { paperModels } from "../../../shared/paper_models.js";
 import type { Host } from "../../../shared/view.js";
 import { percent } from "../../../support/format.js";
 import { keysOf } from "../../../support/helpers.js";
-import { choice, numberField } from "../../../ui/controls/fields.js";
+import { choice } from "../../../ui/controls/fields.js";
 import { fileButton } from "../../../ui/controls/file_button.js";
-import { button, toggles } from "../../../ui/controls/transport.js";
+import { numberField } from "../../../ui/controls/number_field.js";
 import { picturePanel } from "../../../ui/panels.js";
 import type { Edit, ImageFigure } from "../settings.js";
-import { keepAll, keepOf, type Mask, maskOf } from "./mask.js";
-import type { Painter } from "./painter.js";
-import { type FigureOperator, operatorLimits, patternLabels } from "./settings.js";
+import { maskFields, type PaintTools } from "./paint_tools.js";
+import { type FigureOperator, operatorLimits, patternLabels, sampleBlurs } from "./settings.js";
 
-export interface OperatorTools {
-  host: Host;
-  edit: Edit;
-  painter: Painter;
+export interface OperatorTools extends PaintTools {
   load(kind: "kernel" | "mask", file: File): void;
   /** The last kernel from a file. */
   kernel: FigureOperator | undefined;
   /** The kernel, or the frequencies. */
   pattern: Picture | undefined;
 }
-
-export const sampleBlurs = {
-  motion: { kind: "motion", length: 9, angle: 30, boundary: "reflect" },
-  disc: { kind: "disc", radius: 3, boundary: "reflect" },
-} as const;
 
 const labels = {
   length: "Length",
@@ -50,10 +40,14 @@ function sliders(operator: FigureOperator, edit: Edit): unknown[] {
       const limit = operatorLimits[name];
       const slider: [number, number] = name === "angle" ? [0, 180] : [limit.min, limit.max];
       const onChange = (value: number): void => edit({ operator: { ...operator, [name]: value } });
-      return keyed(
+      return numberField({
         name,
-        numberField({ name, label: labels[name], value: values[name], limit, slider, onChange }),
-      );
+        label: labels[name],
+        value: values[name],
+        limit,
+        slider,
+        onChange,
+      });
     });
 }
 
@@ -103,29 +97,6 @@ export function gaussianField({ model }: ImageFigure, name: "size" | "sigma", ed
   });
 }
 
-function maskControls(
-  figure: ImageFigure,
-  mask: Mask,
-  { host, edit, painter, load }: OperatorTools,
-): TemplateResult {
-  const set = (change: Partial<Painter>): void => {
-    Object.assign(painter, change);
-    host.redraw();
-  };
-  const undo = (): void => host.edit({ ...figure, operator: painter.earlier.pop() });
-  const invert = (): void => {
-    const keep = keepOf(mask, mask);
-    edit({ operator: maskOf({ ...keep, pixels: keep.pixels.map((seen) => 1 - seen) }) });
-  };
-  return html`<div class="transport">
-      ${toggles("tool", painter.erases ? "erase" : "paint", { paint: "Paint", erase: "Erase" }, (tool) => set({ erases: tool === "erase" }))}
-      ${button("clear", "Clear", () => edit({ operator: maskOf(keepAll(mask)) }))} ${button("invert", "Invert", invert)}
-      ${painter.earlier.length > 0 ? button("undo", "Undo", undo) : nothing}
-    </div>
-    ${numberField({ name: "brush", label: "Brush", value: painter.brush, limit: { min: 1, max: 64, whole: true }, slider: [1, 64], onChange: (brush) => set({ brush }) })}
-    <div class="transport">${fileButton("mask", "Load a mask…", (file) => load("mask", file))}<span class="hint">Black is missing.</span></div>`;
-}
-
 function patternPanel(pattern: Picture, isKernel: boolean, host: Host): TemplateResult {
   const values = Array.from(pattern.pixels);
   const plot = { picture: pattern, colours: "grey", hasScale: false } as const;
@@ -151,7 +122,7 @@ function fieldsOf(figure: ImageFigure, tools: OperatorTools): unknown {
   const { edit } = tools;
   switch (operator?.kind) {
     case "mask":
-      return maskControls(figure, operator, tools);
+      return maskFields(tools, (file) => tools.load("mask", file));
     case "downsample":
       return sliders(operator, edit);
     case "fourier":

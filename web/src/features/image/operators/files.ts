@@ -1,15 +1,17 @@
 import type { Region, Size } from "../../../../../wasm/src/core.js";
+import { keptPixelsOf, kernelWeightsOf } from "../../../../../wasm/src/pictures/drawing.js";
 import type { Reading } from "../../../../../wasm/src/pictures/reading.js";
 import { openJobAlone } from "../../../runtime/pool.js";
 import { exactly } from "../../../support/format.js";
+import { wholeOf } from "../boxes.js";
 import { postedFile } from "../own_picture/posted_file.js";
-import { type Mask, maskOf, moved, wholeOf } from "./mask.js";
+import { type Mask, maskOf, moved } from "./mask.js";
 import { type FigureOperator, operatorLimits } from "./settings.js";
 
 // Kernels and masks from files.
 
-export async function readGrey(file: File): Promise<Reading> {
-  const job = await openJobAlone("grey", await postedFile(file));
+export async function readGrey(file: File, signal: AbortSignal): Promise<Reading> {
+  const job = await openJobAlone("grey", await postedFile(file), signal);
   job.close();
   return job.scene;
 }
@@ -17,13 +19,15 @@ export async function readGrey(file: File): Promise<Reading> {
 const sizeOf = ({ width, height }: Size): string => `${width} × ${height}`;
 
 /** It is scaled to sum to 1, since a file's units say nothing about brightness. */
-export function kernelFrom({ width, height, pixels }: Reading): FigureOperator {
+export function kernelFrom(reading: Reading): FigureOperator {
+  const { width, height } = reading;
   const { max } = operatorLimits.kernelSide;
   if (width % 2 === 0 || height % 2 === 0 || Math.max(width, height) > max) {
     throw new Error(
       `A kernel needs a middle pixel, so its sides must be odd, and at most ${max}. This one is ${sizeOf({ width, height })}.`,
     );
   }
+  const pixels = kernelWeightsOf(reading);
   const total = pixels.reduce((sum, tap) => sum + tap, 0);
   if (!(total > pixels.reduce((sum, tap) => sum + Math.abs(tap), 0) / 1000))
     throw new Error("A blur's kernel must have a positive sum. Draw it white on black.");
@@ -42,12 +46,7 @@ export function maskFrom(
   picture: Size,
   file?: { whole: Region; crop: Region },
 ): Mask {
-  const brightest = reading.pixels.reduce((most, value) => Math.max(most, value), 0);
-  if (brightest === 0) throw new Error("This mask is all black, so it hides everything.");
-  const keep = {
-    ...reading,
-    pixels: new Uint8Array(reading.pixels.map((value) => (2 * value > brightest ? 1 : 0))),
-  };
+  const keep = { ...reading, pixels: keptPixelsOf(reading) };
   if (sizeOf(reading) === sizeOf(picture)) return maskOf(keep);
   if (file && sizeOf(reading) === sizeOf(file.whole))
     return maskOf(moved(keep, wholeOf(reading), file.crop, picture));

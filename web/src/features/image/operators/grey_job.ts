@@ -1,5 +1,5 @@
 import type { Core } from "../../../../../wasm/src/core.js";
-import { readFile } from "../../../../../wasm/src/pictures/read.js";
+import { readDrawing } from "../../../../../wasm/src/pictures/read.js";
 import type { Reading } from "../../../../../wasm/src/pictures/reading.js";
 import type { Handles } from "../../../runtime/handles.js";
 import { ReadingJob } from "../../../runtime/reading_job.js";
@@ -7,6 +7,6 @@ import type { PostedFile } from "../own_picture/posted_file.js";
 
 export class GreyJob extends ReadingJob<Reading> {
   constructor(_core: Core, _handles: Handles, { bytes, bitmap }: PostedFile) {
-    super(readFile(bytes, false, bitmap));
+    super(readDrawing(bytes, bitmap));
   }
 }

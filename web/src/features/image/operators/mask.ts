@@ -1,4 +1,5 @@
 import type { Region, Size } from "../../../../../wasm/src/core.js";
+import { wholeOf } from "../boxes.js";
 
 /** `runs` counts seen and hidden pixels in turn, row after row, with spaces between the counts. */
 export type Mask = Size & { kind: "mask"; runs: string };
@@ -11,10 +12,6 @@ export function isWholeMask({ width, height, runs }: Mask): boolean {
     !/[^\d ]/.test(runs) &&
     runs.split(" ").reduce((sum, run) => sum + Number(run), 0) === width * height
   );
-}
-
-export function wholeOf({ width, height }: Size): Region {
-  return { left: 0, top: 0, width, height };
 }
 
 export function keepAll({ width, height }: Size): Keep {
@@ -43,24 +40,33 @@ export function keepOf(mask: Mask, size: Size): Keep {
 
 /**
  * A mask that covers the part `from` of a file, for a picture of `size` that shows the part `to`. A
- * pixel is hidden if any of it was.
+ * pixel is hidden if any of it was. Where the mask does not reach, `below` shows through.
  */
-export function moved(keep: Keep, from: Region, to: Region, size: Size): Keep {
+export function moved(
+  keep: Keep,
+  from: Region,
+  to: Region,
+  size: Size,
+  below = keepAll(size),
+): Keep {
   const coverage = (start: "left" | "top", length: "width" | "height"): number[][] => {
     const edge = (i: number): number =>
       ((to[start] + (i * to[length]) / size[length] - from[start]) * keep[length]) / from[length];
     return Array.from({ length: size[length] }, (_, i) => [
-      Math.max(Math.floor(edge(i) + 1e-9), 0),
-      Math.min(Math.ceil(edge(i + 1) - 1e-9), keep[length]),
+      Math.floor(edge(i) + 1e-9),
+      Math.ceil(edge(i + 1) - 1e-9),
     ]);
   };
   const [columns, rows] = [coverage("left", "width"), coverage("top", "height")];
   const result = keepAll(size);
   for (const [row, [top, bottom]] of rows.entries()) {
     for (const [column, [left, right]] of columns.entries()) {
-      for (let y = top; y < bottom; y++)
-        for (let x = left; x < right; x++)
-          result.pixels[row * size.width + column] &= keep.pixels[y * keep.width + x];
+      const i = row * size.width + column;
+      const isCovered = left >= 0 && top >= 0 && right <= keep.width && bottom <= keep.height;
+      if (!isCovered) result.pixels[i] = below.pixels[i];
+      for (let y = Math.max(top, 0); y < Math.min(bottom, keep.height); y++)
+        for (let x = Math.max(left, 0); x < Math.min(right, keep.width); x++)
+          result.pixels[i] &= keep.pixels[y * keep.width + x];
     }
   }
   return result;

@@ -3,49 +3,57 @@ import type { PicturePlot } from "../../../ui/draw/picture_plot.js";
 import { placeOn } from "../pointer.js";
 import { type Keep, keepOf, type Mask, maskOf, stroked } from "./mask.js";
 
+/** The figure's mask, and the picture that it lies on. */
+export interface Canvas {
+  mask: Mask;
+  picture: Size;
+}
+
 /** Paints on a mask. A stroke shows at once, and changes the figure when it ends. */
 export class Painter {
   erases = false;
   /** The brush's width, in pixels of the picture. */
   brush = 8;
-  /** The masks that were replaced, for Undo. */
-  earlier: Mask[] = [];
+  readonly #canvas: () => Canvas | undefined;
   readonly #onMask: (mask: Mask) => void;
-  #stroke: { keep: Keep; last: number[] } | undefined;
-  #decoded: { runs: string; keep: Keep } | undefined;
+  #stroke: { keep: Keep; last: number[]; pointerId: number } | undefined;
+  #decoded: (Canvas & { keep: Keep }) | undefined;
 
-  constructor(onMask: (mask: Mask) => void) {
+  /** The canvas is asked for at each event, since strokes may come faster than frames. */
+  constructor(canvas: () => Canvas | undefined, onMask: (mask: Mask) => void) {
+    this.#canvas = canvas;
     this.#onMask = onMask;
   }
 
-  /** With the stroke that is under way. */
-  keepOf(mask: Mask, size: Size): Keep {
-    const known = this.#decoded;
-    const isKnown =
-      known?.runs === mask.runs &&
-      known.keep.width === size.width &&
-      known.keep.height === size.height;
-    this.#decoded = isKnown ? known : { runs: mask.runs, keep: keepOf(mask, size) };
-    return this.#stroke?.keep ?? this.#decoded.keep;
+  /** With the stroke that is under way. Undefined while there is nothing to paint on. */
+  currentKeep(): Keep | undefined {
+    const [canvas, known] = [this.#canvas(), this.#decoded];
+    if (canvas?.mask.runs !== known?.mask.runs || canvas?.picture !== known?.picture) {
+      this.#decoded = canvas && { ...canvas, keep: keepOf(canvas.mask, canvas.picture) };
+      this.#stroke = undefined;
+    }
+    return this.#stroke?.keep ?? this.#decoded?.keep;
   }
 
-  onPointer(event: PointerEvent, plot: PicturePlot, keep: Keep): void {
-    const stroke = this.#stroke;
-    if (event.type === "pointerup" || event.type === "pointercancel") {
+  onPointer(event: PointerEvent, plot: PicturePlot): void {
+    const keep = this.currentKeep();
+    const { type, pointerId } = event;
+    const stroke = this.#stroke?.pointerId === pointerId ? this.#stroke : undefined;
+    // A second finger begins a pinch, so the first one was not painting after all.
+    const isPinch = type === "pointerdown" && !event.isPrimary;
+    if (isPinch || (stroke && (type === "pointerup" || type === "pointercancel"))) {
       this.#stroke = undefined;
-      if (stroke && event.type === "pointerup") this.#onMask(maskOf(stroke.keep));
+      if (stroke && type === "pointerup") this.#onMask(maskOf(stroke.keep));
       return;
     }
-    const place = placeOn(event, plot, keep);
-    const begins = event.type === "pointerdown" && event.button === 0 && place?.isInside;
-    if (!place || !(begins || (stroke && event.type === "pointermove"))) return;
-    if (begins) (event.target as Element).setPointerCapture(event.pointerId);
+    const place = keep && placeOn(event, plot, keep);
+    const begins = type === "pointerdown" && event.button === 0 && place?.isInside;
+    if (!keep || !place || !(begins || (stroke && type === "pointermove"))) return;
+    if (begins) (event.target as Element).setPointerCapture(pointerId);
     const line = { from: begins ? place.at : (stroke?.last ?? place.at), to: place.at };
     // Any narrower, and a dab could miss the middle of every pixel.
     const radius = Math.max(this.brush / 2, 0.71);
-    this.#stroke = {
-      keep: stroked(stroke?.keep ?? keep, { ...line, radius, erases: this.erases }),
-      last: place.at,
-    };
+    const painted = stroked(keep, { ...line, radius, erases: this.erases });
+    this.#stroke = { keep: painted, last: place.at, pointerId };
   }
 }

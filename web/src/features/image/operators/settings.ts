@@ -26,6 +26,11 @@ export const patternLabels: Record<FrequencyPattern, string> = {
   low: "Only the lowest",
 };
 
+export const sampleBlurs = {
+  motion: { kind: "motion", length: 9, angle: 30, boundary: "reflect" },
+  disc: { kind: "disc", radius: 3, boundary: "reflect" },
+} as const;
+
 export const boundary = v.optional(
   declaredWord<"reflect" | "periodic">(catalogue.blur.boundary),
   "reflect",

@@ -1,31 +1,35 @@
+import { paperModels } from "../../../shared/paper_models.js";
 import { sameJson } from "../../../support/helpers.js";
-import { keepAll, keepOf, maskOf, moved } from "../operators/mask.js";
 import { presetOf, usableNoise, withNoise, withReflectingEdges } from "../presets.js";
 import type { ImageFigure } from "../settings.js";
+import { taskOf, tasks } from "../tasks.js";
 import type { Loaded } from "./own_picture.js";
 
+/** A noise and a weight that were chosen for one file say nothing about the next. */
+export function forAnotherFile(figure: ImageFigure): ImageFigure {
+  if (presetOf(figure)) return figure;
+  const [{ noise }, { weight }] = [tasks[taskOf(figure)], paperModels.denoising];
+  return { ...figure, estimateWeight: true, model: { ...figure.model, noise, weight } };
+}
+
 /**
- * The figure for a picture that has just been chosen, cut or put to another use. An observation starts
- * from settings that suit it, but settings that someone chose are kept.
+ * The figure for a picture that has just been chosen, cut or put to another use. `last` is the same
+ * file before that. An observation starts from settings that suit it, but chosen ones are kept.
  */
 export function adapted(
   before: ImageFigure,
   mode: ImageFigure["mode"],
   loaded: Loaded,
-  last: Loaded | undefined,
+  last?: Loaded,
 ): ImageFigure {
-  const figure: ImageFigure = { ...before, picture: "own", mode, cut: loaded.cut };
-  const { picture, crop } = loaded;
-  const isSameFile = last?.whole === loaded.whole;
-  if (!isSameFile || !sameJson([last.crop, last.picture.width], [crop, picture.width]))
+  const figure: ImageFigure = { ...before, picture: "own", file: loaded.identity, mode };
+  if (!sameJson([last?.crop, last?.picture.width], [loaded.crop, loaded.picture.width])) {
     figure.region = undefined;
-  if (before.operator?.kind === "mask") {
-    const keep = keepOf(before.operator, before.operator);
-    figure.operator = maskOf(isSameFile ? moved(keep, last.crop, crop, picture) : keepAll(picture));
+    figure.pixel = undefined;
   }
   if (mode !== "observed") return figure;
 
-  const isNew = before.mode !== mode || !isSameFile || last.cut.rescaled !== loaded.cut.rescaled;
+  const isNew = before.mode !== mode || last?.cut.rescaled !== loaded.cut.rescaled;
   const [noise, lastNoise] = [usableNoise(loaded.noise), usableNoise(last?.noise)];
   if (isNew) figure.model = withReflectingEdges(figure.model);
   const preset = presetOf(before);

@@ -6,29 +6,29 @@ import { fileButton } from "../../../ui/controls/file_button.js";
 import { button, toggles } from "../../../ui/controls/transport.js";
 import { boxFields } from "../box_fields.js";
 import { usableNoise } from "../presets.js";
-import type { ImageFigure } from "../settings.js";
+import type { Cut, ImageFigure } from "../settings.js";
+import type { ImageEvent } from "../state.js";
 import { taskOf } from "../tasks.js";
 import type { Cropper } from "./cropper.js";
-import type { Loaded, OwnPicture } from "./own_picture.js";
+import { type Loaded, largestSide, sides } from "./own_picture.js";
 
-const sides = [128, 256, 384, 512];
-export const largestSide = Math.max(...sides);
+type Dispatch = (event: ImageEvent) => void;
 
 const uses = { observed: "This is my observation", degrade: "Degrade this picture for me" };
 
-export function useQuestion(
-  { name }: Loaded,
-  onMode: (mode: ImageFigure["mode"]) => void,
-): TemplateResult {
+export function useQuestion({ name }: Loaded, dispatch: Dispatch): TemplateResult {
   return html`<div class="notice question transport" role="status" data-part="target">
     <span>Is ${name} the damaged picture that you want restored? Or is it a clean one to try this on?</span>
-    ${toggles("use", undefined, uses, onMode)}
+    ${toggles<ImageFigure["mode"]>("use", undefined, uses, (mode) => dispatch({ type: "mode", mode }))}
   </div>`;
 }
 
-export function chooseFile(own: OwnPicture, onFile: (file: File) => void): TemplateResult {
-  const note = own.reading
-    ? `Reading ${own.reading}…`
+export function chooseFile(
+  reading: File | undefined,
+  onFile: (file: File) => void,
+): TemplateResult {
+  const note = reading
+    ? `Reading ${reading.name}…`
     : "Or drop or paste one here. It never leaves your browser.";
   return html`<div class="transport" data-part="target">
     ${fileButton("file", "Choose a picture…", onFile)}
@@ -37,11 +37,10 @@ export function chooseFile(own: OwnPicture, onFile: (file: File) => void): Templ
 }
 
 /** It stays above the fold, since a wrong scale spoils everything below it. */
-export function scaleNotice(own: OwnPicture): unknown {
-  const { rescale, cut } = own.loaded ?? {};
-  if (!rescale || cut?.rescaled) return nothing;
+export function scaleNotice({ rescale, cut }: Loaded, dispatch: Dispatch): unknown {
+  if (!rescale || cut.rescaled) return nothing;
   return html`<p class="notice warning" role="status">
-    ${rescale.note} ${button("rescale", rescale.label, () => own.recut({ rescaled: true }))}
+    ${rescale.note} ${button("rescale", rescale.label, () => dispatch({ type: "recut", change: { rescaled: true } }))}
   </p>`;
 }
 
@@ -67,23 +66,26 @@ function noiseFacts(estimate: number | undefined, inModel: number): string {
 }
 
 /** An observation is not shrunk, so the size grows to hold it, as far as it can. */
-function wholeButton(own: OwnPicture, { whole, cut }: Loaded): TemplateResult {
-  const needed = own.mode === "observed" ? Math.max(whole.width, whole.height, cut.side) : cut.side;
+function wholeButton(
+  { whole, cut }: Loaded,
+  mode: ImageFigure["mode"],
+  recut: (change: Partial<Cut>) => void,
+): TemplateResult {
+  const needed = mode === "observed" ? Math.max(whole.width, whole.height, cut.side) : cut.side;
   const side = sides.find((each) => each >= needed);
   return button("whole", side ? "Use the whole picture" : "Use as much as fits", () =>
-    own.recut({ crop: whole, side: side ?? largestSide }),
+    recut({ crop: whole, side: side ?? largestSide }),
   );
 }
 
 export function ownControls(
-  own: OwnPicture,
+  loaded: Loaded,
   cropper: Cropper,
   figure: ImageFigure,
-  onMode: (mode: ImageFigure["mode"]) => void,
-): unknown {
+  dispatch: Dispatch,
+): TemplateResult {
   const { mode, model, operator } = figure;
-  const { loaded } = own;
-  if (!loaded) return nothing;
+  const recut = (change: Partial<Cut>): void => dispatch({ type: "recut", change });
   const { cut, remarks, noise, rescale } = loaded;
   const facts = [
     sizeFacts(loaded),
@@ -106,7 +108,7 @@ export function ownControls(
         label: "Use",
         value: mode,
         options: uses,
-        onChange: onMode,
+        onChange: (use) => dispatch({ type: "mode", mode: use }),
       })}
       ${choice({
         name: "side",
@@ -115,11 +117,11 @@ export function ownControls(
         options: Object.fromEntries(
           [...sides, cut.side].map((side) => [side, `At most ${side} pixels a side`]),
         ),
-        onChange: (side) => own.recut({ side: Number(side) }),
+        onChange: (side) => recut({ side: Number(side) }),
       })}
-      ${loaded.hasColour ? choice({ name: "colour", label: "Colour", value: cut.colour ? "kept" : "grey", options: { kept: "Keep it", grey: "Turn it to grey" }, onChange: (colour) => own.recut({ colour: colour === "kept" }) }) : nothing}
-      <div class="fields paired">${boxFields({ box: loaded.crop, whole: loaded.whole, longest: mode === "observed" ? cut.side : Infinity, onChange: (crop) => own.recut({ crop }) })}</div>
-      <div class="transport">${wholeButton(own, loaded)}</div>
+      ${loaded.hasColour ? choice({ name: "colour", label: "Colour", value: cut.colour ? "kept" : "grey", options: { kept: "Keep it", grey: "Turn it to grey" }, onChange: (colour) => recut({ colour: colour === "kept" }) }) : nothing}
+      <div class="fields paired">${boxFields({ box: loaded.crop, whole: loaded.whole, longest: mode === "observed" ? cut.side : Infinity, onChange: (crop) => recut({ crop }) })}</div>
+      <div class="transport">${wholeButton(loaded, mode, recut)}</div>
     </div>
   </div>`;
 }

@@ -4,13 +4,15 @@ import type { Reading } from "../../../../../wasm/src/pictures/reading.js";
 import type { Picture } from "../../../../../wasm/src/types.js";
 import type { Handles } from "../../../runtime/handles.js";
 import type { Batch, Job, Progress } from "../../../runtime/protocol.js";
-import { wholeOf } from "../operators/mask.js";
+import { type FileIdentity, identityOf } from "../../../shared/file_identity.js";
+import { wholeOf } from "../boxes.js";
 import type { Cut, ImageFigure } from "../settings.js";
 import type { PostedFile } from "./posted_file.js";
 import { type Rescale, rangeOf, remarksOn, rescaleFor } from "./remarks.js";
 import { middleOf, shrink } from "./shrink.js";
 
 export interface PictureScene {
+  identity: FileIdentity;
   whole: Region;
   hasColour: boolean;
   remarks: string[];
@@ -49,6 +51,7 @@ export class PictureJob implements Job<Promise<PictureScene>, Cut, CutPicture> {
       const rescale = rescaleFor(reading, range);
       this.#file = { reading, rescale };
       return {
+        identity: identityOf(bytes, [reading.height, reading.width]),
         whole: wholeOf(reading),
         hasColour: !!reading.colours,
         remarks: remarksOn(reading, range),

@@ -1,4 +1,4 @@
-import type { Region } from "../../../../../wasm/src/core.js";
+import type { Region, Size } from "../../../../../wasm/src/core.js";
 import type { Picture } from "../../../../../wasm/src/types.js";
 
 /** The middle of a crop, at most `side` pixels a side. */
@@ -10,6 +10,12 @@ export function middleOf(crop: Region, side: number): Region {
     width,
     height,
   };
+}
+
+export function shrunkSize({ width, height }: Size, side: number): Size {
+  const scale = Math.min(side / Math.max(width, height), 1);
+  const shrunk = (length: number): number => Math.max(Math.round(scale * length), 1);
+  return { width: shrunk(width), height: shrunk(height) };
 }
 
 /** Calls `use` with each source pixel that target pixel `index` covers, and the share it takes. */
@@ -30,10 +36,7 @@ export function shrink(
   crop: Region,
   side: number,
 ): Picture & { pixels: Float32Array } {
-  const scale = Math.min(side / Math.max(crop.width, crop.height), 1);
-  const [width, height] = [crop.width, crop.height].map((length) =>
-    Math.max(Math.round(scale * length), 1),
-  );
+  const { width, height } = shrunkSize(crop, side);
   const { channels = 1 } = picture;
   const pixels = new Float32Array(width * height * channels);
   const line = new Float64Array(crop.width * channels);

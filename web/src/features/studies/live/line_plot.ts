@@ -1,4 +1,5 @@
 import { legsOf } from "../../../shared/step_animation.js";
+import { significant } from "../../../support/format.js";
 import { clamp } from "../../../support/helpers.js";
 import { type Axis, drawLevelAxis, type Frame, frameOf } from "../../../ui/draw/axes.js";
 import { colourOf } from "../../../ui/draw/palette.js";
@@ -62,6 +63,17 @@ function drawParts(
   });
 }
 
+/** Points to a ball that has left the picture. */
+function drawBeyondEdge(surface: Surface, frame: Frame, x: number, colour: string): void {
+  const { em } = surface;
+  const isRight = frame.x(x) > frame.right;
+  const [edge, inwards] = isRight ? [frame.right, -em] : [frame.left, em];
+  const y = (frame.top + frame.bottom) / 2;
+  arrow(surface, [edge + 1.6 * inwards, y], [edge + 0.2 * inwards, y], colour);
+  const style = { colour, bold: true, halo: true, align: isRight ? "right" : "left" } as const;
+  write(surface, `x = ${significant(x, 2)}`, [edge + 2 * inwards, y], style);
+}
+
 function drawPotential(surface: Surface, frame: Frame, plot: LinePlot): void {
   const { em, palette } = surface;
   const curve = curveOf(frame, plot.scene.potential);
@@ -78,7 +90,9 @@ function drawPotential(surface: Surface, frame: Frame, plot: LinePlot): void {
     if (places.length === 1) {
       const isUnderWay = step && group === 0 && plot.share < 1;
       const x = isUnderWay ? (legsOf(step, plot.share).at(-1)?.end ?? step.start)[0] : places[0];
-      ball(surface, [frame.x(x), heightAt(x)], colour, 0.5 - 0.17 * group);
+      const [low, high] = plot.live.range;
+      if (x < low || x > high) drawBeyondEdge(surface, frame, x, colour);
+      else ball(surface, [frame.x(x), heightAt(x)], colour, 0.5 - 0.17 * group);
       return;
     }
     // Each chain keeps a height of its own above the curve, so that a crowd shows as one.

@@ -22,7 +22,7 @@ export class LiveChains {
     this.#live = live;
     this.#animation = new StepAnimation(() => host.redraw());
     this.run = new RunLoop<Live["kind"]>({
-      open: (settings) => openJobs(settings.kind, [settings]),
+      open: (settings, signal) => openJobs(settings.kind, [settings], { signal }),
       speed: () => this.#speed,
       request: () => undefined,
       onChange: () => host.redraw(),
@@ -45,7 +45,7 @@ export class LiveChains {
   }
 
   plots(): TemplateResult {
-    const { shown, playing, iteration, stale } = this.run;
+    const { shown, playing, iteration, current } = this.run;
     const { palette } = this.#host;
     const { kind, lanes } = this.#live;
     let panels: unknown = html`<div class="waiting">${this.run.error ? "" : "Loading…"}</div>`;
@@ -55,7 +55,7 @@ export class LiveChains {
       panels = linePanels(shown as Run<"line">, palette, share);
     }
     const { key } = this.caption();
-    return html`<div class="live ${stale ? "stale" : ""}">
+    return html`<div class="live ${current ? "" : "stale"}">
       <div class="result ${kind === "line" ? `lines of-${lanes.length}` : "pictures"}">${panels}</div>
       ${key ? keyList(key, palette) : nothing}
     </div>`;

@@ -14,7 +14,8 @@ function valleys(rise = 0.7): Pick<LiveLine, "kind" | "subject" | "target" | "ra
     kind: "line",
     subject: "A potential with two valleys",
     target: { formula: `-log(exp(-2(x + 1.1)^2) + exp(-2(x - 1.1)^2 - ${rise})) + y^2/2` },
-    range: [-2.7, 2.7],
+    // There is room beyond the start, since the first kicks carry the ball further up the slope.
+    range: [-3.2, 3.2],
   };
 }
 
@@ -113,9 +114,11 @@ const kink = defineStudy({
   controls: { weight: sliderControl("Weight w", 3, 0, 5) },
   live: ({ weight }) => ({
     ...kinked(weight),
-    range: [-2, 2],
+    // A low weight holds the ball less tightly.
+    range: weight < 2 ? [-3.5, 3.5] : [-2, 2],
     lanes: explicit(0.04),
-    starts: [1.2],
+    // The first kicks of the seed go to the right, and so carry the ball across the bottom.
+    starts: [-0.6],
     showsParts: true,
     below: "path",
     speed: 1.5,

@@ -1,0 +1,60 @@
+#include "langevin/notes/misfit.hpp"
+
+#include <cmath>
+#include <limits>
+#include <optional>
+
+#include "langevin/notes/kernel_shift.hpp"
+#include "langevin/operators/fourier_mask.hpp"
+#include "langevin/simd/arithmetic.hpp"
+#include "langevin/support/checks.hpp"
+
+namespace langevin::detail {
+namespace {
+
+/// The root mean square of the frequencies that the mask drops, if the noise cannot explain it.
+/// They are 0 in a zero-filled scan, and as large as the noise if that was added afterwards.
+std::optional<double> excessOutside(FourierMask mask, std::span<const float> planes, double noise) {
+  const std::size_t pixels = mask.input().pixels();
+  const std::size_t dropped = planes.size() / pixels * (pixels - mask.rank());
+  if (dropped == 0) return std::nullopt;
+  Buffer outside(planes.size());
+  for (std::size_t first = 0; first < planes.size(); first += pixels)
+    mask.apply(&planes[first], &outside[first]);
+  assign(asBatch(outside), asBatch(planes) - asBatch(outside));
+  const double meanSquare = innerProduct(outside, outside) / static_cast<double>(dropped);
+  // This allows for a noise that is given a fifth too low, and for six standard errors of χ².
+  const double allowed = 1.5 * (1 + 6 * std::sqrt(2 / static_cast<double>(dropped)));
+  const double rounding = 16 * std::numeric_limits<float>::epsilon() * magnitudeOf(planes);
+  if (meanSquare <= allowed * noise * noise + rounding * rounding) return std::nullopt;
+  return std::sqrt(meanSquare);
+}
+
+}  // namespace
+
+Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> planes) {
+  Notes notes;
+  for (const ImageOperator& each : model.operators) {
+    const auto* convolution = std::get_if<KernelOperator>(&each);
+    if (!convolution || !looksShifted(convolution->kernel)) continue;
+    notes.push_back({NoteKind::Misfit,
+                     "The kernel looks shifted: its mass lies away from its middle pixel, so the "
+                     "result will be displaced or garbled. Centre it. If its peak is in a corner, "
+                     "as for an FFT, apply fftshift."});
+  }
+  if (model.operators.empty()) return notes;
+  const auto* fourier = std::get_if<FourierOperator>(&model.operators.back());
+  if (!fourier) return notes;
+  if (const auto size = excessOutside({"fourier", observed, *fourier}, planes, model.noise)) {
+    notes.push_back(
+        {NoteKind::Misfit,
+         "The observation has energy outside the Fourier mask, " +
+             show(std::round(10 * *size / model.noise) / 10) +
+             " times the size of the noise, so the intervals cannot be trusted. The mask must be "
+             "in the order of fft2, without fftshift, and the picture must be the real part of "
+             "the zero-filled scan, not its abs(). If both hold, the noise is set too low."});
+  }
+  return notes;
+}
+
+}  // namespace langevin::detail

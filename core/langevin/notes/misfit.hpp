@@ -1,0 +1,14 @@
+#pragma once
+
+#include "langevin/image_model.hpp"
+#include "langevin/notes/notes.hpp"
+#include "langevin/support/picture_view.hpp"
+
+namespace langevin::detail {
+
+/// A note for each operator that seems to follow another convention than the data: a kernel that
+/// is off its centre, or a last Fourier mask outside which the observation has energy. The model
+/// has been checked, and `planes` holds the observation channel after channel.
+Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> planes);
+
+}  // namespace langevin::detail

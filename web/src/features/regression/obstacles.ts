@@ -1,0 +1,17 @@
+import type { Selection } from "./selection.js";
+import type { RegressionFigure } from "./settings.js";
+
+/** About the multiplications in one pass over the table. */
+export function workOf({ data }: Selection): number {
+  return data.response.length * data.features.length ** 2;
+}
+
+/** Why the page does not even try to run these settings, if it does not. */
+export function obstacleTo(figure: RegressionFigure, selection: Selection): string | undefined {
+  if (selection.refusal || figure.model.loss !== "absolute") return selection.refusal;
+  if (workOf(selection) > 2e8)
+    return "With the absolute loss, the page takes up to 200 million in rows × features². Choose fewer features, or use the library.";
+  if (["implicit", "myula"].includes(figure.scheme))
+    return "This scheme needs a smooth loss. Choose the squared one, or another scheme under More settings.";
+  return undefined;
+}
