@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "langevin/potentials/pointwise.hpp"
+#include "langevin/runs/registry.hpp"
+#include "langevin/runs/starts_apart.hpp"
 #include "langevin/sampler.hpp"
-#include "langevin/samplers/registry.hpp"
-#include "langevin/samplers/starts_apart.hpp"
 #include "langevin/vector_run.hpp"
 
 namespace langevin {

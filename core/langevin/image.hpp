@@ -5,8 +5,8 @@
 #include "langevin/image_model.hpp"
 #include "langevin/image_options.hpp"
 #include "langevin/picture.hpp"
+#include "langevin/runs/picture_run.hpp"
 #include "langevin/sampler.hpp"
-#include "langevin/samplers/picture_run.hpp"
 
 namespace langevin {
 

@@ -2,7 +2,7 @@
 
 #include "langevin/potentials/formula_potential.hpp"
 #include "langevin/potentials/split_potential.hpp"
-#include "langevin/samplers/registry.hpp"
+#include "langevin/runs/registry.hpp"
 #include "langevin/statistics/point_moments.hpp"
 
 namespace langevin {

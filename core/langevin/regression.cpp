@@ -1,7 +1,7 @@
 #include "langevin/regression.hpp"
 
 #include "langevin/potentials/regression_potential.hpp"
-#include "langevin/samplers/registry.hpp"
+#include "langevin/runs/registry.hpp"
 
 namespace langevin {
 namespace {

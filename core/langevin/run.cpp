@@ -1,6 +1,6 @@
 #include "langevin/run.hpp"
 
-#include "langevin/samplers/engine.hpp"
+#include "langevin/runs/engine.hpp"
 #include "langevin/support/checks.hpp"
 #include "langevin/support/default_rounding.hpp"
 

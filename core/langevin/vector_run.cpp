@@ -3,8 +3,8 @@
 #include <stdexcept>
 
 #include "langevin/notes/convergence.hpp"
-#include "langevin/samplers/engine.hpp"
-#include "langevin/samplers/kept_draws.hpp"
+#include "langevin/runs/engine.hpp"
+#include "langevin/runs/kept_draws.hpp"
 
 namespace langevin {
 namespace {

@@ -4,7 +4,7 @@
 #include "langevin/potentials/formula_potential.hpp"
 #include "langevin/potentials/regression_problem.hpp"
 #include "langevin/potentials/split_potential.hpp"
-#include "langevin/samplers/registry.hpp"
+#include "langevin/runs/registry.hpp"
 
 // The core's declarations as plain values. The build writes them into the package and the page.
 namespace langevin::bindings {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "langevin/potentials/split_potential.hpp"
-#include "langevin/samplers/registry.hpp"
+#include "langevin/runs/registry.hpp"
 
 namespace langevin::bindings {
 

@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -14,13 +15,7 @@ using emscripten::val;
 
 /// An exception that leaves C++ loses its message and leaks stack until the module dies. So every
 /// bound function returns `{ failure }` instead, and the wrapper throws.
-val guard(val (*call)(const void*), const void* state);
-
-/// A std::function for each bound function would add kilobytes to the script.
-template <class Call>
-val guard(const Call& call) {
-  return guard([](const void* state) { return (*static_cast<const Call*>(state))(); }, &call);
-}
+val guard(const std::function<val()>& call);
 
 /// A run or another bound object goes to JavaScript as a handle. Given a plain object, newer
 /// releases of Embind would copy it, and a run cannot be copied.

@@ -1,6 +1,6 @@
 #include "convert_pictures.hpp"
 #include "guarded.hpp"
-#include "langevin/samplers/image_chain.hpp"
+#include "langevin/runs/image_chain.hpp"
 
 namespace langevin::bindings {
 namespace {

@@ -1,9 +1,9 @@
 #include "convert_pictures.hpp"
 #include "guarded.hpp"
+#include "langevin/moves/step_parts.hpp"
 #include "langevin/notes/notes.hpp"
 #include "langevin/plane.hpp"
-#include "langevin/samplers/picture_run.hpp"
-#include "langevin/samplers/step_parts.hpp"
+#include "langevin/runs/picture_run.hpp"
 #include "langevin/statistics/running_moments.hpp"
 
 namespace langevin::bindings {

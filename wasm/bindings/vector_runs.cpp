@@ -15,13 +15,13 @@ class ScriptPotential {
  public:
   explicit ScriptPotential(val members) : members_(std::move(members)) {}
 
-  [[nodiscard]] std::vector<std::string_view> missingMembers() const {
-    std::vector<std::string_view> names;
-    for (const std::string_view name : {"value()", "smoothGradient()", "prox()"}) {
-      if (members_[std::string(name.substr(0, name.size() - 2))].isUndefined())
-        names.push_back(name);
-    }
-    return names;
+  [[nodiscard]] std::vector<detail::UnmetNeed> unmetNeeds() const {
+    using detail::Need;
+    std::vector<detail::UnmetNeed> unmet;
+    if (members_["value"].isUndefined()) unmet.push_back({Need::Value});
+    if (members_["smoothGradient"].isUndefined()) unmet.push_back({Need::SmoothGradient});
+    if (members_["prox"].isUndefined()) unmet.push_back({Need::Prox});
+    return unmet;
   }
 
   [[nodiscard]] double value(const VectorXd& x) const { return call("value", x, 0).as<double>(); }

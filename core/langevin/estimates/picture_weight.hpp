@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "langevin/estimates/weight_search.hpp"
-#include "langevin/samplers/reflecting_sweeps.hpp"
+#include "langevin/moves/reflecting_sweeps.hpp"
 
 namespace langevin::detail {
 

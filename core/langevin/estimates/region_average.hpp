@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "langevin/diagnostics.hpp"
-#include "langevin/samplers/picture_run.hpp"
+#include "langevin/runs/picture_run.hpp"
 #include "langevin/statistics/autocorrelation.hpp"
 
 namespace langevin::detail {

@@ -1,7 +1,5 @@
 #include "langevin/estimates/regression_noise.hpp"
 
-#include <stdexcept>
-
 namespace langevin::detail {
 namespace {
 
@@ -19,24 +17,27 @@ bool missesPartOfFit(const StandardRegression& problem, const std::vector<double
 double residualNoise(StandardRegression problem, const LeastSquares& fit, Notes& notes) {
   const double spare = static_cast<double>(problem.y.size()) - static_cast<double>(fit.rank);
   if (spare < 2 || fit.theta.size() > problem.y.size()) {
-    throw std::invalid_argument(
+    throw Refused(
+        {RefusalKind::TooFewRows, "model.noise"},
         "model.noise must be given here: estimating it takes three rows more than features, and "
         "there are " +
-        std::to_string(problem.y.size()) + " rows and " + std::to_string(fit.theta.size() - 1) +
-        " features. It is the typical error of the response, in the response's units.");
+            std::to_string(problem.y.size()) + " rows and " + std::to_string(fit.theta.size() - 1) +
+            " features. It is the typical error of the response, in the response's units.");
   }
   const std::vector<double> residuals = problem.residuals(fit.theta);
   const double spread = std::sqrt(dot(residuals, residuals.data()) / spare);
   if (spread <= 1e-10 * problem.deviations[0]) {
-    throw std::invalid_argument(
+    throw Refused(
+        {RefusalKind::ExactFit, "model.noise"},
         "model.noise must be given here: the response is constant, or the features explain it "
         "exactly, so no residuals are left to estimate it from.");
   }
   if (spread <= 1e-15 * std::abs(problem.means[0])) {
-    throw std::invalid_argument(
+    throw Refused(
+        {RefusalKind::RoundedResiduals, "model.noise"},
         "model.noise cannot be estimated: the residuals, of about " + show(spread) +
-        ", are lost in the rounding of a response near " + show(problem.means[0]) +
-        ". Subtract an offset from the response or, if the fit is exact, give the noise.");
+            ", are lost in the rounding of a response near " + show(problem.means[0]) +
+            ". Subtract an offset from the response or, if the fit is exact, give the noise.");
   }
   if (spare < 10) {
     notes.push_back(

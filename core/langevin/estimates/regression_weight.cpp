@@ -1,7 +1,7 @@
 #include "langevin/estimates/regression_weight.hpp"
 
 #include "langevin/estimates/weight_search.hpp"
-#include "langevin/samplers/mixture_gibbs.hpp"
+#include "langevin/moves/mixture_gibbs.hpp"
 
 namespace langevin::detail {
 namespace {

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstddef>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "langevin/support/refusal.hpp"
 
 namespace langevin::detail {
 
@@ -25,11 +26,11 @@ struct TextSpan {
   std::size_t length = 0;
 };
 
-class FormulaError : public std::invalid_argument {
+class FormulaError : public Refused<> {
  public:
   FormulaError(TextSpan span, const std::string& mistake)
-      : std::invalid_argument("target.formula, at character " + std::to_string(span.first + 1) +
-                              ": " + mistake),
+      : Refused({RefusalKind::Formula, "target.formula", mistake},
+                "target.formula, at character " + std::to_string(span.first + 1) + ": " + mistake),
         span_(span) {}
 
   [[nodiscard]] TextSpan span() const { return span_; }

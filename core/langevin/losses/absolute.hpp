@@ -17,8 +17,8 @@ class AbsoluteLoss final : public Loss {
         after_(observed_) {}
 
   [[nodiscard]] Traits traits() const override {
-    return {.missing = {"smoothGradient()", "prox()"},
-            .whyMissing = "The absolute loss has no smooth part and no cheap prox."};
+    const std::string reason = "The absolute loss has no smooth part and no cheap prox.";
+    return {.unmetNeeds = {{Need::SmoothGradient, reason}}};
   }
 
   std::span<const Term> slopeTerms(ConstBatch x, Batch scratch) override {

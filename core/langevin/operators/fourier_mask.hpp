@@ -14,7 +14,7 @@ class FourierMask final : public LinearOperator, public OperatorDeclaration<Four
   static constexpr std::string_view name = "fourier";
   static void forEachPart(Settings& own, auto use) { use("keep", own.keep); }
 
-  [[gnu::cold]] FourierMask(const std::string& field, Shape shape, const Settings& own);
+  FourierMask(const std::string& field, Shape shape, const Settings& own);
 
   void apply(const float* x, float* out) override;
   void adjoint(const float* v, float* out) override { apply(v, out); }

@@ -18,11 +18,11 @@ class SparseMatrix final : public LinearOperator, public OperatorDeclaration<Mat
   }
   static Shape inputFor(const std::string& field, Shape output, const Settings& own);
 
-  [[gnu::cold]] SparseMatrix(const std::string& field, Shape shape, const Settings& own);
+  SparseMatrix(const std::string& field, Shape shape, const Settings& own);
 
   void apply(const float* x, float* out) override;
   void adjoint(const float* v, float* out) override;
-  [[gnu::cold]] void boundSquares(const float* weights, float* out) override;
+  void boundSquares(const float* weights, float* out) override;
 
  private:
   struct Entry {
@@ -33,7 +33,7 @@ class SparseMatrix final : public LinearOperator, public OperatorDeclaration<Mat
   [[nodiscard]] std::span<const Entry> entriesOf(std::size_t row) const {
     return {entries_.data() + starts_[row], starts_[row + 1] - starts_[row]};
   }
-  [[gnu::cold]] double likelySquaredNorm();
+  double likelySquaredNorm();
 
   /// Row after row.
   std::vector<Entry> entries_;

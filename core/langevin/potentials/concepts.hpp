@@ -1,13 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstdint>
 #include <span>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "langevin/notes/notes.hpp"
+#include "langevin/potentials/needs.hpp"
 #include "langevin/simd/batch.hpp"
 
 // What a scheme may ask of a potential U = F + G. Each member works on a whole batch of chains,
@@ -30,9 +31,8 @@ struct Traits {
   std::string misdeclared{};
   /// A bound on ‖K‖², where G is a penalty on Kx. 0 if it is not.
   double squaredNormOfK = 0;
-  /// Members that it has in name only, such as "prox()", and a sentence on why.
-  std::vector<std::string_view> missing{};
-  std::string whyMissing{};
+  /// What it offers in name only, such as a prox that its prior does not have.
+  std::vector<UnmetNeed> unmetNeeds{};
   /// How long a scheme may take to tune itself.
   std::int64_t burnIn = 0;
   /// About the least standard deviation of the target in any direction. 0 if unknown.
@@ -41,6 +41,11 @@ struct Traits {
   std::string whyNotStronglyConvex{};
   /// Whether its runs report divergent paths. Finding them takes extra steps.
   bool countsDivergences = false;
+
+  [[nodiscard]] bool lacks(Need need) const {
+    return std::any_of(unmetNeeds.begin(), unmetNeeds.end(),
+                       [&](const UnmetNeed& unmet) { return unmet.need == need; });
+  }
 };
 
 template <class P>

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "langevin/references/plane_quadrature.hpp"
+#include "langevin/quadrature/plane_quadrature.hpp"
 #include "langevin/simd/arithmetic.hpp"
 #include "langevin/support/checks.hpp"
 

@@ -54,18 +54,20 @@ void checkLaw(LinearOperator& op, const ImageModel& model) {
   }
   if (model.operators.empty()) return;
   const double norm = op.norm();
-  checkBetween("The norm of model.operators, over model.noise,", norm / model.noise, 0);
+  checkScale("model.noise", "The norm of model.operators, over model.noise,", norm / model.noise);
   if (model.ridge > 0) return;
   Buffer response(op.output().pixels());
   op.apply(Buffer(op.input().pixels(), 1).data(), response.data());
   const double gain =
       std::sqrt(innerProduct(response, response) / static_cast<double>(op.input().pixels()));
   if (gain <= 8 * std::numeric_limits<float>::epsilon() * norm) {
-    throw std::invalid_argument(
-        "model.operators must not turn a flat picture into 0, but " + op.description +
-        " does, so nothing fixes the picture's brightness. Its causes are a kernel that sums to 0, "
-        "a Fourier mask without the frequency 0, as after fftshift, and masks that together hide "
-        "everything.");
+    throw Refused({RefusalKind::FlatPictureUnseen, "model.operators"},
+                  "model.operators must not turn a flat picture into 0, but " + op.description +
+                      " does, so nothing fixes the picture's brightness. Its causes are a kernel "
+                      "that sums to 0, "
+                      "a Fourier mask without the frequency 0, as after fftshift, and masks that "
+                      "together hide "
+                      "everything.");
   }
   if (model.weight == 0 && (op.rank() < op.input().pixels() || ignoresAPixel(op)))
     refuse("model.weight", "positive where " + op.description + " loses information", "0");

@@ -36,8 +36,8 @@ class Pointwise {
     }
     traits_.countsDivergences = true;
     traits_.misdeclared = misdeclaredMembers<P>();
-    if constexpr (requires { potential_.missingMembers(); })
-      traits_.missing = potential_.missingMembers();
+    if constexpr (requires { traits_.unmetNeeds = potential_.unmetNeeds(); })
+      traits_.unmetNeeds = potential_.unmetNeeds();
   }
 
   [[nodiscard]] Traits traits() const { return traits_; }
@@ -129,9 +129,7 @@ class Pointwise {
 
  private:
   /// A potential in JavaScript may have the member in name only.
-  [[nodiscard]] bool hasValue() const {
-    return std::count(traits_.missing.begin(), traits_.missing.end(), "value()") == 0;
-  }
+  [[nodiscard]] bool hasValue() const { return !traits_.lacks(Need::Value); }
 
   /// Whether U is +∞ at `point_`, where it does not matter what the other members return.
   bool isBeyondEdge() {

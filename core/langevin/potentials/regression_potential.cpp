@@ -58,7 +58,8 @@ FittedRegression::FittedRegression(const std::vector<std::vector<double>>& featu
     refuse("model.weight", "positive where the features are collinear, or as many as the rows",
            "0");
   const double noise = model.noise ? *model.noise : residualNoise(problem, fit, notes);
-  checkBetween("The response's spread, over model.noise,", problem.deviations[0] / noise, 0);
+  checkScale("model.noise", "The response's spread, over model.noise,",
+             problem.deviations[0] / noise);
   problem.setNoise(noise);
   if (roundingBlursIntercept(problem)) {
     notes.push_back({NoteKind::Rounding, "The response lies near " + show(problem.means[0]) +
@@ -67,7 +68,8 @@ FittedRegression::FittedRegression(const std::vector<std::vector<double>>& featu
   }
   for (double& value : fit.theta) value /= noise;
   if (model.weight) {
-    problem.weight = checkBetween("model.weight × model.noise", *model.weight * noise, 0);
+    problem.weight =
+        checkScale("model.weight", "model.weight × model.noise", *model.weight * noise);
   } else if (!findWeight(problem, fit.theta, seed)) {
     notes.push_back(
         {NoteKind::Estimate,

@@ -3,8 +3,8 @@
 #include <memory>
 
 #include "langevin/losses/loss.hpp"
+#include "langevin/moves/mixture_gibbs.hpp"
 #include "langevin/priors/lasso.hpp"
-#include "langevin/samplers/mixture_gibbs.hpp"
 
 namespace langevin::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "langevin/quadrature/plane_quadrature.hpp"
 #include "langevin/references/plane_law.hpp"
-#include "langevin/references/plane_quadrature.hpp"
 
 namespace langevin::detail {
 

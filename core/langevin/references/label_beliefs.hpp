@@ -13,8 +13,7 @@ namespace langevin::detail {
 /// column, given those from the left and right.
 class LabelBeliefs {
  public:
-  [[gnu::cold]] LabelBeliefs(const Picture& observed, const ImageModel& model,
-                             const BeliefOptions& options);
+  LabelBeliefs(const Picture& observed, const ImageModel& model, const BeliefOptions& options);
 
   /// Returns the share of `options.sweeps` that is done.
   double sweep();

@@ -2,7 +2,7 @@
 
 #include "langevin/plane.hpp"
 #include "langevin/references/gaussian_chain.hpp"
-#include "langevin/samplers/myula.hpp"
+#include "langevin/schemes/myula.hpp"
 
 namespace langevin::detail {
 namespace {

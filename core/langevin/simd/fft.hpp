@@ -42,7 +42,7 @@ class Fft {
   }
   void run(Sequences data);
   void runByConvolution(Sequences data);
-  [[gnu::cold]] void prepareConvolution();
+  void prepareConvolution();
 
   std::size_t length_;
   std::vector<std::size_t> radices_;

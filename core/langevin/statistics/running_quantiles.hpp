@@ -42,8 +42,8 @@ class RunningQuantiles {
 
   [[nodiscard]] std::array<float, bins> firstValues(std::size_t entry) const;
   [[nodiscard]] double quantileOf(std::size_t entry, double probability, bool isRough) const;
-  [[gnu::cold]] void startHistogram(std::size_t entry);
-  [[gnu::cold]] void refit(std::size_t entry);
+  void startHistogram(std::size_t entry);
+  void refit(std::size_t entry);
 
   /// Until they are full, these hold the bits of the first values.
   std::vector<Counts> counts_;

@@ -3,7 +3,6 @@
 #include <array>
 #include <cmath>
 #include <cstdio>
-#include <stdexcept>
 
 namespace langevin::detail {
 namespace {
@@ -34,14 +33,16 @@ std::string showPoint(std::span<const float> point) {
   return text + ")";
 }
 
-void refuse(std::string_view field, std::string_view accepts, std::string_view got) {
-  throw std::invalid_argument(std::string(field) + " must be " + std::string(accepts) + "; got " +
-                              std::string(got) + ".");
-}
-
 double checkBetween(std::string_view field, double value, double low, double high) {
   if (value >= low && value <= high) return value;
   refuse(field, "a number from " + show(low) + " to " + show(high), show(value));
+}
+
+double checkScale(std::string_view field, std::string_view quantity, double value) {
+  if (value >= 0 && value <= maxMagnitude) return value;
+  throw Refused({RefusalKind::Scale, std::string(field)},
+                std::string(quantity) + " must be a number from 0 to " + show(maxMagnitude) +
+                    "; got " + show(value) + ".");
 }
 
 double checkPositive(std::string_view field, double value) {

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "langevin/support/refusal.hpp"
+
 // Checks on settings. Each throws std::invalid_argument with the field's name and what it accepts.
 namespace langevin::detail {
 
@@ -20,9 +22,9 @@ std::string show(double value);
 /// "(1, 2)", with no more than the first few coordinates.
 std::string showPoint(std::span<const float> point);
 
-[[noreturn]] void refuse(std::string_view field, std::string_view accepts, std::string_view got);
-
 double checkBetween(std::string_view field, double value, double low, double high = maxMagnitude);
+/// For a product or ratio of `field` with other values. `quantity` names it in the message.
+double checkScale(std::string_view field, std::string_view quantity, double value);
 double checkPositive(std::string_view field, double value);
 std::size_t checkCount(std::string_view field, std::int64_t value, std::int64_t low,
                        std::int64_t high);

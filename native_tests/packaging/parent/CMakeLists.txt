@@ -11,7 +11,7 @@ endif()
 
 find_package(GTest REQUIRED)
 find_package(hwy REQUIRED)
-add_executable(user ../../samplers/equal_bits_test.cpp)
+add_executable(user ../../schemes/equal_bits_test.cpp)
 target_include_directories(user PRIVATE ../..)
 # The test's own inputs must come out as they always do.
 target_compile_options(user PRIVATE -O0 -fno-fast-math -ffp-contract=off)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cmath>
+#include <string_view>
+
+#include "langevin/moves/step_parts.hpp"
+#include "langevin/potentials/concepts.hpp"
+#include "langevin/random/noise.hpp"
+#include "langevin/sampler.hpp"
+#include "langevin/settings/setting.hpp"
+
+// What the schemes share. A scheme is a class with
+//
+//   static constexpr SchemeInfo info;
+//   static Fields<Sampler> settings();
+//   a constructor (const Sampler&, const Traits&, Notes&);
+//   void step(potential, tau, x, next, random, parts), constrained to the potentials that it can
+//     sample; with a Memory& at the end, if each chain has more state than its point;
+//   void prepare(potential), if it must inspect the potential first;
+//   double acceptance(), if it rejects proposals;
+//   void endIteration() and std::int64_t tuningLength(), if it learns from all batches together;
+//   double moveSize(step), if a step moves a chain by other than about √(2τ);
+//   std::optional<CoordinateMove> finestMove(), if it moves each coordinate by its own scale;
+//   std::int64_t divergences(), if it follows Hamiltonian paths.
+namespace langevin::detail {
+
+struct SchemeInfo {
+  std::string_view name;
+  Needs needs;
+};
+
+/// Kept for each batch of chains from one step to the next. It starts as zeros.
+using Memory = Scratch;
+
+Field<Sampler> stepSetting();
+/// The step and its decrease, followed by a scheme's own settings.
+Fields<Sampler> stepSettings(Fields<Sampler> own = {});
+/// The λ of a Moreau envelope.
+Field<Sampler> smoothingSetting(std::string_view label, std::string_view automatic);
+
+/// √(2τ), the standard deviation of one step's noise.
+inline double spreadOf(double tau) { return std::sqrt(2 * tau); }
+
+/// "The step 3 is not below 2/L = 2: <consequence>."
+void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,
+                         std::string_view consequence, Notes& notes);
+
+}  // namespace langevin::detail

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <stdexcept>
+#include <utility>
+
+#include "langevin/formulas/program.hpp"
+#include "langevin/quadrature/line_quadrature.hpp"
+
+namespace langevin::detail {
+
+class NotADensity : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+/// Integrates exp(−U) along one axis for each place on the other, and then along that. Each line
+/// finds its own mass, so funnels and thin, bent ridges cost little more than a Gaussian.
+class PlaneQuadrature {
+ public:
+  enum class Undefined { IsRefused, HasNoMass };
+
+  /// `axis` is the coordinate that is integrated last. Throws NotADensity.
+  PlaneQuadrature(const CompiledFormula& formula, std::size_t axis, double tolerance,
+                  Undefined undefined = Undefined::IsRefused);
+
+  [[nodiscard]] const LineQuadrature& marginal() const { return marginal_; }
+  /// Of the other coordinate, where this one is `at`.
+  [[nodiscard]] LineLaw conditionalLaw(double at);
+  /// A grid of points: these quantiles of the last coordinate, each with the same of the other.
+  [[nodiscard]] std::pair<std::vector<double>, std::vector<double>> quantiles(
+      const std::vector<double>& shares);
+
+ private:
+  LineQuadrature line(double at, double tolerance);
+  LineQuadrature integrateLines(double tolerance);
+  void checkDensity() const;
+
+  Program program_;
+  std::size_t axis_;
+  Undefined undefined_;
+  /// The least value of U so far.
+  double least_;
+  /// Points times instructions, so far.
+  double work_ = 0;
+  LineQuadrature marginal_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,136 @@
+#include "langevin/runs/engine.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "langevin/errors.hpp"
+#include "langevin/support/checks.hpp"
+
+namespace langevin::detail {
+namespace {
+
+/// A chain counts as diverged a little before it overflows, so that its moments stay finite.
+constexpr float divergenceLimit = 1e15F;
+/// Keeps the state's size within 32 bits.
+constexpr std::int64_t maxCoordinates = 250'000'000;
+
+}  // namespace
+
+std::size_t checkedChains(const Start& start) {
+  const std::size_t chains = checkCount("chains", start.chains, 1, maxChains);
+  checkCount("chains × dimension", start.chains * static_cast<std::int64_t>(start.point.size()), 1,
+             maxCoordinates);
+  return chains;
+}
+
+std::vector<float> checkedStart(std::span<const double> point) {
+  if (point.empty()) refuse("start", "a point with at least one coordinate", "none");
+  checkValues("start", point);
+  return {point.begin(), point.end()};
+}
+
+Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, Traits traits,
+               const Start& start)
+    : transition_(std::move(transition)),
+      traits_(std::move(traits)),
+      firstStep_(sampler.step.value_or(0)),
+      halvedAfter_(sampler.halvedAfter.value_or(std::numeric_limits<double>::infinity())),
+      random_(start.seed),
+      current_(start.apart.empty() ? start.point : start.apart, start.point.size(),
+               checkedChains(start)),
+      next_(current_),
+      lastStep_(start.chains == 1 && start.point.size() == 2),
+      nextStep_(lastStep_),
+      monitor_(current_, start.burnIn, traits_.convexity, sampler.step.has_value()) {
+  transition_->checkStart(start.point);
+  if (!traits_.whyNotStronglyConvex.empty() && !acceptance())
+    traits_.notes.insert(traits_.notes.begin(), {NoteKind::Theory, traits_.whyNotStronglyConvex});
+  if (!traits_.misdeclared.empty())
+    traits_.notes.push_back({NoteKind::Potential, traits_.misdeclared});
+  monitor_.record(current_, acceptance());
+  review();
+}
+
+double Engine::currentStep() const {
+  return firstStep_ / (1 + static_cast<double>(iteration_) / halvedAfter_);
+}
+
+void Engine::iterate() {
+  if (!divergence_.empty()) throw Diverged(iteration_ + 1, divergence_);
+  const double tau = currentStep();
+  nextStep_.begin(current_.batch(0));
+  for (std::size_t index = 0; index < current_.batches(); ++index) {
+    const Batch next = next_.batch(index);
+    transition_->step(index, tau, current_.batch(index), next, random_, nextStep_);
+    if (!allBelow(next, divergenceLimit)) reportDivergence();
+    if (transition_->fault()) examineFault(current_.batch(index));
+  }
+  transition_->endIteration();
+  std::swap(current_, next_);
+  if (nextStep_.isWanted()) std::swap(lastStep_, nextStep_);
+  if (++iteration_ == monitor_.next()) monitor_.record(current_, acceptance());
+}
+
+void Engine::review() {
+  monitor_.review();
+  notes_ = traits_.notes;
+  if (const auto rounding = checkRounding(finestMove(), currentStep())) notes_.push_back(*rounding);
+  // Up to here, the explicit scheme widens a Gaussian by at most 7%.
+  const double longestMove = 0.7 * traits_.narrowestWidth;
+  if (firstStep_ > 0 && !acceptance() && longestMove > 0 &&
+      transition_->moveSize(currentStep()) > longestMove) {
+    notes_.push_back(
+        {NoteKind::Step,
+         "The step " + show(currentStep()) +
+             " is long for this target, so the intervals may be far too wide. Use a smaller "
+             "step, or the scheme \"auto\"."});
+  }
+  if (iteration_ < tuningLength()) {
+    notes_.push_back({NoteKind::Tuning,
+                      "The scheme is tuning itself, so its samples are exact only from iteration " +
+                          std::to_string(tuningLength()) + " on."});
+  }
+  if (!rejectedFor_.empty()) {
+    notes_.push_back(
+        {NoteKind::Potential,
+         rejectedFor_ + " Such proposals are rejected, so the samples leave those points out."});
+  }
+  if (monitor_.trouble()) {
+    notes_.push_back(*monitor_.trouble());
+    // Where a user's potential fails, that is the likelier cause.
+    if (const std::optional<Fault> fault = transition_->fault())
+      notes_.back().message += " In the last step, " + fault->description;
+  }
+}
+
+CoordinateMove Engine::finestMove() const {
+  // Without a metric, all coordinates move alike, and rounding disturbs the largest most.
+  return transition_->finestMove().value_or(CoordinateMove{
+      transition_->moveSize(currentStep()), std::max(traits_.magnitude, monitor_.magnitude())});
+}
+
+void Engine::examineFault(ConstBatch x) {
+  const Fault met = *transition_->fault();
+  // A proposal may lie anywhere, but a chain cannot leave a point at which its potential fails.
+  if (const std::optional<Fault> here = transition_->faultAt(x)) {
+    divergence_ = here->description;
+    throw Diverged(iteration_ + 1, divergence_);
+  }
+  // While a scheme tunes itself, its proposals can lie so far out that anything overflows.
+  if (rejectedFor_.empty() && iteration_ >= tuningLength() && met.cutsTarget)
+    rejectedFor_ = met.description;
+}
+
+void Engine::reportDivergence() {
+  const std::optional<Fault> fault = transition_->fault();
+  divergence_ = fault ? fault->description : traits_.causeOfDivergence;
+  if (divergence_.empty()) {
+    const std::string limit = ", well below 2/L = " + show(2 / traits_.lipschitz);
+    divergence_ = "Try a smaller step" + (traits_.lipschitz > 0 ? limit : "") + ".";
+  }
+  throw Diverged(iteration_ + 1, divergence_);
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,71 @@
+#include "langevin/runs/registry.hpp"
+
+#include <algorithm>
+
+namespace langevin::detail {
+namespace {
+
+bool holdsSetting(const Fields<Sampler>& fields, std::string_view name) {
+  return std::any_of(fields.begin(), fields.end(),
+                     [&](const Setting& each) { return each.name == name; });
+}
+
+/// Refuses a sampler that lacks one of its scheme's settings, or has a wrong or a foreign one.
+void checkSettings(const Sampler& sampler) {
+  Fields<Sampler> taken;
+  Schemes::forEach([&]<class Scheme>() {
+    if (Scheme::info.name == sampler.scheme) taken = Scheme::settings();
+  });
+  checkFields("sampler", taken, sampler);
+  for (const Field<Sampler>& each : samplerSettings()) {
+    const std::optional<double> value = each.get(sampler);
+    if (!value || holdsSetting(taken, each.name)) continue;
+    refuse("sampler." + std::string(each.name), "left out for the scheme \"" + sampler.scheme + '"',
+           show(*value));
+  }
+}
+
+const UnmetNeed* firstUnmet(Needs needs, const Traits& traits) {
+  for (const UnmetNeed& unmet : traits.unmetNeeds) {
+    if (needs.includes(unmet.need)) return &unmet;
+  }
+  return nullptr;
+}
+
+[[noreturn]] void refuseScheme(const std::string& name, const std::vector<std::string_view>& usable,
+                               const Traits& traits) {
+  std::string message = "sampler.scheme must be " + oneOf(usable) + "; got \"" + name + '"';
+  std::string reason = traits.misdeclared;
+  Schemes::forEach([&]<class Scheme>() {
+    if (Scheme::info.name != name) return;
+    message += ", which needs a potential with " + Scheme::info.needs.inWords();
+    if (const UnmetNeed* unmet = firstUnmet(Scheme::info.needs, traits)) reason += unmet->reason;
+  });
+  throw Refused({RefusalKind::Scheme, "sampler.scheme", reason, name},
+                message + (reason.empty() ? "." : ". ") + reason);
+}
+
+}  // namespace
+
+Fields<Sampler> samplerSettings() {
+  Fields<Sampler> all;
+  Schemes::forEach([&]<class Scheme>() {
+    for (Field<Sampler>& each : Scheme::settings()) {
+      if (!holdsSetting(all, each.name)) all.push_back(std::move(each));
+    }
+  });
+  return all;
+}
+
+void checkSampler(const Sampler& sampler, const std::vector<SchemeInfo>& compiled,
+                  const Traits& traits) {
+  std::vector<std::string_view> usable;
+  for (const SchemeInfo& scheme : compiled) {
+    if (!firstUnmet(scheme.needs, traits)) usable.push_back(scheme.name);
+  }
+  if (std::find(usable.begin(), usable.end(), sampler.scheme) == usable.end())
+    refuseScheme(sampler.scheme, usable, traits);
+  checkSettings(sampler);
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "langevin/runs/bound_scheme.hpp"
+#include "langevin/schemes/auto.hpp"
+#include "langevin/schemes/explicit.hpp"
+#include "langevin/schemes/gibbs.hpp"
+#include "langevin/schemes/grad_sub.hpp"
+#include "langevin/schemes/hmc.hpp"
+#include "langevin/schemes/implicit.hpp"
+#include "langevin/schemes/kinetic.hpp"
+#include "langevin/schemes/metropolis.hpp"
+#include "langevin/schemes/myula.hpp"
+#include "langevin/schemes/overrelaxed.hpp"
+#include "langevin/schemes/pmala.hpp"
+#include "langevin/schemes/primal_dual.hpp"
+#include "langevin/schemes/prox_sub.hpp"
+#include "langevin/schemes/skrock.hpp"
+#include "langevin/support/type_list.hpp"
+
+namespace langevin::detail {
+
+/// Every scheme. A new one is registered here and nowhere else in the core.
+using Schemes = TypeList<Explicit, Implicit, Myula, Metropolis, Gibbs, ProxSub, GradSub, Pmala,
+                         Skrock, Kinetic, Hmc, PrimalDual, Overrelaxed, Auto>;
+
+/// The settings of all schemes, each once.
+Fields<Sampler> samplerSettings();
+
+/// Refuses a sampler whose scheme cannot run on the potential, or whose settings are wrong.
+/// `compiled` lists the schemes whose `step` accepts the potential's type.
+void checkSampler(const Sampler& sampler, const std::vector<SchemeInfo>& compiled,
+                  const Traits& traits);
+
+/// Starts the chains of the sampler's scheme on a potential.
+template <Potential P>
+std::unique_ptr<Engine> makeEngine(P potential, const Sampler& sampler, const Start& start) {
+  Traits traits = potential.traits();
+  traits.burnIn = start.burnIn.value_or(0);
+  if (traits.lipschitz == 0) traits.unmetNeeds.push_back({Need::Lipschitz});
+
+  std::vector<SchemeInfo> compiled;
+  Schemes::forEach([&]<class Scheme>() {
+    if (Samples<Scheme, P>) compiled.push_back(Scheme::info);
+  });
+  checkSampler(sampler, compiled, traits);
+
+  std::unique_ptr<Transition> transition;
+  Schemes::forEach([&]<class Scheme>() {
+    if constexpr (Samples<Scheme, P>) {
+      if (Scheme::info.name != sampler.scheme) return;
+      transition = std::make_unique<BoundScheme<Scheme, P>>(sampler, traits, std::move(potential));
+    }
+  });
+  return std::make_unique<Engine>(std::move(transition), sampler, std::move(traits), start);
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "langevin/moves/scheme.hpp"
+
+namespace langevin::detail {
+
+/// Kinetic Langevin dynamics by BAOAB (Leimkuhler and Matthews), with a subgradient for the force.
+/// Experimental: there is no proof for kinks. Its step h is comparable to √τ of the other schemes.
+class Kinetic {
+ public:
+  static constexpr SchemeInfo info{.name = "kinetic", .needs = {Need::Subgradient}};
+  static Fields<Sampler> settings() {
+    return stepSettings({field<&Sampler::friction>(
+        {.name = "friction", .label = "Friction γ", .automatic = "√L, or 1"})});
+  }
+
+  Kinetic(const Sampler& sampler, const Traits& traits, Notes& notes)
+      : friction_(
+            sampler.friction.value_or(traits.lipschitz > 0 ? std::sqrt(traits.lipschitz) : 1)) {
+    if (traits.lipschitz == 0) return;
+    warnUnlessStepBelow(*sampler.step, "2/√L", 2 / std::sqrt(traits.lipschitz),
+                        "the kinetic scheme is unstable there", notes);
+  }
+
+  static double moveSize(double h) { return h; }
+
+  void step(HasSubgradient auto& potential, double h, ConstBatch x, Batch next,
+            RandomStream& random, StepParts& parts, Memory& memory) const {
+    // A step's last half kick waits for the next step, which needs the same force for its first.
+    const bool isFirst = memory.isBlank();
+    const Batch velocity = memory.like(x);
+    const Batch slope = next;
+    potential.subgradient(x, slope);
+    assign(velocity, velocity - (isFirst ? h / 2 : h) * slope);
+
+    const double kept = std::exp(-friction_ * h);
+    assign(next, x + (h / 2) * velocity);
+    parts.note("drift", next + (kept * h / 2) * velocity);
+    assign(velocity, kept * velocity + std::sqrt(1 - kept * kept) * normal(random));
+    assign(next, next + (h / 2) * velocity);
+    parts.note("noise", next);
+  }
+
+ private:
+  double friction_;
+};
+
+}  // namespace langevin::detail
