@@ -31,7 +31,11 @@ VectorRun::~VectorRun() = default;
 
 void VectorRun::afterIteration() {
   if (iteration() <= kept_->burnIn()) divergencesInBurnIn_ = engine().divergences();
-  if (iteration() == kept_->next()) kept_->add(engine().chains());
+  if (iteration() != kept_->next()) return;
+  // Thinned draws are less correlated, so slow mixing must be noticed before each thinning.
+  if (kept_->count() == kept_->capacity() && divergences() > 0 && !hasMixedSlowly_)
+    hasMixedSlowly_ = convergence().mixesSlowly;
+  kept_->add(engine().chains());
 }
 
 std::int64_t VectorRun::divergences() const {
@@ -77,7 +81,7 @@ void VectorRun::addOwnNotes(std::vector<Note>& notes) const {
   // "auto" draws some steps too long on purpose, and those blow up on any light-tailed target. So
   // its divergences count against it only together with slow mixing.
   const bool hasStep = tuned == 0;
-  if (divergences() > 0 && (hasStep || isStuck || convergence().mixesSlowly)) {
+  if (divergences() > 0 && (hasStep || isStuck || hasMixedSlowly_ || convergence().mixesSlowly)) {
     const auto chains = static_cast<std::int64_t>(engine().chains().count());
     // The note that a run is stuck stays the last.
     notes.insert(notes.end() - (isStuck ? 1 : 0),

@@ -40,6 +40,7 @@ class VectorRun : public Run {
 
   std::unique_ptr<detail::KeptDraws> kept_;
   std::int64_t divergencesInBurnIn_ = 0;
+  bool hasMixedSlowly_ = false;
   // The convergence is judged only when asked for, since that reads every draw.
   mutable std::size_t judgedCount_ = 0;
   mutable std::int64_t judgedAt_ = -1;

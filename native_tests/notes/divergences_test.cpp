@@ -23,6 +23,22 @@ TEST(Divergences, WarnOfTheFunnelAndOfTheCentredSchools) {
   }
 }
 
+TEST(Divergences, KeepTheirNoteAfterTheDrawsAreThinned) {
+  OwnPotential mildFunnel = standardNormal(2);
+  mildFunnel.value = [](const Eigen::VectorXd& x) {
+    return x[0] * x[0] / 8 + x[0] / 2 + x[1] * x[1] * std::exp(-x[0]) / 2;
+  };
+  mildFunnel.subgradient = [](const Eigen::VectorXd& x) -> Eigen::VectorXd {
+    const double scaled = x[1] * std::exp(-x[0]);
+    return Eigen::Vector2d(x[0] / 4 + 0.5 - x[1] * scaled / 2, scaled);
+  };
+  CustomRun run = runOn(mildFunnel, 1, {"auto"}, 1);
+  run.advance(1000 + 8192);
+  ASSERT_THAT(run.notes(), Contains(isNote(NoteKind::Divergent)));
+  run.advance(120'000 / shortening);
+  EXPECT_THAT(run.notes(), Contains(isNote(NoteKind::Divergent)));
+}
+
 /// The answer is posteriordb's.
 TEST(Divergences, AreCuredByTheNonCentredForm) {
   CustomRun run = runOn(nonCentredSchools());

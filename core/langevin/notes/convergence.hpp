@@ -16,7 +16,7 @@ std::size_t drawsToJudge(std::size_t count);
 struct Convergence {
   /// Given if some coordinate has a high R-hat or too few effective draws.
   std::optional<Note> note{};
-  /// Whether one effective draw takes more than a dozen draws. A longer run does not change that.
+  /// Whether one effective draw takes more than a dozen of the kept draws.
   bool mixesSlowly = false;
 };
 

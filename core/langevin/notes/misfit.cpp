@@ -52,7 +52,7 @@ Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> 
              show(std::round(10 * *size / model.noise) / 10) +
              " times the size of the noise, so the intervals cannot be trusted. The mask must be "
              "in the order of fft2, without fftshift, and the picture must be the real part of "
-             "the zero-filled scan, not its abs(). If both hold, the noise is set too low."});
+             "the inverse FFT, not its abs(). If both hold, the noise is set too low."});
   }
   return notes;
 }

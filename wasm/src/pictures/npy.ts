@@ -43,7 +43,7 @@ function readHeader(bytes: Uint8Array, view: DataView): Header {
   const type = description.replace(/^[<>|=]/, "");
   if (type.startsWith("c")) {
     throw new Error(
-      "This .npy file holds complex numbers. Save their real part. For a zero-filled scan, do not take abs(), which adds frequencies outside the Fourier mask.",
+      "This .npy file holds complex numbers. Save their real part. For a scan, first give each missing frequency the conjugate of its mirror image, and do not take abs(), which adds frequencies outside the Fourier mask.",
     );
   }
   if (!Object.hasOwn(readers, type)) {
