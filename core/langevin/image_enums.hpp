@@ -3,6 +3,15 @@
 // Apart from the model, so that they can be used without xtensor, which is slow to compile.
 namespace langevin {
 
+/// The cost of predicting z = (Ax)ᵢ where yᵢ was observed.
+enum class ImageLoss {
+  Squared,  ///< (z − y)²/(2 noise²), where the noise is a standard deviation
+};
+
+enum class ImagePrior {
+  TotalVariation,  ///< weight · TV(x)
+};
+
 /// In colour, a difference's size is its length over the three channels, so edges line up.
 enum class TotalVariation {
   Anisotropic,  ///< Σ |∂₁x| + |∂₂x|

@@ -16,7 +16,7 @@ struct Blur {
   Boundary boundary = Boundary::Reflect;
 };
 
-/// U(x) = ‖Ax − y‖²/(2 noise²) + ridge · ‖x − y‖² + weight · TV(x), for the observed y. A is the
+/// U(x) = Σᵢ loss((Ax)ᵢ, yᵢ) + ridge · ‖x − y‖² + weight · TV(x), for the observed y. A is the
 /// blur, and then the operators in order. The defaults are the paper's denoising model.
 struct ImageModel {
   double noise = 0.05;
@@ -26,6 +26,8 @@ struct ImageModel {
   /// Only where x and y have one shape. Under a last mask, y counts as the mean of the seen pixels.
   double ridge = 0;
   std::vector<ImageOperator> operators{};
+  ImageLoss loss = ImageLoss::Squared;
+  ImagePrior prior = ImagePrior::TotalVariation;
 };
 
 }  // namespace langevin

@@ -1,22 +1,9 @@
 #include "langevin/regression.hpp"
 
-#include "langevin/potentials/regression_potential.hpp"
-#include "langevin/runs/registry.hpp"
+#include "langevin/estimates/fitted_regression.hpp"
+#include "langevin/runs/regression_engine.hpp"
 
 namespace langevin {
-namespace {
-
-std::unique_ptr<detail::Engine> regressionEngine(
-    const std::shared_ptr<const detail::FittedRegression>& fitted, const Sampler& sampler,
-    const RegressionOptions& options) {
-  detail::RegressionPotential potential(fitted);
-  detail::Start start{std::vector<float>(fitted->mode.size()), options.chains, options.seed,
-                      options.burnIn};
-  start.apart = potential.startsApart(checkedChains(start), options.seed);
-  return detail::makeEngine(std::move(potential), sampler, start);
-}
-
-}  // namespace
 
 RegressionRun::RegressionRun(const std::vector<std::vector<double>>& features,
                              const std::vector<double>& response, const RegressionModel& model,
@@ -27,7 +14,7 @@ RegressionRun::RegressionRun(const std::vector<std::vector<double>>& features,
 
 RegressionRun::RegressionRun(std::shared_ptr<const detail::FittedRegression> fitted,
                              const Sampler& sampler, const RegressionOptions& options)
-    : VectorRun(regressionEngine(fitted, sampler, options), options.burnIn),
+    : VectorRun(detail::regressionEngine(fitted, sampler, options), options.burnIn),
       fitted_(std::move(fitted)) {}
 
 const RegressionModel& RegressionRun::model() const { return fitted_->model; }

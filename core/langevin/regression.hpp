@@ -26,7 +26,7 @@ class RegressionRun final : public VectorRun {
   [[nodiscard]] const RegressionModel& model() const;
   /// A minimiser of U: the lasso's point estimate, with its exact zeros.
   [[nodiscard]] std::vector<double> mostProbable() const;
-  /// Empty if there is more than one solution.
+  /// Empty if there is more than one solution, or if the loss is not a function of the residual.
   [[nodiscard]] std::vector<double> leastSquares() const;
 
  private:

@@ -10,6 +10,10 @@ enum class RegressionLoss {
   Absolute,  ///< |t|
 };
 
+enum class RegressionPrior {
+  Lasso,  ///< weight · Σⱼ sⱼ|βⱼ|
+};
+
 /// U(a, β) = Σᵢ loss((yᵢ − a − xᵢ·β)/noise) + weight · Σⱼ sⱼ|βⱼ|, where sⱼ is the standard
 /// deviation of feature j, with the divisor n.
 struct RegressionModel {
@@ -18,6 +22,7 @@ struct RegressionModel {
   std::optional<double> noise{};
   /// By default, the one that maximises the marginal likelihood.
   std::optional<double> weight{};
+  RegressionPrior prior = RegressionPrior::Lasso;
 };
 
 struct RegressionOptions {

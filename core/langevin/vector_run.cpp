@@ -70,17 +70,11 @@ std::vector<Summary> VectorRun::summary() const {
 }
 
 void VectorRun::addOwnNotes(std::vector<Note>& notes) const {
-  const std::int64_t tuned = engine().tuningLength();
-  if (kept_->burnIn() < tuned && iteration() >= tuned) {
-    notes.insert(
-        notes.begin(),
-        {NoteKind::Tuning, "The scheme tunes itself until iteration " + std::to_string(tuned) +
-                               ", so the first draws are not exact. Make burnIn at least that."});
-  }
+  engine().noteShortBurnIn(kept_->burnIn(), notes);
   const bool isStuck = detail::isStuck(notes);
   // "auto" draws some steps too long on purpose, and those blow up on any light-tailed target. So
   // its divergences count against it only together with slow mixing.
-  const bool hasStep = tuned == 0;
+  const bool hasStep = engine().tuningLength() == 0;
   if (divergences() > 0 && (hasStep || isStuck || hasMixedSlowly_ || convergence().mixesSlowly)) {
     const auto chains = static_cast<std::int64_t>(engine().chains().count());
     // The note that a run is stuck stays the last.

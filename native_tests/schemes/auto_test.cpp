@@ -59,7 +59,7 @@ TEST(Auto, TunesASingleChainToo) {
 }
 
 TEST(Auto, HoldsStillOnceItIsTuned) {
-  detail::Tuning tuning(1);
+  detail::Tuning tuning(std::make_unique<detail::LearnedMetric>(1));
   Inputs inputs(3);
   const auto feed = [&](std::int64_t iterations, double width, double cost) {
     for (std::int64_t k = 0; k < iterations; ++k) {

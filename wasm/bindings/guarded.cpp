@@ -32,6 +32,8 @@ std::string nameOf(detail::RefusalKind kind) {
       return "rounded-residuals";
     case Kind::Collinear:
       return "collinear";
+    case Kind::Separated:
+      return "separated";
   }
   return "";
 }

@@ -1,7 +1,7 @@
 #include "convert.hpp"
 #include "guarded.hpp"
 #include "langevin/custom.hpp"
-#include "langevin/potentials/regression_potential.hpp"
+#include "langevin/estimates/fitted_regression.hpp"
 #include "langevin/regression.hpp"
 
 namespace langevin::bindings {

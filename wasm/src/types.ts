@@ -68,6 +68,10 @@ export interface ImageModel {
   /** Default: 0. Only where x and y have one shape. */
   ridge?: number;
   operators?: Operator[];
+  /** Default: `squared`. */
+  loss?: "squared";
+  /** Default: `tv`. */
+  prior?: "tv";
 }
 
 /** With `halvedAfter`, the step after k iterations is step/(1 + k/halvedAfter). */
@@ -202,6 +206,8 @@ export interface RegressionModel {
   noise?: number;
   /** By default, the one that maximises the marginal likelihood. */
   weight?: number;
+  /** Default: `lasso`. */
+  prior?: "lasso";
 }
 
 /** U = F + G. Each scheme needs only some of these; `auto` needs `subgradient` and `value`. */

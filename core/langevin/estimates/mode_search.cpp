@@ -22,71 +22,92 @@ double spreadOfValues(std::span<const float> values) {
 
 PictureMode::PictureMode(PictureView observed, const ImageModel& model)
     : potential_(observed, model),
+      prior_(potential_.totalVariationFor("the most probable picture")),
       x_(potential_.takeStart()),
-      leader_(x_.begin(), x_.end()),
-      ahead_(leader_),
+      iterate_(x_.begin(), x_.end()),
+      extrapolated_(iterate_),
       lag_(x_.size()),
-      pull_(x_.size()),
-      slope_(x_.size()),
-      curvatures_(potential_.loss().curvatureBound()),
+      priorSlope_(x_.size()),
+      residual_(x_.size()),
+      curvatures_(potential_.data().quadratic().curvatureBound()),
       steps_(curvatures_.size()),
       rounding_(4 * std::numeric_limits<float>::epsilon() * magnitudeOf(x_)) {
-  setDualStep(model.weight / (spreadOfValues(x_) + 1e-3 / std::sqrt(magnitudeOf(curvatures_))));
+  if (LossTerm* loss = potential_.data().nonQuadratic()) lossDual_.emplace(*loss);
+  setDualRate(1 / (spreadOfValues(x_) + 1e-3 * potential_.data().resolution()));
 }
 
 bool PictureMode::isCoupled() const {
-  const LinearOperator* coupling = potential_.loss().coupling();
+  const LinearOperator* coupling = potential_.data().quadratic().coupling();
   return coupling && !coupling->isDiagonal();
 }
 
-void PictureMode::setDualStep(double step) {
-  dualStep_ = step;
-  const double stiffness = step * TotalVariationPrior::squaredNormOfK;
-  if (isCoupled()) following_ = std::clamp(4 * stiffness / magnitudeOf(curvatures_), 0.01, 1.0);
+void PictureMode::setDualRate(double rate) {
+  dualRate_ = rate;
+  const double stiffness = rate * prior_.weight() * TotalVariationTerm::squaredNormOfK;
+  if (isCoupled()) averaging_ = std::clamp(4 * stiffness / magnitudeOf(curvatures_), 0.01, 1.0);
   for (std::size_t i = 0; i < steps_.size(); ++i) {
-    const double bound = following_ * curvatures_[i] + stiffness;
+    double bound = averaging_ * curvatures_[i] + stiffness;
+    if (lossDual_) bound += rate * lossDual_->stiffness()[i];
     steps_[i] = bound > 0 ? static_cast<float>(1 / bound) : 0;
   }
 }
 
 void PictureMode::iterate() {
   const Batch x = asBatch(x_);
-  const Batch leader = asBatch(leader_);
-  const Batch move = asBatch(ahead_);
-  const Batch slope = asBatch(slope_);
-  potential_.prior().ascendDual(move, dualStep_, asBatch(pull_));
-  assign(move, x + following_ * (1 - following_) * asBatch(lag_));
-  potential_.smoothGradient(move, slope);
-  assign(slope, slope + asBatch(pull_));
+  const Batch u = asBatch(iterate_);
+  const Batch extrapolated = asBatch(extrapolated_);
+  const Batch residual = asBatch(residual_);
+  prior_.ascendDual(extrapolated, dualRate_ * prior_.weight(), asBatch(priorSlope_));
+  if (lossDual_) lossDual_->ascend(extrapolated, dualRate_, lossSlope_.like(x));
+
+  // The gradient is taken between the average and the iterate, as in Nesterov's method.
+  const Batch between = extrapolated;
+  assign(between, x + averaging_ * (1 - averaging_) * asBatch(lag_));
+  assignTerms(residual_, potential_.data().quadratic().gradientTerms(between, residual));
+  assign(residual, residual + asBatch(priorSlope_));
+  if (lossDual_) assign(residual, residual + lossSlope_.like(x));
+
+  const Batch move = extrapolated;
   for (std::size_t first = 0; first < x_.size(); first += steps_.size())
-    multiply(steps_, &slope_[first], &ahead_[first]);
-  assign(leader, leader - move);
-  assign(move, leader - move);
-  assign(asBatch(lag_), leader - x);
-  assign(x, x + following_ * asBatch(lag_));
+    multiply(steps_, &residual_[first], move.data() + first);
+  assign(u, u - move);
+  assign(extrapolated, u - move);
+  assign(asBatch(lag_), u - x);
+  assign(x, x + averaging_ * asBatch(lag_));
 }
 
-double PictureMode::slopeBeyondRounding() const {
-  // Where pixels are coupled, rounding also hides the prior's pull on what the data leave open.
-  const double weight = potential_.prior().weight();
-  const double most =
-      isCoupled() && weight > 0 ? weight / 10 : std::numeric_limits<double>::infinity();
-  double squares = 0;
-  for (std::size_t i = 0; i < slope_.size(); ++i) {
-    const double excess =
-        std::abs(slope_[i]) - std::min(rounding_ * curvatures_[i % steps_.size()], most);
-    if (excess > 0) squares += excess * excess;
+double PictureMode::dualGap() {
+  double gap = prior_.value(asBatch(x_)) - innerProduct(priorSlope_, x_);
+  double steepness = prior_.weight();
+  if (lossDual_) {
+    gap += lossDual_->gapAt(asBatch(x_));
+    steepness += 1 / potential_.data().resolution();
   }
-  return std::sqrt(squares / static_cast<double>(slope_.size()));
+  return std::max(gap / static_cast<double>(x_.size()) - steepness * rounding_, 0.0);
+}
+
+double PictureMode::primalGap() const {
+  // Where pixels are coupled, rounding must not excuse the prior's slope on what the data leave
+  // open.
+  const double weight = prior_.weight();
+  const double mostExcused =
+      isCoupled() && weight > 0 ? weight / 10 : std::numeric_limits<double>::infinity();
+  // A tenth of the picture's contrast stands for the unknown distance to the minimiser.
+  const double distance = (spreadOfValues(x_) + rounding_) / 10;
+  double squares = 0;
+  for (std::size_t i = 0; i < residual_.size(); ++i) {
+    const double excused = std::min(rounding_ * curvatures_[i % steps_.size()], mostExcused);
+    const double gap = std::max(std::abs(residual_[i]) - excused, 0.0) * distance;
+    squares += gap * gap;
+  }
+  return std::sqrt(squares / static_cast<double>(residual_.size()));
 }
 
 bool PictureMode::review() {
   const auto count = static_cast<double>(x_.size());
-  const double slack = potential_.prior().value(asBatch(x_)) - innerProduct(pull_, x_);
-  const double dualGap = std::max(slack / count - potential_.prior().weight() * rounding_, 0.0);
-  // A tenth of the picture's contrast stands for the unknown distance to the minimiser.
-  const double primalGap = slopeBeyondRounding() * (spreadOfValues(x_) + rounding_) / 10;
-  if (dualGap + primalGap < gapPerValue) return true;
+  const double dual = dualGap();
+  const double primal = primalGap();
+  if (dual + primal < gapPerValue) return true;
   const auto done = static_cast<double>(iterations_);
   if (done > std::clamp(2e9 / count, 3e4, 1e6)) {
     throw std::runtime_error(
@@ -94,8 +115,8 @@ bool PictureMode::review() {
         "a noise near 0, under an operator that loses information.");
   }
   const double change = 1 + 0.3 / (1 + done / 200);
-  if (dualGap > 2 * primalGap) setDualStep(dualStep_ * change);
-  if (primalGap > 2 * dualGap) setDualStep(dualStep_ / change);
+  if (dual > 2 * primal) setDualRate(dualRate_ * change);
+  if (primal > 2 * dual) setDualRate(dualRate_ / change);
   return false;
 }
 

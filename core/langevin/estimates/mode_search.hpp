@@ -1,15 +1,19 @@
 #pragma once
 
+#include <optional>
+
+#include "langevin/estimates/loss_dual.hpp"
 #include "langevin/potentials/image_potential.hpp"
 
 namespace langevin::detail {
 
 /// Finds the minimiser of an image potential by Condat's and Vũ's primal–dual method, a few
-/// iterations at a time. Where precise data would keep its steps short, a leader takes long ones
-/// and x follows, which gives it momentum (Chen, Lan and Ouyang, 2014).
+/// iterations at a time. Where precise data would force short steps, it is accelerated (Chen, Lan
+/// and Ouyang, 2014): the primal iterates uₖ take long steps, and x is their weighted average.
 ///
-/// With the dual p, U(x) − U(x*) ≤ G(x) − ⟨Kᵀp, x⟩ + ⟨∇F(x) + Kᵀp, x − x*⟩. The search ends when
-/// both parts are small, and sets its steps so that neither lags behind.
+/// With the dual p, U(x) − U(x*) ≤ [G(x) − ⟨Kᵀp, x⟩] + ⟨∇F(x) + Kᵀp, x − x*⟩. The first term is the
+/// dual gap and the second the primal gap. The search balances its steps to keep the two alike, and
+/// ends when both are small. A loss that is not quadratic has a dual variable and a gap of its own.
 class PictureMode {
  public:
   PictureMode(PictureView observed, const ImageModel& model);
@@ -26,30 +30,38 @@ class PictureMode {
 
  private:
   [[nodiscard]] bool isCoupled() const;
-  void setDualStep(double step);
+  void setDualRate(double rate);
   void iterate();
-  /// A root mean square.
-  [[nodiscard]] double slopeBeyondRounding() const;
+  /// Both are per value of the picture, and leave out what rounding explains.
+  double dualGap();
+  [[nodiscard]] double primalGap() const;
   bool review();
 
   ImagePotential potential_;
+  TotalVariationTerm& prior_;
+  std::optional<LossDual> lossDual_;
   std::vector<float> x_;
-  Buffer leader_;
-  /// Twice the leader, less the leader before it.
-  Buffer ahead_;
-  /// How far x lay behind the leader before it followed.
+  /// uₖ
+  Buffer iterate_;
+  /// The extrapolated iterate, 2uₖ − uₖ₋₁.
+  Buffer extrapolated_;
+  /// uₖ − xₖ₋₁
   Buffer lag_;
-  /// Kᵀp and ∇F(x) + Kᵀp.
-  Buffer pull_;
-  Buffer slope_;
+  /// Kᵀp, which tends to a subgradient of G.
+  Buffer priorSlope_;
+  /// ∇F(x) + Kᵀp, which tends to 0.
+  Buffer residual_;
+  Scratch lossSlope_;
+  // A bound on the curvature of F's quadratic part, and the primal step, for each pixel of a
+  // channel.
   Buffer curvatures_;
-  /// For each pixel of a channel.
   Buffer steps_;
-  /// How finely a pixel can be placed.
+  /// How finely single precision can place a pixel.
   double rounding_;
-  double dualStep_ = 0;
-  /// The share of the way to the leader that x goes in one iteration.
-  double following_ = 1;
+  /// Each dual step is this rate times the range of its variable, so the rate is an inverse length.
+  double dualRate_ = 0;
+  /// The α of xₖ = (1 − α) xₖ₋₁ + α uₖ.
+  double averaging_ = 1;
   std::int64_t iterations_ = 0;
   bool isDone_ = false;
 };

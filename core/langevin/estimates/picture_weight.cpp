@@ -15,12 +15,21 @@ ImageModel withUnitWeight(ImageModel model) {
 }
 
 WeightSearch searchFrom(const ImagePotential& potential, ConstBatch start) {
-  // TV does not feel a channel's level.
-  const auto dimensions = static_cast<double>(start.size() - potential.prior().grid().channels);
+  if (!SweepCycle::appliesTo(potential)) {
+    refuse("model.loss",
+           "\"squared\" to estimate the weight under " + potential.data().op().description,
+           '"' + std::string(potential.data().loss().info.name) + '"');
+  }
+  TotalVariationTerm& prior = *potential.totalVariation();
+  // TV does not change when a channel is shifted, so each channel has one dimension less.
+  const auto dimensions = static_cast<double>(start.size() - prior.grid().channels);
   if (dimensions == 0) refuse("observed", "larger than one pixel, to estimate a weight", "1 × 1");
   // The start can be far smoother than a sample, whose pixels differ by the noise or more.
-  const double noise = 1 / std::sqrt(magnitudeOf(potential.loss().curvatureBound()));
-  const double variation = potential.prior().value(start) + dimensions * noise / 2;
+  const DataTerm& data = potential.data();
+  const double noise = data.nonQuadratic()
+                           ? data.resolution()
+                           : 1 / std::sqrt(magnitudeOf(data.quadratic().curvatureBound()));
+  const double variation = prior.value(start) + dimensions * noise / 2;
   const auto fewest = static_cast<std::int64_t>(std::clamp(4e6 / dimensions, 64.0, 65'536.0));
   return {dimensions / variation,
           dimensions,
@@ -31,6 +40,7 @@ WeightSearch searchFrom(const ImagePotential& potential, ConstBatch start) {
 
 PictureWeight::PictureWeight(PictureView observed, const ImageModel& model, std::uint64_t seed)
     : potential_(observed, withUnitWeight(model)),
+      prior_(potential_.totalVariationFor("estimating the weight")),
       x_(potential_.takeStart()),
       next_(x_.size()),
       search_(searchFrom(potential_, asBatch(x_))),
@@ -39,16 +49,17 @@ PictureWeight::PictureWeight(PictureView observed, const ImageModel& model, std:
 bool PictureWeight::advance() {
   if (search_.hasSettled()) return true;
   const DefaultRounding rounding;
-  potential_.prior().setWeight(weight());
+  prior_.setWeight(weight());
   if (weight() > 2 * fittedWeight_ || weight() < fittedWeight_ / 2) {
     fittedWeight_ = weight();
-    sweeps_.emplace(PixelModel(potential_));
+    sweeps_ = std::make_unique<SweepCycle>(potential_);
   }
+  StepParts unused;
   for (int sweep = 0; sweep < sweepsPerRound; ++sweep) {
-    sweeps_->step(asBatch(x_), asBatch(next_), random_);
+    sweeps_->step(asBatch(x_), asBatch(next_), random_, unused);
     std::swap(x_, next_);
   }
-  search_.observe(potential_.prior().value(asBatch(x_)));
+  search_.observe(prior_.value(asBatch(x_)));
   if (!search_.isDone() || search_.hasSettled()) return search_.isDone();
   throw std::runtime_error(
       "The weight cannot be estimated: the search had not settled when it ended near " +

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 
 #include "langevin/estimates/weight_search.hpp"
-#include "langevin/moves/reflecting_sweeps.hpp"
+#include "langevin/moves/sweep_cycle.hpp"
 
 namespace langevin::detail {
 
@@ -23,11 +23,12 @@ class PictureWeight {
 
  private:
   ImagePotential potential_;
+  TotalVariationTerm& prior_;
   std::vector<float> x_;
   std::vector<float> next_;
   WeightSearch search_;
   RandomStream random_;
-  std::optional<ReflectingSweeps> sweeps_;
+  std::unique_ptr<SweepCycle> sweeps_;
   /// The weight that the sweeps' moves suit.
   double fittedWeight_ = 0;
 };

@@ -51,15 +51,14 @@ RegionAverage::RegionAverage(PictureView observed, const ImageModel& model, Regi
 }
 
 void RegionAverage::record(std::size_t chain) {
-  const std::vector<double> inside = averagesOver(runs_[chain], region_);
-  const std::vector<double> framed = averagesOver(runs_[chain], outer_);
   const auto inner = static_cast<double>(region_.width * region_.height);
   const auto outer = static_cast<double>(outer_.width * outer_.height);
-  for (std::size_t channel = 0; channel < inside.size(); ++channel) {
-    averages_[channel][chain].push_back(inside[channel]);
+  for (std::size_t channel = 0; channel < averages_.size(); ++channel) {
+    const double inside = averageOver(runs_[chain], region_, channel);
+    averages_[channel][chain].push_back(inside);
     if (outer == inner) continue;
-    contrasts_[channel][chain].push_back((inside[channel] - framed[channel]) * outer /
-                                         (outer - inner));
+    const double framed = averageOver(runs_[chain], outer_, channel);
+    contrasts_[channel][chain].push_back((inside - framed) * outer / (outer - inner));
   }
 }
 

@@ -23,37 +23,29 @@ class BarrierPath {
   }
 
  private:
-  struct Derivatives {
-    double slope;
-    double curvature;
-  };
-
-  static Derivatives rounded(double t, double barrier) {
-    const double length = std::sqrt(t * t + barrier * barrier);
-    return {t / (barrier + length), barrier / (length * (barrier + length))};
-  }
-  [[nodiscard]] Derivatives ofLoss(double residual) const {
-    return problem_.loss == RegressionLoss::Squared ? Derivatives{residual, 1}
-                                                    : rounded(residual, barrier_);
-  }
-  [[nodiscard]] Derivatives ofPrior(double value) const {
-    if (weight_ == 0) return {0, 0};
-    const auto [slope, curvature] = rounded(weight_ * value, barrier_ * std::min(weight_, 1.0));
-    return {weight_ * slope, weight_ * weight_ * curvature};
+  /// The derivatives of φ(weight · |θⱼ|), by the chain rule. A concave φ counts as straight.
+  [[nodiscard]] Derivatives ofPrior(double coefficient) const {
+    if (weight_ == 0) return {};
+    const double t = weight_ * coefficient;
+    const Derivatives inner = smoothedAbs(t, barrier_ * std::min(weight_, 1.0));
+    const Derivatives outer = problem_.prior.derivatives(std::abs(t));
+    const double curvature = outer.slope * inner.curvature + std::max(outer.curvature, 0.0);
+    return {weight_ * (outer.slope * inner.slope), weight_ * weight_ * curvature};
   }
 
-  /// One Newton step. Returns twice the fall of U that it expected.
+  /// One Newton step. Returns the squared Newton decrement, which is twice the expected fall of U.
   double improve() {
     const DenseMatrix& design = problem_.design;
-    const std::vector<double> residuals = problem_.residuals(theta_);
-    std::vector<double> slopes = residuals;
-    std::vector<double> curvatures = residuals;
-    for (std::size_t i = 0; i < residuals.size(); ++i) {
-      slopes[i] = ofLoss(residuals[i]).slope;
-      curvatures[i] = ofLoss(residuals[i]).curvature;
+    const LossArguments rows = problem_.lossArguments(theta_);
+    std::vector<double> negativeSlopes(design.rows());
+    std::vector<double> curvatures(design.rows());
+    for (std::size_t i = 0; i < design.rows(); ++i) {
+      const Derivatives ofLoss = problem_.loss.smoothed(rows.z[i], rows.y[i], barrier_);
+      negativeSlopes[i] = -ofLoss.slope;
+      curvatures[i] = ofLoss.curvature;
     }
-    std::vector<double> downhill = design.transposeTimes(slopes);
-    if (problem_.loss == RegressionLoss::Squared) {
+    std::vector<double> downhill = design.transposeTimes(negativeSlopes);
+    if (problem_.loss.info.isQuadratic) {
       system_.matrix() = design.gram();
     } else {
       weightedGram(design.values(), curvatures, system_.matrix());
@@ -65,18 +57,19 @@ class BarrierPath {
     system_.factor(theta_.size());
     std::vector<double> move = downhill;
     system_.solve(move);
-    addMultiple(lengthOf(move, residuals), move, theta_.data());
+    addMultiple(lineSearch(move, rows), move, theta_.data());
     return dot(move, downhill.data());
   }
 
   /// The share of the move along which U falls.
-  [[nodiscard]] double lengthOf(const std::vector<double>& move,
-                                const std::vector<double>& residuals) const {
+  [[nodiscard]] double lineSearch(const std::vector<double>& move,
+                                  const LossArguments& rows) const {
     const std::vector<double> change = problem_.design.times(move);
     const auto fallsAt = [&](double share) {
       double slope = 0;
       for (std::size_t i = 0; i < change.size(); ++i)
-        slope -= change[i] * ofLoss(residuals[i] - share * change[i]).slope;
+        slope += change[i] *
+                 problem_.loss.smoothed(rows.z[i] + share * change[i], rows.y[i], barrier_).slope;
       for (std::size_t j = 1; j < move.size(); ++j)
         slope += move[j] * ofPrior(theta_[j] + share * move[j]).slope;
       return slope <= 0;

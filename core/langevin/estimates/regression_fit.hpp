@@ -9,6 +9,8 @@ struct LeastSquares {
   /// One of the solutions, if the rank is below the number of columns.
   std::vector<double> theta;
   std::size_t rank = 0;
+
+  [[nodiscard]] bool isUnique() const { return rank == theta.size(); }
 };
 
 LeastSquares leastSquares(const StandardRegression& problem);

@@ -51,16 +51,16 @@ double residualNoise(StandardRegression problem, const LeastSquares& fit, Notes&
          "A feature repeats others to six digits or more, so the fit cannot use the difference, "
          "and the estimated noise may be too high. Centre a column before you take its powers."});
   }
-  if (problem.loss == RegressionLoss::Squared) return spread;
+  if (problem.loss.info.isQuadratic) return spread;
 
   problem.setNoise(spread);
   std::vector<double> sizes = problem.residuals(regressionMode(problem));
   for (double& size : sizes) size = spread * std::abs(size);
   std::sort(sizes.begin(), sizes.end());
-  const double noise = sizeOf(sizes) / spare;
-  // The fit passes through as many rows as its rank. A Laplace law's median size is 0.69 of its
-  // mean.
-  const double typical = sizes[(sizes.size() + fit.rank) / 2] / 0.69;
+  const ResidualSizes expected = *problem.loss.info.residualSizes;
+  const double noise = sizeOf(sizes) / spare / expected.mean;
+  // A robust fit passes through as many rows as its rank, so those are left out of the median.
+  const double typical = sizes[(sizes.size() + fit.rank) / 2] / expected.median;
   if (noise > 3 * typical) {
     notes.push_back({NoteKind::Estimate,
                      "A few outliers raise the estimated noise to " + show(noise) +

@@ -1,49 +1,39 @@
 #pragma once
 
-#include <memory>
+#include <algorithm>
+#include <cmath>
 
 #include "langevin/losses/loss.hpp"
-#include "langevin/operators/linear_operator.hpp"
+#include "langevin/random/inverse_gaussian.hpp"
 
 namespace langevin::detail {
 
-/// F(x) = ‖Ax − y‖₁
-class AbsoluteLoss final : public Loss {
+/// ℓ = |z − y|, for Laplace noise, which has outliers.
+class AbsoluteLoss final : public Loss, GaussianMixture {
  public:
-  AbsoluteLoss(std::unique_ptr<LinearOperator> op, std::span<const float> observed)
-      : op_(std::move(op)),
-        observed_(observed.begin(), observed.end()),
-        before_(observed_),
-        after_(observed_) {}
+  AbsoluteLoss()
+      : Loss({.name = "absolute", .residualSizes = ResidualSizes{.mean = 1, .median = 0.69}}) {}
 
-  [[nodiscard]] Traits traits() const override {
-    const std::string reason = "The absolute loss has no smooth part and no cheap prox.";
-    return {.unmetNeeds = {{Need::SmoothGradient, reason}}};
+  [[nodiscard]] double value(double z, double y) const override { return std::abs(z - y); }
+  [[nodiscard]] double slope(double z, double y) const override { return int{z > y} - int{z < y}; }
+  [[nodiscard]] Derivatives smoothed(double z, double y, double width) const override {
+    return smoothedAbs(z - y, width);
   }
-
-  std::span<const Term> slopeTerms(ConstBatch x, Batch scratch) override {
-    op_->apply(x.data(), after_.data());
-    for (std::size_t i = 0; i < after_.size(); ++i)
-      after_[i] = static_cast<float>(int{after_[i] > observed_[i]} - int{after_[i] < observed_[i]});
-    op_->adjoint(after_.data(), scratch.data());
-    term_ = {1, scratch.data()};
-    return {&term_, 1};
+  [[nodiscard]] double prox(double z, double y, double strength) const override {
+    return z - std::clamp(z - y, -strength, strength);
   }
-
-  void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) override {
-    op_->apply(from.data(), before_.data());
-    op_->apply(to.data(), after_.data());
-    for (std::size_t i = 0; i < after_.size(); ++i)
-      totals[0] +=
-          std::abs(double{after_[i]} - observed_[i]) - std::abs(double{before_[i]} - observed_[i]);
-  }
+  [[nodiscard]] const GaussianMixture* mixture() const override { return this; }
 
  private:
-  std::unique_ptr<LinearOperator> op_;
-  Buffer observed_;
-  Buffer before_;
-  Buffer after_;
-  Term term_;
+  // Given z, the precision is inverse Gaussian with the mean 1/|z − y| (Park and Casella, 2008).
+  std::vector<double> drawPrecisions(std::span<const double> z, std::span<const double> y,
+                                     RandomStream& random) const override {
+    std::vector<double> residuals(z.size());
+    for (std::size_t i = 0; i < z.size(); ++i) residuals[i] = y[i] - z[i];
+    return drawInverseGaussians(residuals, random);
+  }
+  [[nodiscard]] double centre(double y, double /*precision*/) const override { return y; }
+  [[nodiscard]] double typicalPrecision() const override { return 0.5; }
 };
 
 }  // namespace langevin::detail

@@ -7,13 +7,13 @@
 namespace langevin::detail {
 
 AuxiliaryPicture::AuxiliaryPicture(const PixelModel& model)
-    : loss_(model.loss),
-      op_(*loss_.coupling()),
+    : quadratic_(model.quadratic),
+      op_(*quadratic_.coupling()),
       excess_(model.curvatures),
       observedSide_(op_.output().pixels()),
       unknownSide_(excess_.size()) {
   for (float& excess : excess_) {
-    excess -= static_cast<float>(loss_.ownCurvature());
+    excess -= static_cast<float>(quadratic_.diagonal());
     spreads_.push_back(excess > 0 ? 1 / std::sqrt(excess) : 0);
   }
 }
@@ -21,7 +21,7 @@ AuxiliaryPicture::AuxiliaryPicture(const PixelModel& model)
 /// One Gibbs round that keeps d's law: u ~ N(Ad/σ, I), and then d ~ N(E⁻¹Aᵀu/σ, E⁻¹), for the
 /// excess E.
 void AuxiliaryPicture::redraw(Batch gap, RandomStream& random) {
-  const double gain = std::sqrt(loss_.precision());
+  const double gain = std::sqrt(quadratic_.precision());
   const Batch u = asBatch(observedSide_);
   op_.apply(gap.data(), u.data());
   assign(u, gain * u + normal(random));
@@ -31,8 +31,8 @@ void AuxiliaryPicture::redraw(Batch gap, RandomStream& random) {
   multiply(spreads_, gap.data(), gap.data());
 }
 
-ConstBatch AuxiliaryPicture::pullOn(ConstBatch x, ConstBatch shifted, PixelMove move,
-                                    RandomStream& random) {
+ConstBatch AuxiliaryPicture::linearTermFor(ConstBatch x, ConstBatch shifted, PixelMove move,
+                                           RandomStream& random) {
   if (z_.isBlank()) assign(z_.like(x), x);
   const std::size_t pixels = excess_.size();
   const Batch normalOfZ = asBatch(unknownSide_);
@@ -46,12 +46,13 @@ ConstBatch AuxiliaryPicture::pullOn(ConstBatch x, ConstBatch shifted, PixelMove 
     } else {
       assign(z, 2 * channelOf(x) - z);
     }
-    const Batch pull = channelOf(pull_.like(x));
-    multiply(excess_, z.data(), pull.data());
+    const Batch linearTerm = channelOf(linearTerm_.like(x));
+    multiply(excess_, z.data(), linearTerm.data());
     op_.applyNormal(z.data(), normalOfZ.data());
-    assign(pull, channelOf(asBatch(loss_.pull())) + pull - loss_.precision() * normalOfZ);
+    assign(linearTerm, channelOf(asBatch(quadratic_.linearTerm())) + linearTerm -
+                           quadratic_.precision() * normalOfZ);
   }
-  return pull_.like(x);
+  return linearTerm_.like(x);
 }
 
 }  // namespace langevin::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "langevin/moves/pixel_model.hpp"
+#include "langevin/random/random_stream.hpp"
 
 namespace langevin::detail {
 
@@ -8,27 +9,27 @@ namespace langevin::detail {
 /// Benazza-Benyahia and Pesquet, 2018).
 ///
 /// Let Q be F's second derivative and C a diagonal above it. Beside x, sample a second picture
-/// z = x + d, with d ~ N(0, (C − Q)⁻¹). Given z, F(x) becomes ½xᵀCx − xᵀ(pull + (C − Q)z), in which
-/// no two pixels interact. The law of d is symmetric, so it can be reflected like x, and together
-/// the two reflections carry a chain onwards as momentum would.
+/// z = x + d, with d ~ N(0, (C − Q)⁻¹). Given z, F(x) becomes ½xᵀCx − xᵀ(linearTerm + (C − Q)z), in
+/// which no two pixels interact. The law of d is symmetric, so it can be reflected like x, and
+/// together the two reflections carry a chain onwards as momentum would.
 class AuxiliaryPicture {
  public:
   explicit AuxiliaryPicture(const PixelModel& model);
 
-  /// Moves d, and returns the pull on x. `x` is as the last sweep left it, and `shifted` is where
-  /// the next one starts.
-  ConstBatch pullOn(ConstBatch x, ConstBatch shifted, PixelMove move, RandomStream& random);
+  /// Moves d, and returns the linear term of F given z. `x` is as the last sweep left it, and
+  /// `shifted` is where the next one starts.
+  ConstBatch linearTermFor(ConstBatch x, ConstBatch shifted, PixelMove move, RandomStream& random);
 
  private:
   void redraw(Batch gap, RandomStream& random);
 
-  const SquaredLoss& loss_;
+  const QuadraticTerm& quadratic_;
   LinearOperator& op_;
   /// For each pixel of a channel: C less F's own curvature, and that to the power −½, or 0.
   Buffer excess_;
   Buffer spreads_;
   Scratch z_;
-  Scratch pull_;
+  Scratch linearTerm_;
   Buffer observedSide_;
   Buffer unknownSide_;
 };

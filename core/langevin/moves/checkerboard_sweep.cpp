@@ -38,13 +38,18 @@ CheckerboardSweep::CheckerboardSweep(const PixelModel& model)
       curvatures_(pixelsPerGroup, static_cast<float>(model.curvature)),
       isUniform_(model.curvatures.empty()),
       reflections_(pixelsPerGroup),
-      otherChannels_(4 * pixelsPerGroup) {
+      otherChannels_(4 * pixelsPerGroup),
+      extraCosts_(model) {
   if (!isUniform_) scatter(model.curvatures, curvatures_);
   forEachValue(1, [&](std::size_t place, std::size_t pixel) {
     present_[place] = 1;
-    reaches_[place] = isUniform_ ? model.reach : model.reachAt(model.curvatures[pixel]);
+    reaches_[place] = model.reachOf(pixel);
   });
-  setPull(model.loss.pull());
+  setLinearTerm(model.quadratic.linearTerm());
+  if (!model.nonQuadratic) return;
+  const std::vector<double>& y = model.nonQuadratic->scaledObserved();
+  scatter(Buffer(y.begin(), y.end()), scaledObserved_);
+  scatter(model.gains, gains_);
 }
 
 void CheckerboardSweep::scatter(std::span<const float> planes, Buffer& cells) const {
@@ -97,14 +102,17 @@ void CheckerboardSweep::moveGroupAt(std::size_t cell, std::size_t channel, Rando
     };
     addOtherChannels(group, {distanceTo(1), distanceTo(2)}, otherChannels_.data());
   }
+  PixelProposals proposals;
   if (move == PixelMove::Random) {
     const auto [moves, allowances] = random.proposals(group.count);
-    movePixels(group, {&reaches_[place], moves, allowances}, values + place);
+    proposals = {&reaches_[place], moves, allowances};
   } else {
     findReflections(group, reflections_.data());
-    const float* allowances = random.exponentials(group.count).data();
-    movePixels(group, {&present_[place], reflections_.data(), allowances}, values + place);
+    proposals = {&present_[place], reflections_.data(), random.exponentials(group.count).data()};
   }
+  ExtraPixelCosts::Data data;
+  if (!gains_.empty()) data = {&gains_[place], &scaledObserved_[channel * present_.size() + place]};
+  movePixels(group, extraCosts_.charge(group, proposals, data), values + place);
 }
 
 ConstBatch CheckerboardSweep::run(ConstBatch x, Batch next, RandomStream& random, PixelMove move) {

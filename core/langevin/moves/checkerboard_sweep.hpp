@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "langevin/moves/extra_pixel_costs.hpp"
 #include "langevin/moves/pixel_model.hpp"
 #include "langevin/random/random_stream.hpp"
 
@@ -21,8 +22,8 @@ class CheckerboardSweep {
   ConstBatch run(ConstBatch x, Batch next, RandomStream& random, PixelMove move);
   /// Adds this to every pixel of a channel.
   void shift(std::size_t channel, float amount);
-  /// From now on, ∇F(x) = curvatures · x − pull.
-  void setPull(std::span<const float> pull) { scatter(pull, offsets_); }
+  /// From now on, ∇F(x) = curvatures · x − linearTerm.
+  void setLinearTerm(std::span<const float> linearTerm) { scatter(linearTerm, offsets_); }
 
  private:
   /// Calls `use(place in the classes' arrays, index)` for every value of so many channels.
@@ -35,7 +36,7 @@ class CheckerboardSweep {
     return cell % classes_ * length_ + cell / classes_;
   }
 
-  const TotalVariationPrior& prior_;
+  const TotalVariationTerm& prior_;
   Shape shape_;
   std::size_t channels_;
   std::size_t classes_;
@@ -56,6 +57,10 @@ class CheckerboardSweep {
   Buffer offsets_;
   Buffer reflections_;
   Buffer otherChannels_;
+  ExtraPixelCosts extraCosts_;
+  /// For a loss that is not quadratic: the model's gains, and y/noise in every channel.
+  Buffer gains_;
+  Buffer scaledObserved_;
 };
 
 }  // namespace langevin::detail

@@ -1,50 +1,42 @@
 #pragma once
 
-#include <cstddef>
-#include <vector>
-
 #include "langevin/notes/rounding.hpp"
-#include "langevin/simd/batch.hpp"
+#include "langevin/simd/arithmetic.hpp"
 
 namespace langevin::detail {
 
-/// The shape of a target, as a lower triangular S with SSᵀ near its covariance. Moving along S · v
-/// makes every direction about equally wide. It starts as the identity.
+/// HMC's preconditioner: a matrix S with SSᵀ near the covariance of the target. Moving along S · v
+/// makes every direction about equally wide.
 class Metric {
  public:
-  explicit Metric(std::size_t dimension);
+  virtual ~Metric() = default;
 
-  /// S · velocity and Sᵀ · slope. Each result is valid until the next call.
-  ConstBatch stretch(ConstBatch velocity) { return times(velocity, false); }
-  ConstBatch pullBack(ConstBatch slope) { return times(slope, true); }
+  /// S · velocity and Sᵀ · gradient. Each result is valid until the next call of either.
+  virtual ConstBatch stretch(ConstBatch velocity) = 0;
+  virtual ConstBatch stretchTransposed(ConstBatch gradient) = 0;
 
-  void observe(ConstBatch points);
-  /// Takes the shape of the points since the last call. Returns false if they showed none.
-  bool refit();
-  /// For a step of 1, in the coordinate that is narrowest beside the size of its values.
-  [[nodiscard]] const CoordinateMove& finestMove() const { return finest_; }
+  virtual void observe(ConstBatch /*points*/) {}
+  /// Fits S to the points that it has observed since the last call. Returns whether S changed.
+  virtual bool refit() { return false; }
+  /// The move for a step of 1, in the coordinate that is narrowest beside the size of its values.
+  [[nodiscard]] virtual CoordinateMove finestMove() const = 0;
+};
+
+/// S = scale · I, for a target whose scale is known beforehand.
+class FixedMetric final : public Metric {
+ public:
+  /// `scale.size` is the scale, and `scale.magnitude` about the largest coordinate.
+  explicit FixedMetric(const CoordinateMove& scale) : scale_(scale) {}
+
+  ConstBatch stretch(ConstBatch velocity) override {
+    assign(result_.like(velocity), scale_.size * velocity);
+    return result_.like(velocity);
+  }
+  ConstBatch stretchTransposed(ConstBatch gradient) override { return stretch(gradient); }
+  [[nodiscard]] CoordinateMove finestMove() const override { return scale_; }
 
  private:
-  /// Where row i of a triangle holds its diagonal entry. The entries to its left lie before that.
-  [[nodiscard]] std::size_t diagonal(std::size_t i) const { return i * (reach_ + 1) + reach_; }
-  [[nodiscard]] std::size_t at(std::size_t i, std::size_t j) const { return diagonal(i) - (i - j); }
-  [[nodiscard]] std::size_t firstIn(std::size_t i) const { return i > reach_ ? i - reach_ : 0; }
-  ConstBatch times(ConstBatch in, bool transposed);
-  void widenFrozenCoordinates();
-  /// The standard deviation of coordinate j, given all the others.
-  [[nodiscard]] double conditionalWidth(std::size_t j) const;
-  void findFinestMove();
-
-  std::size_t dimension_;
-  /// How far from the diagonal entries are kept: all the way, or in many dimensions not at all.
-  std::size_t reach_;
-  std::vector<double> factor_;
-  // Sums about `shift_`, the first point observed.
-  std::vector<double> shift_;
-  std::vector<double> sums_;
-  std::vector<double> products_;
-  double count_ = 0;
-  CoordinateMove finest_;
+  CoordinateMove scale_;
   Scratch result_;
 };
 

@@ -5,19 +5,24 @@
 
 namespace langevin::detail {
 
-/// Exact draws for a regression (Park and Casella, 2008).
+/// Exact Gibbs draws for a regression (Park and Casella, 2008).
 ///
-/// exp(−|t|) is a mixture of Gaussians. Given t, its precision is inverse Gaussian, and given the
-/// precisions of all such terms, θ is Gaussian. θ is drawn as a whole, so neither collinear columns
-/// nor their number slow the chain.
+/// The lasso prior is a mixture of Gaussians, and the likelihood is Gaussian or such a mixture too.
+/// A step draws every precision given θ, and then θ from its Gaussian law given the precisions. θ
+/// is drawn as a whole, so neither collinear columns nor their number slow the chain.
 class MixtureGibbs {
  public:
+  static bool appliesTo(const StandardRegression& problem) {
+    return problem.prior.info.isLaplace &&
+           (problem.loss.info.isQuadratic || problem.loss.mixture());
+  }
+
   /// It follows later changes of the problem's weight.
   explicit MixtureGibbs(const StandardRegression& problem);
 
   /// Throws std::runtime_error if rounding hides a direction of θ.
   void step(std::span<double> theta, RandomStream& random);
-  /// A draw from the Gaussian in which every such term has its average variance.
+  /// A draw from the Gaussian in which every precision has a typical value.
   void guess(std::span<double> theta, RandomStream& random);
   /// About the multiplications in a step.
   [[nodiscard]] double cost() const;
@@ -26,16 +31,19 @@ class MixtureGibbs {
   void drawByColumns(std::span<double> theta, RandomStream& random);
   /// For more columns than rows (Bhattacharya, Chakraborty and Mallick, 2016).
   void drawByRows(std::span<double> theta, RandomStream& random);
-  void drawGiven(std::span<double> theta, RandomStream& random);
+  void drawGivenPrecisions(std::span<double> theta, RandomStream& random);
   void factor(std::size_t size);
 
   const StandardRegression& problem_;
-  bool isAbsolute_;
-  /// Aᵀy
-  std::vector<double> pull_;
-  /// The precisions of the rows, and of weight · θ.
-  std::vector<double> ofRows_;
-  std::vector<double> ofColumns_;
+  /// Null under the squared loss.
+  const GaussianMixture* mixture_;
+  /// Given the precisions, row i adds rowPrecisions[i] · ((Aθ)ᵢ − rowCentres[i])²/2 to U.
+  std::vector<double> rowPrecisions_;
+  std::vector<double> rowCentres_;
+  /// The precisions of weight · θⱼ under the prior.
+  std::vector<double> priorPrecisions_;
+  /// Aᵀ(rowPrecisions · rowCentres)
+  std::vector<double> linearTerm_;
   Cholesky system_;
 };
 

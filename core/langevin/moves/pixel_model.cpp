@@ -8,66 +8,59 @@ namespace langevin::detail {
 constexpr double curvatureMargin = 1.1;
 
 PixelModel::PixelModel(const ImagePotential& potential)
-    : loss(potential.loss()),
-      prior(potential.prior()),
+    : quadratic(potential.data().quadratic()),
+      nonQuadratic(potential.data().nonQuadratic()),
+      prior(*potential.totalVariation()),
       shape(potential.shape()),
       channels(prior.grid().channels),
-      curvature(loss.ownCurvature()) {
-  const std::size_t pixels = shape.pixels();
-  LinearOperator* coupling = loss.coupling();
+      curvature(quadratic.diagonal()) {
+  LinearOperator* coupling = quadratic.coupling();
   if (coupling && channels == 1) blur = coupling->separableNormal();
   if (blur) {
     rowDiagonal = blur->diagonal(shape.height);
     columnDiagonal = blur->diagonal(shape.width);
-    curvature += loss.precision() * rowDiagonal[shape.height / 2] * columnDiagonal[shape.width / 2];
+    curvature +=
+        quadratic.precision() * rowDiagonal[shape.height / 2] * columnDiagonal[shape.width / 2];
   } else if (coupling) {
-    isEntangled = !coupling->isDiagonal();
-    curvatures = loss.curvatureBound();
-    if (isEntangled) assign(asBatch(curvatures), curvatureMargin * asBatch(curvatures));
-    curvature = sumOf(curvatures) / static_cast<double>(pixels);
-    const Buffer flat(pixels, 1);
-    shiftSlopes = flat;
-    coupling->applyNormal(flat.data(), shiftSlopes.data());
-    assign(asBatch(shiftSlopes),
-           loss.ownCurvature() * asBatch(flat) + loss.precision() * asBatch(shiftSlopes));
+    isCoupled = !coupling->isDiagonal();
+    curvatures = quadratic.curvatureBound();
+    if (isCoupled) assign(asBatch(curvatures), curvatureMargin * asBatch(curvatures));
+    curvature = sumOf(curvatures) / static_cast<double>(shape.pixels());
+  } else if (nonQuadratic) {
+    LinearOperator& op = nonQuadratic->op();
+    isCoupled = !op.isDiagonal();
+    gains.resize(op.output().pixels());
+    op.apply(Buffer(shape.pixels(), 1).data(), gains.data());
+    assign(asBatch(gains), 1 / nonQuadratic->noise() * asBatch(gains));
   }
-  reach = reachAt(curvature);
-  for (std::size_t c = 0; c < channels; ++c)
-    totalPulls[c] = sumOf({&loss.pull()[c * pixels], pixels});
+  const double gain = magnitudeOf(gains);
+  reach = reachAt(curvature + gain * gain / 2);
 }
 
-const PixelModel& PixelModel::checkedFor(std::string_view scheme) const {
-  if (!isEntangled) return *this;
+void PixelModel::checkFor(std::string_view scheme) const {
+  if (!isCoupled) return;
   const std::string name(scheme);
   const std::string cause =
-      loss.coupling()->description + (loss.coupling()->separableNormal() ? " in colour" : "");
+      nonQuadratic
+          ? nonQuadratic->op().description + " with the " +
+                std::string(nonQuadratic->loss().info.name) + " loss"
+          : quadratic.op().description + (quadratic.op().separableNormal() ? " in colour" : "");
   throw Refused({RefusalKind::CoupledPixels, "sampler.scheme", cause, name},
                 "sampler.scheme \"" + name + "\" cannot move single pixels under " + cause +
                     ". Use \"auto\", which is exact too.");
 }
 
-float PixelModel::reachAt(double ownCurvature) const {
-  // About 2.2 standard deviations of a pixel given its neighbours. Any length is exact.
-  const double weight = shape.pixels() > 1 ? prior.weight() : 0;
-  const double share = channels == 1 ? 2 : 1;
-  return static_cast<float>(2.2 / std::sqrt(ownCurvature + share * weight * weight));
+float PixelModel::reachOf(std::size_t pixel) const {
+  // Laplace noise has the variance 2/gain², and other losses are taken to be similar.
+  if (nonQuadratic) return reachAt(curvature + double{gains[pixel]} * gains[pixel] / 2);
+  return curvatures.empty() ? reach : reachAt(curvatures[pixel]);
 }
 
-double PixelModel::drawShift(ConstBatch x, std::size_t channel, RandomStream& random) const {
-  const ConstBatch plane(x.data() + channel * shape.pixels(), shape.pixels(), 1);
-  double slope = -totalPulls[channel];
-  double precision = 0;
-  if (shiftSlopes.empty()) {
-    // A blur leaves a flat picture as it is.
-    const double each = loss.ownCurvature() + (blur ? loss.precision() : 0);
-    addSums(each, plane, {&slope, 1});
-    precision = each * static_cast<double>(shape.pixels());
-  } else {
-    slope += innerProduct(shiftSlopes, plane);
-    precision = sumOf(shiftSlopes);
-  }
-  const double draw = random.normals(1)[0];
-  return precision > 0 ? -slope / precision + draw / std::sqrt(precision) : 0;
+float PixelModel::reachAt(double curvatureOfF) const {
+  // This is about 2.2 standard deviations of a pixel given its neighbours. Any length is exact.
+  const double weight = shape.pixels() > 1 ? prior.weight() : 0;
+  const double share = channels == 1 ? 2 : 1;
+  return static_cast<float>(2.2 / std::sqrt(curvatureOfF + share * weight * weight));
 }
 
 PixelGroup PixelModel::blankGroup() const {

@@ -2,45 +2,48 @@
 
 #include "langevin/moves/pixel_moves.hpp"
 #include "langevin/potentials/image_potential.hpp"
-#include "langevin/random/random_stream.hpp"
 
 namespace langevin::detail {
 
 enum class PixelMove { Random, Reflection };
 
-/// An image potential, as sweeps over its pixels need it. The potential's parts must outlive it.
+/// An image potential with a total variation prior, as sweeps over its pixels need it. The
+/// potential must outlive it.
 struct PixelModel {
   explicit PixelModel(const ImagePotential& potential);
 
-  /// Refuses, in a scheme's name, a model whose pixels are entangled.
-  [[nodiscard]] const PixelModel& checkedFor(std::string_view scheme) const;
-  /// With what is the same for all pixels filled in.
+  /// Refuses, in a scheme's name, a model that needs an AuxiliaryPicture or cannot be swept at all.
+  void checkFor(std::string_view scheme) const;
+  /// A group with the fields that all pixels share.
   [[nodiscard]] PixelGroup blankGroup() const;
-  /// The longest random move of a pixel at which F has this curvature.
-  [[nodiscard]] float reachAt(double ownCurvature) const;
-  /// A draw of what to add to every pixel of one channel, under its exact law. TV does not feel
-  /// such a shift.
-  [[nodiscard]] double drawShift(ConstBatch x, std::size_t channel, RandomStream& random) const;
+  /// The longest random move of one pixel of a channel.
+  [[nodiscard]] float reachOf(std::size_t pixel) const;
 
-  const SquaredLoss& loss;
-  const TotalVariationPrior& prior;
+  /// F's quadratic part, which the SIMD kernels evaluate together with the total variation.
+  const QuadraticTerm& quadratic;
+  /// The rest of F, or null.
+  const LossTerm* nonQuadratic;
+  const TotalVariationTerm& prior;
   Shape shape;
   std::size_t channels;
-  /// AᵀA, if the picture is grey and that is a Gaussian blur.
+  /// AᵀA, if the picture is grey, F is quadratic and A is a Gaussian blur.
   SeparableFilter* blur = nullptr;
-  /// Whether AᵀA is neither that nor diagonal. Sweeps then need an AuxiliaryPicture.
-  bool isEntangled = false;
+  /// Whether A couples the pixels in any other way.
+  bool isCoupled = false;
   /// With a blur, the diagonal of AᵀA is the product of these.
   Buffer rowDiagonal;
   Buffer columnDiagonal;
-  /// With any other operator, for each pixel of a channel: F's curvature as a sweep sees it, and
-  /// the slope that F gains when the channel is shifted by 1.
+  /// With any other operator, the quadratic's curvature as a sweep sees it, for each pixel of a
+  /// channel. Empty where all are equal.
   Buffer curvatures;
-  Buffer shiftSlopes;
-  /// Of a typical pixel.
+  /// With a loss that is not quadratic, the diagonal of A over the noise.
+  Buffer gains;
+  /// The quadratic's curvature at a typical pixel, and that pixel's longest random move.
   double curvature = 0;
   float reach = 0;
-  std::array<double, 3> totalPulls{};
+
+ private:
+  [[nodiscard]] float reachAt(double curvatureOfF) const;
 };
 
 }  // namespace langevin::detail

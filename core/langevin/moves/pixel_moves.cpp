@@ -4,7 +4,7 @@
 #define HWY_TARGET_INCLUDE "langevin/moves/pixel_moves.cpp"
 #include <hwy/foreach_target.h>
 
-#include "langevin/priors/differences-inl.hpp"
+#include "langevin/total_variation/differences-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {

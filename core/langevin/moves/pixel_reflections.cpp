@@ -6,7 +6,7 @@
 #define HWY_TARGET_INCLUDE "langevin/moves/pixel_reflections.cpp"
 #include <hwy/foreach_target.h>
 
-#include "langevin/priors/differences-inl.hpp"
+#include "langevin/total_variation/differences-inl.hpp"
 
 // Each stage is a pass of its own: in one loop, the divisions would wait for each other.
 HWY_BEFORE_NAMESPACE();
@@ -61,14 +61,14 @@ void improveCentres(const PixelGroup& given, float* centres) {
     const auto towards = overSides(
         [&](std::size_t side) HWY_ATTR { return hn::Mul(springs[side], at(p.near[side])); });
     auto curvature = at(p.curvature);
-    auto pull = at(p.offset);
+    auto linearTerm = at(p.offset);
     if (p.diagonal != nullptr) {
       // The offset holds the pixel's own share of the blur, which must not enter the centre.
       const auto own = hn::Mul(hn::Set(tag, p.blurCurvature), at(p.diagonal));
       curvature = hn::Add(curvature, own);
-      pull = hn::Add(pull, hn::Mul(own, at(p.values)));
+      linearTerm = hn::Add(linearTerm, hn::Mul(own, at(p.values)));
     }
-    auto result = hn::Div(hn::Add(pull, hn::Mul(weight, towards)),
+    auto result = hn::Div(hn::Add(linearTerm, hn::Mul(weight, towards)),
                           hn::Add(curvature, hn::Mul(weight, stiffness)));
     if constexpr (IsLast) {
       // The rounds creep towards their limit, so the last goes half as far again.

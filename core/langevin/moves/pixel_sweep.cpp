@@ -34,7 +34,7 @@ PixelSweep::PixelSweep(const PixelModel& model)
       hasRight_(rowMargin + model_.shape.width),
       ones_(model_.shape.width, 1),
       zeros_(model_.shape.width),
-      curvatures_(model_.shape.width, static_cast<float>(model_.loss.ownCurvature())),
+      curvatures_(model_.shape.width, static_cast<float>(model_.quadratic.diagonal())),
       offsets_(model_.shape.width),
       reflections_(model_.shape.width) {
   const std::size_t width = model_.shape.width;
@@ -50,13 +50,13 @@ PixelSweep::PixelSweep(const PixelModel& model)
   }
 }
 
-const float* PixelSweep::pullOnRow(const float* x, std::size_t row) {
+const float* PixelSweep::linearTermOfRow(const float* x, std::size_t row) {
   const std::size_t width = model_.shape.width;
-  const ConstBatch fixedPull(&model_.loss.pull()[row * width], width, 1);
-  if (!model_.blur) return fixedPull.data();
+  const ConstBatch fixedPart(&model_.quadratic.linearTerm()[row * width], width, 1);
+  if (!model_.blur) return fixedPart.data();
   const Batch out(offsets_.data(), width, 1);
   model_.blur->applyToRows(x, row, 1, out.data());
-  assign(out, fixedPull - model_.loss.precision() * out);
+  assign(out, fixedPart - model_.quadratic.precision() * out);
   return out.data();
 }
 
@@ -72,7 +72,8 @@ void PixelSweep::moveRow(float* image, std::size_t row, const float* moves,
   group.belowLeft = home + width - 1;
   group.aboveRight = home - width + 1;
   if (model_.blur) {
-    group.blurCurvature = static_cast<float>(model_.loss.precision()) * model_.rowDiagonal[row];
+    group.blurCurvature =
+        static_cast<float>(model_.quadratic.precision()) * model_.rowDiagonal[row];
     group.diagonal = model_.columnDiagonal.data();
   }
 
@@ -81,7 +82,7 @@ void PixelSweep::moveRow(float* image, std::size_t row, const float* moves,
   for (std::size_t k = 0; k < members_.size(); ++k) {
     group.values = from;
     group.near = {from - 1, from + 1, home - width, home + width};
-    group.offset = pullOnRow(image, row);
+    group.offset = linearTermOfRow(image, row);
     if (moves) {
       movePixels(group, {reaches_[k].data(), moves, allowances}, to);
     } else {

@@ -20,8 +20,9 @@ class PixelSweep {
   ConstBatch run(ConstBatch x, RandomStream& random, PixelMove move);
 
  private:
-  /// The pull on one row of x, so that ∇F(x) = ownCurvature · x − pull there.
-  const float* pullOnRow(const float* x, std::size_t row);
+  /// The linear term for one row of x, given the other rows, so that ∇F(x) = diagonal · x −
+  /// linearTerm there.
+  const float* linearTermOfRow(const float* x, std::size_t row);
   /// Without moves, it reflects.
   void moveRow(float* image, std::size_t row, const float* moves, const float* allowances);
 

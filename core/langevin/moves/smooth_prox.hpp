@@ -1,7 +1,6 @@
 #pragma once
 
-#include "langevin/potentials/concepts.hpp"
-#include "langevin/simd/arithmetic.hpp"
+#include "langevin/moves/scheme.hpp"
 
 namespace langevin::detail {
 
@@ -24,6 +23,15 @@ class SmoothProx {
       assign(slope, tau * slope + out - x);
       assign(out, out - rate * slope);
     }
+  }
+
+  /// next = prox_{τF}(z) + √(2τ) W, with which both Prox-sub and the primal–dual scheme end.
+  void applyWithNoise(auto& potential, ConstBatch z, double tau, Batch next, RandomStream& random,
+                      StepParts& parts) {
+    apply(potential, z, tau, next);
+    parts.note("prox", next);
+    assign(next, next + spreadOf(tau) * normal(random));
+    parts.note("noise", next);
   }
 
  private:

@@ -34,14 +34,14 @@ Leapfrog Tuning::drawPath(RandomStream& random) const {
 
 std::optional<CoordinateMove> Tuning::finestMove() const {
   if (!isDone()) return std::nullopt;
-  CoordinateMove move = metric_.finestMove();
+  CoordinateMove move = metric_->finestMove();
   move.size *= step_;
   return move;
 }
 
 void Tuning::observe(ConstBatch points, std::span<const double> costs) {
   if (isDone()) return;
-  if (round_ < windowEnds.back()) metric_.observe(points);
+  if (round_ < windowEnds.back()) metric_->observe(points);
   for (const double cost : costs) chances_ += chanceOf(cost);
   proposals_ += static_cast<double>(costs.size());
 }
@@ -70,7 +70,7 @@ void Tuning::endIteration() {
   proposals_ = 0;
   ++round_;
   if (std::find(windowEnds.begin(), windowEnds.end(), round_) == windowEnds.end()) return;
-  if (metric_.refit()) step_ = 0.5;
+  if (metric_->refit()) step_ = 0.5;
   reversals_ = 0;
 }
 

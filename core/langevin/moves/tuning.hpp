@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 
@@ -21,11 +22,11 @@ class Tuning {
     return rounds * std::max<std::int64_t>(burnIn / rounds, 1);
   }
 
-  explicit Tuning(std::size_t dimension, std::int64_t length = rounds)
-      : metric_(dimension), perRound_(length / rounds) {}
+  explicit Tuning(std::unique_ptr<Metric> metric, std::int64_t length = rounds)
+      : metric_(std::move(metric)), perRound_(length / rounds) {}
 
   Leapfrog drawPath(RandomStream& random) const;
-  [[nodiscard]] Metric& metric() { return metric_; }
+  [[nodiscard]] Metric& metric() { return *metric_; }
   [[nodiscard]] bool isDone() const { return round_ >= rounds; }
   /// The move of the coordinate that rounding disturbs most. Empty until the tuning is done.
   [[nodiscard]] std::optional<CoordinateMove> finestMove() const;
@@ -43,7 +44,7 @@ class Tuning {
  private:
   void adaptStep(double acceptance);
 
-  Metric metric_;
+  std::unique_ptr<Metric> metric_;
   /// In the metric's units.
   double step_ = 1;
   std::int64_t perRound_;

@@ -74,15 +74,15 @@ struct Slope {
 };
 
 /// The slopes to the left and to the right, for one step after another.
-using Differences = std::vector<std::array<Slope, 2>>;
+using SlopePairs = std::vector<std::array<Slope, 2>>;
 
 /// From the three consecutive steps that agree best.
-std::optional<Slope> bestSlopeOf(const Differences& steps) {
+std::optional<Slope> bestSlopeOf(const SlopePairs& steps) {
   std::optional<Slope> best;
   for (std::size_t first = 0; first + 3 <= steps.size(); ++first) {
     const auto [left, right] = steps[first + 1];
     Slope slope{(left.value + right.value) / 2};
-    for (const auto& step : std::span<const Differences::value_type>(steps).subspan(first, 3)) {
+    for (const auto& step : std::span<const SlopePairs::value_type>(steps).subspan(first, 3)) {
       for (const Slope& side : step)
         slope.error = std::max(slope.error, std::abs(side.value - slope.value) + side.error);
     }
@@ -94,7 +94,7 @@ std::optional<Slope> bestSlopeOf(const Differences& steps) {
 /// The slope along axis i, if it clearly differs from the claimed one.
 std::optional<double> contradiction(AxisProbe& probe, std::size_t i, double scale, double claimed) {
   const double size = std::abs(probe.value());
-  Differences steps;
+  SlopePairs steps;
   bool hasChanged = false;
   for (double length = 0.1 * scale; length > 1e-9 * scale; length *= 0.3) {
     const double h = probe.exact(i, length);

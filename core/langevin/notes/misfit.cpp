@@ -44,7 +44,8 @@ Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> 
   }
   if (model.operators.empty()) return notes;
   const auto* fourier = std::get_if<FourierOperator>(&model.operators.back());
-  if (!fourier) return notes;
+  // The test below assumes Gaussian noise. Outliers have energy at every frequency.
+  if (!fourier || model.loss != ImageLoss::Squared) return notes;
   if (const auto size = excessOutside({"fourier", observed, *fourier}, planes, model.noise)) {
     notes.push_back(
         {NoteKind::Misfit,

@@ -13,6 +13,7 @@ class Identity final : public LinearOperator {
 
   double norm() override { return 1; }
   [[nodiscard]] bool keepsLengths() const override { return true; }
+  [[nodiscard]] bool isDiagonal() const override { return true; }
 
   void apply(const float* x, float* out) override { std::copy_n(x, input().pixels(), out); }
   void adjoint(const float* v, float* out) override { apply(v, out); }

@@ -9,8 +9,8 @@
 
 namespace langevin::detail {
 
-/// The A of U(x) = loss(Ax − y) + prior(x). It works on one whole channel of a picture, and its
-/// output never overlaps its input.
+/// The A of U(x) = Σ loss((Ax)ᵢ, yᵢ) + prior(x). It works on one whole channel of a picture, and
+/// its output never overlaps its input.
 class LinearOperator {
  public:
   LinearOperator(Shape input, Shape output) : input_(input), output_(output) {}
@@ -24,6 +24,16 @@ class LinearOperator {
   /// Finds `out` with Σ weights · (Ax)² ≤ Σ out · x² for every x. No weight is negative. The
   /// smaller `out` is, the faster "auto" mixes.
   virtual void boundSquares(const float* weights, float* out) = 0;
+
+  /// `apply` and `adjoint` on each channel in turn.
+  void applyToChannels(std::span<const float> x, float* out) {
+    for (std::size_t channel = 0; channel * input_.pixels() < x.size(); ++channel)
+      apply(&x[channel * input_.pixels()], out + channel * output_.pixels());
+  }
+  void adjointOfChannels(std::span<const float> v, float* out) {
+    for (std::size_t channel = 0; channel * output_.pixels() < v.size(); ++channel)
+      adjoint(&v[channel * output_.pixels()], out + channel * input_.pixels());
+  }
 
   /// A diagonal that is no less than AᵀA.
   Buffer normalBound() {

@@ -37,6 +37,9 @@ struct Traits {
   std::int64_t burnIn = 0;
   /// About the least standard deviation of the target in any direction. 0 if unknown.
   double narrowestWidth = 0;
+  /// A length that suits every coordinate, where one chain could not learn a length for each. 0 if
+  /// the coordinates may differ in scale.
+  double commonScale = 0;
   /// Why F may not be strongly convex. Only the unadjusted schemes rest on that.
   std::string whyNotStronglyConvex{};
   /// Whether its runs report divergent paths. Finding them takes extra steps.

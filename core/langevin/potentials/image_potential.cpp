@@ -1,98 +1,109 @@
 #include "langevin/potentials/image_potential.hpp"
 
-#include <limits>
-
+#include "langevin/losses/registry.hpp"
 #include "langevin/notes/misfit.hpp"
 #include "langevin/operators/registry.hpp"
+#include "langevin/potentials/image_checks.hpp"
 #include "langevin/potentials/smooth_fit.hpp"
-#include "langevin/random/random_stream.hpp"
+#include "langevin/priors/registry.hpp"
+#include "langevin/terms/differences.hpp"
+#include "langevin/terms/general_prior_term.hpp"
 
 namespace langevin::detail {
 namespace {
 
-/// Channel after channel. What the operator hides becomes the mean of the rest of its channel.
-std::vector<float> checkedPlanes(PictureView observed, const LinearOperator& op) {
-  std::vector<float> values(observed.pixels.begin(), observed.pixels.end());
-  const std::size_t channels = observed.channels();
-  std::vector<std::size_t> hidden;
-  for (std::size_t pixel = 0; pixel < observed.shape.pixels(); ++pixel) {
-    if (!op.hides(pixel)) continue;
-    hidden.push_back(pixel);
-    std::fill_n(&values[pixel * channels], channels, 0.0F);
-  }
-  checkValues("observed.pixels", values);
-  values = PictureView{observed.shape, values}.planes();
-  const std::size_t pixels = observed.shape.pixels();
-  for (float* plane = values.data(); plane != values.data() + values.size(); plane += pixels) {
-    const double mean = sumOf({plane, pixels}) / static_cast<double>(pixels - hidden.size());
-    for (const std::size_t pixel : hidden) plane[pixel] = static_cast<float>(mean);
-  }
-  return values;
+const ImageModel& checked(const ImageModel& model) {
+  checkFields("model", modelSettings(), model);
+  return model;
 }
 
-bool ignoresAPixel(LinearOperator& op) {
-  Buffer noise(op.output().pixels());
-  Buffer reached(op.input().pixels());
-  Buffer total(reached.size());
-  RandomStream random(1);
-  // In one round, a sum may be 0 by chance.
-  for (int round = 0; round < 2; ++round) {
-    assign(asBatch(noise), random.normalsLike(asBatch(noise)));
-    op.adjoint(noise.data(), reached.data());
-    for (std::size_t i = 0; i < total.size(); ++i) total[i] += std::abs(reached[i]);
-  }
-  return std::find(total.begin(), total.end(), 0.0F) != total.end();
+std::unique_ptr<PriorTerm> priorOnPicture(const Prior& prior, double weight, TvGrid grid,
+                                          double magnitude) {
+  if (prior.info.isLaplace)
+    return std::make_unique<TotalVariationTerm>(std::move(grid), weight, magnitude);
+  return std::make_unique<GeneralPriorTerm<Differences>>(prior, weight,
+                                                         Differences{std::move(grid)});
 }
 
-/// Refuses a model under which exp(−U) is no density, or which single precision cannot hold.
-void checkLaw(LinearOperator& op, const ImageModel& model) {
-  if (model.ridge > 0 && op.input() != op.output()) {
-    refuse("model.ridge",
-           "0 where x and y differ in shape (" + showShape(op.input()) + " and " +
-               showShape(op.output()) + ")",
-           show(model.ridge));
-  }
-  if (model.operators.empty()) return;
-  const double norm = op.norm();
-  checkScale("model.noise", "The norm of model.operators, over model.noise,", norm / model.noise);
-  if (model.ridge > 0) return;
-  Buffer response(op.output().pixels());
-  op.apply(Buffer(op.input().pixels(), 1).data(), response.data());
-  const double gain =
-      std::sqrt(innerProduct(response, response) / static_cast<double>(op.input().pixels()));
-  if (gain <= 8 * std::numeric_limits<float>::epsilon() * norm) {
-    throw Refused({RefusalKind::FlatPictureUnseen, "model.operators"},
-                  "model.operators must not turn a flat picture into 0, but " + op.description +
-                      " does, so nothing fixes the picture's brightness. Its causes are a kernel "
-                      "that sums to 0, "
-                      "a Fourier mask without the frequency 0, as after fftshift, and masks that "
-                      "together hide "
-                      "everything.");
-  }
-  if (model.weight == 0 && (op.rank() < op.input().pixels() || ignoresAPixel(op)))
-    refuse("model.weight", "positive where " + op.description + " loses information", "0");
+std::string whyNotStronglyConvex(const DataTerm& data) {
+  const std::string cause = data.nonQuadratic()
+                                ? "the " + std::string(data.loss().info.name) + " loss"
+                                : data.op().description;
+  const bool isInPaper = !data.nonQuadratic() && data.op().separableNormal();
+  return "With " + cause +
+         " and no ridge the potential may not be strongly convex, as the theory assumes." +
+         (isInPaper ? " The paper adds a ridge of 0.001."
+                    : " The paper's rates of convergence do not apply.");
 }
 
 }  // namespace
 
 Fields<ImageModel> modelSettings() {
-  Fields<ImageModel> all = SquaredLoss::settings();
-  for (Field<ImageModel>& each : TotalVariationPrior::settings()) all.push_back(std::move(each));
-  return all;
+  using Kind = Setting::Kind;
+  return {
+      field<&ImageModel::noise>(
+          {.name = "noise", .label = "Noise", .kind = Kind::Number, .low = 1e-9, .required = true}),
+      field<&ImageModel::ridge>({"ridge", "Ridge", Kind::Number}),
+      field<&ImageModel::weight>(
+          {.name = "weight", .label = "Weight", .kind = Kind::Number, .required = true}),
+      field<&ImageModel::tv>(
+          {.name = "tv", .label = "TV", .kind = Kind::Word, .words = {"anisotropic", "isotropic"}}),
+      field<&ImageModel::loss>(
+          {.name = "loss", .label = "Loss", .kind = Kind::Word, .words = imageLosses().words()}),
+      field<&ImageModel::prior>(
+          {.name = "prior", .label = "Prior", .kind = Kind::Word, .words = imagePriors().words()})};
 }
 
-ImagePotential::ImagePotential(PictureView observed, const ImageModel& model) {
-  checkFields("model", modelSettings(), model);
-  std::unique_ptr<LinearOperator> op = operatorOf(model, unknownShape(model, observed.shape));
-  const std::vector<float> planes = checkedPlanes(observed, *op);
-  checkLaw(*op, model);
-  misfits_ = misfitsOf(model, observed.shape, planes);
-  start_ = model.operators.empty() ? planes : smoothFit(*op, planes);
-  const double magnitude = magnitudeOf(start_);
-  prior_ =
-      std::make_unique<TotalVariationPrior>(op->input(), observed.channels(), model, magnitude);
-  loss_ = std::make_unique<SquaredLoss>(std::move(op), planes,
-                                        SquaredLoss::Scales{model.noise, model.ridge}, magnitude);
+/// The checked data, and what must be read from them before the data term takes them over.
+struct ImagePotential::Problem {
+  Problem(PictureView observed, const ImageModel& model, const Loss& loss)
+      : data{operatorOf(model, unknownShape(model, observed.shape)), {}, model.noise},
+        grid(data.op->input(), model.tv, observed.channels()) {
+    data.y = checkedPlanes(observed, *data.op);
+    if (!loss.info.isQuadratic)
+      loss.checkObserved("observed.pixels", std::vector<double>(data.y.begin(), data.y.end()));
+    checkPosterior(*data.op, model);
+    misfits = misfitsOf(model, observed.shape, data.y);
+    start = model.operators.empty() ? data.y : smoothFit(*data.op, data.y);
+  }
+
+  Observations data;
+  TvGrid grid;
+  Notes misfits;
+  std::vector<float> start;
+};
+
+ImagePotential::ImagePotential(PictureView observed, const ImageModel& model)
+    : ImagePotential(observed, model, imageLosses()[checked(model).loss],
+                     imagePriors()[checked(model).prior]) {}
+
+ImagePotential::ImagePotential(PictureView observed, const ImageModel& model, const Loss& loss,
+                               const Prior& prior)
+    : ImagePotential(Problem(observed, model, loss), model, loss, prior) {}
+
+ImagePotential::ImagePotential(Problem problem, const ImageModel& model, const Loss& loss,
+                               const Prior& prior)
+    : CompositePotential(
+          DataTerm(loss, std::move(problem.data), model.ridge),
+          priorOnPicture(prior, model.weight, std::move(problem.grid), magnitudeOf(problem.start))),
+      start_(std::move(problem.start)),
+      magnitude_(magnitudeOf(start_)),
+      misfits_(std::move(problem.misfits)) {}
+
+TotalVariationTerm& ImagePotential::totalVariationFor(std::string_view method) const {
+  if (!totalVariation()) refuse("model.prior", "\"tv\" for " + std::string(method), "another");
+  return *totalVariation();
+}
+
+Traits ImagePotential::traits() const {
+  Traits traits = CompositePotential::traits();
+  traits.magnitude = magnitude_;
+  traits.notes = misfits_;
+  traits.commonScale = data().resolution();
+  // A loss with a kink has no L, so only its width can show that a step is too long.
+  if (traits.lipschitz == 0) traits.narrowestWidth = data().resolution();
+  if (traits.convexity == 0) traits.whyNotStronglyConvex = whyNotStronglyConvex(data());
+  return traits;
 }
 
 }  // namespace langevin::detail

@@ -1,61 +1,47 @@
 #pragma once
 
-#include <memory>
 #include <span>
+#include <vector>
 
 #include "langevin/image_model.hpp"
-#include "langevin/losses/squared.hpp"
-#include "langevin/priors/total_variation.hpp"
+#include "langevin/potentials/composite_potential.hpp"
+#include "langevin/priors/prior.hpp"
 #include "langevin/settings/setting.hpp"
-#include "langevin/support/picture_view.hpp"
+#include "langevin/terms/total_variation_term.hpp"
 
 namespace langevin::detail {
 
-/// Those of the losses and the priors. An operator's are a group of their own.
+/// The settings of an image model. Its blur and its operators have groups of their own.
 Fields<ImageModel> modelSettings();
 
-/// U(x) = loss(Ax − y) + prior(x), on batches of one chain. F is the loss and G the prior. x
-/// holds channel after channel.
-class ImagePotential {
+/// The posterior of a picture. x holds channel after channel.
+class ImagePotential : public CompositePotential {
  public:
   /// Checks the observed values and the model.
   ImagePotential(PictureView observed, const ImageModel& model);
+  /// With this loss and this prior in place of those that the model names.
+  ImagePotential(PictureView observed, const ImageModel& model, const Loss& loss,
+                 const Prior& prior);
 
-  [[nodiscard]] Shape shape() const { return prior_->grid().shape; }
+  [[nodiscard]] Shape shape() const { return data().op().input(); }
   /// Hands over where a chain starts: y or, with `operators`, a smooth picture that explains y.
   std::vector<float> takeStart() { return std::move(start_); }
+  /// For a method that works with no other prior. Refuses the model in the name of `method`.
+  [[nodiscard]] TotalVariationTerm& totalVariationFor(std::string_view method) const;
 
-  [[nodiscard]] Traits traits() const {
-    Traits traits = loss_->traits();
-    traits.squaredNormOfK = TotalVariationPrior::squaredNormOfK;
-    traits.notes = misfits_;
-    return traits;
-  }
-  void subgradient(ConstBatch x, Batch out) {
-    prior_->addSubgradient(x, loss_->slopeTerms(x, out), out);
-  }
-  void smoothGradient(ConstBatch x, Batch out) { loss_->slope(x, out); }
-  void roughSubgradient(ConstBatch x, Batch out) { prior_->addSubgradient(x, (0 * x).terms, out); }
-  void forgetWarmStart() { prior_->forgetWarmStart(); }
-  void prox(ConstBatch x, double strength, Batch out) { prior_->prox(x, strength, out); }
+  [[nodiscard]] Traits traits() const;
   /// A picture is one chain, and its dual is larger than x, so the prior keeps it.
   void ascendDual(ConstBatch x, double strength, Batch /*dual*/, Batch out) {
-    prior_->ascendDual(x, strength, out);
+    totalVariation()->ascendDual(x, strength, out);
   }
-  void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
-    loss_->addChange(from, to, totals);
-    prior_->addChange(from, to, totals);
-  }
-
-  /// For what needs their structure. They stay in place when the potential is moved.
-  [[nodiscard]] SquaredLoss& loss() const { return *loss_; }
-  [[nodiscard]] TotalVariationPrior& prior() const { return *prior_; }
 
  private:
+  struct Problem;
+  ImagePotential(Problem problem, const ImageModel& model, const Loss& loss, const Prior& prior);
+
   std::vector<float> start_;
+  double magnitude_;
   Notes misfits_;
-  std::unique_ptr<SquaredLoss> loss_;
-  std::unique_ptr<TotalVariationPrior> prior_;
 };
 
 }  // namespace langevin::detail

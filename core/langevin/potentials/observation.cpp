@@ -13,8 +13,7 @@ FlatPicture observe(PictureView original, const ImageModel& model, std::uint64_t
   const std::size_t pixels = op->output().pixels();
   const std::vector<float> clean = original.planes();
   std::vector<float> planes(original.channels() * pixels);
-  for (std::size_t channel = 0; channel < original.channels(); ++channel)
-    op->apply(&clean[channel * original.shape.pixels()], &planes[channel * pixels]);
+  op->applyToChannels(clean, planes.data());
   RandomStream random(seed, RandomStream::Purpose::Observation);
   const Batch observed = asBatch(planes);
   assign(observed, observed + model.noise * random.normalsLike(observed));

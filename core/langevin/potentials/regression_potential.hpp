@@ -2,35 +2,27 @@
 
 #include <memory>
 
-#include "langevin/losses/loss.hpp"
-#include "langevin/moves/mixture_gibbs.hpp"
-#include "langevin/priors/lasso.hpp"
+#include "langevin/potentials/composite_potential.hpp"
+#include "langevin/potentials/regression_problem.hpp"
 
 namespace langevin::detail {
 
-/// A regression whose noise and weight are settled, and its point estimates in standard
-/// coordinates.
-struct FittedRegression {
-  FittedRegression(const std::vector<std::vector<double>>& features,
-                   std::span<const double> response, const RegressionModel& given,
-                   std::uint64_t seed);
-
+/// A regression whose noise and weight are settled.
+struct RegressionPosterior {
   StandardRegression problem;
-  /// With the estimates filled in.
-  RegressionModel model;
-  /// Empty if there is more than one.
-  std::vector<double> leastSquares;
-  std::vector<double> mode;
-  Notes notes;
+  /// A minimiser of U, in standard coordinates.
+  std::vector<double> mode{};
+  /// Doubts about the noise and the weight.
+  Notes notes{};
 };
 
-/// U(x) = loss(Ax − y) + prior(x), where x is θ less the mode, so that single precision suffices.
+/// A regression on batches of chains. They move in x = θ − mode, for which single precision
+/// suffices.
 class RegressionPotential {
  public:
-  explicit RegressionPotential(std::shared_ptr<const FittedRegression> fitted);
+  explicit RegressionPotential(std::shared_ptr<const RegressionPosterior> posterior);
 
-  /// A point for each chain. They lie about twice as far apart as draws do.
-  std::vector<float> startsApart(std::size_t chains, std::uint64_t seed);
+  [[nodiscard]] const RegressionPosterior& posterior() const { return *posterior_; }
 
   [[nodiscard]] Traits traits() const;
   void subgradient(ConstBatch x, Batch out);
@@ -38,19 +30,15 @@ class RegressionPotential {
   void roughSubgradient(ConstBatch x, Batch out);
   void prox(ConstBatch x, double strength, Batch out);
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals);
-  void draw(ConstBatch x, Batch next, RandomStream& random);
 
  private:
-  /// Calls `use(point, result)` for each chain, since the parts take one at a time.
+  /// Calls `use(point, result)` for each chain, since the terms take one at a time.
   void forEachChain(ConstBatch x, Batch out, auto use);
 
-  std::shared_ptr<const FittedRegression> fitted_;
-  std::unique_ptr<Loss> loss_;
-  LassoPrior prior_;
-  MixtureGibbs gibbs_;
+  std::shared_ptr<const RegressionPosterior> posterior_;
+  CompositePotential single_;
   Buffer point_;
   Buffer result_;
-  std::vector<double> theta_;
 };
 
 }  // namespace langevin::detail

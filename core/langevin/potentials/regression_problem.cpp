@@ -4,13 +4,17 @@
 #include <limits>
 #include <tuple>
 
+#include "langevin/losses/registry.hpp"
+#include "langevin/priors/registry.hpp"
+
 namespace langevin::detail {
 namespace {
 
 constexpr double largestDatum = 1e30;
 
 /// Checks a column, and returns its mean and its standard deviation.
-std::pair<double, double> placeAndSpread(const std::string& field, std::span<const double> values) {
+std::pair<double, double> meanAndDeviation(const std::string& field,
+                                           std::span<const double> values) {
   const auto count = static_cast<double>(values.size());
   double offset = 0;
   for (std::size_t i = 0; i < values.size(); ++i) {
@@ -43,7 +47,7 @@ DenseMatrix standardised(const std::vector<std::vector<double>>& features,
              5'000'000);
   means.resize(columns);
   deviations.resize(columns);
-  std::tie(means[0], deviations[0]) = placeAndSpread("response", response);
+  std::tie(means[0], deviations[0]) = meanAndDeviation("response", response);
   std::vector<double> values(rows * columns, 1);
   for (std::size_t j = 1; j < columns; ++j) {
     const std::vector<double>& feature = features[j - 1];
@@ -51,7 +55,7 @@ DenseMatrix standardised(const std::vector<std::vector<double>>& features,
     if (feature.size() != rows)
       refuse(field, "a column as long as response, " + std::to_string(rows),
              std::to_string(feature.size()));
-    std::tie(means[j], deviations[j]) = placeAndSpread(field, feature);
+    std::tie(means[j], deviations[j]) = meanAndDeviation(field, feature);
     if (deviations[j] < 1 / largestDatum || !variesBeyondRounding(feature))
       refuse(field, "a column that varies, since the intercept stands for a constant one",
              "always " + show(means[j]) + (deviations[j] > 0 ? ", up to rounding" : ""));
@@ -66,19 +70,29 @@ DenseMatrix standardised(const std::vector<std::vector<double>>& features,
 Fields<RegressionModel> regressionSettings() {
   using Kind = Setting::Kind;
   return {
-      field<&RegressionModel::loss>(
-          {.name = "loss", .label = "Loss", .kind = Kind::Word, .words = {"squared", "absolute"}}),
+      field<&RegressionModel::loss>({.name = "loss",
+                                     .label = "Loss",
+                                     .kind = Kind::Word,
+                                     .words = regressionLosses().words()}),
       field<&RegressionModel::noise>(
           {"noise", "Noise", Kind::Number, 1 / largestDatum, largestDatum, {}, false, "estimated"}),
       field<&RegressionModel::weight>(
-          {"weight", "Weight", Kind::Number, 0, largestDatum, {}, false, "estimated"})};
+          {"weight", "Weight", Kind::Number, 0, largestDatum, {}, false, "estimated"}),
+      field<&RegressionModel::prior>({.name = "prior",
+                                      .label = "Prior",
+                                      .kind = Kind::Word,
+                                      .words = regressionPriors().words()})};
 }
 
 StandardRegression::StandardRegression(const std::vector<std::vector<double>>& features,
-                                       std::span<const double> response, RegressionLoss kind)
+                                       std::span<const double> response, const Loss& rowLoss,
+                                       const Prior& coefficientPrior)
     : design(standardised(features, response, means, deviations)),
       y(response.begin(), response.end()),
-      loss(kind) {
+      loss(rowLoss),
+      prior(coefficientPrior) {
+  loss.checkObserved("response", response);
+  if (!loss.info.residualSizes) means[0] = 0;
   for (double& value : y) value -= means[0];
 }
 
@@ -91,6 +105,11 @@ std::vector<double> StandardRegression::residuals(std::span<const double> theta)
   std::vector<double> result = design.times(theta);
   for (std::size_t i = 0; i < y.size(); ++i) result[i] = y[i] - result[i];
   return result;
+}
+
+LossArguments StandardRegression::lossArguments(std::span<const double> theta) const {
+  if (loss.info.residualSizes) return {std::vector<double>(y.size()), residuals(theta)};
+  return {design.times(theta), y};
 }
 
 void StandardRegression::toOwnUnits(std::span<double> theta) const {

@@ -10,9 +10,9 @@ constexpr int fitSteps = 30;
 /// out += λKᵀKx
 void addRoughness(Shape shape, float lambda, const float* x, float* out) {
   const auto join = [&](std::size_t i, std::size_t j) {
-    const float pull = lambda * (x[i] - x[j]);
-    out[i] += pull;
-    out[j] -= pull;
+    const float difference = lambda * (x[i] - x[j]);
+    out[i] += difference;
+    out[j] -= difference;
   };
   for (std::size_t row = 0; row < shape.pixels(); row += shape.width) {
     for (std::size_t i = row + 1; i < row + shape.width; ++i) join(i - 1, i);

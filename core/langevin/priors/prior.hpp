@@ -1,25 +1,29 @@
 #pragma once
 
-#include <span>
+#include <string_view>
 
-#include "langevin/simd/arithmetic.hpp"
+#include "langevin/support/derivatives.hpp"
 
 namespace langevin::detail {
 
-/// The G of U(x) = F(x) + G(x), with its weight.
+struct PriorInfo {
+  /// Its word in `model.prior`.
+  std::string_view name;
+  /// Whether φ(t) = t. Then G has a prox, a dual and a Gaussian mixture, which many methods need.
+  bool isLaplace = false;
+};
+
+/// The penalty φ of G(x) = Σ φ(weight · |(Kx)ᵢ|), for t ≥ 0. On a picture K takes the differences
+/// between neighbours, and in a regression it picks the coefficients.
 class Prior {
  public:
+  explicit Prior(const PriorInfo& declared) : info(declared) {}
   virtual ~Prior() = default;
 
-  /// out = sum + a subgradient of G at x, for a sum of up to three terms, of which `out` may be
-  /// one.
-  virtual void addSubgradient(ConstBatch x, std::span<const Term> sum, Batch out) = 0;
-  /// totals += G(to) − G(from)
-  virtual void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) = 0;
-  /// out = prox of strength · G at x. It may start from its last result.
-  virtual void prox(ConstBatch x, double strength, Batch out) = 0;
-  /// Makes the next prox depend on its arguments alone.
-  virtual void forgetWarmStart() {}
+  [[nodiscard]] virtual double value(double t) const = 0;
+  [[nodiscard]] virtual Derivatives derivatives(double t) const = 0;
+
+  const PriorInfo info;
 };
 
 }  // namespace langevin::detail

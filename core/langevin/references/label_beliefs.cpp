@@ -22,6 +22,10 @@ void checkHandles(const ImageModel& model) {
     refuse(model.blur ? "model.blur" : "model.operators",
            "left out: belief propagation only denoises", description);
   }
+  if (model.loss != ImageLoss::Squared)
+    refuse("model.loss", "\"squared\" for belief propagation", "another");
+  if (model.prior != ImagePrior::TotalVariation)
+    refuse("model.prior", "\"tv\" for belief propagation", "another");
   if (model.tv != TotalVariation::Anisotropic) {
     refuse("model.tv", "\"anisotropic\" for belief propagation", "\"isotropic\"");
   }

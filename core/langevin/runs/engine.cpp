@@ -105,6 +105,15 @@ void Engine::review() {
   }
 }
 
+void Engine::noteShortBurnIn(std::int64_t burnIn, Notes& notes) const {
+  const std::int64_t tuned = tuningLength();
+  if (burnIn >= tuned || iteration_ < tuned) return;
+  notes.insert(
+      notes.begin(),
+      {NoteKind::Tuning, "The scheme tunes itself until iteration " + std::to_string(tuned) +
+                             ", so the first draws are not exact. Make burnIn at least that."});
+}
+
 CoordinateMove Engine::finestMove() const {
   // Without a metric, all coordinates move alike, and rounding disturbs the largest most.
   return transition_->finestMove().value_or(CoordinateMove{

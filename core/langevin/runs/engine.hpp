@@ -73,6 +73,8 @@ class Engine {
   /// The Hamiltonian paths whose energy has blown up, if the potential's traits ask for the count.
   [[nodiscard]] std::int64_t divergences() const { return transition_->divergences(); }
   [[nodiscard]] const Notes& notes() const { return notes_; }
+  /// Adds a note if a summary that leaves out only `burnIn` iterations includes some of the tuning.
+  void noteShortBurnIn(std::int64_t burnIn, Notes& notes) const;
   [[nodiscard]] const StepParts& lastStep() const { return lastStep_; }
 
  private:

@@ -3,7 +3,6 @@
 #include "langevin/operators/registry.hpp"
 #include "langevin/potentials/image_potential.hpp"
 #include "langevin/runs/registry.hpp"
-#include "langevin/statistics/autocorrelation.hpp"
 #include "langevin/statistics/running_moments.hpp"
 #include "langevin/statistics/running_quantiles.hpp"
 
@@ -63,6 +62,10 @@ void PictureRun::afterAdvance() {
   summaries_->stateIsUncounted = false;
 }
 
+void PictureRun::addOwnNotes(std::vector<Note>& notes) const {
+  engine().noteShortBurnIn(summaries_->options.burnIn, notes);
+}
+
 const PictureRun::Summaries& PictureRun::afterBurnIn() const {
   const std::int64_t burnIn = summaries_->options.burnIn;
   if (iteration() > burnIn) return *summaries_;
@@ -99,30 +102,32 @@ FlatPicture PictureRun::quantile(double probability) const {
 
 Shape shapeOf(const PictureRun& run) { return run.shape_; }
 
-std::vector<double> averagesOver(const PictureRun& run, Region region) {
+ConstBatch planesOf(const PictureRun& run) { return run.engine().chains().batch(0); }
+
+double averageOver(const PictureRun& run, Region region, std::size_t channel) {
   const auto checked = [](const char* field, std::int64_t index, std::size_t least,
                           std::size_t length) {
     return checkCount(field, index, static_cast<std::int64_t>(least),
                       static_cast<std::int64_t>(length) - 1);
   };
-  const auto [width, height] = run.shape_;
+  const auto [width, height] = shapeOf(run);
   const std::size_t top = checked("row", region.top, 0, height);
   const std::size_t left = checked("column", region.left, 0, width);
   const std::size_t bottom = checked("row", region.top + region.height - 1, top, height);
   const std::size_t right = checked("column", region.left + region.width - 1, left, width);
-  const ConstBatch state = run.engine().chains().batch(0);
-  std::vector<double> averages;
-  for (std::size_t plane = 0; plane < state.size(); plane += width * height) {
-    double total = 0;
-    for (std::size_t row = top; row <= bottom; ++row)
-      total += sumOf({state.data() + plane + row * width + left, right - left + 1});
-    averages.push_back(total / static_cast<double>(region.width * region.height));
-  }
-  return averages;
+  const float* plane = planesOf(run).data() + channel * width * height;
+  double total = 0;
+  for (std::size_t row = top; row <= bottom; ++row)
+    total += sumOf({plane + row * width + left, right - left + 1});
+  return total / static_cast<double>(region.width * region.height);
 }
 
 double averageOver(const PictureRun& run, Region region) {
-  return meanOf(averagesOver(run, region));
+  const std::size_t channels = planesOf(run).size() / shapeOf(run).pixels();
+  double total = 0;
+  for (std::size_t channel = 0; channel < channels; ++channel)
+    total += averageOver(run, region, channel);
+  return total / static_cast<double>(channels);
 }
 
 }  // namespace langevin::detail

@@ -6,6 +6,7 @@
 #include "langevin/image_options.hpp"
 #include "langevin/run.hpp"
 #include "langevin/sampler.hpp"
+#include "langevin/simd/batch.hpp"
 #include "langevin/support/picture_view.hpp"
 
 namespace langevin::detail {
@@ -36,10 +37,11 @@ class PictureRun : public Run {
  private:
   struct Summaries;
   friend Shape shapeOf(const PictureRun& run);
-  friend std::vector<double> averagesOver(const PictureRun& run, Region region);
+  friend ConstBatch planesOf(const PictureRun& run);
 
   void afterIteration() override;
   void afterAdvance() override;
+  void addOwnNotes(std::vector<Note>& notes) const override;
   [[nodiscard]] const Summaries& afterBurnIn() const;
 
   Shape shape_;
@@ -47,8 +49,10 @@ class PictureRun : public Run {
 };
 
 Shape shapeOf(const PictureRun& run);
-/// Of the current state, for each channel.
-std::vector<double> averagesOver(const PictureRun& run, Region region);
+/// The current state, channel after channel.
+ConstBatch planesOf(const PictureRun& run);
+/// The average of the current state over a region, in one channel.
+double averageOver(const PictureRun& run, Region region, std::size_t channel);
 /// Likewise, over all channels.
 double averageOver(const PictureRun& run, Region region);
 

@@ -35,12 +35,13 @@ const UnmetNeed* firstUnmet(Needs needs, const Traits& traits) {
 [[noreturn]] void refuseScheme(const std::string& name, const std::vector<std::string_view>& usable,
                                const Traits& traits) {
   std::string message = "sampler.scheme must be " + oneOf(usable) + "; got \"" + name + '"';
-  std::string reason = traits.misdeclared;
+  std::string reason;
   Schemes::forEach([&]<class Scheme>() {
     if (Scheme::info.name != name) return;
-    message += ", which needs a potential with " + Scheme::info.needs.inWords();
-    if (const UnmetNeed* unmet = firstUnmet(Scheme::info.needs, traits)) reason += unmet->reason;
+    if (const UnmetNeed* unmet = firstUnmet(Scheme::info.needs, traits)) reason = unmet->reason;
+    if (reason.empty()) message += ", which needs a potential with " + Scheme::info.needs.inWords();
   });
+  reason += traits.misdeclared;
   throw Refused({RefusalKind::Scheme, "sampler.scheme", reason, name},
                 message + (reason.empty() ? "." : ". ") + reason);
 }

@@ -1,87 +1,55 @@
 #pragma once
 
-#include "langevin/moves/reflecting_sweeps.hpp"
-#include "langevin/moves/tuning.hpp"
-#include "langevin/schemes/hmc.hpp"
+#include <memory>
+
+#include "langevin/moves/mixture_draws.hpp"
+#include "langevin/moves/scheme.hpp"
+#include "langevin/moves/sweep_cycle.hpp"
+#include "langevin/moves/tuned_hmc.hpp"
 
 namespace langevin::detail {
 
-/// It has a move of its own that keeps its law and rejects nothing.
-template <class P>
-concept DrawsExactly = requires(P& potential, ConstBatch x, Batch next, RandomStream& random) {
-  potential.draw(x, next, random);
-};
-
-/// An exact scheme with nothing to choose: over-relaxed sweeps on a picture, Gibbs draws in a
-/// regression, and elsewhere HMC that tunes its step and its metric in the first iterations. Its
-/// bits may change between releases.
+/// An exact scheme with nothing to choose. It takes the fastest method whose structure the
+/// potential has. Its bits may change between releases.
 class Auto {
  public:
   static constexpr SchemeInfo info{.name = "auto", .needs = {Need::Subgradient, Need::Value}};
   static Fields<Sampler> settings() { return {}; }
 
-  Auto(const Sampler& /*sampler*/, const Traits& traits, Notes& /*notes*/)
-      : tuningLength_(Tuning::lengthFor(traits.burnIn)),
-        countsDivergences_(traits.countsDivergences) {}
+  Auto(const Sampler& /*sampler*/, const Traits& traits, Notes& /*notes*/) : traits_(traits) {}
 
-  void prepare(const ImagePotential& potential) {
-    sweeps_.emplace(PixelModel(potential));
-    tuningLength_ = 0;
+  template <class P>
+  void prepare(P& potential) {
+    consider<SweepCycle>(potential);
+    consider<MixtureDraws>(potential);
+    if (!method_) method_ = std::make_unique<TunedHmc<P>>(potential, traits_);
   }
-  void prepare(const DrawsExactly auto& /*potential*/) { tuningLength_ = 0; }
 
   template <class P>
   requires HasSubgradient<P> && HasChange<P>
-  void step(P& potential, double /*tau*/, ConstBatch x, Batch next, RandomStream& random,
+  void step(P& /*potential*/, double /*tau*/, ConstBatch x, Batch next, RandomStream& random,
             StepParts& parts) {
-    if constexpr (std::is_same_v<P, ImagePotential>) {
-      sweeps_->step(x, next, random);
-    } else if constexpr (DrawsExactly<P>) {
-      potential.draw(x, next, random);
-    } else {
-      if (!tuning_) tuning_.emplace(x.dimension(), tuningLength_);
-      const Leapfrog path = tuning_->drawPath(random);
-      move_.run(potential, tuning_->metric(), path, x, next, random, parts);
-      if (countsDivergences_ && tuning_->isDone())
-        divergences_ += move_.countDivergent(potential, tuning_->metric(), path, x);
-      if (tuning_->gathersNow()) Tuning::gather(next, heightsOf(potential, next));
-      tuning_->observe(next, move_.rule().costs());
+    method_->step(x, next, random, parts);
+  }
+
+  void endIteration() { method_->endIteration(); }
+  [[nodiscard]] double acceptance() const { return method_->acceptance(); }
+  [[nodiscard]] std::int64_t tuningLength() const { return method_->tuningLength(); }
+  [[nodiscard]] double moveSize(double /*tau*/) const { return method_->moveSize(); }
+  [[nodiscard]] std::optional<CoordinateMove> finestMove() const { return method_->finestMove(); }
+  [[nodiscard]] std::int64_t divergences() const { return method_->divergences(); }
+
+ private:
+  /// Takes this method if it applies and no earlier one did.
+  template <class Method>
+  void consider(const auto& potential) {
+    if constexpr (requires { Method::appliesTo(potential); }) {
+      if (!method_ && Method::appliesTo(potential)) method_ = std::make_unique<Method>(potential);
     }
   }
 
-  void endIteration() {
-    if (tuning_) tuning_->endIteration();
-  }
-
-  [[nodiscard]] double moveSize(double /*tau*/) const { return sweeps_ ? sweeps_->moveSize() : 0; }
-  [[nodiscard]] std::optional<CoordinateMove> finestMove() const {
-    return tuning_ ? tuning_->finestMove() : std::nullopt;
-  }
-  [[nodiscard]] std::int64_t divergences() const { return divergences_; }
-  [[nodiscard]] std::int64_t tuningLength() const { return tuningLength_; }
-
-  [[nodiscard]] double acceptance() const {
-    return sweeps_ ? sweeps_->acceptance() : tuningLength_ > 0 ? move_.rule().rate() : 1;
-  }
-
- private:
-  /// Each chain's U, less the first chain's.
-  std::vector<double> heightsOf(HasChange auto& potential, ConstBatch x) {
-    const Batch first = first_.like(x);
-    for (std::size_t i = 0; i < x.dimension(); ++i)
-      std::fill_n(first.coordinate(i), x.chains(), x.coordinate(i)[0]);
-    std::vector<double> heights(x.chains());
-    potential.addChange(first, x, heights);
-    return heights;
-  }
-
-  std::int64_t tuningLength_;
-  bool countsDivergences_;
-  std::int64_t divergences_ = 0;
-  std::optional<ReflectingSweeps> sweeps_;
-  std::optional<Tuning> tuning_;
-  HamiltonianMove move_;
-  Scratch first_;
+  Traits traits_;
+  std::unique_ptr<ExactMove> method_;
 };
 
 }  // namespace langevin::detail

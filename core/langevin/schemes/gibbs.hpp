@@ -19,8 +19,9 @@ class Gibbs {
   Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Notes& /*notes*/) {}
 
   void prepare(const ImagePotential& potential) {
-    const PixelModel model = PixelModel(potential).checkedFor(info.name);
-    if (model.channels == 1 && (model.blur || !model.loss.coupling())) {
+    const PixelModel model(potential);
+    model.checkFor(info.name);
+    if (model.channels == 1 && !model.nonQuadratic && model.curvatures.empty()) {
       byRows_.emplace(model);
     } else {
       byClasses_.emplace(model);

@@ -1,91 +1,9 @@
 #pragma once
 
-#include "langevin/moves/acceptance.hpp"
-#include "langevin/moves/divergences.hpp"
+#include "langevin/moves/hamiltonian_move.hpp"
 #include "langevin/moves/scheme.hpp"
 
 namespace langevin::detail {
-
-/// The metric in which every direction has the same scale.
-struct PlainMetric {
-  static ConstBatch stretch(ConstBatch velocity) { return velocity; }
-  static ConstBatch pullBack(ConstBatch slope) { return slope; }
-};
-
-/// One proposal of Hamiltonian Monte Carlo, and its Metropolis decision. Leapfrog steps along any
-/// subgradient are reversible and keep volume, so it is exact although U has kinks.
-class HamiltonianMove {
- public:
-  template <class P, class Metric>
-  void run(P& potential, Metric& metric, Leapfrog path, ConstBatch x, Batch next,
-           RandomStream& random, StepParts& parts) {
-    const auto [h, leaps] = path;
-    const Batch first = first_.like(x);
-    const Batch velocity = velocity_.like(x);
-    const Batch slope = slope_.like(x);
-    const auto kick = [&](ConstBatch at, double time) {
-      potential.subgradient(at, slope);
-      assign(velocity, velocity - time * metric.pullBack(slope));
-    };
-    assign(first, random.normalsLike(x));
-    assign(velocity, first);
-    kick(x, h / 2);
-    for (std::int64_t leap = 1; leap <= leaps; ++leap) {
-      assign(next, (leap == 1 ? x : ConstBatch(next)) + h * metric.stretch(velocity));
-      parts.note("leap", next);
-      kick(next, leap < leaps ? h : h / 2);
-    }
-
-    // The kinetic energy changes by ⟨v′ − v, v′ + v⟩/2, in which nothing cancels.
-    const std::span<double> costs = rule_.clearedCosts(x.chains());
-    assign(slope, velocity - first);
-    assign(velocity, 0.5 * velocity + 0.5 * first);
-    addInnerProducts(slope, velocity, costs);
-    kineticChanges_.assign(costs.begin(), costs.end());
-    potential.addChange(x, next, costs);
-    rule_.decide(x, next, random, parts);
-  }
-
-  /// How many of the paths that `run` has just followed blew up.
-  template <class P, class Metric>
-  std::int64_t countDivergent(P& potential, Metric& metric, Leapfrog path, ConstBatch x) {
-    // Anything overflows on a path that has blown up. Only what a sound path meets is a fault.
-    const auto forgetFault = [&] {
-      if constexpr (requires { potential.forgetFault(); }) potential.forgetFault();
-    };
-    forgetFault();
-    std::int64_t count = 0;
-    for (std::size_t chain = 0; chain < x.chains(); ++chain) {
-      if (!mayHaveDiverged(rule_.costs()[chain], kineticChanges_[chain])) continue;
-      if (!diverges(hamiltonianOf(potential, metric), path, x, first_.like(x), chain)) continue;
-      forgetFault();
-      ++count;
-    }
-    return count;
-  }
-
-  [[nodiscard]] const Acceptance& rule() const { return rule_; }
-
- private:
-  Hamiltonian hamiltonianOf(auto& potential, auto& metric) {
-    const auto change = [&](ConstBatch from, ConstBatch to) {
-      double total = 0;
-      potential.addChange(from, to, {&total, 1});
-      return total;
-    };
-    const auto slope = [&](ConstBatch at) {
-      potential.subgradient(at, slope_.like(at));
-      return metric.pullBack(slope_.like(at));
-    };
-    return {change, slope, [&](ConstBatch velocity) { return metric.stretch(velocity); }};
-  }
-
-  Scratch first_;
-  Scratch velocity_;
-  Scratch slope_;
-  std::vector<double> kineticChanges_;
-  Acceptance rule_;
-};
 
 /// From 1 to 2 · average − 1. A fixed number could bring every path back to where it began.
 inline std::int64_t randomLeaps(std::int64_t average, RandomStream& random) {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "langevin/moves/reflecting_sweeps.hpp"
 #include "langevin/moves/scheme.hpp"
+#include "langevin/moves/sweep_cycle.hpp"
 
 namespace langevin::detail {
 
@@ -18,19 +18,20 @@ class Overrelaxed {
   Overrelaxed(const Sampler& /*sampler*/, const Traits& /*traits*/, Notes& /*notes*/) {}
 
   void prepare(const ImagePotential& potential) {
-    sweeps_.emplace(PixelModel(potential).checkedFor(info.name));
+    PixelModel(potential).checkFor(info.name);
+    sweeps_.emplace(potential);
   }
 
   void step(ImagePotential& /*potential*/, double /*tau*/, ConstBatch x, Batch next,
-            RandomStream& random, StepParts& /*parts*/) {
-    sweeps_->step(x, next, random);
+            RandomStream& random, StepParts& parts) {
+    sweeps_->step(x, next, random, parts);
   }
 
   [[nodiscard]] double moveSize(double /*tau*/) const { return sweeps_->moveSize(); }
   [[nodiscard]] double acceptance() const { return sweeps_->acceptance(); }
 
  private:
-  std::optional<ReflectingSweeps> sweeps_;
+  std::optional<SweepCycle> sweeps_;
 };
 
 }  // namespace langevin::detail

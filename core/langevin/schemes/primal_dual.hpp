@@ -45,10 +45,7 @@ class PrimalDual {
     potential.ascendDual(next, dualStep_, dual, z);
     assign(z, x - tau * z);
     parts.note("pull", z);
-    prox_.apply(potential, z, tau, next);
-    parts.note("prox", next);
-    assign(next, next + spreadOf(tau) * normal(random));
-    parts.note("noise", next);
+    prox_.applyWithNoise(potential, z, tau, next, random, parts);
   }
 
  private:

@@ -25,10 +25,7 @@ class ProxSub {
     potential.roughSubgradient(x, z);
     assign(z, x - tau * z);
     parts.note("pull", z);
-    prox_.apply(potential, z, tau, next);
-    parts.note("prox", next);
-    assign(next, next + spreadOf(tau) * normal(random));
-    parts.note("noise", next);
+    prox_.applyWithNoise(potential, z, tau, next, random, parts);
   }
 
  private:

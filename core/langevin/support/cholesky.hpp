@@ -36,7 +36,7 @@ void weightedGram(std::span<const double> rows, std::span<const double> weights,
 /// every solution.
 class Cholesky {
  public:
-  /// Where the matrix is to be written.
+  /// Where the matrix is to be written. After `factor`, its upper half holds U.
   std::vector<double>& matrix() { return values_; }
   /// Returns its rank.
   std::size_t factor(std::size_t size);

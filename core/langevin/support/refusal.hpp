@@ -29,6 +29,8 @@ enum class RefusalKind {
   RoundedResiduals,
   /// The posterior precision of a regression is singular in double precision.
   Collinear,
+  /// The features predict some responses perfectly, so only a prior bounds the coefficients.
+  Separated,
 };
 
 /// A refusal as a value, from which the page words a message for its own reader.

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "langevin/image_enums.hpp"
-#include "langevin/priors/edge_field.hpp"
 #include "langevin/simd/arithmetic.hpp"
+#include "langevin/total_variation/edge_field.hpp"
 
 namespace langevin::detail {
 

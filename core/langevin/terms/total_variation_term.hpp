@@ -1,31 +1,22 @@
 #pragma once
 
-#include "langevin/image_model.hpp"
-#include "langevin/priors/prior.hpp"
-#include "langevin/priors/tv_prox.hpp"
-#include "langevin/settings/setting.hpp"
+#include "langevin/terms/prior_term.hpp"
+#include "langevin/total_variation/tv_prox.hpp"
 
 namespace langevin::detail {
 
-/// G(x) = weight · TV(x), by forward differences.
-class TotalVariationPrior final : public Prior {
+/// G(x) = weight · TV(x): the Laplace prior on a picture's Differences, in SIMD kernels.
+class TotalVariationTerm final : public PriorTerm, ProxOfPrior {
  public:
-  static Fields<ImageModel> settings() {
-    using Kind = Setting::Kind;
-    return {field<&ImageModel::weight>(
-                {.name = "weight", .label = "Weight", .kind = Kind::Number, .required = true}),
-            field<&ImageModel::tv>({.name = "tv",
-                                    .label = "TV",
-                                    .kind = Kind::Word,
-                                    .words = {"anisotropic", "isotropic"}})};
-  }
-
   /// `magnitude` is about the largest value of a pixel.
-  TotalVariationPrior(Shape shape, std::size_t channels, const ImageModel& model, double magnitude)
-      : weight_(model.weight),
-        grid_(shape, model.tv, channels),
+  TotalVariationTerm(TvGrid grid, double weight, double magnitude)
+      : weight_(weight),
+        grid_(std::move(grid)),
         slopes_(grid_.stacked()),
         prox_(grid_.stacked(), magnitude) {}
+
+  ProxOfPrior* proximable() override { return this; }
+  TotalVariationTerm* totalVariation() override { return this; }
 
   void addSubgradient(ConstBatch x, std::span<const Term> sum, Batch out) override {
     addTvSubgradient(grid_, x.data(), static_cast<float>(weight_), sum, slopes_, out.data());
@@ -44,7 +35,7 @@ class TotalVariationPrior final : public Prior {
   }
   void forgetWarmStart() override { prox_.forget(); }
 
-  /// See HasDual.
+  /// One ascent step on the dual variable p, which it keeps, and then out = Kᵀp.
   void ascendDual(ConstBatch x, double strength, Batch out) {
     prox_.ascendOnce(grid_, x.data(), weight_, strength, out.data());
   }

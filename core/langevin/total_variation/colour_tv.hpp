@@ -1,6 +1,6 @@
 #pragma once
 
-#include "langevin/priors/tv_kernels.hpp"
+#include "langevin/total_variation/tv_kernels.hpp"
 
 // The kernels of total variation for three channels, whose differences share one length.
 namespace langevin::detail {

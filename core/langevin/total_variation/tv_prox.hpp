@@ -1,6 +1,6 @@
 #pragma once
 
-#include "langevin/priors/tv_kernels.hpp"
+#include "langevin/total_variation/tv_kernels.hpp"
 
 namespace langevin::detail {
 

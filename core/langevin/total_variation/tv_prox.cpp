@@ -1,15 +1,15 @@
-#include "langevin/priors/tv_prox.hpp"
+#include "langevin/total_variation/tv_prox.hpp"
 
 #include <algorithm>
 #include <limits>
 
-#include "langevin/priors/colour_tv.hpp"
+#include "langevin/total_variation/colour_tv.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "langevin/priors/tv_prox.cpp"
+#define HWY_TARGET_INCLUDE "langevin/total_variation/tv_prox.cpp"
 #include <hwy/foreach_target.h>
 
-#include "langevin/priors/differences-inl.hpp"
+#include "langevin/total_variation/differences-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {

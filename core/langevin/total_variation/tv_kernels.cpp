@@ -1,12 +1,12 @@
-#include "langevin/priors/tv_kernels.hpp"
+#include "langevin/total_variation/tv_kernels.hpp"
 
-#include "langevin/priors/colour_tv.hpp"
+#include "langevin/total_variation/colour_tv.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "langevin/priors/tv_kernels.cpp"
+#define HWY_TARGET_INCLUDE "langevin/total_variation/tv_kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "langevin/priors/differences-inl.hpp"
+#include "langevin/total_variation/differences-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {

@@ -1,4 +1,4 @@
-#include "langevin/priors/tv_prox.hpp"
+#include "langevin/total_variation/tv_prox.hpp"
 
 #include "support/helpers.hpp"
 #include "support/plain_posterior.hpp"

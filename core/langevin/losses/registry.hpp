@@ -1,0 +1,21 @@
+#pragma once
+
+#include "langevin/losses/absolute.hpp"
+#include "langevin/losses/squared.hpp"
+#include "langevin/settings/choices.hpp"
+
+namespace langevin::detail {
+
+/// In the order of ImageLoss.
+inline const Choices<Loss>& imageLosses() {
+  static const Choices<Loss> all{SquaredLoss()};
+  return all;
+}
+
+/// In the order of RegressionLoss.
+inline const Choices<Loss>& regressionLosses() {
+  static const Choices<Loss> all{SquaredLoss(), AbsoluteLoss()};
+  return all;
+}
+
+}  // namespace langevin::detail

@@ -1,0 +1,59 @@
+#include "langevin/moves/level_shift.hpp"
+
+#include <cmath>
+
+namespace langevin::detail {
+
+LevelShift::LevelShift(const PixelModel& model) : model_(model) {
+  const QuadraticTerm& quadratic = model.quadratic;
+  const std::size_t pixels = model.shape.pixels();
+  for (std::size_t channel = 0; channel < model.channels; ++channel)
+    linearSums_[channel] = sumOf({&quadratic.linearTerm()[channel * pixels], pixels});
+  if (model.curvatures.empty()) return;
+  const Buffer flat(pixels, 1);
+  hessianOfFlat_ = flat;
+  quadratic.op().applyNormal(flat.data(), hessianOfFlat_.data());
+  assign(asBatch(hessianOfFlat_),
+         quadratic.diagonal() * asBatch(flat) + quadratic.precision() * asBatch(hessianOfFlat_));
+}
+
+float LevelShift::draw(ConstBatch x, std::size_t channel, RandomStream& random) const {
+  const ConstBatch plane(x.data() + channel * model_.shape.pixels(), model_.shape.pixels(), 1);
+  return static_cast<float>(model_.nonQuadratic ? drawByMetropolis(plane, channel, random)
+                                                : drawGaussian(plane, channel, random));
+}
+
+Derivatives LevelShift::quadraticAt(ConstBatch plane, std::size_t channel) const {
+  double slope = -linearSums_[channel];
+  if (!hessianOfFlat_.empty())
+    return {slope + innerProduct(hessianOfFlat_, plane), sumOf(hessianOfFlat_)};
+  // A blur leaves a flat picture as it is.
+  const double each =
+      model_.quadratic.diagonal() + (model_.blur ? model_.quadratic.precision() : 0);
+  addSums(each, plane, {&slope, 1});
+  return {slope, each * static_cast<double>(plane.size())};
+}
+
+double LevelShift::drawGaussian(ConstBatch plane, std::size_t channel, RandomStream& random) const {
+  const auto [slope, precision] = quadraticAt(plane, channel);
+  const double draw = random.normals(1)[0];
+  return precision > 0 ? -slope / precision + draw / std::sqrt(precision) : 0;
+}
+
+double LevelShift::drawByMetropolis(ConstBatch plane, std::size_t channel,
+                                    RandomStream& random) const {
+  const auto [slope, curvature] = quadraticAt(plane, channel);
+  const Buffer& gains = model_.gains;
+  const double shift =
+      2.4 * random.normals(1)[0] / std::sqrt(curvature + innerProduct(gains, gains));
+  const Loss& loss = model_.nonQuadratic->loss();
+  const double* y = &model_.nonQuadratic->scaledObserved()[channel * plane.size()];
+  double cost = shift * (slope + curvature * shift / 2);
+  for (std::size_t i = 0; i < plane.size(); ++i) {
+    const double value = plane.data()[i];
+    cost += loss.value(gains[i] * (value + shift), y[i]) - loss.value(gains[i] * value, y[i]);
+  }
+  return cost < random.exponentials(1)[0] ? shift : 0;
+}
+
+}  // namespace langevin::detail

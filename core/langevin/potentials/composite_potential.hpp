@@ -1,0 +1,46 @@
+#pragma once
+
+#include <memory>
+
+#include "langevin/potentials/concepts.hpp"
+#include "langevin/terms/data_term.hpp"
+#include "langevin/terms/prior_term.hpp"
+
+namespace langevin::detail {
+
+/// U(x) = F(x) + G(x) for one chain, where F is a data term and G a prior. Pictures and regressions
+/// both build on it.
+class CompositePotential {
+ public:
+  CompositePotential(DataTerm data, std::unique_ptr<PriorTerm> prior)
+      : data_(std::move(data)), prior_(std::move(prior)) {}
+
+  /// They list the members below that this loss and this prior cannot provide.
+  [[nodiscard]] Traits traits() const;
+
+  void subgradient(ConstBatch x, Batch out) {
+    prior_->addSubgradient(x, data_.subgradientTerms(x, out), out);
+  }
+  void smoothGradient(ConstBatch x, Batch out) {
+    assignTerms({out.data(), out.size()}, data_.subgradientTerms(x, out));
+  }
+  void roughSubgradient(ConstBatch x, Batch out) { prior_->addSubgradient(x, (0 * x).terms, out); }
+  void prox(ConstBatch x, double strength, Batch out) {
+    prior_->proximable()->prox(x, strength, out);
+  }
+  void forgetWarmStart() { prior_->proximable()->forgetWarmStart(); }
+  void addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
+    data_.addChange(from, to, totals);
+    prior_->addChange(from, to, totals);
+  }
+
+  [[nodiscard]] const DataTerm& data() const { return data_; }
+  /// Null under any other prior.
+  [[nodiscard]] TotalVariationTerm* totalVariation() const { return prior_->totalVariation(); }
+
+ private:
+  DataTerm data_;
+  std::unique_ptr<PriorTerm> prior_;
+};
+
+}  // namespace langevin::detail

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "langevin/priors/laplace.hpp"
+#include "langevin/settings/choices.hpp"
+
+namespace langevin::detail {
+
+/// In the order of ImagePrior.
+inline const Choices<Prior>& imagePriors() {
+  static const Choices<Prior> all{LaplacePrior("tv")};
+  return all;
+}
+
+/// In the order of RegressionPrior.
+inline const Choices<Prior>& regressionPriors() {
+  static const Choices<Prior> all{LaplacePrior("lasso")};
+  return all;
+}
+
+}  // namespace langevin::detail
