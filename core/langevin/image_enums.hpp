@@ -5,7 +5,8 @@ namespace langevin {
 
 /// The cost of predicting z = (Ax)ᵢ where yᵢ was observed.
 enum class ImageLoss {
-  Squared,  ///< (z − y)²/(2 noise²), where the noise is a standard deviation
+  Squared,   ///< (z − y)²/(2 noise²), where the noise is a standard deviation
+  Absolute,  ///< |z − y|/noise, where the noise is the mean size of an error
 };
 
 enum class ImagePrior {

@@ -68,8 +68,8 @@ export interface ImageModel {
   /** Default: 0. Only where x and y have one shape. */
   ridge?: number;
   operators?: Operator[];
-  /** Default: `squared`. */
-  loss?: "squared";
+  /** Default: `squared`, where `noise` is a standard deviation. For `absolute` it is a mean size. */
+  loss?: "squared" | "absolute";
   /** Default: `tv`. */
   prior?: "tv";
 }

@@ -8,7 +8,7 @@ namespace langevin::detail {
 
 /// In the order of ImageLoss.
 inline const Choices<Loss>& imageLosses() {
-  static const Choices<Loss> all{SquaredLoss()};
+  static const Choices<Loss> all{SquaredLoss(), AbsoluteLoss()};
   return all;
 }
 
