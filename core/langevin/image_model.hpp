@@ -28,6 +28,9 @@ struct ImageModel {
   std::vector<ImageOperator> operators{};
   ImageLoss loss = ImageLoss::Squared;
   ImagePrior prior = ImagePrior::TotalVariation;
+  /// Bounds on every value of x.
+  std::optional<double> lower{};
+  std::optional<double> upper{};
 };
 
 }  // namespace langevin

@@ -72,6 +72,9 @@ export interface ImageModel {
   loss?: "squared" | "absolute";
   /** Default: `tv`. */
   prior?: "tv";
+  /** Bounds on every value of x. By default there are none. */
+  lower?: number;
+  upper?: number;
 }
 
 /** With `halvedAfter`, the step after k iterations is step/(1 + k/halvedAfter). */

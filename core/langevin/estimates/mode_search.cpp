@@ -70,10 +70,15 @@ void PictureMode::iterate() {
   const Batch move = extrapolated;
   for (std::size_t first = 0; first < x_.size(); first += steps_.size())
     multiply(steps_, &residual_[first], move.data() + first);
-  assign(u, u - move);
-  assign(extrapolated, u - move);
+  const Batch next = asBatch(lag_);
+  assign(next, u - move);
+  potential_.domain().project(next);
+  assign(extrapolated, 2 * next - u);
+  assign(u, next);
   assign(asBatch(lag_), u - x);
   assign(x, x + averaging_ * asBatch(lag_));
+  // An average of points inside can round to just outside.
+  potential_.domain().project(x);
 }
 
 double PictureMode::dualGap() {
@@ -94,10 +99,14 @@ double PictureMode::primalGap() const {
       isCoupled() && weight > 0 ? weight / 10 : std::numeric_limits<double>::infinity();
   // A tenth of the picture's contrast stands for the unknown distance to the minimiser.
   const double distance = (spreadOfValues(x_) + rounding_) / 10;
+  const Domain& domain = potential_.domain();
   double squares = 0;
   for (std::size_t i = 0; i < residual_.size(); ++i) {
     const double excused = std::min(rounding_ * curvatures_[i % steps_.size()], mostExcused);
-    const double gap = std::max(std::abs(residual_[i]) - excused, 0.0) * distance;
+    // Downhill, the minimiser cannot lie beyond the bound.
+    const double room = residual_[i] > 0 ? x_[i] - domain.lower() : domain.upper() - x_[i];
+    const double gap = std::max(std::abs(residual_[i]) - excused, 0.0) *
+                       std::clamp(room - rounding_, 0.0, distance);
     squares += gap * gap;
   }
   return std::sqrt(squares / static_cast<double>(residual_.size()));

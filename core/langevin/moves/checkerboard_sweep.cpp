@@ -110,13 +110,14 @@ void CheckerboardSweep::moveGroupAt(std::size_t cell, std::size_t channel, Rando
     findReflections(group, reflections_.data());
     proposals = {&present_[place], reflections_.data(), random.exponentials(group.count).data()};
   }
-  ExtraPixelCosts::Data data;
+  ExtraPixelCosts::Data data{};
   if (!gains_.empty()) data = {&gains_[place], &scaledObserved_[channel * present_.size() + place]};
   movePixels(group, extraCosts_.charge(group, proposals, data), values + place);
 }
 
 ConstBatch CheckerboardSweep::run(ConstBatch x, Batch next, RandomStream& random, PixelMove move) {
   if (values_.empty()) scatter(x, values_);
+  extraCosts_.beginSweep(move, random);
   for (std::size_t first = margin_; first < margin_ + classes_; ++first) {
     for (std::size_t cell = first; cell < end_; cell += classes_ * pixelsPerGroup) {
       for (std::size_t channel = 0; channel < channels_; ++channel)

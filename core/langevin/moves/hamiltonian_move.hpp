@@ -5,6 +5,7 @@
 
 #include "langevin/moves/acceptance.hpp"
 #include "langevin/moves/divergences.hpp"
+#include "langevin/terms/domain.hpp"
 
 namespace langevin::detail {
 
@@ -15,7 +16,8 @@ struct PlainMetric {
 };
 
 /// One proposal of Hamiltonian Monte Carlo, and its Metropolis decision. Leapfrog steps along any
-/// subgradient are reversible and keep volume, so it is exact although U has kinks.
+/// subgradient are reversible and keep volume, so it is exact although U has kinks. So does
+/// bouncing off the bounds of a domain, provided that the metric is diagonal.
 class HamiltonianMove {
  public:
   template <class P, class Metric>
@@ -34,6 +36,7 @@ class HamiltonianMove {
     kick(x, h / 2);
     for (std::int64_t leap = 1; leap <= leaps; ++leap) {
       assign(next, (leap == 1 ? x : ConstBatch(next)) + h * metric.stretch(velocity));
+      domainOf(potential).reflect(next, velocity.data());
       parts.note("leap", next);
       kick(next, leap < leaps ? h : h / 2);
     }

@@ -19,8 +19,11 @@ LevelShift::LevelShift(const PixelModel& model) : model_(model) {
 
 float LevelShift::draw(ConstBatch x, std::size_t channel, RandomStream& random) const {
   const ConstBatch plane(x.data() + channel * model_.shape.pixels(), model_.shape.pixels(), 1);
-  return static_cast<float>(model_.nonQuadratic ? drawByMetropolis(plane, channel, random)
-                                                : drawGaussian(plane, channel, random));
+  const auto shift =
+      static_cast<float>(model_.nonQuadratic ? drawByMetropolis(plane, channel, random)
+                                             : drawGaussian(plane, channel, random));
+  // Either move keeps the law without bounds. Rejecting what leaves them keeps the law within.
+  return model_.domain.containsAll(plane, shift) ? shift : 0;
 }
 
 Derivatives LevelShift::quadraticAt(ConstBatch plane, std::size_t channel) const {

@@ -11,6 +11,7 @@ PixelModel::PixelModel(const ImagePotential& potential)
     : quadratic(potential.data().quadratic()),
       nonQuadratic(potential.data().nonQuadratic()),
       prior(*potential.totalVariation()),
+      domain(potential.domain()),
       shape(potential.shape()),
       channels(prior.grid().channels),
       curvature(quadratic.diagonal()) {
@@ -60,7 +61,8 @@ float PixelModel::reachAt(double curvatureOfF) const {
   // This is about 2.2 standard deviations of a pixel given its neighbours. Any length is exact.
   const double weight = shape.pixels() > 1 ? prior.weight() : 0;
   const double share = channels == 1 ? 2 : 1;
-  return static_cast<float>(2.2 / std::sqrt(curvatureOfF + share * weight * weight));
+  const auto length = static_cast<float>(2.2 / std::sqrt(curvatureOfF + share * weight * weight));
+  return std::min(length, (domain.upper() - domain.lower()) / 2);
 }
 
 PixelGroup PixelModel::blankGroup() const {

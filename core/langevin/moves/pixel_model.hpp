@@ -20,10 +20,11 @@ struct PixelModel {
   [[nodiscard]] float reachOf(std::size_t pixel) const;
 
   /// F's quadratic part, which the SIMD kernels evaluate together with the total variation.
-  const QuadraticTerm& quadratic;
+  QuadraticTerm& quadratic;
   /// The rest of F, or null.
   const LossTerm* nonQuadratic;
   const TotalVariationTerm& prior;
+  Domain domain;
   Shape shape;
   std::size_t channels;
   /// AᵀA, if the picture is grey, F is quadratic and A is a Gaussian blur.

@@ -36,7 +36,8 @@ PixelSweep::PixelSweep(const PixelModel& model)
       zeros_(model_.shape.width),
       curvatures_(model_.shape.width, static_cast<float>(model_.quadratic.diagonal())),
       offsets_(model_.shape.width),
-      reflections_(model_.shape.width) {
+      reflections_(model_.shape.width),
+      extraCosts_(model) {
   const std::size_t width = model_.shape.width;
   std::fill_n(&hasRight_[rowMargin], width - 1, 1.0F);
   const SeparableFilter* blur = model_.blur;
@@ -83,12 +84,12 @@ void PixelSweep::moveRow(float* image, std::size_t row, const float* moves,
     group.values = from;
     group.near = {from - 1, from + 1, home - width, home + width};
     group.offset = linearTermOfRow(image, row);
-    if (moves) {
-      movePixels(group, {reaches_[k].data(), moves, allowances}, to);
-    } else {
+    PixelProposals proposals{reaches_[k].data(), moves, allowances};
+    if (!moves) {
       findReflections(group, reflections_.data());
-      movePixels(group, {members_[k].data(), reflections_.data(), allowances}, to);
+      proposals = {members_[k].data(), reflections_.data(), allowances};
     }
+    movePixels(group, extraCosts_.charge(group, proposals), to);
     // A blur reads the image itself. Without one, the two groups can take turns.
     if (model_.blur) {
       std::copy_n(to, width, home);
@@ -103,6 +104,7 @@ ConstBatch PixelSweep::run(ConstBatch x, RandomStream& random, PixelMove move) {
   const auto [width, height] = model_.shape;
   float* const image = &image_[width + rowMargin];
   std::copy_n(x.data(), x.size(), image);
+  extraCosts_.beginSweep(move, random);
   const std::size_t rowsPerDraw = std::max<std::size_t>(pixelsPerDraw / width, 1);
   for (std::size_t first = 0; first < height; first += rowsPerDraw) {
     RandomStream::Proposals draws;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "langevin/moves/extra_pixel_costs.hpp"
 #include "langevin/moves/pixel_model.hpp"
 #include "langevin/random/random_stream.hpp"
 
@@ -39,6 +40,7 @@ class PixelSweep {
   Buffer curvatures_;
   Buffer offsets_;
   Buffer reflections_;
+  ExtraPixelCosts extraCosts_;
 };
 
 }  // namespace langevin::detail

@@ -8,6 +8,7 @@
 #include "langevin/random/noise.hpp"
 #include "langevin/sampler.hpp"
 #include "langevin/settings/setting.hpp"
+#include "langevin/terms/domain.hpp"
 
 // What the schemes share. A scheme is a class with
 //

@@ -1,5 +1,6 @@
 #include "langevin/notes/misfit.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <optional>
@@ -30,10 +31,37 @@ std::optional<double> excessOutside(FourierMask mask, std::span<const float> pla
   return std::sqrt(meanSquare);
 }
 
+/// Whether A only averages or picks values, so that Ax lies within any bounds that x does.
+bool keepsBounds(const ImageModel& model) {
+  return std::all_of(model.operators.begin(), model.operators.end(), [](const ImageOperator& op) {
+    return std::holds_alternative<MaskOperator>(op) ||
+           std::holds_alternative<DownsampleOperator>(op);
+  });
+}
+
+/// The share of the observed values that lie over six times the noise beyond a bound.
+double shareBeyondBounds(const ImageModel& model, std::span<const float> planes) {
+  const double lowest = model.lower.value_or(-HUGE_VAL) - 6 * model.noise;
+  const double highest = model.upper.value_or(HUGE_VAL) + 6 * model.noise;
+  const auto count = std::count_if(planes.begin(), planes.end(),
+                                   [&](float y) { return y < lowest || y > highest; });
+  return static_cast<double>(count) / static_cast<double>(planes.size());
+}
+
 }  // namespace
 
 Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> planes) {
   Notes notes;
+  // Other losses are chosen for their outliers, so many more of those are allowed.
+  const double allowedShare = model.loss == ImageLoss::Squared ? 0.01 : 0.3;
+  if (const double share = shareBeyondBounds(model, planes);
+      share > allowedShare && keepsBounds(model)) {
+    notes.push_back(
+        {NoteKind::Misfit,
+         show(std::round(100 * share)) +
+             "% of the observed values lie far outside the bounds, so the result "
+             "presses against them. Check that the bounds are on the picture's scale."});
+  }
   for (const ImageOperator& each : model.operators) {
     const auto* convolution = std::get_if<KernelOperator>(&each);
     if (!convolution || !looksShifted(convolution->kernel)) continue;

@@ -6,9 +6,10 @@
 
 namespace langevin::detail {
 
-/// A note for each operator that seems to follow another convention than the data: a kernel that
-/// is off its centre, or a last Fourier mask outside which the observation has energy. The model
-/// has been checked, and `planes` holds the observation channel after channel.
+/// A note for each way in which the data seem to follow another convention than the model: values
+/// far outside the bounds, a kernel that is off its centre, or a last Fourier mask outside which
+/// the observation has energy. The model has been checked, and `planes` holds the observation
+/// channel after channel.
 Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> planes);
 
 }  // namespace langevin::detail

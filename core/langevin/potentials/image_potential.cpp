@@ -51,24 +51,30 @@ Fields<ImageModel> modelSettings() {
       field<&ImageModel::loss>(
           {.name = "loss", .label = "Loss", .kind = Kind::Word, .words = imageLosses().words()}),
       field<&ImageModel::prior>(
-          {.name = "prior", .label = "Prior", .kind = Kind::Word, .words = imagePriors().words()})};
+          {.name = "prior", .label = "Prior", .kind = Kind::Word, .words = imagePriors().words()}),
+      // An infinite bound is the same as none.
+      field<&ImageModel::lower>({"lower", "Lower bound", Kind::Number, -HUGE_VAL, HUGE_VAL}),
+      field<&ImageModel::upper>({"upper", "Upper bound", Kind::Number, -HUGE_VAL, HUGE_VAL})};
 }
 
 /// The checked data, and what must be read from them before the data term takes them over.
 struct ImagePotential::Problem {
   Problem(PictureView observed, const ImageModel& model, const Loss& loss)
       : data{operatorOf(model, unknownShape(model, observed.shape)), {}, model.noise},
-        grid(data.op->input(), model.tv, observed.channels()) {
+        grid(data.op->input(), model.tv, observed.channels()),
+        domain(model.lower, model.upper) {
     data.y = checkedPlanes(observed, *data.op);
     if (!loss.info.isQuadratic)
       loss.checkObserved("observed.pixels", std::vector<double>(data.y.begin(), data.y.end()));
     checkPosterior(*data.op, model);
     misfits = misfitsOf(model, observed.shape, data.y);
     start = model.operators.empty() ? data.y : smoothFit(*data.op, data.y);
+    domain.project(asBatch(start));
   }
 
   Observations data;
   TvGrid grid;
+  Domain domain;
   Notes misfits;
   std::vector<float> start;
 };
@@ -85,7 +91,8 @@ ImagePotential::ImagePotential(Problem problem, const ImageModel& model, const L
                                const Prior& prior)
     : CompositePotential(
           DataTerm(loss, std::move(problem.data), model.ridge),
-          priorOnPicture(prior, model.weight, std::move(problem.grid), magnitudeOf(problem.start))),
+          priorOnPicture(prior, model.weight, std::move(problem.grid), magnitudeOf(problem.start)),
+          problem.domain),
       start_(std::move(problem.start)),
       magnitude_(magnitudeOf(start_)),
       misfits_(std::move(problem.misfits)) {}

@@ -24,7 +24,8 @@ class ImagePotential : public CompositePotential {
                  const Prior& prior);
 
   [[nodiscard]] Shape shape() const { return data().op().input(); }
-  /// Hands over where a chain starts: y or, with `operators`, a smooth picture that explains y.
+  /// Hands over where a chain starts: y or, with `operators`, a smooth picture that explains y. It
+  /// is projected into the domain.
   std::vector<float> takeStart() { return std::move(start_); }
   /// For a method that works with no other prior. Refuses the model in the name of `method`.
   [[nodiscard]] TotalVariationTerm& totalVariationFor(std::string_view method) const;

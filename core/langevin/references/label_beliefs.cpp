@@ -26,6 +26,11 @@ void checkHandles(const ImageModel& model) {
     refuse("model.loss", "\"squared\" for belief propagation", "another");
   if (model.prior != ImagePrior::TotalVariation)
     refuse("model.prior", "\"tv\" for belief propagation", "another");
+  if (model.lower || model.upper) {
+    refuse(model.lower ? "model.lower" : "model.upper",
+           "left out for belief propagation, whose option range bounds the values",
+           show(model.lower ? *model.lower : *model.upper));
+  }
   if (model.tv != TotalVariation::Anisotropic) {
     refuse("model.tv", "\"anisotropic\" for belief propagation", "\"isotropic\"");
   }

@@ -24,6 +24,7 @@ class Explicit {
     parts.note("drift", drifted);
     assign(next, drifted + spreadOf(tau) * normal(random));
     parts.note("noise", next);
+    domainOf(potential).reflect(next);
   }
 };
 

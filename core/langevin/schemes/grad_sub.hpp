@@ -30,6 +30,7 @@ class GradSub {
     parts.note("drift", drifted);
     assign(next, drifted + spreadOf(tau) * normal(random));
     parts.note("noise", next);
+    domainOf(potential).reflect(next);
   }
 
  private:

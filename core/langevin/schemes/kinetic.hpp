@@ -39,6 +39,7 @@ class Kinetic {
     assign(velocity, kept * velocity + std::sqrt(1 - kept * kept) * normal(random));
     assign(next, next + (h / 2) * velocity);
     parts.note("noise", next);
+    domainOf(potential).reflect(next, velocity.data());
   }
 
  private:
