@@ -8,6 +8,8 @@ namespace langevin {
 enum class RegressionLoss {
   Squared,   ///< t²/2
   Absolute,  ///< |t|
+  /// In place of loss(t), log(1 + eᶻ) − yz for z = a + x·β. y is 0 or 1, and the noise counts as 1.
+  Logistic,
 };
 
 enum class RegressionPrior {

@@ -203,8 +203,8 @@ export interface ImageRun extends Run {
  * feature j, with the divisor n.
  */
 export interface RegressionModel {
-  /** t²/2, which is the default, or |t|. */
-  loss?: "squared" | "absolute";
+  /** Default: `squared`. Under `logistic` the response is 0 or 1, and the noise counts as 1. */
+  loss?: "squared" | "absolute" | "logistic";
   /** By default it is estimated from the residuals, which takes three rows more than features. */
   noise?: number;
   /** By default, the one that maximises the marginal likelihood. */

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "langevin/losses/absolute.hpp"
+#include "langevin/losses/logistic.hpp"
 #include "langevin/losses/squared.hpp"
 #include "langevin/settings/choices.hpp"
 
@@ -14,7 +15,7 @@ inline const Choices<Loss>& imageLosses() {
 
 /// In the order of RegressionLoss.
 inline const Choices<Loss>& regressionLosses() {
-  static const Choices<Loss> all{SquaredLoss(), AbsoluteLoss()};
+  static const Choices<Loss> all{SquaredLoss(), AbsoluteLoss(), LogisticLoss()};
   return all;
 }
 
