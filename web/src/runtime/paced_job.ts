@@ -11,6 +11,8 @@ export interface Pacing<K extends JobKind> {
 
 /** Short enough that new settings, which wait for a batch to end, feel immediate. */
 const batchMilliseconds = 60;
+/** Iterations that a batch has no time for are dropped, so steps that were asked for get longer. */
+const steppingMilliseconds = 2000;
 /** Flat out, snapshots thin out to one in so many seconds, which leaves the time to the sampling. */
 const longestSilence = 0.45;
 
@@ -96,8 +98,9 @@ export class PacedJob<K extends JobKind> {
       flatOut &&
       this.#due === undefined &&
       silence < Math.min(this.busySeconds / 5, longestSilence);
+    const milliseconds = paced === 0 ? steppingMilliseconds : batchMilliseconds;
     this.#due = undefined;
-    const batch = { iterations, milliseconds: batchMilliseconds, quiet };
+    const batch = { iterations, milliseconds, quiet };
     const started = performance.now();
     const snapshot = await this.#job.advance(batch, this.#pacing.request());
     if (this.#closed) return;
