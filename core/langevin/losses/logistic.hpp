@@ -49,6 +49,7 @@ class LogisticLoss final : public Loss, GaussianMixture {
     return (y - 0.5) / precision;
   }
   [[nodiscard]] double typicalPrecision() const override { return 0.25; }
+  [[nodiscard]] double costOfDraw() const override { return 600; }
 };
 
 }  // namespace langevin::detail

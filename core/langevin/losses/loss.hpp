@@ -40,6 +40,8 @@ class GaussianMixture {
   [[nodiscard]] virtual double centre(double y, double precision) const = 0;
   /// The ω of one Gaussian that resembles the whole mixture.
   [[nodiscard]] virtual double typicalPrecision() const = 0;
+  /// The multiplications in one draw, if they are many. The search for a weight budgets by them.
+  [[nodiscard]] virtual double costOfDraw() const { return 0; }
 };
 
 /// ℓ(z, y): the negative log-likelihood of one observation y whose prediction is z = (Ax)ᵢ. Both

@@ -26,7 +26,9 @@ double MixtureGibbs::cost() const {
   const auto fewer = static_cast<double>(std::min(rowPrecisions_.size(), priorPrecisions_.size()));
   const auto more = static_cast<double>(std::max(rowPrecisions_.size(), priorPrecisions_.size()));
   const bool readsRows = mixture_ || priorPrecisions_.size() > rowPrecisions_.size();
-  return (fewer + 8) * (fewer + 8) * (fewer / 6 + (readsRows ? more / 2 : 0));
+  const double draws =
+      mixture_ ? mixture_->costOfDraw() * static_cast<double>(rowPrecisions_.size()) : 0;
+  return (fewer + 8) * (fewer + 8) * (fewer / 6 + (readsRows ? more / 2 : 0)) + draws;
 }
 
 void MixtureGibbs::step(std::span<double> theta, RandomStream& random) {
