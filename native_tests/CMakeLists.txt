@@ -13,49 +13,64 @@ else()
   find_package(nlohmann_json REQUIRED)
 endif()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
-add_executable(langevin_tests ${sources})
-langevin_warnings(langevin_tests)
-target_include_directories(langevin_tests PRIVATE .)
-target_compile_definitions(langevin_tests PRIVATE LANGEVIN_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+# What the test programs share. Its options pass on to them.
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(langevin_test_support STATIC ${support_sources})
+langevin_warnings(langevin_test_support)
+set_target_properties(langevin_test_support PROPERTIES UNITY_BUILD ON)
+target_include_directories(langevin_test_support PUBLIC .)
+target_compile_definitions(langevin_test_support PRIVATE LANGEVIN_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 # Some tests run each instruction set that the library was compiled for.
-target_compile_definitions(langevin_tests PRIVATE $<TARGET_PROPERTY:langevin,COMPILE_DEFINITIONS>)
+target_compile_definitions(langevin_test_support PUBLIC $<TARGET_PROPERTY:langevin,COMPILE_DEFINITIONS>)
 # The time goes into the library, so the tests themselves are built for a quick compile.
-target_compile_options(langevin_tests PRIVATE $<IF:$<BOOL:${EMSCRIPTEN}>,-O0,-Og> -ffp-contract=off)
-if(LANGEVIN_SANITIZE)
-  # UBSan's checks on GoogleTest's macros take minutes to compile. The library keeps them all.
-  target_compile_options(langevin_tests PRIVATE -fno-sanitize=undefined,float-cast-overflow)
-  # CustomRun is compiled with its potential, so this file has no macros and keeps them too.
-  set_source_files_properties(support/own_potentials.cpp PROPERTIES COMPILE_OPTIONS ${LANGEVIN_SANITIZERS})
-  add_test(NAME Fuzzer.FindsNoFaultInFormulas
-           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run" 10 "${CMAKE_CURRENT_BINARY_DIR}/fuzz")
-  set_tests_properties(Fuzzer.FindsNoFaultInFormulas PROPERTIES COST 100)
-endif()
-set_target_properties(langevin_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 18)
-target_link_libraries(langevin_tests PRIVATE langevin::langevin hwy::hwy GTest::gmock_main
-                                             nlohmann_json::nlohmann_json)
+target_compile_options(langevin_test_support PUBLIC $<IF:$<BOOL:${EMSCRIPTEN}>,-O0,-Og> -ffp-contract=off)
+target_link_libraries(langevin_test_support PUBLIC langevin::langevin hwy::hwy GTest::gmock_main
+                                            PRIVATE nlohmann_json::nlohmann_json)
 if(EMSCRIPTEN)
-  target_link_options(langevin_tests PRIVATE -O1 -sEXIT_RUNTIME=1 -sNODERAWFS=1
+  target_link_options(langevin_test_support INTERFACE -O1 -sEXIT_RUNTIME=1 -sNODERAWFS=1
                       -sWASM_ASYNC_COMPILATION=0)
   # Emscripten writes CommonJS, which Node would read as a module under the root package.json.
   file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/package.json" "{ \"type\": \"commonjs\" }")
 endif()
 
-if(EMSCRIPTEN)
-  # The long runs that check a law are left to the native build, whose chains have the same bits.
-  set(laws *IsReachedBy* *OwnLaw* *AsTheStepShrinks *FiveSigma *TheBias* *TenMillionIterations
-           *AgreesWithChains* *KeepsThePosterior* *HmcSettles* *AutoSettles* *TooWide*
-           *ReachesEveryReference *InTenDimensions *CopesWithNarrow* *ClosedFormVariance*
-           *HealthyRuns*)
-  list(JOIN laws ":" laws)
-  # Only two processes, since each compiles the WebAssembly anew. GoogleTest's own sharding needs
-  # environment variables, which Emscripten does not pass on.
-  set(half TargetMoments.*:RandomStream.*:Plane/*:Formula*)
-  add_test(NAME Wasm.OneHalf COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=${half}-${laws}")
-  add_test(NAME Wasm.OtherHalf COMMAND langevin_tests --gtest_brief=1 "--gtest_filter=-${half}:${laws}")
-else()
-  include(GoogleTest)
-  gtest_discover_tests(langevin_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+include(GoogleTest)
+# Builds one program from the given files, and puts a label on all its tests.
+function(langevin_test_program target label)
+  add_executable(${target} ${ARGN})
+  langevin_warnings(${target})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
+  target_link_libraries(${target} PRIVATE langevin_test_support)
+  if(LANGEVIN_SANITIZE)
+    # UBSan's checks on GoogleTest's macros take minutes to compile. The library keeps them all, and
+    # so does the support code, which compiles CustomRun.
+    target_compile_options(${target} PRIVATE -fno-sanitize=undefined,float-cast-overflow)
+  endif()
+  if(EMSCRIPTEN)
+    # Each process compiles the WebAssembly anew, so one runs all of a program's tests.
+    add_test(NAME ${target} COMMAND ${target} --gtest_brief=1)
+    set_tests_properties(${target} PROPERTIES LABELS ${label})
+  else()
+    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                         PROPERTIES LABELS ${label})
+  endif()
+endfunction()
+
+# The label "kernels" is for the SIMD code and the pinned bits, which can differ between processors.
+# The label "slow" is for long statistical runs, whose files end in _slow_test.cpp.
+file(GLOB_RECURSE quick_sources CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB_RECURSE slow_sources CONFIGURE_DEPENDS *_slow_test.cpp)
+file(GLOB kernel_sources CONFIGURE_DEPENDS simd/*.cpp operators/*.cpp potentials/*.cpp
+     total_variation/*.cpp schemes/equal_bits_test.cpp)
+list(REMOVE_ITEM kernel_sources ${slow_sources})
+list(REMOVE_ITEM quick_sources ${slow_sources} ${kernel_sources})
+langevin_test_program(langevin_kernel_tests kernels ${kernel_sources})
+langevin_test_program(langevin_tests quick ${quick_sources})
+langevin_test_program(langevin_slow_tests slow ${slow_sources})
+
+if(LANGEVIN_SANITIZE)
+  add_test(NAME Fuzzer.FindsNoFaultInFormulas
+           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run" 10 "${CMAKE_CURRENT_BINARY_DIR}/fuzz")
+  set_tests_properties(Fuzzer.FindsNoFaultInFormulas PROPERTIES COST 100 LABELS quick)
 endif()
 
 if(NOT CMAKE_CROSSCOMPILING AND NOT LANGEVIN_SANITIZE)
@@ -67,6 +82,7 @@ if(NOT CMAKE_CROSSCOMPILING AND NOT LANGEVIN_SANITIZE)
            COMMAND "${CMAKE_CTEST_COMMAND}" --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/packaging/parent"
                    "${CMAKE_CURRENT_BINARY_DIR}/parent" --build-generator "${CMAKE_GENERATOR}"
                    --build-noclean --test-command user --gtest_filter=*CutUp)
-  # The longest start first.
-  set_tests_properties(Packaging.Installed Packaging.Subdirectory PROPERTIES COST 100)
+  # The longest start first. The second one compiles the library again.
+  set_tests_properties(Packaging.Installed PROPERTIES COST 100 LABELS quick)
+  set_tests_properties(Packaging.Subdirectory PROPERTIES COST 100 LABELS slow)
 endif()

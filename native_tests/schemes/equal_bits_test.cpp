@@ -69,7 +69,9 @@ std::uint32_t regressionPrint(std::size_t features, RegressionModel model, const
   };
   std::vector<std::vector<double>> columns(features);
   std::generate(columns.begin(), columns.end(), column);
-  RegressionRun run(columns, column(), model, sampler, {.chains = 2, .burnIn = 590});
+  std::vector<double> response = column();
+  for (double& y : response) y = model.loss == RegressionLoss::Logistic ? std::round(y) : y;
+  RegressionRun run(columns, response, model, sampler, {.chains = 2, .burnIn = 590});
   advance(run);
   const std::vector<double> draws = run.draws()[0][1];
   return fingerprint({{draws.begin(), draws.end()}});
@@ -126,11 +128,18 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
   prints.push_back(colourPrint(modelsWithOperators()[0], {"gibbs"}, advance));
   prints.push_back(regressionPrint(5, {.loss = RegressionLoss::Absolute, .weight = 3},
                                    {"explicit", 0.01}, advance));
+  const ImageModel robustAndBounded{.loss = ImageLoss::Absolute, .lower = 0.2, .upper = 0.7};
+  for (const Sampler& sampler : {Sampler{"explicit", 2e-5}, Sampler{"hmc", 1e-3}, Sampler{"gibbs"}})
+    prints.push_back(imagePrint(robustAndBounded, sampler, advance));
+  prints.push_back(imagePrint({.blur = Blur{}, .lower = 0.5}, {"overrelaxed"}, advance));
+  const RegressionModel logistic{.loss = RegressionLoss::Logistic, .weight = 1};
+  prints.push_back(regressionPrint(5, logistic, {"metropolis", 0.05}, advance));
   // These last ones may change between releases, but not between platforms.
   for (const std::size_t features : {5, 11})
     prints.push_back(regressionPrint(features, {.noise = 0.1, .weight = 3}, {"auto"}, advance));
   prints.push_back(colourPrint(modelsWithOperators()[2], {"auto"}, advance));
   prints.push_back(planePrint({}, "auto", advance));
+  prints.push_back(regressionPrint(5, logistic, {"auto"}, advance));
   return prints;
 }
 
@@ -143,7 +152,8 @@ const std::vector<std::uint32_t> pinnedPrints{
     3235729759, 3640549047, 2380066748, 3480509231, 1683295857, 80727945,   1839130895, 1700487872,
     929849939,  1291746388, 2799438699, 2278030994, 3934573177, 53943828,   44780752,   3181591817,
     1510440915, 3020847654, 2094705660, 734918570,  1600438226, 3556119369, 3115368287, 1664102169,
-    1421084770, 2206376120, 330950069,  2515448021, 2902834011, 455493860};
+    1421084770, 2206376120, 2526223512, 1553522124, 2042558983, 1837644522, 2542087874, 330950069,
+    2515448021, 2902834011, 455493860,  4284058093};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

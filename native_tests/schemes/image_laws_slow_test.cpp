@@ -1,5 +1,8 @@
+#include "langevin/losses/squared.hpp"
 #include "langevin/runs/picture_run.hpp"
+#include "langevin/runs/registry.hpp"
 #include "support/helpers.hpp"
+#include "support/own_parts.hpp"
 #include "support/references.hpp"
 
 namespace langevin::test {
@@ -133,6 +136,46 @@ TEST_P(InverseProblem, HasQuantilesAsInTheReference) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Image, InverseProblem, testing::ValuesIn(inverseCases()), caseName);
+
+ImageCase modelCase(const std::string& name) {
+  return only(imageCases("models.json"),
+              [&](const ImageCase& c) { return c.name.starts_with(name); })
+      .at(0);
+}
+
+TEST(ImageModelLaws, AbsoluteLossIsReachedBySweepsAndByTheFallback) {
+  ImageCase law = modelCase("absolute");
+  expectImageLaw({"auto"}, law, 30'000);
+  expectImageLaw({"gibbs"}, law, 30'000);
+  // This kernel changes nothing, but it hides from "auto" that the pixels are uncoupled.
+  law.model.operators = {KernelOperator{Picture{{0, 1, 0}}}};
+  expectImageLaw({"auto"}, law, 4000);
+}
+
+TEST(ImageModelLaws, BoundsAreReachedByEverySweepAndByHmc) {
+  ImageCase law = modelCase("bounds");
+  for (const Sampler& sampler : {Sampler{"auto"}, {"gibbs"}, {"hmc", 0.008}})
+    expectImageLaw(sampler, law, 12'000);
+  law.model.operators = {KernelOperator{Picture{{0, 1, 0}}}};
+  expectImageLaw({"auto"}, law, 16'000);
+}
+
+TEST(ImageModelLaws, APriorThatTheLibraryLacksIsReachedByTheFallback) {
+  const ImageCase law = modelCase("log");
+  const detail::SquaredLoss loss;
+  const LogPrior prior(1);
+  std::vector<std::vector<double>> means(law.mean.size(), std::vector<double>(8));
+  for (std::size_t seed = 0; seed < 8; ++seed) {
+    const auto engine = makeEngine(detail::ImagePotential(law.observed, law.model, loss, prior),
+                                   {"auto"}, {law.observed.pixels, 1, seed});
+    while (engine->iteration() < 300 + 1000) {
+      engine->iterate();
+      for (std::size_t i = 0; i < means.size() && engine->iteration() > 300; ++i)
+        means[i][seed] += engine->chains().at(0, i) / 1000;
+    }
+  }
+  EXPECT_LT(rmsScore(means, law.mean, law.rmsErrorOfMean), 1.4);
+}
 
 }  // namespace
 }  // namespace langevin::test

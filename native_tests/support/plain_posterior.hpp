@@ -6,6 +6,7 @@
 namespace langevin::test {
 
 /// An image model written straight from its definition, in double precision and with no tricks.
+/// It leaves out the bounds.
 class PlainPosterior {
  public:
   /// Channel after channel.
@@ -20,8 +21,10 @@ class PlainPosterior {
     double total = model_.weight * totalVariation(x);
     auto y = observed_.begin();
     for (std::size_t first = 0; first < x.size(); first += shape_.pixels()) {
-      for (const double seen : plainly(model_, {shape_, &x[first]}).values)
-        total += std::pow((seen - *y++) / model_.noise, 2) / 2;
+      for (const double seen : plainly(model_, {shape_, &x[first]}).values) {
+        const double t = (seen - *y++) / model_.noise;
+        total += model_.loss == ImageLoss::Absolute ? std::abs(t) : t * t / 2;
+      }
     }
     for (std::size_t i = 0; i < x.size() && model_.ridge > 0; ++i)
       total += model_.ridge * std::pow(x[i] - observed_[i], 2);

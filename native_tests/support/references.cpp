@@ -54,7 +54,10 @@ ImageOperator imageOperatorOf(const Json& json) {
 ImageModel modelOf(const Json& json) {
   ImageModel model{.noise = json["noise"], .weight = json["weight"]};
   model.ridge = json.value("ridge", 0.0);
-  if (json["tv"] == "isotropic") model.tv = TotalVariation::Isotropic;
+  if (json.value("loss", "") == "absolute") model.loss = ImageLoss::Absolute;
+  if (json.contains("lower")) model.lower = json["lower"].get<double>();
+  if (json.contains("upper")) model.upper = json["upper"].get<double>();
+  if (json.value("tv", "") == "isotropic") model.tv = TotalVariation::Isotropic;
   if (json.contains("blur")) {
     const Json& blur = json["blur"];
     model.blur = Blur{blur["size"], blur["sigma"], boundaryOf(blur)};
