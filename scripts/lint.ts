@@ -1,69 +1,71 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { promisify } from "node:util";
 import { configure } from "./cmake.js";
-import { libraryPrefixes } from "./setup/prefixes.mjs";
+import { layerFaults } from "./layers.js";
 import { output, root, run } from "./shell.js";
 
 const files = output("git", "ls-files", "--cached", "--others", "--exclude-standard", "*.?pp")
   .trim()
   .split("\n");
+const textOf = (file: string): string => readFileSync(`${root}${file}`, "utf8");
 
+function checkLayers(): void {
+  const core = "core/langevin/";
+  const inCore = files.filter((file) => file.startsWith(core));
+  const faults = layerFaults(
+    new Map(inCore.map((file) => [file.slice(core.length), textOf(file)])),
+  );
+  if (faults.length === 0) return;
+  console.error(faults.join("\n"));
+  process.exit(1);
+}
+
+checkLayers();
 run("biome", "ci", "--error-on-warnings");
 run("clang-format", "--dry-run", "--Werror", ...files);
 run("tsc");
 
-const commonFlags = [
-  "-std=c++20",
-  "-Wall",
-  "-Wextra",
-  `-I${root}core`,
-  "-DHWY_COMPILE_ONLY_STATIC",
-];
-const nativeFlags = [
-  ...libraryPrefixes().map((prefix) => `-isystem${prefix}/include/eigen3`),
-  ...libraryPrefixes().map((prefix) => `-idirafter${prefix}/include`),
-  `-I${root}native_tests`,
-  '-DLANGEVIN_TEST_DATA=""',
-];
-configure("wasm");
-const wasmFlags = [
-  ...output("em++", "--cflags").trim().split(" "),
-  `-isystem${root}build/wasm/host_headers`,
-];
-
-/** Reading Eigen and xtensor is most of clang-tidy's time, so it gets many files as one. */
-function joined(name: string, members: string[]): string {
-  const path = `${root}build/lint/${name}.cpp`;
-  mkdirSync(`${root}build/lint`, { recursive: true });
-  writeFileSync(path, members.map((file) => `#include "${root}${file}"\n`).join(""));
-  return path;
+/** What CMake compiles for a preset. clang-tidy reads each file's flags from the same list. */
+function compiledBy(preset: "native" | "wasm"): string[] {
+  configure(preset, `-DLANGEVIN_TESTS=${preset === "native" ? "ON" : "OFF"}`);
+  const commands: { file: string }[] = JSON.parse(textOf(`build/${preset}/compile_commands.json`));
+  return [...new Set(commands.map(({ file }) => file))];
 }
 
-/** Programs cannot share a file. */
-function standsAlone(file: string): boolean {
-  return /int main\(|LLVMFuzzer/.test(readFileSync(`${root}${file}`, "utf8"));
-}
+const native = [`-p=${root}build/native`];
+const emscriptenFlags = output("em++", "--cflags").trim().split(" ");
+const wasm = [`-p=${root}build/wasm`, ...emscriptenFlags.map((flag) => `--extra-arg=${flag}`)];
+// Examples and the like are in neither list, so they borrow the flags of a file near them.
+const programs = files.filter((file) => /int main\(|LLVMFuzzer/.test(textOf(file)));
+const isOfBindings = (file: string): boolean =>
+  file.startsWith(`${root}wasm/`) || file.startsWith(`${root}build/wasm/wasm/`);
+const queue = [
+  ...[...compiledBy("native"), ...programs.map((file) => root + file)].map((file) => [
+    ...native,
+    file,
+  ]),
+  ...compiledBy("wasm")
+    .filter(isOfBindings)
+    .map((file) => [...wasm, file]),
+];
 
-const sources = files.filter((file) => file.endsWith(".cpp"));
-const within = (folder: string): string[] =>
-  sources.filter((file) => file.startsWith(folder) && !standsAlone(file));
-const queue: [string, string[]][] = [
-  [joined("tests", within("native_tests/")), nativeFlags],
-  [joined("core", within("core/")), nativeFlags],
-  [joined("bindings", within("wasm/")), wasmFlags],
-  ...sources.filter(standsAlone).map((file): [string, string[]] => [root + file, nativeFlags]),
+// One instruction set stands for all, since the kernels have one source.
+const common = [
+  "--quiet",
+  "--extra-arg=-DHWY_COMPILE_ONLY_STATIC",
+  "--extra-arg=-Wno-unknown-warning-option",
 ];
 
 async function tidyQueue(): Promise<void> {
-  for (let next = queue.shift(); next; next = queue.shift()) {
-    const [file, flags] = next;
-    const args = ["--quiet", file, "--", ...commonFlags, ...flags];
-    await promisify(execFile)("clang-tidy", args, { maxBuffer: 1e8 }).catch((error) => {
-      console.error(error.stdout || error.message);
-      process.exitCode = 1;
-    });
+  for (let args = queue.shift(); args; args = queue.shift()) {
+    await promisify(execFile)("clang-tidy", [...common, ...args], { maxBuffer: 1e8 }).catch(
+      (error) => {
+        console.error(error.stdout || error.message);
+        process.exitCode = 1;
+      },
+    );
   }
 }
 
