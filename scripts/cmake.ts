@@ -28,9 +28,11 @@ export function configure(preset: Preset, ...options: string[]): void {
   else output("cmake", ...args);
 }
 
-export function compile(preset: Preset, target = "all"): void {
+/** Builds these targets, or without any, all that the preset has. */
+export function compile(preset: Preset, ...targets: string[]): void {
   console.log(`Compiling the ${preset} build`);
   // Building the site should not need GoogleTest.
-  configure(preset, `-DLANGEVIN_TESTS=${target === "all" && preset !== "bench" ? "ON" : "OFF"}`);
-  run("cmake", "--build", "--preset", preset, "--target", target);
+  const needsTests = targets.some((target) => target.endsWith("_tests"));
+  configure(preset, `-DLANGEVIN_TESTS=${needsTests ? "ON" : "OFF"}`);
+  run("cmake", "--build", "--preset", preset, ...targets.flatMap((target) => ["--target", target]));
 }

@@ -3,11 +3,17 @@ import { compile, type Preset } from "./cmake.js";
 import { withCurrentToolchain } from "./current_toolchain.js";
 import { root, run } from "./shell.js";
 
-// `npm test` runs the usual parts; `npm test -- native web` runs those named.
+// `npm test` runs the quick tests of the core, the package and the page. `npm test -- slow` runs
+// their slow tests, and the further builds. Naming parts, as in `npm test -- slow web`, runs only those.
 
-function ctest(preset: Preset): void {
-  compile(preset);
-  run("ctest", "--preset", preset, "--progress");
+type Label = "quick" | "slow";
+
+/** The programs that hold the quick tests. See native_tests/CMakeLists.txt. */
+const quickPrograms = ["langevin_kernel_tests", "langevin_tests"];
+
+function ctest(preset: Preset, programs = quickPrograms, testPreset: string = preset): void {
+  compile(preset, ...programs);
+  run("ctest", "--preset", testPreset, "--progress");
 }
 
 function testsIn(folder: string): string[] {
@@ -16,25 +22,27 @@ function testsIn(folder: string): string[] {
     .map((file) => `${folder}/${file}`);
 }
 
-function nodeTests(files: string[]): void {
+function nodeTests(files: string[], label: Label): void {
   run("tsx", "scripts/build.ts");
-  run("tsx", "--test", "--test-reporter=spec", "--test-concurrency=3", ...files);
+  // web/test/labels.ts reads this.
+  process.env.LANGEVIN_TESTS = label;
+  const only = label === "slow" ? ["--test-only"] : [];
+  run("tsx", "--test", ...only, "--test-reporter=spec", "--test-concurrency=3", ...files);
 }
 
 function testOnArm(): void {
   run("node", "scripts/setup.mjs", "arm");
-  ctest("arm");
+  ctest("arm", ["langevin_kernel_tests"]);
 }
 
 function testCurrentToolchain(): void {
   withCurrentToolchain(() => {
-    ctest("current-wasm");
+    ctest("current-wasm", [...quickPrograms, "langevin_wasm"]);
     ctest("current-native");
     process.env.LANGEVIN_CORE = `${root}build/current-wasm/wasm`;
     // These reach every binding, and the glue code in a page's worker.
     const inPage = ["plane", "image", "regression"].map((name) => `web/test/${name}.test.ts`);
-    const inNode = testsIn("wasm/test").filter((file) => !file.includes("installed"));
-    nodeTests([...inNode, ...inPage]);
+    nodeTests([...testsIn("wasm/test"), ...inPage], "quick");
     delete process.env.LANGEVIN_CORE;
   });
 }
@@ -45,23 +53,35 @@ function timed(name: string, work: () => void): void {
   console.log(`Passed: ${name}, in ${Math.round((Date.now() - started) / 1000)} s\n`);
 }
 
-const presets = ["native", "sanitize", "wasm"] as const;
 const folders: Record<string, string> = { package: "wasm/test", web: "web/test" };
-/** They need toolchains of their own, so they run only when named. */
-const toolchains = { arm: testOnArm, current: testCurrentToolchain };
+/** Each builds the core again, in another way. */
+const furtherBuilds: Record<string, () => void> = {
+  sanitize: () => ctest("sanitize"),
+  wasm: () => ctest("wasm"),
+  arm: testOnArm,
+  current: testCurrentToolchain,
+};
+const mainParts = ["native", ...Object.keys(folders)];
+const parts = [...mainParts, ...Object.keys(furtherBuilds)];
 
-const usual = [...presets, ...Object.keys(folders)];
-const parts = [...usual, ...Object.keys(toolchains)];
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : usual;
-const unknown = wanted.find((name) => !parts.includes(name));
+const label: Label = process.argv.includes("slow") ? "slow" : "quick";
+const named = process.argv.slice(2).filter((name) => name !== "slow");
+const unknown = named.find((name) => !parts.includes(name));
 if (unknown) {
   console.error(`There is no part "${unknown}". The parts: ${parts.join(", ")}.`);
   process.exit(1);
 }
+const wanted = named.length > 0 ? named : label === "slow" ? parts : mainParts;
 
-for (const preset of presets) if (wanted.includes(preset)) timed(preset, () => ctest(preset));
+if (wanted.includes("native")) {
+  const programs = label === "slow" ? ["langevin_slow_tests"] : quickPrograms;
+  timed("native", () => ctest("native", programs, label));
+}
 // The package and the page are tested in one run, so that neither leaves a core idle.
 const inNode = Object.keys(folders).filter((name) => wanted.includes(name));
-if (inNode.length > 0)
-  timed(inNode.join(" and "), () => nodeTests(inNode.flatMap((name) => testsIn(folders[name]))));
-for (const [name, test] of Object.entries(toolchains)) if (wanted.includes(name)) timed(name, test);
+if (inNode.length > 0) {
+  const files = inNode.flatMap((name) => testsIn(folders[name]));
+  timed(inNode.join(" and "), () => nodeTests(files, label));
+}
+for (const [name, test] of Object.entries(furtherBuilds))
+  if (wanted.includes(name)) timed(name, test);
