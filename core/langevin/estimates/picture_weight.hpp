@@ -29,7 +29,7 @@ class PictureWeight {
   WeightSearch search_;
   RandomStream random_;
   std::unique_ptr<SweepCycle> sweeps_;
-  /// The weight that the sweeps' moves suit.
+  /// The weight for which the lengths of the sweeps' moves were chosen.
   double fittedWeight_ = 0;
 };
 

@@ -33,7 +33,7 @@ class RegionAverage {
 
   std::vector<PictureRun> runs_;
   Region region_;
-  /// With its frame.
+  /// The region together with its frame.
   Region outer_;
   /// For each channel.
   std::vector<Draws> averages_;

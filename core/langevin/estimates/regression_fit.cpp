@@ -15,7 +15,7 @@ class BarrierPath {
          barrier_ > 1e-10; barrier_ /= 8) {
       for (int round = 0; round < 40 && improve() > barrier_ / 100; ++round) continue;
     }
-    // On a kink, weight · θ stays within a few thousand times the last barrier.
+    // A coefficient that belongs at 0 ends within a few thousand times the last barrier strength.
     for (std::size_t j = 1; j < theta_.size() && weight_ > 0; ++j) {
       if (std::abs(theta_[j]) * std::max(weight_, 1.0) < 1e-6) theta_[j] = 0;
     }
@@ -61,7 +61,7 @@ class BarrierPath {
     return dot(move, downhill.data());
   }
 
-  /// The share of the move along which U falls.
+  /// A step length along the Newton direction at which U is still falling, found by bisection.
   [[nodiscard]] double lineSearch(const std::vector<double>& move,
                                   const LossArguments& rows) const {
     const std::vector<double> change = problem_.design.times(move);
@@ -99,7 +99,7 @@ LeastSquares leastSquares(const StandardRegression& problem) {
   system.matrix() = design.gram();
   LeastSquares fit{std::vector<double>(design.columns()),
                    std::min(system.factor(design.columns()), design.rows())};
-  // Later rounds mend the rounding of the first.
+  // Iterative refinement corrects the rounding of the normal equations.
   for (int round = 0; round < 3; ++round) {
     std::vector<double> move = design.transposeTimes(problem.residuals(fit.theta));
     system.solve(move);

@@ -16,15 +16,15 @@ class WeightWalk {
         features_(static_cast<double>(theta_.size() - 1)),
         gibbs_(problem),
         random_(seed, RandomStream::Purpose::Reference),
-        affordable_(1e9 / gibbs_.cost()) {}
+        affordableSteps_(1e9 / gibbs_.cost()) {}
 
-  /// Goes to the nearest peak, and returns whether it settled there.
+  /// Moves the weight to the nearest local maximum, and returns whether the search settled.
   bool climb(double highest) {
     gibbs_.guess(theta_, random_);
     // Few features make a noisy round, so it takes several steps, as far as time allows.
-    const double steps = std::ceil(std::min(64 / features_, affordable_ / 256));
+    const double steps = std::ceil(std::min(64 / features_, affordableSteps_ / 256));
     const auto fewest = static_cast<std::int64_t>(
-        std::clamp(std::min(2.5e5 / features_, affordable_) / steps, 64.0, 4096.0));
+        std::clamp(std::min(2.5e5 / features_, affordableSteps_) / steps, 64.0, 4096.0));
     WeightSearch search(problem_.weight, steps * features_, {fewest, 8 * fewest, highest});
     while (!search.isDone()) {
       search.observe(priorOver(steps));
@@ -33,13 +33,14 @@ class WeightWalk {
     return search.hasSettled();
   }
 
-  /// Adds up the slopes down to `lowest`. If a weight on the way is likelier, it goes there.
+  /// Integrates the slope from the present weight down to `lowest`. If a weight on the way has a
+  /// higher marginal likelihood, it moves there and returns true.
   bool findsHigherPeak(double lowest) {
     const double start = problem_.weight;
-    const double steps = std::ceil(std::clamp(affordable_ / 256, 2.0, 2 + 256 / features_));
+    const double steps = std::ceil(std::clamp(affordableSteps_ / 256, 2.0, 2 + 256 / features_));
     double best = start;
     double height = 0;
-    // Chance alone must not make a peak.
+    // A second maximum must be higher by more than the Monte Carlo noise.
     double bestHeight = 0.5;
     while ((problem_.weight /= 1.25) > lowest) {
       constexpr double logOfRatio = 0.22314;
@@ -68,8 +69,8 @@ class WeightWalk {
   double features_;
   MixtureGibbs gibbs_;
   RandomStream random_;
-  /// Steps of the sampler.
-  double affordable_;
+  /// The number of Gibbs steps that about 10⁹ multiplications buy.
+  double affordableSteps_;
 };
 
 }  // namespace

@@ -27,7 +27,8 @@ void WeightSearch::endStage() {
     weight_ = std::min(average, effort_.highest);
     return;
   }
-  // Chance moves log w by about √(gain/dimensions), and biases it by the square of that.
+  // Monte Carlo noise gives log w the standard deviation √(gain/dimensions), and a bias of about
+  // gain/dimensions.
   if (gain_ > dimensions_ / 2000 && rounds_ >= 64) gain_ *= 0.7;
   lastAverage_ = average;
   total_ = 0;

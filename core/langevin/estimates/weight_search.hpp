@@ -7,9 +7,9 @@ namespace langevin::detail {
 /// Finds the weight w of a prior w · g(x) that maximises the marginal likelihood, inside one
 /// running chain (after Vidal, De Bortoli, Pereyra and Durmus, 2020).
 ///
-/// If g scales with x, the maximum lies where w · E[g] is the prior's number of dimensions. Each
-/// round moves w towards that. The rounds come in stages of doubling length and falling gain, and
-/// the search ends when the averages of two stages agree.
+/// If g(cx) = c · g(x), the maximum lies where w · E[g] equals the prior's number of dimensions.
+/// Each round is a step of stochastic approximation towards that root. The rounds come in stages of
+/// doubling length and falling gain, and the search ends when the averages of two stages agree.
 class WeightSearch {
  public:
   struct Effort {
@@ -23,10 +23,10 @@ class WeightSearch {
   WeightSearch(double start, double dimensions, Effort effort)
       : weight_(start), dimensions_(dimensions), effort_(effort) {}
 
-  /// For the next round or, once it is done, the result.
+  /// The weight for the next round or, once the search is done, the result.
   [[nodiscard]] double weight() const { return weight_; }
   [[nodiscard]] bool isDone() const { return isDone_; }
-  /// If not, it has given up, and the weight is where it ended.
+  /// If it is done but has not settled, it has given up, and `weight` is its last average.
   [[nodiscard]] bool hasSettled() const { return hasSettled_; }
   /// `prior` is w · g(x) after a round.
   void observe(double prior);

@@ -13,7 +13,8 @@ std::span<double> Acceptance::clearedCosts(std::size_t chains) {
 
 void Acceptance::decide(double tau, Drifting from, Batch proposal, ConstBatch proposalDrift,
                         RandomStream& random, StepParts& parts) {
-  // log q(Y|X) − log q(X|Y) = ⟨d(X) + d(Y), τ(d(Y) − d(X))/4 − (Y − X)/2⟩, with nothing to cancel.
+  // log q(Y|X) − log q(X|Y) = ⟨d(X) + d(Y), τ(d(Y) − d(X))/4 − (Y − X)/2⟩. This form avoids
+  // subtracting two large squares.
   const Batch drifts = first_.like(proposal);
   const Batch move = second_.like(proposal);
   assign(drifts, from.drift + proposalDrift);

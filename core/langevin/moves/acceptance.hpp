@@ -15,24 +15,26 @@ struct Drifting {
   ConstBatch drift;
 };
 
-/// The Metropolis–Hastings rule.
+/// The Metropolis–Hastings rule. The cost of a proposal is −log of its acceptance ratio. It is
+/// accepted if that is at most an Exp(1) draw, its allowance, which has the probability min(1,
+/// exp(−cost)).
 class Acceptance {
  public:
-  /// Starts a decision. Add U(Y) − U(X) to each chain's entry.
+  /// Starts a decision with a cost of 0 for each chain. The caller adds U(Y) − U(X) to it.
   std::span<double> clearedCosts(std::size_t chains);
 
-  /// Puts each chain of `proposal` back to `from`, unless it is accepted.
+  /// Resets each rejected chain of `proposal` to its point in `from`.
   void decide(ConstBatch from, Batch proposal, RandomStream& random, StepParts& parts);
-  /// The same for proposals Y = X − τ d(X) + √(2τ) W, whose densities it adds to the costs.
+  /// The same for Langevin proposals Y = X − τ d(X) + √(2τ) W. It first adds log q(Y|X) − log
+  /// q(X|Y) to the costs.
   void decide(double tau, Drifting from, Batch proposal, ConstBatch proposalDrift,
               RandomStream& random, StepParts& parts);
 
   [[nodiscard]] std::span<const double> costs() const { return costs_; }
-  /// 0 before the first proposal.
+  /// The share of the proposals that were accepted, or 0 before the first.
   [[nodiscard]] double rate() const;
 
  private:
-  /// −log of the Metropolis–Hastings ratio.
   std::vector<double> costs_;
   std::vector<std::uint32_t> rejected_;
   Scratch first_;

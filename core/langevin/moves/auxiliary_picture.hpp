@@ -8,8 +8,8 @@ namespace langevin::detail {
 /// Turns any operator into a denoising problem, exactly (after Marnissi, Chouzenoux,
 /// Benazza-Benyahia and Pesquet, 2018).
 ///
-/// Let Q be F's second derivative and C a diagonal above it. Beside x, sample a second picture
-/// z = x + d, with d ~ N(0, (C − Q)⁻¹). Given z, F(x) becomes ½xᵀCx − xᵀ(linearTerm + (C − Q)z), in
+/// Write F(x) = ½xᵀQx − bᵀx, and let C be a diagonal matrix with C > Q. Beside x, sample a second
+/// picture z = x + d, with d ~ N(0, (C − Q)⁻¹). Given z, F(x) becomes ½xᵀCx − xᵀ(b + (C − Q)z), in
 /// which no two pixels interact. The law of d is symmetric, so it can be reflected like x, and
 /// together the two reflections carry a chain onwards as momentum would.
 class AuxiliaryPicture {
@@ -25,7 +25,7 @@ class AuxiliaryPicture {
 
   const QuadraticTerm& quadratic_;
   LinearOperator& op_;
-  /// For each pixel of a channel: C less F's own curvature, and that to the power −½, or 0.
+  /// For each pixel of a channel, the excess E of C over the ridge's curvature, and 1/√E or 0.
   Buffer excess_;
   Buffer spreads_;
   Scratch z_;

@@ -8,11 +8,13 @@
 
 namespace langevin::detail {
 
-/// Single-pixel Metropolis moves where only TV joins the pixels. No SIMD lane idles.
+/// Single-pixel Metropolis moves in checkerboard order, for a model in which only TV couples the
+/// pixels.
 ///
-/// The rows are laid end to end, with unused cells between and around them, and the cells take
-/// turns among two classes, or three for isotropic TV. The rows' length is chosen so that pixels of
-/// one class never interact. Each class has an array of its own, for each channel.
+/// The rows are laid end to end, with unused cells between and around them, and the cells are
+/// assigned in turn to two classes, or three for isotropic TV. The rows' length is chosen so that
+/// pixels of one class never interact. Each class has an array of its own for each channel, so
+/// every SIMD lane holds a pixel that may move.
 class CheckerboardSweep {
  public:
   explicit CheckerboardSweep(const PixelModel& model);
@@ -40,16 +42,17 @@ class CheckerboardSweep {
   Shape shape_;
   std::size_t channels_;
   std::size_t classes_;
-  /// The cells from one row to the next, before the first, and up to the end of the last.
+  /// In cells: the distance between rows, the start of the first row, and the end of the last.
   std::size_t stride_;
   std::size_t margin_;
   std::size_t end_;
-  /// Of one class's array.
+  /// The length of one class's array.
   std::size_t length_;
-  /// 1 for a pixel and 0 for an unused cell, and that times the longest random move.
+  /// `present_` is 1 for a pixel and 0 for an unused cell. `reaches_` is that times the longest
+  /// random move.
   Buffer present_;
   Buffer reaches_;
-  /// Where they are all equal, only one group's worth.
+  /// F's curvature at each cell. If `isUniform_`, it has only as many entries as one group.
   Buffer curvatures_;
   bool isUniform_;
   // These two hold every channel.

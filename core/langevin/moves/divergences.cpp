@@ -10,15 +10,16 @@ namespace {
 
 /// Stan's limit on the error in the energy.
 constexpr double largestEnergyError = 1000;
-/// An unstable path gathers speed. One that steps across a wall or a jump of U does not.
+/// An unstable path gains kinetic energy. A path that only crosses a hard edge or a jump of U does
+/// not.
 constexpr double largestKineticGain = 100;
-/// The energy of half a kick that a stable path hardly ever gets.
+/// A stable path hardly ever gets a half step of the velocity whose kinetic energy exceeds this.
 constexpr double violentKick = 10;
 
 double kineticEnergyOf(ConstBatch velocity) { return innerProduct(velocity, velocity) / 2; }
 
-/// Whether U ends at a hard edge where its tangent has risen by only 60. So does the barrier
-/// −a·log x of a Gamma or a Beta law: it is steep near its edge, but it hides no mass there.
+/// Whether U becomes infinite uphill before its linear approximation has risen by 60. That marks a
+/// barrier, such as the −a·log x of a Gamma or a Beta law, which is steep but hides no mass.
 bool isAtBarrier(const Hamiltonian& hamiltonian, ConstBatch point) {
   Buffer uphill(point.size());
   const ConstBatch slope = hamiltonian.slope(point);

@@ -23,7 +23,7 @@ struct Leapfrog {
   std::int64_t leaps = 0;
 };
 
-/// Whether a path deserves a second look, from the changes in its total and its kinetic energy.
+/// A cheap first test, from the changes of the total and the kinetic energy over a whole path.
 bool mayHaveDiverged(double energyError, double kineticChange);
 
 /// Follows the path of one chain of a batch, and looks at its energy after every leap. It draws no

@@ -24,15 +24,15 @@ class HamiltonianMove {
   void run(P& potential, Metric& metric, Leapfrog path, ConstBatch x, Batch next,
            RandomStream& random, StepParts& parts) {
     const auto [h, leaps] = path;
-    const Batch first = first_.like(x);
+    const Batch firstVelocity = firstVelocity_.like(x);
     const Batch velocity = velocity_.like(x);
     const Batch slope = slope_.like(x);
     const auto kick = [&](ConstBatch at, double time) {
       potential.subgradient(at, slope);
       assign(velocity, velocity - time * metric.stretchTransposed(slope));
     };
-    assign(first, random.normalsLike(x));
-    assign(velocity, first);
+    assign(firstVelocity, random.normalsLike(x));
+    assign(velocity, firstVelocity);
     kick(x, h / 2);
     for (std::int64_t leap = 1; leap <= leaps; ++leap) {
       assign(next, (leap == 1 ? x : ConstBatch(next)) + h * metric.stretch(velocity));
@@ -41,20 +41,22 @@ class HamiltonianMove {
       kick(next, leap < leaps ? h : h / 2);
     }
 
-    // The kinetic energy changes by ⟨v′ − v, v′ + v⟩/2, in which nothing cancels.
+    // The kinetic energy changes by ⟨v′ − v, v′ + v⟩/2. This form avoids subtracting two large
+    // squares.
     const std::span<double> costs = rule_.clearedCosts(x.chains());
-    assign(slope, velocity - first);
-    assign(velocity, 0.5 * velocity + 0.5 * first);
+    assign(slope, velocity - firstVelocity);
+    assign(velocity, 0.5 * velocity + 0.5 * firstVelocity);
     addInnerProducts(slope, velocity, costs);
     kineticChanges_.assign(costs.begin(), costs.end());
     potential.addChange(x, next, costs);
     rule_.decide(x, next, random, parts);
   }
 
-  /// How many of the paths that `run` has just followed blew up.
+  /// The number of divergent paths among those that `run` has just followed.
   template <class P, class Metric>
   std::int64_t countDivergent(P& potential, Metric& metric, Leapfrog path, ConstBatch x) {
-    // Anything overflows on a path that has blown up. Only what a sound path meets is a fault.
+    // On a divergent path any potential may overflow, so only a NaN on a stable path counts as the
+    // potential's fault.
     const auto forgetFault = [&] {
       if constexpr (requires { potential.forgetFault(); }) potential.forgetFault();
     };
@@ -62,7 +64,8 @@ class HamiltonianMove {
     std::int64_t count = 0;
     for (std::size_t chain = 0; chain < x.chains(); ++chain) {
       if (!mayHaveDiverged(rule_.costs()[chain], kineticChanges_[chain])) continue;
-      if (!diverges(hamiltonianOf(potential, metric), path, x, first_.like(x), chain)) continue;
+      if (!diverges(hamiltonianOf(potential, metric), path, x, firstVelocity_.like(x), chain))
+        continue;
       forgetFault();
       ++count;
     }
@@ -85,7 +88,7 @@ class HamiltonianMove {
     return {change, slope, [&](ConstBatch velocity) { return metric.stretch(velocity); }};
   }
 
-  Scratch first_;
+  Scratch firstVelocity_;
   Scratch velocity_;
   Scratch slope_;
   std::vector<double> kineticChanges_;

@@ -47,8 +47,9 @@ void LearnedMetric::observe(ConstBatch points) {
   count_ += static_cast<double>(points.chains());
 }
 
-/// A step that suits a narrow coordinate can be lost in the rounding of a large one, which then
-/// shows no variance to learn from. It gets the least width at which it moves.
+/// A step that suits a narrow coordinate can be lost in the rounding of a large one, which then has
+/// a variance of 0. Such a coordinate gets the least variance at which it moves in single
+/// precision.
 void LearnedMetric::widenFrozenCoordinates() {
   if (std::all_of(products_.begin(), products_.end(), [](double sum) { return sum == 0; })) return;
   for (std::size_t i = 0; i < dimension_; ++i) {

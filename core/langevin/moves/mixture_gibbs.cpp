@@ -104,7 +104,8 @@ void MixtureGibbs::drawByRows(std::span<double> theta, RandomStream& random) {
     return std::span<const double>(&columns[j * rows], rows);
   };
 
-  // A draw from the prior, which is then corrected by its misfit to noisy data.
+  // Matheron's rule: draw θ from the prior and simulate data from it, and then correct θ by the
+  // difference from the real data.
   std::vector<double> variances(theta.size());
   const std::span<const float> normals = random.normals(theta.size());
   for (std::size_t j = 0; j < theta.size(); ++j) {

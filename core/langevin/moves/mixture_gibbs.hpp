@@ -24,7 +24,7 @@ class MixtureGibbs {
   void step(std::span<double> theta, RandomStream& random);
   /// A draw from the Gaussian in which every precision has a typical value.
   void guess(std::span<double> theta, RandomStream& random);
-  /// About the multiplications in a step.
+  /// The approximate number of multiplications in a step.
   [[nodiscard]] double cost() const;
 
  private:

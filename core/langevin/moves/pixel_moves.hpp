@@ -8,8 +8,8 @@
 
 namespace langevin::detail {
 
-/// Some pixels that do not interact, and what their conditional laws depend on. Every array has an
-/// entry for each of them.
+/// Pixels that are conditionally independent given all others, and the parameters of their
+/// conditional laws. Every array has an entry for each of these pixels.
 ///
 /// Moving a pixel by δ, with midpoint m, changes F by
 /// δ · (curvature · m − offset + blurCurvature · diagonal · δ/2).
@@ -20,16 +20,16 @@ struct PixelGroup {
   float weight = 0;
   std::size_t count = 0;
   const float* values = nullptr;
-  /// By side. `present` is 1 where there is a neighbour, and 0 where any finite value will do.
+  /// The neighbours' values on each side. `present` is 0 at the border, where `near` is ignored.
   std::array<const float*, 4> near{};
   std::array<const float*, 4> present{};
-  /// Isotropic TV needs these too.
+  /// The two diagonal neighbours that share an isotropic term with the pixel.
   const float* belowLeft = nullptr;
   const float* aboveRight = nullptr;
   const float* curvature = nullptr;
   const float* offset = nullptr;
   float blurCurvature = 0;
-  /// Null without a blur.
+  /// The diagonal of AᵀA along the row, or null without a blur.
   const float* diagonal = nullptr;
   /// In colour, by side: what the other channels add to the square of that edge's length. Under
   /// isotropic TV, the edges to the right and below share one length, whose entry is Right's.
@@ -40,7 +40,8 @@ struct PixelGroup {
 /// channels lie `distances` from this one in memory.
 void addOtherChannels(PixelGroup& group, std::array<std::ptrdiff_t, 2> distances, float* room);
 
-/// δ = reach · move. It is accepted if it raises U by less than the allowance.
+/// A pixel is offered the move δ = reach · move, and takes it if that raises U by less than its
+/// allowance. With Exp(1) allowances, this is the Metropolis rule.
 struct PixelProposals {
   const float* reach = nullptr;
   const float* moves = nullptr;

@@ -19,12 +19,14 @@ HWY_INLINE auto overSides(Term term) {
   return hn::Add(hn::Add(term(0), term(1)), hn::Add(term(2), term(3)));
 }
 
-/// What stands for the lengths in TV. At first, when there is no centre yet, all count as 2/weight.
+/// How the lengths of the differences are measured. The first round has no centre to measure from,
+/// and takes every length as 2/weight.
 enum class Lengths { Alike, Anisotropic, Isotropic };
 
-/// Replaces every length in TV by a parabola that touches it at the centre, and goes to the
-/// minimum. Lengths count as about 1/weight at least, which rounds the kinks off as the mean does.
-/// The last round writes the move in place of the centre.
+/// One round of iteratively reweighted least squares for each pixel's centre c: it replaces each
+/// |d| in TV by d²/(2|d at c|), and minimises the resulting quadratic. Lengths count as at least
+/// about 1/weight, so c lies nearer to the conditional mean than to the mode. The last round writes
+/// the move 2(c − x) in place of c.
 template <Lengths Kind, bool IsLast, bool Colour = false>
 void improveCentres(const PixelGroup& given, float* centres) {
   const float shortest = 0.85F / std::max(given.weight, 1e-30F);
@@ -50,16 +52,17 @@ void improveCentres(const PixelGroup& given, float* centres) {
       return ofBoth(Side::Right, hn::Mul(hasRight, gap(Side::Right)),
                     hn::Mul(hasBelow, gap(Side::Below)));
     };
-    const auto spring = [&](std::size_t side) HWY_ATTR {
+    const auto edgeWeight = [&](std::size_t side) HWY_ATTR {
       if constexpr (Kind == Lengths::Alike)
         return hn::Mul(at(p.present[side]), hn::Set(tag, alike));
       return hn::Div(at(p.present[side]), hn::Max(length(side), hn::Set(tag, shortest)));
     };
-    const std::array springs{spring(0), spring(1), spring(2), spring(3)};
+    const std::array edgeWeights{edgeWeight(0), edgeWeight(1), edgeWeight(2), edgeWeight(3)};
     const auto weight = hn::Set(tag, p.weight);
-    const auto stiffness = overSides([&](std::size_t side) HWY_ATTR { return springs[side]; });
-    const auto towards = overSides(
-        [&](std::size_t side) HWY_ATTR { return hn::Mul(springs[side], at(p.near[side])); });
+    const auto totalWeight =
+        overSides([&](std::size_t side) HWY_ATTR { return edgeWeights[side]; });
+    const auto weightedSum = overSides(
+        [&](std::size_t side) HWY_ATTR { return hn::Mul(edgeWeights[side], at(p.near[side])); });
     auto curvature = at(p.curvature);
     auto linearTerm = at(p.offset);
     if (p.diagonal != nullptr) {
@@ -68,10 +71,10 @@ void improveCentres(const PixelGroup& given, float* centres) {
       curvature = hn::Add(curvature, own);
       linearTerm = hn::Add(linearTerm, hn::Mul(own, at(p.values)));
     }
-    auto result = hn::Div(hn::Add(linearTerm, hn::Mul(weight, towards)),
-                          hn::Add(curvature, hn::Mul(weight, stiffness)));
+    auto result = hn::Div(hn::Add(linearTerm, hn::Mul(weight, weightedSum)),
+                          hn::Add(curvature, hn::Mul(weight, totalWeight)));
     if constexpr (IsLast) {
-      // The rounds creep towards their limit, so the last goes half as far again.
+      // The rounds converge slowly, so the last is over-relaxed by the factor 1.5.
       const auto half = hn::Sub(result, at(p.values));
       result = hn::Add(hn::Add(half, half), hn::Sub(result, at(centres)));
     }

@@ -15,7 +15,8 @@ constexpr std::size_t pixelsPerDraw = 1024;
 /// Gives each column a group, so that the columns of a group lie more than `range` apart.
 std::vector<std::size_t> groupColumns(std::size_t width, std::size_t range, bool wraps) {
   const std::size_t period = range + 1;
-  // Around a ring, the columns after the last whole period come too close to the first ones.
+  // With periodic edges, the columns after the last whole period would interact with the first
+  // ones, so each gets a group of its own.
   const std::size_t regular = wraps ? width / period * period : width;
   std::vector<std::size_t> groups(width);
   for (std::size_t column = 0; column < width; ++column) {
@@ -90,7 +91,8 @@ void PixelSweep::moveRow(float* image, std::size_t row, const float* moves,
       proposals = {members_[k].data(), reflections_.data(), allowances};
     }
     movePixels(group, extraCosts_.charge(group, proposals), to);
-    // A blur reads the image itself. Without one, the two groups can take turns.
+    // A blur reads the row from the image, so it must be copied back. Otherwise the two buffers
+    // swap.
     if (model_.blur) {
       std::copy_n(to, width, home);
     } else {

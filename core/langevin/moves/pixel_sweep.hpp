@@ -24,11 +24,12 @@ class PixelSweep {
   /// The linear term for one row of x, given the other rows, so that ∇F(x) = diagonal · x −
   /// linearTerm there.
   const float* linearTermOfRow(const float* x, std::size_t row);
-  /// Without moves, it reflects.
+  /// If `moves` is null, it proposes reflections.
   void moveRow(float* image, std::size_t row, const float* moves, const float* allowances);
 
   PixelModel model_;
-  /// For each group and column: 1 inside the group and 0 outside, and that times the longest move.
+  /// For each group and column, `members_` is 1 inside the group and 0 outside. `reaches_` is that
+  /// times the longest random move.
   std::vector<Buffer> members_;
   std::vector<Buffer> reaches_;
   // These three have margins, so that a pass can read beyond the ends of a row.

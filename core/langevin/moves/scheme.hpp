@@ -30,11 +30,11 @@ struct SchemeInfo {
   Needs needs;
 };
 
-/// Kept for each batch of chains from one step to the next. It starts as zeros.
+/// Extra state, such as a velocity, that a batch of chains keeps between steps. It starts as zeros.
 using Memory = Scratch;
 
 Field<Sampler> stepSetting();
-/// The step and its decrease, followed by a scheme's own settings.
+/// The settings `step` and `halvedAfter`, followed by a scheme's own settings.
 Fields<Sampler> stepSettings(Fields<Sampler> own = {});
 /// The λ of a Moreau envelope.
 Field<Sampler> smoothingSetting(std::string_view label, std::string_view automatic);

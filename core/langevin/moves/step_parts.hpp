@@ -15,7 +15,7 @@ namespace langevin::detail {
 class StepParts {
  public:
   struct Part {
-    /// "drift", "noise", "prox", "pull" (the kinked part's own drift), "stage" or "leap".
+    /// "drift", "noise", "prox", "pull" (the drift of G alone), "stage" or "leap".
     std::string_view kind;
     Point end;
   };

@@ -7,7 +7,8 @@ namespace {
 
 std::int64_t cycleLengthFor(const PixelModel& model) {
   const double weight = model.shape.pixels() > 1 ? model.prior.weight() : 0;
-  // Where the data say nothing, a pixel ranges over about 1/weight, in moves of 1/√curvature.
+  // In directions that A does not see, a pixel ranges over about 1/weight, in moves of
+  // 1/√curvature. A cycle should last long enough to cross that range.
   if (model.isCoupled)
     return static_cast<std::int64_t>(
         std::clamp(2 * std::sqrt(model.curvature) / weight, 4.0, 32.0));

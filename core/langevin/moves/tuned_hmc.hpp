@@ -24,7 +24,7 @@ class TunedHmc final : public ExactMove {
     move_.run(potential_, tuning_->metric(), path, x, next, random, parts);
     if (traits_.countsDivergences && tuning_->isDone())
       divergences_ += move_.countDivergent(potential_, tuning_->metric(), path, x);
-    if (tuning_->gathersNow()) Tuning::gather(next, relativeValues(next));
+    if (tuning_->restartsOutliersNow()) Tuning::restartOutliers(next, relativeValues(next));
     tuning_->observe(next, move_.rule().costs());
   }
 

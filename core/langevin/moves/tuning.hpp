@@ -12,11 +12,11 @@
 
 namespace langevin::detail {
 
-/// Finds HMC's step and metric from all chains together, and then holds them still, since a scheme
-/// that went on adapting would not be exact.
+/// Adapts a step size and a metric to all chains together, and then fixes them, since a scheme that
+/// went on adapting would not be exact. It knows nothing of the move that uses them.
 class Tuning {
  public:
-  /// It takes this many rounds, each of one iteration or, in a long burn-in, of several.
+  /// The tuning takes this many rounds. A round is one iteration or, in a long burn-in, several.
   static constexpr std::int64_t rounds = 300;
   static std::int64_t lengthFor(std::int64_t burnIn) {
     return rounds * std::max<std::int64_t>(burnIn / rounds, 1);
@@ -31,26 +31,26 @@ class Tuning {
   /// The move of the coordinate that rounding disturbs most. Empty until the tuning is done.
   [[nodiscard]] std::optional<CoordinateMove> finestMove() const;
 
-  /// A batch after its move, and −log of each chain's Metropolis ratio.
+  /// Takes a batch after its move, and −log of each chain's acceptance ratio.
   void observe(ConstBatch points, std::span<const double> costs);
   void endIteration();
 
-  /// A step that suits most chains would leave the others far out for good. So, early in the
-  /// tuning, chains far above the median U are put where that chain is. `heights` is U less any
-  /// constant.
-  [[nodiscard]] bool gathersNow() const;
-  static void gather(Batch points, std::span<const double> heights);
+  /// A chain far out in a steep tail would reject the step that suits the others for ever. So,
+  /// early in the tuning, each chain whose U is far above the median restarts at the median chain's
+  /// point. `values` holds each chain's U, up to a common constant.
+  [[nodiscard]] bool restartsOutliersNow() const;
+  static void restartOutliers(Batch points, std::span<const double> values);
 
  private:
   void adaptStep(double acceptance);
 
   std::unique_ptr<Metric> metric_;
-  /// In the metric's units.
+  /// The leapfrog step, in the metric's units.
   double step_ = 1;
   std::int64_t perRound_;
   std::int64_t iteration_ = 0;
   std::int64_t round_ = 0;
-  double chances_ = 0;
+  double acceptances_ = 0;
   double proposals_ = 0;
   double lastError_ = 0;
   double reversals_ = 0;

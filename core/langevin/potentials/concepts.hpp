@@ -23,17 +23,17 @@ struct Traits {
   double lipschitz = 0;
   /// How large the coordinates will be, roughly.
   double magnitude = 0;
-  /// What is wrong with the problem, whatever the scheme.
+  /// Warnings about the problem itself, which hold for every scheme.
   Notes notes{};
-  /// A likelier one than the step, if there is one.
+  /// What to blame if a chain diverges. If it is empty, the step is blamed.
   std::string causeOfDivergence{};
   /// Says which members of a user's potential have the wrong signature, if any.
   std::string misdeclared{};
   /// A bound on ‖K‖², where G is a penalty on Kx. 0 if it is not.
   double squaredNormOfK = 0;
-  /// What it offers in name only, such as a prox that its prior does not have.
+  /// Members that its type has but its settings rule out, such as a prox under a prior without one.
   std::vector<UnmetNeed> unmetNeeds{};
-  /// How long a scheme may take to tune itself.
+  /// The run's burn-in, which a scheme may use to tune itself.
   std::int64_t burnIn = 0;
   /// About the least standard deviation of the target in any direction. 0 if unknown.
   double narrowestWidth = 0;

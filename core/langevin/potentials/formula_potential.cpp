@@ -13,7 +13,7 @@ namespace {
 
 using Undefined = PlaneQuadrature::Undefined;
 
-/// All the x, then all the y. Throws NotADensity.
+/// A grid of quantiles of the formula's law: all the x, and then all the y. Throws NotADensity.
 std::vector<float> typicalPoints(const CompiledFormula& formula, Undefined undefined) {
   std::vector<double> shares(16);
   for (std::size_t i = 0; i < shares.size(); ++i) shares[i] = (static_cast<double>(i) + 0.44) / 16;
@@ -29,7 +29,7 @@ std::vector<std::vector<double>> inDoublePrecision(const Program& program, Const
   return runExactly(program, coordinate(0), coordinate(1));
 }
 
-/// The size that all but a twentieth of the values stay below. NaN counts as large.
+/// The 95% quantile of the absolute values. NaN counts as large.
 double usualSize(std::vector<double> values) {
   for (double& value : values) {
     value = std::isnan(value) ? std::numeric_limits<double>::infinity() : std::abs(value);

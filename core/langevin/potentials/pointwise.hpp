@@ -72,7 +72,7 @@ class Pointwise {
   /// The first result that was not finite, if there has been one.
   [[nodiscard]] const std::optional<Fault>& fault() const { return fault_; }
   void forgetFault() { fault_.reset(); }
-  /// The same for the slope at these points and, if asked, for the value.
+  /// Evaluates the slope at these points and, if asked, the value, and returns the first fault.
   std::optional<Fault> faultAt(ConstBatch x, bool withValue) {
     forgetFault();
     slope(x, gradient_.like(x));
@@ -82,7 +82,7 @@ class Pointwise {
     return fault_;
   }
 
-  /// Of U or, failing that, of F.
+  /// A subgradient of U or, if the potential has none, the gradient of F.
   void slope(ConstBatch x, Batch out) {
     if constexpr (PointwiseSubgradient<P>) {
       subgradient(x, out);
@@ -128,7 +128,7 @@ class Pointwise {
   }
 
  private:
-  /// A potential in JavaScript may have the member in name only.
+  /// The adapter for JavaScript always has value(), even if the script does not.
   [[nodiscard]] bool hasValue() const { return !traits_.lacks(Need::Value); }
 
   /// Whether U is +∞ at `point_`, where it does not matter what the other members return.

@@ -110,7 +110,7 @@ void SplitPotential::ascendDual(ConstBatch x, double strength, Batch dual, Batch
   const bool isIdentity = target_.op == Operator::Identity;
   const Batch p = isIdentity ? dual : axis(dual, 0);
   const Batch near = second_.like(p);
-  // By Moreau's identity, the dual's prox is what the penalty's own prox takes away.
+  // Moreau's identity: prox_{sg*}(v) = v − s · prox_{g/s}(v/s).
   assign(p, (isIdentity ? x : ConstBatch(difference(x, first_))) + (1 / strength) * p);
   penaltyProxes(target_.penalty, static_cast<float>(target_.weight / strength), p.data(), p.size(),
                 near.data());

@@ -8,7 +8,7 @@
 
 namespace langevin::detail {
 
-/// All but the centre.
+/// The settings of a SplitTarget, apart from its centre.
 Fields<SplitTarget> targetSettings();
 void checkTarget(const SplitTarget& target);
 

@@ -77,7 +77,8 @@ void Engine::review() {
   monitor_.review();
   notes_ = traits_.notes;
   if (const auto rounding = checkRounding(finestMove(), currentStep())) notes_.push_back(*rounding);
-  // Up to here, the explicit scheme widens a Gaussian by at most 7%.
+  // While √(2τ) is below 0.7 standard deviations, the explicit scheme widens a Gaussian by at most
+  // 7%.
   const double longestMove = 0.7 * traits_.narrowestWidth;
   if (firstStep_ > 0 && !acceptance() && longestMove > 0 &&
       transition_->moveSize(currentStep()) > longestMove) {

@@ -34,9 +34,9 @@ class Transition {
   [[nodiscard]] virtual std::int64_t divergences() const = 0;
   /// Refuses a start that the chains could never leave.
   virtual void checkStart(std::span<const float> start) = 0;
-  /// What the potential got wrong in the last step.
+  /// The first result of a user's potential that was not finite in the last step.
   [[nodiscard]] virtual std::optional<Fault> fault() const = 0;
-  /// Likewise at these points.
+  /// The same, when the potential is evaluated at these points.
   virtual std::optional<Fault> faultAt(ConstBatch x) = 0;
 };
 
@@ -45,7 +45,7 @@ struct Start {
   std::int64_t chains = 1;
   std::uint64_t seed = 0;
   std::optional<std::int64_t> burnIn{};
-  /// In place of `point`: one for each chain in turn.
+  /// If it is not empty, it holds a starting point for each chain, in place of `point`.
   std::vector<float> apart{};
 };
 
@@ -55,7 +55,7 @@ std::vector<float> checkedStart(std::span<const double> point);
 /// Moves all chains by a transition, counts the iterations and watches for trouble.
 class Engine {
  public:
-  /// `traits.notes` already holds the scheme's.
+  /// `traits.notes` already holds the scheme's notes.
   Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, Traits traits,
          const Start& start);
 
@@ -64,11 +64,11 @@ class Engine {
   void review();
 
   [[nodiscard]] const Chains& chains() const { return current_; }
-  /// Those of the iteration before. Valid only straight after `iterate`.
+  /// The chains one iteration earlier. Valid only straight after `iterate`.
   [[nodiscard]] const Chains& earlierChains() const { return next_; }
   [[nodiscard]] std::int64_t iteration() const { return iteration_; }
   [[nodiscard]] std::optional<double> acceptance() const { return transition_->acceptance(); }
-  /// The iterations in which the scheme is not yet exact.
+  /// The number of first iterations in which the scheme adapts itself, and is not yet exact.
   [[nodiscard]] std::int64_t tuningLength() const { return transition_->tuningLength(); }
   /// The Hamiltonian paths whose energy has blown up, if the potential's traits ask for the count.
   [[nodiscard]] std::int64_t divergences() const { return transition_->divergences(); }
@@ -98,7 +98,7 @@ class Engine {
   Notes notes_;
   /// Why the run diverged, if it has.
   std::string divergence_;
-  /// The first NaN for which a proposal was rejected.
+  /// Describes the first NaN for which a proposal was rejected.
   std::string rejectedFor_;
 };
 

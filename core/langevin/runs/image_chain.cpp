@@ -11,8 +11,8 @@ namespace {
 /// With fewer samples in each chain, the estimate of the error is itself too rough to stop on.
 constexpr double fewestSamples = 500;
 
-/// Counting every iterate would take longer than making it. An odd stride does not keep step with
-/// the pattern of reflections.
+/// Adding an iterate to the quantiles takes longer than sampling it, so they are thinned. The
+/// stride is odd, so that it does not always pick the same sweep of a cycle.
 std::int64_t quantileStride(const ChainPlan& plan) {
   return plan.accuracy ? 3 : std::min<std::int64_t>(plan.samples / plan.chains / 4000, 7) * 2 + 1;
 }

@@ -11,13 +11,13 @@ namespace langevin::detail {
 
 struct ChainPlan {
   std::int64_t chains = 1;
-  /// Of each chain.
+  /// The iterations that each chain leaves out.
   std::int64_t burnIn = 0;
-  /// Over all chains.
+  /// The number of samples, summed over all chains.
   std::int64_t samples = 1;
   /// In place of `samples`: the Monte Carlo error to reach, as a root mean square over the pixels.
   std::optional<double> accuracy{};
-  /// Below 2³².
+  /// It must be below 2³², since a chain's index fills the upper bits.
   std::uint64_t seed = 1;
   /// Whether to track each pixel's 90% interval.
   bool intervals = false;
@@ -34,7 +34,7 @@ class ImageChain {
   ImageChain(PictureView observed, const ImageModel& model, const Sampler& sampler,
              const ChainPlan& plan, std::int64_t index);
 
-  /// By up to `most` iterations, and returns by how many.
+  /// Runs up to `most` iterations, and returns how many it ran.
   std::int64_t advance(std::int64_t most);
   /// Whether it has drawn its share of the samples.
   [[nodiscard]] bool isDone() const { return run_.iteration() == last_; }

@@ -14,7 +14,7 @@ class KeptDraws {
   KeptDraws(const Chains& chains, std::int64_t burnIn);
 
   [[nodiscard]] std::int64_t burnIn() const { return burnIn_; }
-  /// For each chain.
+  /// The number of draws that each chain has.
   [[nodiscard]] std::size_t count() const { return values_.size() / width_; }
   [[nodiscard]] std::size_t capacity() const { return capacity_; }
   /// The iteration at which a draw is made.
@@ -31,7 +31,7 @@ class KeptDraws {
  private:
   std::int64_t burnIn_;
   std::size_t dimension_;
-  /// The values of all chains at one time.
+  /// The number of values in one draw of all chains.
   std::size_t width_;
   std::size_t capacity_;
   std::int64_t stride_ = 1;

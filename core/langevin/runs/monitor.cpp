@@ -25,8 +25,8 @@ Monitor::Monitor(const Chains& chains, std::optional<std::int64_t> burnIn, doubl
       hasStep_(hasStep),
       chains_(std::min(chains.count(), std::max<std::size_t>(mostTraces / chains.dimension(), 4))),
       coordinates_(std::min(chains.dimension(), mostTraces / chains_)) {
-  // Each stretch of the coordinates gives one, from a place that varies, so that in a picture they
-  // do not line up in a column.
+  // The coordinates are cut into equal ranges, and one of each range is watched. Its place in the
+  // range varies, so that in a picture the watched pixels do not line up in a column.
   const std::size_t stretch = chains.dimension() / coordinates_.size();
   for (std::size_t i = 0; i < coordinates_.size(); ++i) {
     coordinates_[i] =

@@ -23,14 +23,14 @@ class Monitor {
   [[nodiscard]] std::int64_t next() const;
   void record(const Chains& chains, std::optional<double> acceptance);
 
-  /// Renews the two results below, if enough has been recorded since the last time.
+  /// Updates `trouble` and `magnitude`, if enough has been recorded since the last time.
   void review();
   [[nodiscard]] const std::optional<Note>& trouble() const { return trouble_; }
   /// The size of the values at which the chains started, or have come to stay.
   [[nodiscard]] double magnitude() const { return magnitude_; }
 
  private:
-  /// Words about the step, for a scheme that has one.
+  /// Returns this advice about the step, or nothing for a scheme without a step.
   [[nodiscard]] std::string advice(const char* words) const { return hasStep_ ? words : ""; }
   [[nodiscard]] std::int64_t iterationAt(std::size_t time) const;
   [[nodiscard]] std::optional<Note> stallIn(const Traces& traces) const;

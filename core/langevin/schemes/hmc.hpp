@@ -5,7 +5,8 @@
 
 namespace langevin::detail {
 
-/// From 1 to 2 · average − 1. A fixed number could bring every path back to where it began.
+/// A number of leapfrog steps from 1 to 2 · average − 1. A fixed number could bring every path back
+/// to where it began.
 inline std::int64_t randomLeaps(std::int64_t average, RandomStream& random) {
   return 1 +
          static_cast<std::int64_t>(random.uniforms(1)[0] * static_cast<double>(2 * average - 1));

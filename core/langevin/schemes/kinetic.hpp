@@ -26,7 +26,8 @@ class Kinetic {
 
   void step(HasSubgradient auto& potential, double h, ConstBatch x, Batch next,
             RandomStream& random, StepParts& parts, Memory& memory) const {
-    // A step's last half kick waits for the next step, which needs the same force for its first.
+    // The last B of one step and the first B of the next use the same force, so they are made as
+    // one.
     const bool isFirst = memory.isBlank();
     const Batch velocity = memory.like(x);
     const Batch slope = next;

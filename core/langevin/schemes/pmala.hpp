@@ -38,7 +38,8 @@ class Pmala {
   [[nodiscard]] double acceptance() const { return rule_.rate(); }
 
  private:
-  /// (x − the proposal's mean)/τ. It leaves the point before the prox in `moved_`.
+  /// The drift (x − μ)/τ, where μ is the proposal's mean. It leaves the point before the prox in
+  /// `moved_`.
   Batch driftAt(auto& potential, double tau, ConstBatch x, Scratch& scratch) {
     const Batch moved = moved_.like(x);
     const Batch drift = scratch.like(x);

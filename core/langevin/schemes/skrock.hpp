@@ -67,7 +67,7 @@ class Skrock {
  private:
   static constexpr double damping = 0.05;
 
-  /// The default takes about a quarter of the range in which the stages are stable.
+  /// With the default λ, τ/λ is about a quarter of the stability limit 2s².
   [[nodiscard]] double lambdaAt(double tau) const {
     return smoothing_.value_or(2 * tau / (stages_ * stages_));
   }
