@@ -29,7 +29,7 @@ Draws mapped(Draws chains, Function function) {
   return chains;
 }
 
-/// By Halley's method, from a logistic guess.
+/// The inverse of the normal distribution function, by Halley's method from a logistic guess.
 double normalQuantile(double share) {
   const double tail = std::min(share, 1 - share);
   double z = -std::sqrt(-1.6 * std::log(4 * tail * (1 - tail)));
@@ -100,7 +100,7 @@ Diagnosis diagnose(const Draws& chains) {
     return detail::effectiveSize(
         mapped(split, [=](double value) { return value <= limit ? 1 : 0; }));
   };
-  // An empty optional is the lesser.
+  // An empty optional compares as less, so one undefined tail makes the result undefined.
   result.essTail = std::min(sizeBelow(0.05), sizeBelow(0.95));
 
   const double median = detail::quantileOfSorted(sorted, 0.5);

@@ -86,7 +86,7 @@ void VectorRun::addOwnNotes(std::vector<Note>& notes) const {
 
 const detail::Convergence& VectorRun::convergence() const {
   const std::size_t count = detail::drawsToJudge(kept_->count());
-  // After a thinning, either number alone can stand for other draws.
+  // After a thinning, the same count means other draws, so the cache is keyed by the iteration too.
   if (judgedCount_ != count || judgedAt_ != kept_->iterationOf(count)) {
     convergence_ = std::make_unique<detail::Convergence>(
         detail::judgeDraws(firstDraws(count), kept_->capacity()));

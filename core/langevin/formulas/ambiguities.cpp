@@ -20,7 +20,7 @@ class Lookahead {
   [[nodiscard]] bool spaced(std::size_t i) const {
     return (*this)[i].span.first > (*this)[i - 1].span.first + (*this)[i - 1].span.length;
   }
-  /// Marks the first `count` tokens.
+  /// Throws a FormulaError that spans the first `count` tokens.
   [[noreturn]] void refuse(std::size_t count, const std::string& mistake) const {
     const TextSpan last = (*this)[count - 1].span;
     const std::size_t from = (*this)[0].span.first;

@@ -120,7 +120,8 @@ CompiledFormula compile(const Expression& formula) {
   guidesAndShape.push_back(inLogDomain(withoutOffset(plain)));
   const std::vector<Value> plainSlopes = gradientOf(plain);
   const std::vector<Value> safeSlopes = gradientOf(safe);
-  // The two round differently. Keeping the plain result wherever it is right keeps a seed's bits.
+  // The plain form and the log-domain form round differently. The plain result is kept wherever the
+  // two agree, so that a seed keeps its bits.
   const auto checked = [](Value first, Value second) {
     return first.place == second.place ? first : apply(Op::KeepIfClose, first, second);
   };

@@ -12,7 +12,7 @@ namespace langevin::detail {
 inline constexpr std::size_t maxFormulaLength = 1000;
 inline constexpr int maxFormulaDepth = 40;
 
-/// A formula as it was understood.
+/// The syntax tree of a formula.
 struct Expression {
   /// "number", "x", "y", "pi", "e", one of + - * / ^, "negate", or a function's name.
   std::string_view kind;

@@ -45,7 +45,7 @@ class Rewriter {
     return known.emplace(value.place, compute()).first->second;
   }
 
-  /// The power at which a value grows or vanishes.
+  /// The polynomial degree with which a value grows or vanishes.
   double degree(Value value) {
     return remembered(degrees_, value, [&] { return findDegree(value); });
   }
@@ -104,7 +104,7 @@ class Rewriter {
     return {apply(op, scaled(a).at(scale), scaled(b).at(scale)), scale};
   }
 
-  /// With a factor of size 1, which can be raised to any power.
+  /// The value with a factor of size 1, so that no power of the factor overflows.
   Scaled normalised(Value value) {
     if (isExtreme(value)) return scaled(value);
     const Value size = fixedMax(apply(Op::Abs, plain(value)), value.tape->number(1e-30));

@@ -47,7 +47,7 @@ void applyToDoubles(Op op, const double* first, const double* second, std::size_
     case Op::MultiplyOrZero:
       return map([](double a, double b) { return a == 0 ? 0 : a * b; });
     default:
-      // KeepIfClose needs no more: in double precision its second operand is as good.
+      // In double precision, KeepIfClose can always take its second operand.
       return map([](double, double b) { return b; });
   }
 }

@@ -58,11 +58,11 @@ struct Program {
 
 struct CompiledFormula {
   Program value;
-  /// The value, less the constants that are added to it.
+  /// U without its additive constants, here called its shape.
   Program shape;
-  /// About how far rounding moves the shape.
+  /// An estimate of the rounding error of the shape.
   Program rounding;
-  /// The guides to its wells, and then the shape.
+  /// The functions of `guidesTo`, and then the shape.
   Program guidesAndShape;
   /// Two outputs. On a kink they are the middle of the subgradients there.
   Program gradient;

@@ -7,7 +7,8 @@
 namespace langevin::detail {
 namespace {
 
-/// What `result`, whose own derivative is `g`, passes on to its two operands.
+/// One step of the chain rule: given g = ∂U/∂result, the contributions to the derivatives by its
+/// two operands.
 std::pair<Value, Value> passBack(Value result, Value g, bool mayOverflow) {
   Tape& tape = *result.tape;
   const auto [op, a, b] = result.parts();
@@ -54,7 +55,7 @@ std::pair<Value, Value> passBack(Value result, Value g, bool mayOverflow) {
   }
 }
 
-/// By every result up to `output`, in their order on the tape.
+/// The derivatives of `output` by every earlier result, in their order on the tape.
 std::vector<Value> derivativesOf(Value output) {
   Tape& tape = *output.tape;
   std::vector<Value> derivatives(std::max<std::size_t>(output.place + 1, 2), tape.number(0));

@@ -29,7 +29,7 @@ class Tape {
   Value apply(Op op, Value a, Value b);
 
   [[nodiscard]] Instruction at(std::size_t place) const { return instructions_[place]; }
-  /// Only what the outputs need.
+  /// A program with only the instructions that these outputs need.
   [[nodiscard]] Program programFor(const std::vector<Value>& outputs) const;
 
  private:
@@ -57,7 +57,7 @@ std::optional<std::pair<Value, double>> powerOf(Value value);
 /// The derivatives of `output` by x and y, by reverse-mode differentiation.
 std::vector<Value> gradientOf(Value output);
 
-/// About how far the rounding of its sums moves `output`, in double precision.
+/// An estimate of the error that rounding its sums to double precision causes in `output`.
 Value roundingOf(Value output);
 
 }  // namespace langevin::detail

@@ -203,7 +203,7 @@ class Scanner {
   }
 
   std::string_view typed_;
-  /// In lower case.
+  /// The formula in lower case.
   std::string text_;
   std::size_t start_ = 0;
   std::size_t at_ = 0;

@@ -42,7 +42,7 @@ double shareBetweenStretches(const Draws& chains, auto statistic) {
   return variance > 0 ? varianceOf(means) / variance : 1;
 }
 
-/// How slowly a coordinate mixes, in its place or in its width.
+/// How slowly a coordinate mixes, in its location or in its scale.
 double slownessOf(const Draws& chains) {
   double middle = 0;
   for (const auto& chain : chains) middle += meanOf(chain) / static_cast<double>(chains.size());
@@ -72,7 +72,7 @@ struct Worst {
 
 struct WorstDiagnosis {
   Worst rhat{1};
-  /// For each chain, in the bulk or in the tails.
+  /// The lesser of the bulk and the tail effective sample size, per chain.
   Worst effectiveDraws{HUGE_VAL};
 };
 
@@ -83,7 +83,8 @@ WorstDiagnosis diagnoseSlowest(const std::vector<Draws>& coordinates) {
   for (const std::size_t i : slowestOf(coordinates)) {
     const auto first = coordinates[i].begin();
     const Diagnosis found = diagnose({first, first + static_cast<std::ptrdiff_t>(chains)});
-    // An atom can leave a tail undefined. Only chains that never move leave the bulk so.
+    // An atom can make the tail ESS undefined. The bulk ESS is undefined only if no chain ever
+    // moves.
     const double bulk = found.essBulk.value_or(0);
     const double size = std::min(bulk, found.essTail.value_or(bulk)) / static_cast<double>(chains);
     const double rhat = found.rhat.value_or(found.essBulk ? 1 : HUGE_VAL);

@@ -76,7 +76,7 @@ struct Slope {
 /// The slopes to the left and to the right, for one step after another.
 using SlopePairs = std::vector<std::array<Slope, 2>>;
 
-/// From the three consecutive steps that agree best.
+/// The slope from the three consecutive step sizes whose differences agree best.
 std::optional<Slope> bestSlopeOf(const SlopePairs& steps) {
   std::optional<Slope> best;
   for (std::size_t first = 0; first + 3 <= steps.size(); ++first) {
@@ -118,7 +118,7 @@ std::optional<double> contradiction(AxisProbe& probe, std::size_t i, double scal
   return std::nullopt;
 }
 
-/// `side` is 1 or −1.
+/// Compares the gradient with differences at a point on one side of the start. `side` is 1 or −1.
 std::optional<Note> checkBeside(const ValueAndGradient& potential, std::span<const double> start,
                                 double side) {
   // The work grows as the square of the dimension, so beyond 5,000 only some axes are checked.

@@ -29,13 +29,13 @@ class Convolution final : public LinearOperator, public OperatorDeclaration<Kern
   /// Where each row and column of the picture with its margins comes from.
   std::vector<std::size_t> rows_;
   std::vector<std::size_t> columns_;
-  /// Those that are not 0.
+  /// The taps that are not 0.
   std::vector<OffsetTap> forward_;
   std::vector<OffsetTap> backward_;
   /// How far the last tap lies from the first.
   std::size_t reach_ = 0;
   Buffer padded_;
-  /// Its margins stay 0.
+  /// A picture with margins, which stay 0.
   Buffer framed_;
   Buffer result_;
 };

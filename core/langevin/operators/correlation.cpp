@@ -14,8 +14,8 @@ namespace langevin::detail::HWY_NAMESPACE {
 void correlateBlocks(std::span<const OffsetTap> taps, const float* in, std::size_t count,
                      float* out) {
   const hn::CappedTag<float, 16> tag;
-  // The sums do not wait for each other. V8 loads all their terms first, so more would not fit in
-  // the registers.
+  // Six independent sums keep the processor busy. V8 loads all their terms first, so more would not
+  // fit in the registers.
   std::array<hn::Vec<decltype(tag)>, 6> sums{};
   const std::size_t lanes = hn::Lanes(tag);
   for (std::size_t i = 0; i < count; i += sums.size() * lanes) {

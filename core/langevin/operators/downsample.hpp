@@ -45,7 +45,7 @@ class Downsample final : public LinearOperator, public OperatorDeclaration<Downs
     }
   }
 
-  /// The square of a mean is at most the mean of the squares.
+  /// By Jensen's inequality, the square of a mean is at most the mean of the squares.
   void boundSquares(const float* weights, float* out) override { adjoint(weights, out); }
 
   [[nodiscard]] bool keepsLengths() const override { return factor_ == 1; }

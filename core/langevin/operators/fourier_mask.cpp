@@ -60,7 +60,7 @@ FourierMask::FourierMask(const std::string& field, Shape shape, const Settings& 
       const std::size_t mirror = (height - row) % height * width + (width - column) % width;
       if (keep[row * width + column] == 0 && keep[mirror] == 0) continue;
       ++rank_;
-      // Parting two columns doubles them.
+      // Separating the transforms of two columns doubles both, hence the factor ½.
       if (row < rows_)
         gains_[(row / lanes * width + column) * lanes + row % lanes] =
             0.5F / static_cast<float>(shape.pixels());

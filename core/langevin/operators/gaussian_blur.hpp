@@ -23,12 +23,12 @@ class GaussianBlur final : public LinearOperator {
         once_(shape, tapsOf(blur), blur.boundary),
         twice_(shape, appliedTwice(tapsOf(blur)), blur.boundary) {}
 
-  /// The taps sum to 1, so a flat picture keeps its length and no other gains.
+  /// The taps are positive and sum to 1, so ‖A‖ = 1, which a flat picture attains.
   double norm() override { return 1; }
 
   void apply(const float* x, float* out) override { once_.apply(x, out); }
   void adjoint(const float* v, float* out) override { once_.apply(v, out); }
-  /// The square of a mean is at most the mean of the squares.
+  /// By Jensen's inequality, the square of a mean is at most the mean of the squares.
   void boundSquares(const float* weights, float* out) override { adjoint(weights, out); }
 
   void applyNormal(const float* x, float* out) override { twice_.apply(x, out); }

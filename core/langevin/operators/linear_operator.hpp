@@ -44,9 +44,9 @@ class LinearOperator {
 
   // An operator with a special structure overrides these.
 
-  /// No less than the largest ‖Ax‖/‖x‖.
+  /// An upper bound on the operator norm ‖A‖.
   virtual double norm() { return std::sqrt(magnitudeOf(normalBound())); }
-  /// No less than its rank.
+  /// An upper bound on the rank of A.
   [[nodiscard]] virtual std::size_t rank() const {
     return std::min(input_.pixels(), output_.pixels());
   }
@@ -62,7 +62,7 @@ class LinearOperator {
   [[nodiscard]] virtual bool isDiagonal() const { return false; }
   /// AᵀA, if it is a separable filter.
   virtual SeparableFilter* separableNormal() { return nullptr; }
-  /// Whether this pixel of the observation means nothing.
+  /// Whether this pixel of the observation is masked, so that its value is ignored.
   [[nodiscard]] virtual bool hides(std::size_t /*pixel*/) const { return false; }
 
   /// For messages, such as `a blur` or `the operator "mask"`. Empty for the identity.

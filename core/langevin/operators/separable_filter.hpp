@@ -18,7 +18,7 @@ Taps appliedTwice(const Taps& taps);
 /// The pixel that `position` stands for on an axis of `length` pixels, continued without end.
 std::size_t foldIndex(std::ptrdiff_t position, std::size_t length, Boundary boundary);
 
-/// That pixel for every position, with `margin` more positions on either side.
+/// `foldIndex` of every position, with `margin` more positions on either side.
 std::vector<std::size_t> foldedIndices(std::size_t length, std::size_t margin, Boundary boundary);
 
 /// A few rows, as the kernel filters them.

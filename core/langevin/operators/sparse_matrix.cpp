@@ -102,7 +102,7 @@ void SparseMatrix::boundSquares(const float* weights, float* out) {
     for (const auto [column, value] : entriesOf(row))
       sums_[column] += total * weights[row] * std::abs(value);
   }
-  // Where entries cancel, that is far too large.
+  // Where entries of both signs cancel, that bound is far too large, and ‖A‖² gives a better one.
   const double flat = squaredNorm_ * magnitudeOf({weights, output().pixels()});
   const bool isFlatSmaller =
       flat * static_cast<double>(sums_.size()) < std::accumulate(sums_.begin(), sums_.end(), 0.0);

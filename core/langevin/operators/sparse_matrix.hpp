@@ -39,7 +39,8 @@ class SparseMatrix final : public LinearOperator, public OperatorDeclaration<Mat
   std::vector<Entry> entries_;
   std::vector<std::size_t> starts_;
   std::vector<double> sums_;
-  /// Known only for a matrix with negative entries, and else infinite.
+  /// A bound on ‖A‖². It is computed only for a matrix with negative entries, and is otherwise
+  /// infinite.
   double squaredNorm_;
 };
 

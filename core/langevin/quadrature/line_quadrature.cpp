@@ -106,7 +106,7 @@ LineQuadrature::Integrals LineQuadrature::integrands(const Node& node) const {
   const double gap = node.at - means_[0];
   const double otherGap = node.otherMean - means_[1];
   const double otherSquare = otherGap * otherGap + node.otherVariance;
-  // The root bounds the mean distance, and has tails as heavy.
+  // The root mean square bounds the mean distance, and its tails are as heavy.
   return {1, std::abs(gap), gap * gap, std::sqrt(otherSquare), otherSquare};
 }
 
@@ -235,7 +235,7 @@ bool LineQuadrature::converges(Integrand which) const {
                    return node.errorShare * integrands(node)[which];
                  });
   for (const Integrals& cell : errors_) error += std::abs(cell[which]);
-  // However little mass a tail has, it must also fall: else it adds up without limit.
+  // However little mass a tail has, it must also decay, or its integral diverges.
   const bool falls =
       between(which, tailStart, 16 * tailStart) <= between(which, tailStart / 16, tailStart) / 2;
   return falls && error + between(which, tailStart, endless) < 3e-3 * sums_[which];

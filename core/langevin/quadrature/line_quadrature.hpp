@@ -16,7 +16,8 @@ struct LineNode {
   double depth = 0;
   double otherMean = 0;
   double otherVariance = 0;
-  /// Shares of the mass: in error, in cells too narrow to halve, and near the end of the range.
+  /// Three shares of the mass: the quadrature error, the part in cells too narrow to halve (a sign
+  /// of a pole), and the part near the end of the range.
   double errorShare = 0;
   double poleShare = 0;
   double farShare = 0;
@@ -41,7 +42,8 @@ class LineQuadrature {
     double tolerance = 1e-5;
     /// A little off 0, so that no node falls on a round number, where a formula may have a pole.
     double origin = 0;
-    /// The least depth known elsewhere. A line that stays far above it is integrated roughly.
+    /// The least −log density on any other line. A line that stays far above it has almost no mass,
+    /// and is integrated roughly.
     double leastElsewhere = 0;
     std::size_t mostCells = 0;
   };
@@ -59,14 +61,14 @@ class LineQuadrature {
   /// This whole line as one node of a marginal density. Its depth is infinite if it has no mass.
   [[nodiscard]] LineNode asNode(double at) const;
 
-  /// Of this coordinate and the other.
+  /// The means of this coordinate and of the other.
   [[nodiscard]] const std::array<double, 2>& means() const { return means_; }
   [[nodiscard]] double expectation(Integrand which) const { return sums_[which] / sums_[Mass]; }
   [[nodiscard]] double covariance() const;
   /// Whether the integral's error is small, and its tails die out well within the range.
   [[nodiscard]] bool converges(Integrand which) const;
 
-  /// With this many equal parts for each cell that has mass.
+  /// The normalised law, with each cell that has mass cut into this many equal parts.
   [[nodiscard]] LineLaw law(int parts) const;
 
  private:
@@ -98,7 +100,8 @@ class LineQuadrature {
   void markGuideMinima(const std::vector<double>& guide, std::vector<bool>& marked) const;
 
   Settings settings_;
-  /// In order. A cell has five, and shares its first and last with its neighbours.
+  /// The nodes in ascending order. A cell has five nodes, and shares its first and last with its
+  /// neighbours.
   std::vector<Node> nodes_;
   std::vector<std::vector<double>> guides_;
   double least_ = 0;

@@ -13,10 +13,11 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 /// Beyond this distance every NaN is taken for an overflow or underflow, where there is no mass.
 constexpr double overflowDistance = 100;
 constexpr std::size_t mostCells = 400;
-/// About a second. After it nothing more is refined, and the errors say so.
+/// This much work takes about a second. Beyond it no cell is refined, which the error estimates
+/// then show.
 constexpr double mostWork = 1.5e8;
-/// For the last and the first integration, along each axis. They differ, so that the two orders
-/// share no node and do not err alike.
+/// The origins of the outer and the inner integral, for each axis. They differ, so that the two
+/// orders of integration share no node and have independent errors.
 constexpr std::array<std::array<double, 2>, 2> origins{
     {{0.0123457, -0.0271828}, {0.0314159, -0.0141421}}};
 

@@ -13,8 +13,8 @@ class NotADensity : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
-/// Integrates exp(−U) along one axis for each place on the other, and then along that. Each line
-/// finds its own mass, so funnels and thin, bent ridges cost little more than a Gaussian.
+/// Integrates exp(−U) as an iterated integral. Each inner integral adapts its own nodes, so funnels
+/// and thin, bent ridges cost little more than a Gaussian.
 class PlaneQuadrature {
  public:
   enum class Undefined { IsRefused, HasNoMass };
@@ -24,9 +24,10 @@ class PlaneQuadrature {
                   Undefined undefined = Undefined::IsRefused);
 
   [[nodiscard]] const LineQuadrature& marginal() const { return marginal_; }
-  /// Of the other coordinate, where this one is `at`.
+  /// The law of the other coordinate, given that this one equals `at`.
   [[nodiscard]] LineLaw conditionalLaw(double at);
-  /// A grid of points: these quantiles of the last coordinate, each with the same of the other.
+  /// A grid of points: these quantiles of the outer coordinate, and at each the same conditional
+  /// quantiles of the inner one.
   [[nodiscard]] std::pair<std::vector<double>, std::vector<double>> quantiles(
       const std::vector<double>& shares);
 

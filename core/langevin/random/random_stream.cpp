@@ -19,7 +19,8 @@ template <class V>
 HWY_INLINE V turn(V& a, V& b, V& c, V counter) {
   const V output = hn::Add(hn::Add(a, counter), b);
   a = hn::Xor(b, hn::ShiftRight<11>(b));
-  // Seen whole, this would become a 64-bit multiplication, for which V8 needs eight instructions.
+  // Without `hidden`, the compiler would turn this into a 64-bit multiplication by 9, for which V8
+  // needs eight instructions.
   b = hn::Add(c, hidden(hn::ShiftLeft<3>(c)));
   c = hn::Add(hn::RotateRight<40>(c), output);
   return output;
@@ -162,7 +163,8 @@ void fillExponentials(Generators& state, std::span<float> out) {
                });
 }
 
-/// A word's sign and fraction, under the exponent of ½.
+/// Uniform draws on ±[½, 1): a random word gives the sign and the mantissa, and the exponent is
+/// that of ½.
 void fillMoves(Generators& state, std::span<float> out) {
   fillInChunks(state, out,
                [](const std::uint32_t* words, std::size_t count, float* /*spare*/, float* to)

@@ -8,8 +8,8 @@
 
 namespace langevin::detail {
 
-/// A SplitTarget along one of two perpendicular directions in which it falls apart:
-/// V(t) = ½(t − center)² + weight · penalty(scale · t), where t = ⟨direction, x⟩.
+/// A SplitTarget is a product of two laws along perpendicular directions. This is one factor,
+/// exp(−V): V(t) = ½(t − center)² + weight · penalty(scale · t), where t = ⟨direction, x⟩.
 struct Axis {
   Point direction{};
   double center = 0;
@@ -26,7 +26,7 @@ struct Axis {
   [[nodiscard]] std::pair<double, double> support() const;
 };
 
-/// The coordinate axes, or for the difference the same turned by 45°. The rows of K come first.
+/// The coordinate axes, or for the difference operator the diagonals. The rows of K come first.
 std::array<Axis, 2> axesOf(const SplitTarget& target);
 
 /// exp(−V), normalised, by quadrature.

@@ -9,7 +9,8 @@ std::vector<double> BandChain::stationaryLaw() && {
   constexpr double negligible = 1e-100;
   const auto lowest = [&](std::size_t state) { return state - std::min(state, reach_); };
 
-  // Removes the states from the top. A visit to one becomes a jump to where it leads next.
+  // Eliminates the states from the last to the first. A transition into an eliminated state is
+  // replaced by the transitions out of it.
   std::size_t root = states_ - 1;
   for (; root > 0; --root) {
     const std::size_t count = root - lowest(root);

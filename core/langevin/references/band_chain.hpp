@@ -19,7 +19,7 @@ class BandChain {
   }
 
   /// By the elimination of Grassmann, Taksar and Heyman, which never subtracts, and so stays
-  /// accurate in the tails. It uses the chances up.
+  /// accurate in the tails. It overwrites the transition probabilities.
   std::vector<double> stationaryLaw() &&;
 
  private:

@@ -50,7 +50,7 @@ Ruler::Ruler(const PlaneLaw& law)
 double Ruler::measure(Distance distance, const Positions& points) const {
   if (distance == Distance::AxisWise) return axisWise(points);
   if (distance == Distance::HistogramL1) return histogramL1(points);
-  // A chain about to diverge is beyond what a Cloud accepts.
+  // A chain that is about to diverge can have larger coordinates than a Cloud accepts.
   const auto bounded = [](const std::vector<float>& values) {
     std::vector<double> result(values.begin(), values.end());
     for (double& value : result) value = std::clamp(value, -1e12, 1e12);

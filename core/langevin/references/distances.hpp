@@ -8,8 +8,8 @@
 namespace langevin::detail {
 
 enum class Distance {
-  /// The sum of W₂² along the law's two projections. For a law that splits, and chains that do,
-  /// it estimates W₂² itself; otherwise a lower bound.
+  /// The sum of W₂² along the law's two projections. If both laws are products along those
+  /// directions, it estimates W₂² itself. Otherwise it is a lower bound.
   AxisWise,
   /// The paper's W₂²: exact transport from the points to the centres of the law's bins.
   Transport,
@@ -23,7 +23,8 @@ class Ruler {
   explicit Ruler(const PlaneLaw& law);
 
   [[nodiscard]] double measure(Distance distance, const Positions& points) const;
-  /// What this many perfect samples score, averaged over a few draws.
+  /// The distance of `count` exact samples from the law, averaged over `draws` repetitions. It is
+  /// above 0, since a finite sample is not the law.
   [[nodiscard]] double noiseFloor(Distance distance, std::size_t count, int draws) const;
 
  private:
@@ -34,7 +35,8 @@ class Ruler {
   /// 0.1 wide, as in the paper, or wider by a power of two for a very wide law.
   std::array<Bins, 2> bins_;
   std::vector<double> masses_;
-  /// The bins, less the emptiest, which hold 1e-5 of the mass together.
+  /// The centres of the bins with their masses. The emptiest bins are left out, and hold 1e-5 of
+  /// the mass together.
   Cloud centers_;
 };
 

@@ -7,15 +7,15 @@ namespace langevin::detail {
 namespace {
 
 constexpr double cellTolerance = 2e-5;
-/// How far the two orders may differ, as a share of the result's scale.
+/// How far the two orders of integration may differ, as a share of the result's scale.
 constexpr double agreement = 2e-3;
 
 double agreed(double value, double other, double scale) {
   return std::abs(value - other) <= agreement * scale ? value : std::nan("");
 }
 
-/// Both orders would round alike, so their agreement says nothing about rounding. Where a sum
-/// cancels to 0 inside a logarithm, a whole tail goes missing, so even a little mass counts.
+/// Both orders of integration round alike, so their agreement says nothing about rounding. Where a
+/// sum cancels to 0 inside a logarithm, a whole tail goes missing, so even a little mass counts.
 bool isBlurredByRounding(const Program& rounding, PlaneQuadrature& quadrature) {
   std::vector<double> shares;
   for (int i = -18; i <= 18; ++i) shares.push_back(1 / (1 + std::exp(-(i + 0.1) / 2)));

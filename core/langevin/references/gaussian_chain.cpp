@@ -81,7 +81,7 @@ std::span<const Node> near(const std::vector<Node>& nodes, double Node::*key, do
   return {nodes.data() + first, from(center + stepReach * spread) - first};
 }
 
-/// Sets the masses so that one step leaves them unchanged, with a total of 1.
+/// Sets the masses to the stationary law of the discretised chain.
 void balance(std::vector<Node>& nodes, double spread) {
   const auto centerOf = [&](const Node& node) {
     return std::clamp(node.nextMean, nodes.front().position, nodes.back().position);

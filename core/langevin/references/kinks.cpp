@@ -31,8 +31,8 @@ std::vector<End> withGradients(const Program& gradient, std::vector<End> ends) {
   return ends;
 }
 
-/// Keeps the half of each segment with the larger jump. A smooth gradient changes half as much
-/// over half the way, so such segments drop out.
+/// Keeps the half of each segment with the larger jump. Across a kink the jump of the gradient
+/// stays as the segment shrinks. Elsewhere it halves, and the segment is dropped.
 std::vector<Segment> halved(const Program& gradient, const std::vector<Segment>& segments) {
   std::vector<End> middles;
   middles.reserve(segments.size());

@@ -66,7 +66,8 @@ struct Sender {
 };
 
 /// message(k) ∝ Σₗ decay^|k − l| · evidence(l) · received(l): one recursive filter up the labels
-/// and one down. Two messages go side by side, since each filter waits on its own last value.
+/// and one down. Two messages are computed in one loop, so the processor can work on one while the
+/// other waits for its last value.
 void send(Sender a, Sender b, std::size_t labels, double decay) {
   double runA = 0;
   double runB = 0;

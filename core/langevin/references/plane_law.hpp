@@ -44,9 +44,10 @@ class PlaneLaw {
                                                      const Bins& bins) const = 0;
   /// The mass in each cell: one row of `across.count` for each bin of `up`.
   [[nodiscard]] virtual std::vector<double> masses(const Bins& across, const Bins& up) const = 0;
-  /// Along two perpendicular directions: those in which the law splits, if there are any.
+  /// The marginals along two perpendicular directions. If the law is a product, they are its
+  /// factors.
   [[nodiscard]] virtual const std::array<Projection, 2>& projections() const = 0;
-  /// Independent, perfect samples.
+  /// Independent exact samples.
   [[nodiscard]] virtual Positions draw(std::size_t count, RandomStream& random) const = 0;
 };
 

@@ -61,7 +61,8 @@ Moments SplitLaw::moments() const {
 
 std::vector<double> SplitLaw::marginal(std::size_t coordinate, const Bins& bins) const {
   if (op_ == Operator::Identity) return along_.at(coordinate).law.massesIn(bins);
-  // The coordinate mixes both axes. The second is a wide Gaussian, which smooths the first.
+  // The coordinate is a weighted sum of both axes, so its law is their convolution. The second is a
+  // wide Gaussian.
   const double first = axes_[0].direction.at(coordinate);
   const double second = axes_[1].direction.at(coordinate);
   std::vector<double> masses(bins.count);

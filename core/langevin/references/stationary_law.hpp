@@ -10,7 +10,7 @@ double noiselessStep(const Axis& axis, const Sampler& sampler, double t);
 /// The same for the explicit scheme, along x on the line y = 0.
 double noiselessStep(const Formula& target, const Sampler& sampler, double t);
 
-/// The law on which a scheme settles along one axis. Checks the sampler.
+/// The stationary law of a scheme along one axis. Checks the sampler.
 LineLaw stationaryLawOf(const Axis& axis, const Sampler& sampler);
 
 }  // namespace langevin::detail

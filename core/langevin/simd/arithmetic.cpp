@@ -19,7 +19,8 @@ void sumTerms(std::span<float> out, std::span<const Term> given) {
     if (given.size() < Count) return sumTerms<Count - 1>(out, given);
   }
   std::array<Term, Count> terms;
-  // Field by field, as they were written: one wide load of them would stall.
+  // The terms are copied field by field, since one wide load of values just stored would stall the
+  // processor.
   for (std::size_t k = 0; k < Count; ++k) terms[k] = {given[k].factor, given[k].values};
   if constexpr (Count == 3) {
     // A Langevin step, which begins with x itself.
@@ -87,7 +88,8 @@ void alternate(const float* even, const float* odd, std::span<float> out) {
 }
 
 bool boundedBy(ConstBatch batch, float limit) {
-  // Without its sign, a float's bits order like its size, and NaN lies above all.
+  // Without the sign bit, floats order as their bits do as integers, and NaN lies above all
+  // numbers.
   const hn::ScalableTag<std::uint32_t> tag;
   const std::size_t lanes = hn::Lanes(tag);
   const auto unsignedBits = hn::Set(tag, hidden(0x7FFFFFFFU));

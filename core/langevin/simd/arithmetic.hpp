@@ -69,7 +69,7 @@ void addInnerProducts(ConstBatch a, ConstBatch b, std::span<double> totals);
 /// Adds `factor` times the sum of each chain's coordinates to that chain's total.
 void addSums(double factor, ConstBatch terms, std::span<double> totals);
 
-/// The same two for one chain.
+/// The inner product and the sum for a single chain.
 double innerProduct(std::span<const float> a, std::span<const float> b);
 double sumOf(std::span<const float> values);
 

@@ -11,7 +11,7 @@ namespace langevin::detail {
 namespace {
 
 /// exp(−2πi · part/whole). Rounding to float hides the last bit, on which maths libraries differ.
-Fft::Turn turnBy(std::uint64_t part, std::uint64_t whole) {
+Fft::Twiddle twiddleOf(std::uint64_t part, std::uint64_t whole) {
   const double angle =
       -2 * std::numbers::pi * static_cast<double>(part % whole) / static_cast<double>(whole);
   return {static_cast<float>(std::cos(angle)), static_cast<float>(std::sin(angle))};
@@ -40,7 +40,7 @@ Fft::Fft(std::size_t length) : length_(length), values_(2 * (length + 3) * Seque
     return;
   }
   spare_ = values_;
-  for (std::size_t k = 0; k < length; ++k) turns_.push_back(turnBy(k, length));
+  for (std::size_t k = 0; k < length; ++k) twiddles_.push_back(twiddleOf(k, length));
 }
 
 void Fft::prepareConvolution() {
@@ -48,10 +48,10 @@ void Fft::prepareConvolution() {
   longer_ = std::make_unique<Fft>(longer);
   const auto [re, im] = longer_->values();
   for (std::size_t k = 0; k < length_; ++k) {
-    const Turn turn = turns_.emplace_back(turnBy(std::uint64_t{k} * k, 2 * length_));
+    const Twiddle twiddle = twiddles_.emplace_back(twiddleOf(std::uint64_t{k} * k, 2 * length_));
     for (const std::size_t place : {k, (longer - k) % longer}) {
-      re[place * Sequences::lanes] = turn.re / static_cast<float>(longer);
-      im[place * Sequences::lanes] = -turn.im / static_cast<float>(longer);
+      re[place * Sequences::lanes] = twiddle.re / static_cast<float>(longer);
+      im[place * Sequences::lanes] = -twiddle.im / static_cast<float>(longer);
     }
   }
   longer_->transform();
@@ -67,7 +67,7 @@ void Fft::run(Sequences data) {
   for (const std::size_t radix : radices_) {
     // The last stage writes each group where it read it, so it can end in `data` either way.
     if (done * radix == length_) to = data;
-    runFftStage({radix, done, turns_}, from, to);
+    runFftStage({radix, done, twiddles_}, from, to);
     std::swap(from, to);
     done *= radix;
   }
@@ -75,13 +75,13 @@ void Fft::run(Sequences data) {
 
 void Fft::runByConvolution(Sequences data) {
   const Sequences padded = longer_->values();
-  turnEach(turns_, data, padded);
+  multiplyEach(twiddles_, data, padded);
   for (float* part : {padded.re, padded.im})
     std::fill(part + length_ * Sequences::lanes, part + filter_.size() * Sequences::lanes, 0.0F);
   longer_->transform();
-  turnEach(filter_, padded, padded);
+  multiplyEach(filter_, padded, padded);
   longer_->transformBack();
-  turnEach(turns_, padded, data);
+  multiplyEach(twiddles_, padded, data);
 }
 
 }  // namespace langevin::detail

@@ -14,7 +14,8 @@ struct Sequences {
   float* re;
   float* im;
 
-  /// Transforming these transforms the originals back, though without dividing by their length.
+  /// Swapping the real and imaginary parts twiddles the transform into the inverse one, without its
+  /// factor 1/n.
   [[nodiscard]] Sequences swapped() const { return {im, re}; }
 };
 
@@ -22,7 +23,7 @@ struct Sequences {
 /// takes O(n²) at a prime length.
 class Fft {
  public:
-  struct Turn {
+  struct Twiddle {
     float re = 1;
     float im = 0;
   };
@@ -33,7 +34,7 @@ class Fft {
   /// elements follow, which it leaves alone.
   Sequences values() { return sequencesIn(values_); }
   void transform() { run(values()); }
-  /// Without dividing by the length.
+  /// The inverse transform, without its factor 1/n.
   void transformBack() { run(values().swapped()); }
 
  private:
@@ -46,13 +47,13 @@ class Fft {
 
   std::size_t length_;
   std::vector<std::size_t> radices_;
-  /// exp(−2πik/n), or exp(−πik²/n) for a convolution.
-  std::vector<Turn> turns_;
+  /// The twiddle factors exp(−2πik/n), or the chirp exp(−πik²/n) of Bluestein's algorithm.
+  std::vector<Twiddle> twiddles_;
   Buffer values_;
   Buffer spare_;
   // With a large prime factor, the transform is a convolution of a better length (Bluestein).
   std::unique_ptr<Fft> longer_;
-  std::vector<Turn> filter_;
+  std::vector<Twiddle> filter_;
 };
 
 }  // namespace langevin::detail

@@ -41,8 +41,8 @@ HWY_INLINE Complex minusI(const Complex& a, const Complex& b) {
 HWY_INLINE Complex scaled(float factor, const Complex& z) {
   return {hn::Mul(hn::Set(Tag(), factor), z.re), hn::Mul(hn::Set(Tag(), factor), z.im)};
 }
-HWY_INLINE Complex turned(Fft::Turn turn, const Complex& z) {
-  return plusI(scaled(turn.re, z), scaled(turn.im, z));
+HWY_INLINE Complex times(Fft::Twiddle twiddle, const Complex& z) {
+  return plusI(scaled(twiddle.re, z), scaled(twiddle.im, z));
 }
 
 /// Calls `butterfly(get, put)` for every group of `radix` elements.
@@ -50,15 +50,15 @@ template <class Butterfly>
 HWY_INLINE void forEachGroup(const FftStage& stage, Sequences in, Sequences out,
                              Butterfly butterfly) {
   const std::size_t radix = stage.radix;
-  const std::size_t groups = stage.turns.size() / stage.done / radix;
+  const std::size_t groups = stage.twiddles.size() / stage.done / radix;
   const std::size_t run = stage.done * Sequences::lanes;
-  const Fft::Turn* turns = stage.turns.data();
+  const Fft::Twiddle* twiddles = stage.twiddles.data();
   for (std::size_t group = 0; group < groups; ++group) {
     const std::size_t angle = group * stage.done;
     for (std::size_t i = 0; i < run; i += hn::Lanes(Tag())) {
       butterfly([&](std::size_t j) HWY_ATTR { return load(in, (group + j * groups) * run + i); },
                 [&](std::size_t k, const Complex& z) HWY_ATTR {
-                  store(k == 0 || group == 0 ? z : turned(turns[k * angle], z), out,
+                  store(k == 0 || group == 0 ? z : times(twiddles[k * angle], z), out,
                         (radix * group + k) * run + i);
                 });
     }
@@ -68,8 +68,9 @@ HWY_INLINE void forEachGroup(const FftStage& stage, Sequences in, Sequences out,
 /// Elements j and radix − j enter only through their sum and their difference.
 void oddStage(const FftStage& stage, Sequences in, Sequences out) {
   const std::size_t radix = stage.radix;
-  std::array<Fft::Turn, largestRadix> roots;
-  for (std::size_t k = 0; k < radix; ++k) roots[k] = stage.turns[k * stage.turns.size() / radix];
+  std::array<Fft::Twiddle, largestRadix> roots;
+  for (std::size_t k = 0; k < radix; ++k)
+    roots[k] = stage.twiddles[k * stage.twiddles.size() / radix];
   std::array<Complex, largestRadix> pairs{};
   forEachGroup(stage, in, out, [&](auto get, auto put) HWY_ATTR {
     const Complex first = get(0);
@@ -113,9 +114,9 @@ void anyStage(const FftStage& stage, Sequences in, Sequences out) {
   });
 }
 
-void turnAll(std::span<const Fft::Turn> factors, Sequences in, Sequences out) {
+void multiplyAll(std::span<const Fft::Twiddle> factors, Sequences in, Sequences out) {
   for (std::size_t i = 0; i < factors.size() * Sequences::lanes; i += hn::Lanes(Tag()))
-    store(turned(factors[i / Sequences::lanes], load(in, i)), out, i);
+    store(times(factors[i / Sequences::lanes], load(in, i)), out, i);
 }
 
 void transposeBlocks(Rows from, std::size_t rows, std::size_t columns, Rows to) {
@@ -151,7 +152,7 @@ HWY_AFTER_NAMESPACE();
 namespace langevin::detail {
 
 HWY_EXPORT(anyStage);
-HWY_EXPORT(turnAll);
+HWY_EXPORT(multiplyAll);
 HWY_EXPORT(transposeBlocks);
 
 void transpose(Rows from, std::size_t rows, std::size_t columns, Rows to) {
@@ -162,8 +163,8 @@ void runFftStage(const FftStage& stage, Sequences in, Sequences out) {
   HWY_DYNAMIC_DISPATCH(anyStage)(stage, in, out);
 }
 
-void turnEach(std::span<const Fft::Turn> factors, Sequences in, Sequences out) {
-  HWY_DYNAMIC_DISPATCH(turnAll)(factors, in, out);
+void multiplyEach(std::span<const Fft::Twiddle> factors, Sequences in, Sequences out) {
+  HWY_DYNAMIC_DISPATCH(multiplyAll)(factors, in, out);
 }
 
 }  // namespace langevin::detail

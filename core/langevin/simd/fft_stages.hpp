@@ -15,13 +15,13 @@ struct FftStage {
   /// The product of the earlier stages' radices.
   std::size_t done = 1;
   /// exp(−2πik/n), for every k below the length n.
-  std::span<const Fft::Turn> turns;
+  std::span<const Fft::Twiddle> twiddles;
 };
 
 void runFftStage(const FftStage& stage, Sequences in, Sequences out);
 
 /// Multiplies element k of every sequence by factors[k]. `out` may be `in`.
-void turnEach(std::span<const Fft::Turn> factors, Sequences in, Sequences out);
+void multiplyEach(std::span<const Fft::Twiddle> factors, Sequences in, Sequences out);
 
 struct Rows {
   float* first;

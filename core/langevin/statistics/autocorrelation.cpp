@@ -81,7 +81,8 @@ std::optional<double> effectiveSize(const Draws& chains) {
   const std::vector<double> rho = autocorrelation(chains);
   if (rho.empty()) return std::nullopt;
 
-  // Sums of neighbouring pairs are positive and falling, until noise takes over.
+  // For a reversible chain, ρ₂ₖ + ρ₂ₖ₊₁ is positive and falls with k. The sum ends where the
+  // estimates turn negative.
   double time = -1;
   double pair = 2;
   std::size_t lag = 0;

@@ -97,7 +97,7 @@ double squaredDistance(const LineLaw& a, const LineLaw& b) {
                         (law.cumulative()[cell] - law.cumulative()[cell - 1]);
     return law.edges()[cell - 1] + part * (law.edges()[cell] - law.edges()[cell - 1]);
   };
-  // Between the ends of the cells of both laws, the gap is linear in the share.
+  // Between the cell edges of both laws, the difference of their quantile functions is linear.
   double total = 0;
   std::size_t i = 1;
   std::size_t j = 1;

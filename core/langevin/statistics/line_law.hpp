@@ -13,7 +13,7 @@ class LineLaw {
  public:
   /// `edges` never decrease, and there is one more of them than masses. Masses are normalised.
   LineLaw(std::vector<double> edges, std::span<const double> masses);
-  /// Equal atoms.
+  /// The empirical law of these points.
   static LineLaw ofPoints(std::vector<double> points);
 
   [[nodiscard]] double mean() const;

@@ -32,14 +32,14 @@ struct ChainSummary {
   std::vector<float> variance;
   double batches = 0;
   std::vector<float> scatter;
-  /// It has stalled or has not mixed.
+  /// Whether the chain has stalled or has not mixed.
   bool stuck = false;
   /// The 5% and the 95% quantile. Empty if they are not tracked, or not yet known.
   std::array<std::vector<float>, 2> interval{};
 };
 
 struct Merged {
-  /// As if all samples had come from one chain.
+  /// The mean and the variance of all samples together.
   std::vector<float> mean;
   std::vector<float> variance;
   /// √(the variance of all samples / the variance within chains), or infinite where no chain has
@@ -47,7 +47,8 @@ struct Merged {
   std::vector<float> rhat;
   /// The Monte Carlo standard error of the mean, from the batches of all chains.
   std::vector<float> error;
-  /// Its root mean square, or that from whole chains if larger: short batches understate it.
+  /// The root mean square of `error`. Short batches understate it, so the estimate from the means
+  /// of whole chains is taken if that is larger.
   double overallError = 0;
   /// Whether no chain is stuck, and the batches are long enough to be nearly independent. If not,
   /// the two errors above can be many times too small, and must not be shown or stopped on.
@@ -58,7 +59,7 @@ struct Merged {
   std::array<std::vector<float>, 2> interval{};
 };
 
-/// Independent chains on one posterior, of any lengths.
+/// Merges the summaries of independent chains on one posterior, of any lengths.
 Merged merge(std::span<const ChainSummary> chains);
 
 }  // namespace langevin::detail

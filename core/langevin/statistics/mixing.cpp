@@ -33,17 +33,18 @@ double shareBetween(const Traces& traces, std::size_t coordinate, std::size_t pi
   return squares > ofMean ? (squaresOfGroups - ofMean) / (squares - ofMean) : 0;
 }
 
-/// What one coordinate shows on its own.
+/// Whether this one coordinate shows that the chains have not mixed.
 bool isUnmixed(const Traces& traces, std::size_t coordinate) {
-  // Between eighths a random walk scores about 0.87, and n independent draws 7/n. Among many
-  // coordinates, one would pass the limit by chance.
+  // The share of the variance between eighths of a chain is about 0.87 for a random walk, and 7/n
+  // for n independent draws. With many coordinates, one would exceed the limit by chance.
   if (traces.chains == 1)
     return traces.coordinates <= 8 && shareBetween(traces, coordinate, 8, false) > 0.65;
-  // Chains with momentum and little friction swing in step, so each looks mixed and all are alike.
+  // Chains with momentum and little friction oscillate in phase. Each alone looks mixed, but their
+  // average varies over time.
   if (traces.chains >= 8 && shareBetween(traces, coordinate, traces.times(), true) > 0.5)
     return true;
-  // This share is about 1 − 1/R-hat². Many chains need only forget their start, which at 0.7 they
-  // just have.
+  // This share is about 1 − 1/R-hat². A large ensemble only has to forget its start, which it has
+  // done at a share of 0.7.
   return shareBetween(traces, coordinate, 2, false) >
          0.7 - 0.5 / static_cast<double>(traces.chains);
 }
@@ -56,7 +57,7 @@ bool showsNoMixing(const Traces& traces) {
     if (isUnmixed(traces, coordinate)) return true;
     if (traces.chains == 1) total += shareBetween(traces, coordinate, 2, false);
   }
-  // At 0.2 one chain holds about five independent draws; a random walk scores 0.5.
+  // A share of 0.2 means about five independent draws in a chain. For a random walk it is 0.5.
   return total > 0.2 * static_cast<double>(traces.coordinates);
 }
 

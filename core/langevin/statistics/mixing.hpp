@@ -25,13 +25,13 @@ struct Traces {
 /// Chains that pass may still have missed a part of it.
 bool showsNoMixing(const Traces& traces);
 
-/// Over all times and chains, and averaged over the coordinates.
+/// The variance over all times and chains, averaged over the coordinates.
 double averageVariance(const Traces& traces);
 
 /// The share of the chains that never moved.
 double shareAtRest(const Traces& traces);
 
-/// The largest size near which a coordinate has stayed, in all chains.
+/// The largest absolute value near which one coordinate has stayed in all chains.
 double steadyMagnitude(const Traces& traces);
 
 }  // namespace langevin::detail

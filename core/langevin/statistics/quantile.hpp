@@ -5,7 +5,8 @@
 
 namespace langevin::detail {
 
-/// Between the two nearest of at least one sorted value, as R and NumPy have it by default.
+/// The quantile of at least one sorted value, by linear interpolation, as in R and NumPy by
+/// default.
 double quantileOfSorted(const auto& sorted, double share) {
   const double place = share * static_cast<double>(sorted.size() - 1);
   const auto below = static_cast<std::size_t>(place);

@@ -10,8 +10,9 @@ namespace langevin::detail {
 
 /// The mean and variance of each entry of a stream of arrays, in constant memory.
 ///
-/// A short window of arrays is summed in float, about the window's first array so that nothing
-/// cancels. Full windows are merged in double, so the error does not grow with the stream.
+/// A short window of arrays is summed in float, as offsets from the window's first array, which
+/// avoids cancellation. Full windows are merged in double, so the error does not grow with the
+/// stream.
 class RunningMoments {
  public:
   explicit RunningMoments(std::size_t size);

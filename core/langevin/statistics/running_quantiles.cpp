@@ -30,7 +30,7 @@ double RunningQuantiles::Grid::valueAt(double place) const {
 
 RunningQuantiles::Grid RunningQuantiles::Grid::fittedTo(double low, double median,
                                                         double high) const {
-  // A chain that rejects most proposals can have one value at all three.
+  // A chain that rejects most proposals can have the same value at all three quantiles.
   const double width = high > low ? high - low : most - least;
   return {static_cast<float>(median), static_cast<float>(std::max(width, 1e-30)), least, most};
 }

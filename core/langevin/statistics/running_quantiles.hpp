@@ -26,17 +26,17 @@ class RunningQuantiles {
 
   struct Grid {
     float centre = 0;
-    /// The bins between centre ± scale are half of all.
+    /// Half of the bins lie between centre − scale and centre + scale.
     float scale = 0;
     float least = 0;
     float most = 0;
 
-    /// In bins, from 0 up to `bins`.
+    /// The position of a value on the grid, from 0 up to `bins`.
     [[nodiscard]] float placeOf(float value) const;
-    /// The inverse, kept within the values seen.
+    /// The inverse of `placeOf`, clamped to the range of the values seen.
     [[nodiscard]] double valueAt(double place) const;
     [[nodiscard]] std::size_t binOf(float value) const;
-    /// Given the quantiles at 16%, 50% and 84%.
+    /// A grid that suits the given quantiles at 16%, 50% and 84%.
     [[nodiscard]] Grid fittedTo(double low, double median, double high) const;
   };
 
@@ -45,7 +45,7 @@ class RunningQuantiles {
   void startHistogram(std::size_t entry);
   void refit(std::size_t entry);
 
-  /// Until they are full, these hold the bits of the first values.
+  /// The count of each bin. For the first 32 arrays, this memory holds the values themselves.
   std::vector<Counts> counts_;
   std::vector<Grid> grids_;
   std::uint32_t seen_ = 0;

@@ -21,7 +21,8 @@ void terms(const TvGrid& grid, const float* x, float* out) {
       });
 }
 
-/// In one pass: each pixel counts the neighbours below it in value, less those above it.
+/// The anisotropic subgradient in one pass: for each pixel, the number of neighbours with a lower
+/// value minus the number with a higher one.
 template <std::size_t Count>
 void addAnisotropic(const TvGrid& grid, const float* x, float weight, std::span<const Term> given,
                     float* out) {

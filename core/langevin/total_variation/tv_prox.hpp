@@ -11,11 +11,11 @@ class TvProx {
   /// The loop ends when no pixel moves by this share of the threshold. A fixed tolerance would
   /// bias chains with small steps, whose thresholds are small too.
   static constexpr double defaultTolerance = 1.0 / 200;
-  /// Of three rounds each. Reached only with steps far beyond the theory.
+  /// A cycle has three rounds. This limit is reached only with steps far beyond the theory's.
   static constexpr int maxCycles = 150;
 
-  /// `shape` is that of the stacked channels. `magnitude` is about the largest value, which limits
-  /// how finely floats can settle.
+  /// `shape` is that of the stacked channels. `magnitude` is about the largest value, whose
+  /// rounding limits the tolerance.
   TvProx(Shape shape, double magnitude, double tolerance = defaultTolerance);
 
   void apply(const TvGrid& grid, const float* x, double threshold, float* out);
