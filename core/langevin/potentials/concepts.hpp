@@ -44,6 +44,8 @@ struct Traits {
   std::string whyNotStronglyConvex{};
   /// Whether its runs report divergent paths. Finding them takes extra steps.
   bool countsDivergences = false;
+  /// Whether a DriftCheck watches its unadjusted runs, since its scale is not known beforehand.
+  bool checksDrift = false;
 
   [[nodiscard]] bool lacks(Need need) const {
     return std::any_of(unmetNeeds.begin(), unmetNeeds.end(),

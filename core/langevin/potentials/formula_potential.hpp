@@ -27,7 +27,7 @@ class FormulaPotential {
   /// Each is empty if it needs double precision.
   std::optional<BlockRunner> value_;
   std::optional<BlockRunner> gradient_;
-  Traits traits_;
+  Traits traits_{.checksDrift = true};
   Scratch values_;
 };
 

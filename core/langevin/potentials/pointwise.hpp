@@ -35,6 +35,7 @@ class Pointwise {
       traits_.lipschitz = checkBetween("lipschitz()", potential_.lipschitz(), 0);
     }
     traits_.countsDivergences = true;
+    traits_.checksDrift = true;
     traits_.misdeclared = misdeclaredMembers<P>();
     if constexpr (requires { traits_.unmetNeeds = potential_.unmetNeeds(); })
       traits_.unmetNeeds = potential_.unmetNeeds();

@@ -70,7 +70,13 @@ void Engine::iterate() {
   transition_->endIteration();
   std::swap(current_, next_);
   if (nextStep_.isWanted()) std::swap(lastStep_, nextStep_);
-  if (++iteration_ == monitor_.next()) monitor_.record(current_, acceptance());
+  if (++iteration_ == monitor_.next()) record(tau);
+}
+
+void Engine::record(double tau) {
+  monitor_.record(current_, acceptance());
+  if (traits_.checksDrift && !acceptance())
+    driftCheck_.observe(iteration_, next_.batch(0), current_.batch(0), transition_->moveSize(tau));
 }
 
 void Engine::review() {
@@ -88,6 +94,7 @@ void Engine::review() {
              " is long for this target, so the intervals may be far too wide. Use a smaller "
              "step, or the scheme \"auto\"."});
   }
+  if (const auto drift = driftCheck_.note()) notes_.push_back(*drift);
   if (iteration_ < tuningLength()) {
     notes_.push_back({NoteKind::Tuning,
                       "The scheme is tuning itself, so its samples are exact only from iteration " +

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "langevin/moves/step_parts.hpp"
+#include "langevin/notes/drift_check.hpp"
 #include "langevin/notes/rounding.hpp"
 #include "langevin/potentials/concepts.hpp"
 #include "langevin/potentials/fault.hpp"
@@ -80,6 +81,8 @@ class Engine {
  private:
   [[nodiscard]] double currentStep() const;
   [[nodiscard]] CoordinateMove finestMove() const;
+  /// Hands the step just made to the checks, which want only some of the iterations.
+  void record(double tau);
   [[noreturn]] void reportDivergence();
   void examineFault(ConstBatch x);
 
@@ -95,6 +98,7 @@ class Engine {
   StepParts nextStep_;
   std::int64_t iteration_ = 0;
   Monitor monitor_;
+  DriftCheck driftCheck_;
   Notes notes_;
   /// Why the run diverged, if it has.
   std::string divergence_;
