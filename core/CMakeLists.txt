@@ -19,41 +19,17 @@ target_compile_definitions(langevin PRIVATE "HWY_DISABLED_TARGETS=(${LANGEVIN_SK
 set_source_files_properties(langevin/random/random_stream.cpp
                             PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing)
 
-# Reading headers is most of the compile time, so files are compiled in groups. CMake forms them,
-# except where files need options of their own or a preamble.
+# Reading headers is most of the compile time, so CMake compiles the files in groups. Highway includes
+# a kernel's file again for each instruction set, so each of those is compiled singly.
 set_target_properties(langevin PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 32)
-function(compile_together name)
-  cmake_parse_arguments(PARSE_ARGV 1 group "" "BEFORE;AFTER" "FILES;OPTIONS")
-  set_source_files_properties(${group_FILES} PROPERTIES HEADER_FILE_ONLY ON)
-  list(JOIN group_FILES "\"\n#include \"" files)
-  set(path "${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp")
-  file(CONFIGURE OUTPUT "${path}" CONTENT "${group_BEFORE}#include \"${files}\"\n${group_AFTER}")
-  target_sources(langevin PRIVATE "${path}")
-  set_source_files_properties("${path}" PROPERTIES COMPILE_OPTIONS "${group_OPTIONS}" SKIP_UNITY_BUILD_INCLUSION ON)
-endfunction()
-
-# Highway includes the file that it is told of once for each instruction set. Each kernel names
-# itself, so the group has to name itself again at its end.
 foreach(source IN LISTS sources)
-  file(STRINGS "${source}" is_kernel REGEX "foreach_target")
-  if(is_kernel AND NOT source MATCHES "random_stream")
-    list(APPEND kernels "${source}")
+  file(STRINGS "${source}" is_kernel REGEX "hwy/foreach_target.h")
+  if(is_kernel)
+    set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   endif()
 endforeach()
-set(naming "#undef HWY_TARGET_INCLUDE\n#define HWY_TARGET_INCLUDE \"${CMAKE_CURRENT_BINARY_DIR}/kernels.cpp\"\n")
-compile_together(kernels FILES ${kernels} BEFORE "${naming}#include <hwy/foreach_target.h>\n" AFTER "${naming}")
 
-if(EMSCRIPTEN)
-  # What runs once for a figure, not once for an iteration, is built small.
-  set(cold ${sources})
-  list(FILTER cold INCLUDE REGEX "/(references|formulas|settings|support)/|registry|scheme.cpp|image_chain|image_potential|diagnostics|autocorrelation|target|exact_law|formula_potential|pointwise_faults|noise_level|pixel_model|monitor|line_law|observation|step_parts|metric|tuning|/estimates/|declaration|patterns|smooth_fit|picture_run|regression|vector_run|starts_apart|dense_matrix")
-  list(FILTER cold EXCLUDE REGEX "band_chain|label_beliefs|block_runner|program.cpp|line_quadrature|cholesky")
-  set(coldest ${cold})
-  list(FILTER coldest INCLUDE REGEX "/(formulas|settings|support)/|registry|scheme.cpp|image_potential|pointwise_faults|declaration|patterns|/regression.cpp|regression_problem|starts_apart")
-  list(REMOVE_ITEM cold ${coldest})
-  compile_together(cold FILES ${cold} OPTIONS -Os)
-  compile_together(coldest FILES ${coldest} OPTIONS -Oz)
-else()
+if(NOT EMSCRIPTEN)
   set_target_properties(langevin PROPERTIES POSITION_INDEPENDENT_CODE ON)
   # GCC sees an uninitialised value inside LEMON that is never read.
   set_source_files_properties(langevin/transport.cpp

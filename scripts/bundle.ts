@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import { safeInsideTag } from "../web/src/support/helpers.js";
-import { generatedModules } from "./generated.js";
+import { generatedModules, type ModuleName } from "./generated.js";
 import { noticesFor, packagesOf } from "./notices.js";
 import { root, run } from "./shell.js";
 
@@ -14,26 +14,42 @@ const shared = {
   // Old enough that a browser which cannot run the figure can still parse it, and say so.
   target: ["chrome85", "firefox90", "safari15"],
   legalComments: "none",
+  loader: { ".png": "binary" },
 } satisfies BuildOptions;
+
+/** What a script that defines the element is made of. */
+interface ElementScript {
+  entry: string;
+  worker: string;
+  module: ModuleName;
+}
+
+export const elementScripts = {
+  "langevin-lab.js": { entry: "web/src/index.ts", worker: "web/src/worker.ts", module: "core" },
+  "langevin-plane.js": {
+    entry: "web/src/plane_index.ts",
+    worker: "web/src/plane_worker.ts",
+    module: "plane",
+  },
+} satisfies Record<string, ElementScript>;
 
 /** Returns the npm packages that went in, those of the worker included. */
 async function bundle(
   entry: string,
   options: BuildOptions & { outfile: string },
+  { worker, module }: ElementScript = elementScripts["langevin-lab.js"],
 ): Promise<string[]> {
   const inputs: string[] = [];
-  const generated = generatedModules(async (): Promise<string> => {
-    const entryPoints = ["web/src/worker.ts"];
-    const worker = await build({ ...settings, entryPoints, write: false });
-    inputs.push(...Object.keys(worker.metafile?.inputs ?? {}));
-    return worker.outputFiles[0].text;
+  const generated = generatedModules(module, async (): Promise<string> => {
+    const built = await build({ ...settings, entryPoints: [worker], write: false });
+    inputs.push(...Object.keys(built.metafile?.inputs ?? {}));
+    return built.outputFiles[0].text;
   });
   const settings = { ...shared, ...options, plugins: [generated] };
   const { metafile } = await build({ ...settings, entryPoints: [entry] });
   const outfile = resolve(root, options.outfile);
   writeFileSync(outfile, inAscii(readFileSync(outfile, "utf8")));
   inputs.push(...Object.keys(metafile?.inputs ?? {}));
-  if (inputs.includes("generated:colours:magma")) inputs.push("node_modules/d3-scale-chromatic");
   return packagesOf(inputs);
 }
 
@@ -69,20 +85,30 @@ export async function importBundled<Module>(entry: string): Promise<Module> {
   return import(pathToFileURL(outfile).href);
 }
 
-/** One classic script. Returns the npm packages that it holds. */
+const classicScript = { format: "iife", minify: true } satisfies BuildOptions;
+
+/** Returns the npm packages that it holds. */
 export function bundleScript(entry: string, outfile: string, define = {}): Promise<string[]> {
-  return bundle(entry, { outfile, define, format: "iife", minify: true });
+  return bundle(entry, { ...classicScript, outfile, define });
 }
 
-/** dist/langevin-lab.js. People copy it alone, so its notices are inside it. */
-export async function bundleElement(): Promise<string[]> {
-  const file = `${root}dist/langevin-lab.js`;
-  const packages = await bundleScript("web/src/index.ts", file);
-  const code = readFileSync(file, "utf8");
+/** People copy such a script alone, so its notices are inside it. */
+async function bundleElement(outfile: string, source: ElementScript): Promise<string[]> {
+  const packages = await bundle(source.entry, { ...classicScript, outfile }, source);
+  const code = readFileSync(outfile, "utf8");
   const notices = `/*!\n${inAscii(noticesFor(packages)).replaceAll("*/", "* /")}*/`;
   // It is one named function, whose text a saved page needs. On a server there is nothing to define.
   const script = `if(globalThis.document&&globalThis.customElements)(function langevinLabScript(){${code}${notices}})();\n`;
-  // After minifying, only the HTML templates and the notices are still indented.
-  writeFileSync(file, safeInsideTag(script).replace(/\n +/g, "\n"));
+  writeFileSync(outfile, safeInsideTag(script));
   return packages;
+}
+
+/** Writes both scripts into dist/, and returns the npm packages that they hold. */
+export async function bundleElements(): Promise<string[]> {
+  const packages = await Promise.all(
+    Object.entries(elementScripts).map(([file, source]) =>
+      bundleElement(`${root}dist/${file}`, source),
+    ),
+  );
+  return [...new Set(packages.flat())].sort();
 }

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import { watch } from "chokidar";
-import { bundleElement } from "./bundle.js";
+import { bundleElements } from "./bundle.js";
 import { compile } from "./cmake.js";
 import { serveSite } from "./server.js";
 import { root } from "./shell.js";
@@ -15,7 +15,7 @@ const changed = new Set<string>();
 let building = false;
 
 async function bundleSite(): Promise<void> {
-  await buildSite(await bundleElement());
+  await buildSite(await bundleElements());
   appendFileSync(
     `${root}dist/site/site.js`,
     '\nnew EventSource("/changes").onmessage = () => location.reload();\n',

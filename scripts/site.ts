@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { renderPage } from "../web/site/build/pages.js";
 import { colourOf, dark, type Ink, light, partColours } from "../web/src/ui/draw/palette.js";
 import { schemes } from "../web/src/ui/schemes.js";
-import { bundleScript, importBundled } from "./bundle.js";
+import { bundleScript, elementScripts, importBundled } from "./bundle.js";
 import { noticesFor } from "./notices.js";
 import { root } from "./shell.js";
 
@@ -25,7 +25,7 @@ let drawn: { thumbnails: Record<string, string> } | undefined;
 
 /**
  * dist/site/: flat, with relative addresses, so that it works below any path and from file://.
- * `packages` are those inside dist/langevin-lab.js.
+ * `packages` are those inside the element's scripts.
  */
 export async function buildSite(packages: string[]): Promise<void> {
   drawn ??= await importBundled<NonNullable<typeof drawn>>("web/site/build/thumbnails.ts");
@@ -45,7 +45,8 @@ export async function buildSite(packages: string[]): Promise<void> {
   );
   writeFileSync(`${target}/site.css`, styles.join("") + inkStyles());
   for (const file of ["icon.svg", "frame.html"]) cpSync(`${source}/${file}`, `${target}/${file}`);
-  cpSync(`${root}dist/langevin-lab.js`, `${target}/langevin-lab.js`);
+  for (const file of Object.keys(elementScripts))
+    cpSync(`${root}dist/${file}`, `${target}/${file}`);
   // The mark makes a browser read the file as UTF-8, whatever the host says.
   writeFileSync(`${target}/NOTICES.txt`, `\ufeff${noticesFor([...packages, mathFont])}`);
   cpSync(

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import type { Browser } from "puppeteer-core";
 import { launch } from "../browser.js";
+import { elementScripts } from "../bundle.js";
 import { root, run } from "../shell.js";
 import { report, rounded } from "./report.js";
 
@@ -65,9 +66,10 @@ async function secondsToError(browser: Browser, error: number): Promise<number> 
 /** The built site in Chromium, sampling as fast as it can. */
 export async function benchPage(): Promise<void> {
   run("tsx", "scripts/build.ts");
-  console.log(
-    `\nThe script, gzipped: ${rounded(gzipSync(readFileSync(`${root}dist/langevin-lab.js`)).length / 1000)} kB`,
-  );
+  for (const file of Object.keys(elementScripts)) {
+    const bytes = gzipSync(readFileSync(`${root}dist/${file}`)).length;
+    console.log(`${file}, gzipped: ${rounded(bytes / 1000)} kB`);
+  }
   const image = { view: "image", samples: 1e7 };
   const cases: [string, string, object][] = [
     ["Image, one chain", "images.html", { ...image, chains: 1 }],

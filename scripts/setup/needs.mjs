@@ -48,7 +48,6 @@ const cmake = {
 const build = [
   cmake,
   program("Ninja", { debian: "ninja-build", conda: "ninja" }, "ninja"),
-  program("xz", { debian: "xz-utils", conda: "xz" }, "xz"),
   program("Emscripten", { debian: "emscripten", conda: "emscripten" }, "emcc"),
   file(
     "Eigen",

@@ -50,10 +50,6 @@ val lawMarginal(const PlaneLaw& law, std::size_t coordinate, const val& bins) {
   return copyOut(law.marginal(coordinate, toBins(bins)));
 }
 
-double marginalVariation(const PlaneLaw& a, const PlaneLaw& b) {
-  return totalVariation(a.projections()[0].law, b.projections()[0].law);
-}
-
 Positions toPositions(const val& from) {
   return {toVector<float>(from["x"]), toVector<float>(from["y"])};
 }
@@ -84,7 +80,6 @@ EMSCRIPTEN_BINDINGS(laws) {
   bind<isSettled>("isSettled");
   bind<lawQuantile>("lawQuantile");
   bind<lawMarginal>("lawMarginal");
-  bind<marginalVariation>("marginalVariation");
   bind<sharesOnKinks>("sharesOnKinks");
   bind<openRuler>("openRuler");
   bind<measure>("measure");

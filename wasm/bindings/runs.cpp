@@ -1,15 +1,11 @@
-#include "convert_pictures.hpp"
+#include "convert.hpp"
 #include "guarded.hpp"
 #include "langevin/moves/step_parts.hpp"
 #include "langevin/notes/notes.hpp"
 #include "langevin/plane.hpp"
-#include "langevin/runs/picture_run.hpp"
-#include "langevin/statistics/running_moments.hpp"
 
 namespace langevin::bindings {
 namespace {
-
-using detail::PictureRun;
 
 PlaneRun openPlane(const val& settings) {
   PlaneOptions options;
@@ -19,15 +15,6 @@ PlaneRun openPlane(const val& settings) {
   return withTarget(settings["target"], [&](const auto& target) {
     return PlaneRun(target, toSampler(settings["sampler"]), options);
   });
-}
-
-PictureRun openImage(const val& settings) {
-  ImageOptions options;
-  readField(settings, "burnIn", options.burnIn);
-  readField(settings, "seed", options.seed);
-  readField(settings, "quantiles", options.quantiles);
-  const auto [observed, model] = Problem(settings);
-  return {observed, model, toSampler(settings["sampler"]), options};
 }
 
 void advance(Run& run, const val& iterations) { run.advance(as<std::int64_t>(iterations)); }
@@ -73,35 +60,12 @@ val lastStep(const PlaneRun& run) {
 
 val moments(const PlaneRun& run) { return fromMoments(run.moments()); }
 
-detail::RunningMoments openAverages(std::size_t chains) { return detail::RunningMoments(chains); }
-
-/// Advances the run, and returns each chain's mean of x over all iterations made this way.
-val averageOver(PlaneRun& run, detail::RunningMoments& averages, int iterations) {
-  for (int done = 0; done < iterations; ++done) {
-    run.advance(1);
-    averages.add(run.positions().x);
-  }
-  return copyOut(averages.mean());
-}
-
-val state(const PictureRun& run) { return copyOut(run.state().pixels); }
-val mean(const PictureRun& run) { return copyOut(run.mean().pixels); }
-val variance(const PictureRun& run) { return copyOut(run.variance().pixels); }
-val quantile(const PictureRun& run, double probability) {
-  return copyOut(run.quantile(probability).pixels);
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(runs) {
   emscripten::class_<Run>("Run");
   emscripten::class_<PlaneRun, emscripten::base<Run>>("PlaneRun");
-  emscripten::class_<PictureRun, emscripten::base<Run>>("PictureRun");
-  emscripten::class_<detail::RunningMoments>("Averages");
-  bind<openAverages>("openAverages");
-  bind<averageOver>("averageOver");
   bind<openPlane>("openPlane");
-  bind<openImage>("openImage");
   bind<advance>("advance");
   bind<iteration>("iteration");
   bind<warnings>("warnings");
@@ -112,10 +76,6 @@ EMSCRIPTEN_BINDINGS(runs) {
   bind<position>("position");
   bind<lastStep>("lastStep");
   bind<moments>("moments");
-  bind<state>("state");
-  bind<mean>("mean");
-  bind<variance>("variance");
-  bind<quantile>("quantile");
 }
 
 }  // namespace langevin::bindings

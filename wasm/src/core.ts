@@ -113,10 +113,12 @@ export type AnySampler = {
 export type Expression = { kind: string; number: number; parts: Expression[] };
 type WithAnySampler<Options> = Omit<Options, "sampler"> & { sampler: AnySampler };
 
-/** The functions of wasm/bindings/. They trust the types of their arguments and check the values. */
-export interface Core {
+// The functions of wasm/bindings/. They trust the types of their arguments and check the values.
+// wasm/test/bindings.test.ts compares both interfaces with the compiled modules.
+
+/** The functions of plane.wasm. */
+export interface PlaneCore {
   openPlane(options: WithAnySampler<PlaneOptions>): PlaneHandle;
-  openImage(options: WithAnySampler<ImageOptions>): ImageHandle;
   advance(run: RunHandle, iterations: number): void;
   iteration(run: RunHandle): number;
   warnings(run: RunHandle): string[];
@@ -129,6 +131,41 @@ export interface Core {
   /** Only a run of one chain has it, from its first step on. */
   lastStep(run: PlaneHandle): StepParts | undefined;
   moments(run: PlaneHandle): Moments;
+
+  evaluate(target: Target, at: Point): { value: number; subgradient: Point };
+  kinkNormals(target: SplitTarget): Point[];
+  potentialOnGrid(target: SplitTarget, across: Bins, up: Bins): Float64Array;
+  levelsEnclosing(potential: Float64Array, shares: number[]): number[];
+
+  parseFormula(formula: string): Expression;
+  formulaOnGrid(formula: string, across: Bins, up: Bins): Float64Array;
+  formulaKinks(formula: string, across: Bins, up: Bins): Point[];
+  openFormulaLaw(formula: string): LawHandle;
+
+  openSplitLaw(target: SplitTarget, sampler: AnySampler | undefined): SplitLawHandle;
+  describeLaw(law: SplitLawHandle): ExactLaw;
+  lawMoments(law: LawHandle): TargetMoments;
+  /** Whether the law is known to 1%. If not, nothing else about it can be trusted. */
+  isSettled(law: LawHandle): boolean;
+  /** For a formula, the projections are x and y. */
+  lawQuantile(law: LawHandle, projection: number, share: number): number;
+  lawMarginal(law: LawHandle, coordinate: number, bins: Bins): Float64Array;
+  sharesOnKinks(target: SplitTarget, points: Positions): number[];
+  openRuler(law: LawHandle): RulerHandle;
+  measure(ruler: RulerHandle, distance: Distance, points: Positions): number;
+  noiseFloor(ruler: RulerHandle, distance: Distance, count: number, draws: number): number;
+
+  diagnose(chains: ArrayLike<number>[]): Diagnosis & { reason?: string };
+  autocorrelation(chains: ArrayLike<number>[]): Float64Array;
+  squaredWasserstein(a: Cloud, b: Cloud): number;
+  histogram(values: Float32Array, bins: Bins): Float64Array;
+  pointMoments(cloud: Positions): Moments;
+  planeHistogram(cloud: Positions, across: Bins, up: Bins): Float64Array;
+}
+
+/** The functions of core.wasm. */
+export interface Core extends PlaneCore {
+  openImage(options: WithAnySampler<ImageOptions>): ImageHandle;
   openAverages(chains: number): AveragesHandle;
   /** Advances the run, and returns each chain's mean of x over all iterations made this way. */
   averageOver(run: PlaneHandle, averages: AveragesHandle, iterations: number): Float32Array;
@@ -160,10 +197,6 @@ export interface Core {
   openRegion(problem: Problem, region: Region): Handle<"region">;
   advanceRegion(search: Handle<"region">): RegionAverage | undefined;
 
-  evaluate(target: Target, at: Point): { value: number; subgradient: Point };
-  kinkNormals(target: SplitTarget): Point[];
-  potentialOnGrid(target: SplitTarget, across: Bins, up: Bins): Float64Array;
-  levelsEnclosing(potential: Float64Array, shares: number[]): number[];
   penaltyAt(
     target: SplitTarget,
     strength: number,
@@ -175,38 +208,14 @@ export interface Core {
   implicitContraction(step: number, iterations: number): number;
   driftBound(weight: number, squaredNorm: number): number;
 
-  parseFormula(formula: string): Expression;
-  formulaOnGrid(formula: string, across: Bins, up: Bins): Float64Array;
-  formulaKinks(formula: string, across: Bins, up: Bins): Point[];
-  openFormulaLaw(formula: string): LawHandle;
-
-  openSplitLaw(target: SplitTarget, sampler: AnySampler | undefined): SplitLawHandle;
-  describeLaw(law: SplitLawHandle): ExactLaw;
-  lawMoments(law: LawHandle): TargetMoments;
-  /** Whether the law is known to 1%. If not, nothing else about it can be trusted. */
-  isSettled(law: LawHandle): boolean;
-  /** For a formula, the projections are x and y. */
-  lawQuantile(law: LawHandle, projection: number, share: number): number;
-  lawMarginal(law: LawHandle, coordinate: number, bins: Bins): Float64Array;
   /** The total variation distance between the laws of x. */
   marginalVariation(a: LawHandle, b: LawHandle): number;
-  sharesOnKinks(target: SplitTarget, points: Positions): number[];
-  openRuler(law: LawHandle): RulerHandle;
-  measure(ruler: RulerHandle, distance: Distance, points: Positions): number;
-  noiseFloor(ruler: RulerHandle, distance: Distance, count: number, draws: number): number;
 
   openBeliefs(options: BeliefOptions): BeliefsHandle;
   /** Returns the share of the sweeps that is done. */
   sweep(beliefs: BeliefsHandle): number;
   beliefMoments(beliefs: BeliefsHandle): PictureMoments;
   beliefMarginal(beliefs: BeliefsHandle, pixel: number): LabelMasses;
-
-  diagnose(chains: ArrayLike<number>[]): Diagnosis & { reason?: string };
-  autocorrelation(chains: ArrayLike<number>[]): Float64Array;
-  squaredWasserstein(a: Cloud, b: Cloud): number;
-  histogram(values: Float32Array, bins: Bins): Float64Array;
-  pointMoments(cloud: Positions): Moments;
-  planeHistogram(cloud: Positions, across: Bins, up: Bins): Float64Array;
 
   openChain(problem: WithAnySampler<ImageOptions>, plan: ChainPlan, index: number): ChainHandle;
   /** By up to `most` iterations. Returns by how many. */
@@ -232,6 +241,8 @@ export interface Core {
   shareInside(original: ArrayLike<number>, interval: Interval): number;
   psnr(estimate: ArrayLike<number>, original: ArrayLike<number>): number;
 
+  /** The build writes this into the module `core:catalogue`. */
+  catalogue(): object;
   bytesInUse(): number;
   drawNormals(count: number, times: number): void;
 }
@@ -248,7 +259,7 @@ export class FormulaError extends Error {
   }
 }
 
-export function openTargetLaw(core: Core, target: Target): LawHandle {
+export function openTargetLaw(core: PlaneCore, target: Target): LawHandle {
   return "formula" in target
     ? core.openFormulaLaw(target.formula)
     : core.openSplitLaw(target, undefined);

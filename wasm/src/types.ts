@@ -311,7 +311,7 @@ export interface Lab {
   diagnose(chains: ArrayLike<number>[]): Diagnosis & { reason?: string };
 }
 
-/** <langevin-lab>, defined by langevin-lab.js. It sends the events ready, error and change. */
+/** <langevin-lab>, defined by either script. It sends the events ready, error and change. */
 export interface LangevinLabElement extends HTMLElement {
   readonly status: "loading" | "running" | "paused" | "error";
   readonly iteration: number;

@@ -1,4 +1,5 @@
 import type { LangevinLabElement } from "../../wasm/src/types.js";
+import type { Figure } from "../src/figure/figure.js";
 import { allParts, partLabels } from "../src/ui/parts.js";
 import { watchCode } from "./address.js";
 import { embeddingAdvice, ownDataOf } from "./own_data.js";
@@ -18,6 +19,11 @@ function partChoice(part: keyof typeof partLabels): HTMLLabelElement {
   return label;
 }
 
+/** The smaller script, if it can show this figure. */
+function scriptFor(figure: object | undefined): string {
+  return (figure as Figure | undefined)?.view === "plane" ? "langevin-plane.js" : "langevin-lab.js";
+}
+
 /** Keeps the two snippets true to the preview. */
 export function setUpEmbedPage(preview: LangevinLabElement, choices: HTMLElement): void {
   choices.append(...allParts.map(partChoice));
@@ -34,9 +40,12 @@ export function setUpEmbedPage(preview: LangevinLabElement, choices: HTMLElement
     const [advice, tag] = needsFile ? embeddingAdvice(preview.figure) : ["", ""];
     fill("advice", advice);
     fill("saved-frame", tag);
+    const script = scriptFor(preview.figure);
+    document.getElementById("script")?.setAttribute("href", script);
+    fill("script", script);
     fill(
       "snippet",
-      `<script src="langevin-lab.js"></script>\n<langevin-lab controls="${controls}" figure="${code}"></langevin-lab>`,
+      `<script src="${script}"></script>\n<langevin-lab controls="${controls}" figure="${code}"></langevin-lab>`,
     );
     const frame = new URL(`frame.html?${new URLSearchParams({ controls })}#${code}`, location.href);
     fill(

@@ -1,5 +1,9 @@
 import { browsers } from "../runtime/platform.js";
 import { LangevinLab } from "./element.js";
+import type { Features, Script } from "./features.js";
+
+/** This script itself; see scripts/bundle.ts. */
+declare const langevinLabScript: Script;
 
 /** Stands in where the real element could not even be styled. */
 class Unsupported extends HTMLElement {
@@ -13,9 +17,14 @@ class Unsupported extends HTMLElement {
   }
 }
 
-export function defineElement(): void {
-  // Some documentation sites run a page's scripts twice.
-  if (customElements.get("langevin-lab")) return;
+/**
+ * An element can be defined only once, but a page may run both scripts, or one of them twice. So the
+ * first script defines it, and a later one hands its features to that definition.
+ */
+export function defineElement(features: Features): void {
+  const defined = customElements.get("langevin-lab") as Partial<typeof LangevinLab> | undefined;
+  (defined ?? LangevinLab).addFeatures?.(features, langevinLabScript);
+  if (defined) return;
   customElements.define(
     "langevin-lab",
     "adoptedStyleSheets" in document ? LangevinLab : Unsupported,

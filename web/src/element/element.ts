@@ -9,6 +9,7 @@ import { discardEntries } from "../ui/controls/number_field.js";
 import { button } from "../ui/controls/transport.js";
 import { allParts } from "../ui/parts.js";
 import { styleSheetFor } from "../ui/styles/index.js";
+import { addFeatures, watchFeatures } from "./features.js";
 import { takeFiles } from "./file_drop.js";
 import { FullScreen } from "./full_screen.js";
 import { attachmentIn } from "./html_export.js";
@@ -23,7 +24,9 @@ const displayAttributes = ["controls", "theme", "paused"];
 
 /** <langevin-lab>: ties a figure to the page, through attributes, events and its visibility. */
 export class LangevinLab extends HTMLElement implements LangevinLabElement {
-  static readonly observedAttributes = [...figureAttributes, ...displayAttributes];
+  static readonly observedAttributes = displayAttributes;
+  /** Through this, a later script reaches the features of the one that defined the element. */
+  static readonly addFeatures = addFeatures;
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #host = new ViewHost(() => this.#onChange());
@@ -32,8 +35,15 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   #inSight = false;
   /** Behind the parts that stay in sight while the rest scrolls under them. */
   #background: string | undefined;
-  /** The figure's attributes that were set or removed since they were last read. */
-  #unread = ["figure"];
+  /** The attributes that were set or removed since they were last read. */
+  readonly #unread = new Set(["figure", ...this.getAttributeNames()]);
+  /** `observedAttributes` cannot grow, but a later script adds to the figure's attributes. */
+  readonly #attributeWatch = new MutationObserver((changes) => {
+    this.#noteChanges(changes);
+    if (!this.isConnected) return;
+    this.#readAttributes();
+    this.#onChange();
+  });
   #warnings: string[] = [];
   /** Undoes what ties the element to its page. */
   #untie: (() => void) | undefined;
@@ -42,6 +52,11 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   #rendered: RootPart | undefined;
   /** What the last events told. */
   #told: { ready?: object; error?: string; figure?: string; run?: Status } = {};
+
+  constructor() {
+    super();
+    this.#attributeWatch.observe(this, { attributes: true });
+  }
 
   get status(): Status {
     return this.#host.status;
@@ -58,10 +73,11 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
 
   set figure(settings: object | string | undefined) {
     if (settings === undefined || settings === null) {
-      this.#unread.push("figure");
+      this.#unread.add("figure");
       this.#readAttributes();
     } else {
-      this.#unread = [];
+      this.#attributeWatch.takeRecords();
+      this.#unread.clear();
       this.#takeFromOutside({ type: "property", settings });
     }
   }
@@ -85,7 +101,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     this.#untie = this.#tieToPage();
     this.#rendered?.setConnected(true);
     this.#takeEarlyFigure();
-    this.#readAttributes();
+    this.#onFeatures();
     this.#host.attachment = attachmentIn(this);
     this.#host.open();
     this.#host.palette = paletteAround(this);
@@ -108,12 +124,8 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
       else this.pause();
     } else if (name === "theme") {
       this.#onTheme();
-    } else if (name === "controls") {
-      this.#host.dispatch({ type: "controls", text: value });
     } else {
-      // Attributes that are set together are read together.
-      this.#unread.push(name);
-      queueMicrotask(() => this.isConnected && this.#readAttributes());
+      this.#host.dispatch({ type: "controls", text: value });
     }
   }
 
@@ -126,13 +138,14 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
       this.#onVisibility();
     });
     sight.observe(this);
-    const spelling = new MutationObserver(() => this.#onChange());
-    spelling.observe(this, { attributes: true });
+    const stopWatchingFeatures = watchFeatures(this.#onFeatures);
+    document.addEventListener("readystatechange", this.#onFeatures);
     page.addEventListener("visibilitychange", this.#onVisibility);
     const stopTakingFiles = takeFiles(this, this.#host, () => this.#inSight);
     return () => {
       sight.disconnect();
-      spelling.disconnect();
+      stopWatchingFeatures();
+      document.removeEventListener("readystatechange", this.#onFeatures);
       page.removeEventListener("visibilitychange", this.#onVisibility);
       stopTakingFiles();
       // The window may be closing, and then never gives the frame.
@@ -152,8 +165,10 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   #checkAttributes(): void {
     const before = this.#warnings;
     const known = [...attributesOf(this.#host.figure), ...displayAttributes];
+    // Only the missing script knows which attributes its figure takes.
+    const present = this.#host.lacksScript ? [] : this.getAttributeNames();
     this.#warnings = [
-      ...attributeWarnings(this.getAttributeNames(), known, figureAttributes),
+      ...attributeWarnings(present, known, figureAttributes()),
       ...themeWarnings(this),
     ];
     for (const warning of this.#warnings) {
@@ -161,11 +176,19 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     }
   }
 
+  #noteChanges(changes: MutationRecord[]): void {
+    for (const { attributeName } of changes) if (attributeName) this.#unread.add(attributeName);
+  }
+
+  /** Attributes that were set together are read together. Unknown ones wait for a later script. */
   #readAttributes(): void {
-    const changed = this.#unread.splice(0);
+    this.#noteChanges(this.#attributeWatch.takeRecords());
+    const known = figureAttributes();
+    const changed = known.filter((name) => this.#unread.has(name));
+    for (const name of changed) this.#unread.delete(name);
     if (changed.length === 0) return;
     const present = [...this.attributes]
-      .filter(({ name }) => figureAttributes.includes(name))
+      .filter(({ name }) => known.includes(name))
       .map(({ name, value }) => [name, value]);
     this.#takeFromOutside({ type: "attributes", present: Object.fromEntries(present), changed });
   }
@@ -174,6 +197,12 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     discardEntries(this.#root);
     this.#host.dispatch(event);
   }
+
+  readonly #onFeatures = (): void => {
+    this.#readAttributes();
+    this.#host.dispatch({ type: "features" });
+    this.#onChange();
+  };
 
   readonly #onClick = ({ target }: Event): void => {
     if ((target as Element).closest("button, input, select, canvas")) this.#host.dismiss();
@@ -218,10 +247,6 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   #content(): TemplateResult {
     const { view, problems, palette, showFailure } = this.#host;
     const warnings = this.#warnings;
-    const showDefault = (): void => {
-      if (this.hasAttribute("figure")) this.removeAttribute("figure");
-      else this.figure = {};
-    };
     return html`${problems.length + warnings.length === 0 ? nothing : notices({ errors: problems, warnings })}
     ${
       view
@@ -236,8 +261,17 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
               fullScreen: this.#fullScreen,
             }),
           ]
-        : button("default", "Show the default figure", showDefault)
+        : this.#withoutView()
     }`;
+  }
+
+  #withoutView(): unknown {
+    // The default figure would replace settings that only wait for their script.
+    if (this.#host.lacksScript) return this.#host.error ? nothing : "Loading…";
+    return button("default", "Show the default figure", () => {
+      if (this.hasAttribute("figure")) this.removeAttribute("figure");
+      else this.figure = {};
+    });
   }
 
   #draw(): void {

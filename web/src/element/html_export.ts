@@ -2,9 +2,7 @@ import { toCode } from "../figure/stored.js";
 import type { View } from "../shared/view.js";
 import { fromBase64, toBase64 } from "../support/base64.js";
 import { safeInsideTag } from "../support/helpers.js";
-
-/** The function that the whole script consists of; see scripts/bundle.ts. */
-declare function langevinLabScript(): void;
+import { scriptOf } from "./features.js";
 
 function escaped(text: string): string {
   return text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -33,10 +31,10 @@ export function attachmentIn(element: Element): File | undefined {
   return new File([fromBase64(text)], "The saved file");
 }
 
-/** A page that holds this script and one figure, and so needs no other file. */
+/** A page that holds one figure and the script that shows it, and so needs no other file. */
 export async function figureAsHtml(view: View, controls: string | null): Promise<Blob> {
   // A site's own bundler may have undone the build's escapes.
-  const script = safeInsideTag(String(langevinLabScript));
+  const script = safeInsideTag(String(scriptOf(view.figure)));
   // While a run loads or is refused, the caption is that of earlier settings.
   const isShown = view.run.status === "running" || view.run.status === "paused";
   const attachment = view.attachment?.();

@@ -1,7 +1,7 @@
 import type { Figure } from "../figure/figure.js";
 import { messageOf } from "../support/helpers.js";
 import { allParts, type Part, readParts } from "../ui/parts.js";
-import { checkFigure } from "./features.js";
+import { checkFigure, MissingScriptError } from "./features.js";
 import { changedFigure, figureOfTag, type Tag } from "./tag.js";
 
 /** Something that the reader tried, such as saving a file, has failed. */
@@ -9,6 +9,8 @@ export interface Failure {
   message: string;
   /** It failed only because the figure had no results yet. */
   wasTooEarly?: boolean;
+  /** It failed only because the page lacks a script. */
+  lackedScript?: boolean;
 }
 
 export interface ElementState {
@@ -20,6 +22,8 @@ export interface ElementState {
   parts: Part[];
   /** Each problem has a place of its own, so that it goes when its cause does. */
   tagProblem?: string;
+  /** The tag asks for a figure that the page's scripts lack. It stays pending until they have it. */
+  missingScript?: string;
   controlsProblem?: string;
   failure?: Failure;
 }
@@ -34,7 +38,9 @@ export type ElementEvent =
   | { type: "failure"; failure: Failure }
   /** The reader has gone on to something else. */
   | { type: "dismiss" }
-  | { type: "results" };
+  | { type: "results" }
+  /** A script may have brought further kinds of figure. */
+  | { type: "features" };
 
 export const firstState: ElementState = {
   tag: { attributes: {} },
@@ -42,19 +48,24 @@ export const firstState: ElementState = {
   parts: allParts,
 };
 
-export function problemsOf({ tagProblem, controlsProblem, failure }: ElementState): string[] {
-  return [failure?.message, tagProblem, controlsProblem].filter((text) => text !== undefined);
+export function problemsOf(state: ElementState): string[] {
+  const { failure, tagProblem, missingScript, controlsProblem } = state;
+  return [failure?.message, tagProblem, missingScript, controlsProblem].filter(
+    (text) => text !== undefined,
+  );
 }
 
 /** Applies what is pending. If the tag is wrong, the last good figure goes on. */
-function settled(state: ElementState): ElementState {
+function settled(before: ElementState): ElementState {
+  const state = { ...before, tagProblem: undefined, missingScript: undefined };
   const { tag, pending, figure: last } = state;
-  if (pending.length === 0) return { ...state, tagProblem: undefined };
+  if (pending.length === 0) return state;
   try {
     const isWholeNew = !last || pending.includes("figure");
     const figure = isWholeNew ? figureOfTag(tag) : changedFigure(last, tag, pending);
-    return { ...state, figure, pending: [], tagProblem: undefined, failure: undefined };
+    return { ...state, figure, pending: [], failure: undefined };
   } catch (error) {
+    if (error instanceof MissingScriptError) return { ...state, missingScript: error.message };
     return { ...state, tagProblem: messageOf(error) };
   }
 }
@@ -69,7 +80,7 @@ function tagAfter(tag: Tag, present: Record<string, string>, changed: string[]):
 function edited(state: ElementState, settings: object): ElementState {
   try {
     // A damaged link has no more to say once the reader works on the last good figure.
-    const pending = state.pending.filter((name) => name !== "figure");
+    const pending = state.pending.filter((name) => name !== "figure" || state.missingScript);
     return settled({ ...state, figure: checkFigure(settings), pending, failure: undefined });
   } catch (error) {
     return { ...state, failure: { message: messageOf(error) } };
@@ -104,5 +115,7 @@ export function update(state: ElementState, event: ElementEvent): ElementState {
       return { ...state, failure: undefined };
     case "results":
       return state.failure?.wasTooEarly ? { ...state, failure: undefined } : state;
+    case "features":
+      return settled(state.failure?.lackedScript ? { ...state, failure: undefined } : state);
   }
 }

@@ -7,7 +7,7 @@ import {
 } from "../figure/attributes.js";
 import { type Figure, nameOf } from "../figure/figure.js";
 import { fromStored, fromText } from "../figure/stored.js";
-import { checkFigure, featureOf, features } from "./features.js";
+import { checkFigure, featureOf, loadedFeatures } from "./features.js";
 
 // How a tag's attributes become a figure.
 
@@ -30,17 +30,15 @@ export const commonAttributes = [
 ];
 
 /** They are applied in this order. */
-export const figureAttributes = [
-  ...new Set([
-    ...commonAttributes,
-    ...Object.values(features).flatMap(({ furtherAttributes = [] }) => furtherAttributes),
-  ]),
-];
+export function figureAttributes(): string[] {
+  const further = loadedFeatures().flatMap(({ furtherAttributes = [] }) => furtherAttributes);
+  return [...new Set([...commonAttributes, ...further])];
+}
 
 /** Those of the names that set fields within a kind of figure, in order. */
 function fieldAttributes(names: string[]): string[] {
   const setsFields = (name: string): boolean => !["figure", "view", "study"].includes(name);
-  return figureAttributes.filter((name) => setsFields(name) && names.includes(name));
+  return figureAttributes().filter((name) => setsFields(name) && names.includes(name));
 }
 
 function attributeFor(settings: Settings, name: string): Attribute {
@@ -132,7 +130,7 @@ export function changedFigure(figure: Figure, tag: Tag, changed: string[]): Figu
 
 /** The attributes that this figure reads. */
 export function attributesOf(figure: Figure | undefined): string[] {
-  if (!figure) return figureAttributes;
+  if (!figure) return figureAttributes();
   const settings = { ...figure };
   return [...commonAttributes, ...Object.keys(featureOf(settings).attributes(settings))];
 }

@@ -5,7 +5,7 @@ import { messageOf, sameJson } from "../support/helpers.js";
 import { Store } from "../support/store.js";
 import { light } from "../ui/draw/palette.js";
 import type { Part } from "../ui/parts.js";
-import { features } from "./features.js";
+import { featureOf, MissingScriptError } from "./features.js";
 import { NoResultsError } from "./png_export.js";
 import { firstState, problemsOf, update } from "./state.js";
 
@@ -34,9 +34,16 @@ export class ViewHost implements Host {
     return this.#store.state.parts;
   }
 
+  get lacksScript(): boolean {
+    return this.#store.state.missingScript !== undefined;
+  }
+
   /** What is wrong, apart from the run's own errors. */
   get problems(): string[] {
-    return problemsOf(this.#store.state);
+    const { state } = this.#store;
+    // Until the page has loaded, a missing script may still be on its way.
+    const isLoading = document.readyState !== "complete";
+    return problemsOf(isLoading ? { ...state, missingScript: undefined } : state);
   }
 
   get error(): string | undefined {
@@ -52,7 +59,11 @@ export class ViewHost implements Host {
   }
 
   readonly showFailure = (error: unknown): void => {
-    const failure = { message: messageOf(error), wasTooEarly: error instanceof NoResultsError };
+    const failure = {
+      message: messageOf(error),
+      wasTooEarly: error instanceof NoResultsError,
+      lackedScript: error instanceof MissingScriptError,
+    };
     this.dispatch({ type: "failure", failure });
   };
 
@@ -88,7 +99,7 @@ export class ViewHost implements Host {
       return;
     }
     view?.run.dispose();
-    this.view = features[figure.view].open(this, figure);
+    this.view = featureOf(figure).open(this, figure);
     if (!this.playing && !this.view.isStill) this.view.run.pause();
     this.view.run.setVisible(this.#isVisible);
   }

@@ -2,11 +2,11 @@ import { type Core, FormulaError } from "../../../wasm/src/core.js";
 import { instantiateCore } from "../../../wasm/src/instantiate.js";
 import { messageOf } from "../support/helpers.js";
 import { Handles } from "./handles.js";
-import type { Answer, JobClass, JobKind, Jobs, Question, ToWorker } from "./protocol.js";
+import type { Answer, JobClass, Question, ToWorker } from "./protocol.js";
 
 // The worker's end of the protocol.
 
-type JobClasses = Record<JobKind, JobClass>;
+type JobClasses = Record<string, JobClass>;
 
 const jobs = new Map<number, { job: InstanceType<JobClass>; handles: Handles }>();
 let loading: Promise<Core>;
@@ -50,7 +50,8 @@ async function receive(kinds: JobClasses, message: ToWorker): Promise<void> {
   }
 }
 
-export function serveJobs(kinds: Jobs): void {
+/** `kinds` must hold every job that the features of its script open. */
+export function serveJobs(kinds: JobClasses): void {
   addEventListener("message", (event: MessageEvent<ToWorker>) => {
     receive(kinds, event.data).catch((error) =>
       reply({ type: "crash", message: messageOf(error) }),

@@ -29,8 +29,8 @@ export interface Job<Scene, Request, Snapshot extends Progress> {
   advance(batch: Batch, request: Request): Snapshot | undefined;
 }
 
-export type JobClass = new (
-  core: Core,
+export type JobClass<Bindings = Core> = new (
+  core: Bindings,
   handles: Handles,
   settings: never,
 ) => Job<unknown, never, Progress>;

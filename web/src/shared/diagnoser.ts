@@ -1,4 +1,4 @@
-import type { Core } from "../../../wasm/src/core.js";
+import type { PlaneCore } from "../../../wasm/src/core.js";
 import type { Diagnosis } from "../../../wasm/src/types.js";
 import type { ThinnedTrace } from "./thinned_trace.js";
 
@@ -17,11 +17,11 @@ export interface Report extends Diagnosis {
 
 /** Diagnoses growing traces, but only when they have grown enough to matter. */
 export class Diagnoser {
-  readonly #core: Core;
+  readonly #core: PlaneCore;
   #report: Report | undefined;
   #length = 0;
 
-  constructor(core: Core) {
+  constructor(core: PlaneCore) {
     this.#core = core;
   }
 

@@ -1,4 +1,4 @@
-import type { Core, PlaneHandle, Positions } from "../../../wasm/src/core.js";
+import type { PlaneCore, PlaneHandle, Positions } from "../../../wasm/src/core.js";
 import { jitter } from "./points.js";
 
 const capacity = 65_536;
@@ -9,13 +9,13 @@ const capacity = 65_536;
  */
 export class Visits {
   readonly #kept = [new Float32Array(capacity), new Float32Array(capacity)];
-  readonly #core: Core;
+  readonly #core: PlaneCore;
   readonly #run: PlaneHandle;
   #count = 0;
   #stretch = 1;
   #iteration = 0;
 
-  constructor(core: Core, run: PlaneHandle) {
+  constructor(core: PlaneCore, run: PlaneHandle) {
     this.#core = core;
     this.#run = run;
     this.#note();

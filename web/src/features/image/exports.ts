@@ -1,12 +1,19 @@
+import { encode } from "fast-png";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { npyOf } from "../../shared/npy_export.js";
 import type { Export } from "../../shared/view.js";
 import { exactly } from "../../support/format.js";
-import { deepPngOf } from "./deep_png.js";
+import { clamp } from "../../support/helpers.js";
 import type { ImageRuns } from "./runs.js";
 
 export function pictureAsNpy({ width, height, channels, pixels }: Picture): BlobPart {
   return npyOf(pixels, channels === 3 ? [height, width, 3] : [height, width]);
+}
+
+/** 0 to 1 becomes 0 to 65,535, and values beyond are clipped. */
+function pictureAsPng({ width, height, channels = 1, pixels }: Picture): BlobPart {
+  const data = Uint16Array.from(pixels, (value) => Math.round(65_535 * clamp(value, 0, 1)));
+  return encode({ width, height, channels, depth: 16, data }).slice();
 }
 
 const pictureFormats = {
@@ -22,7 +29,7 @@ const pictureFormats = {
         (value, i) => `${exactly(value)}${(i + 1) % width === 0 ? "\n" : ","}`,
       ).join(""),
   },
-  png: { label: "16-bit PNG", encode: deepPngOf },
+  png: { label: "16-bit PNG", encode: pictureAsPng },
 };
 
 function pictureExports(

@@ -4,7 +4,7 @@ import type { Host } from "../../shared/view.js";
 import { fixed, percent } from "../../support/format.js";
 import type { PicturePlot } from "../../ui/draw/picture_plot.js";
 import { keyList } from "../../ui/key.js";
-import { picturePanel } from "../../ui/panels.js";
+import { picturePanel } from "../../ui/picture_panel.js";
 import { meanings } from "./description.js";
 import type { Group, Inspector } from "./inspector/inspector.js";
 import { tracksIntervals } from "./job.js";

@@ -1,4 +1,4 @@
-import type { Core, PlaneHandle, Positions, StepParts } from "../../../../wasm/src/core.js";
+import type { PlaneCore, PlaneHandle, Positions, StepParts } from "../../../../wasm/src/core.js";
 import { DivergedError } from "../../../../wasm/src/errors.js";
 import type { Moments, Point } from "../../../../wasm/src/types.js";
 import type { Handles } from "../../runtime/handles.js";
@@ -44,14 +44,14 @@ const trailLength = 40;
 export class PlaneChains {
   readonly scheme: SchemeName;
   divergence: string | undefined;
-  readonly #core: Core;
+  readonly #core: PlaneCore;
   readonly #figure: PlaneFigure;
   readonly #run: PlaneHandle;
   readonly #notes = new SteadyNotes();
   readonly #trail: Point[];
   readonly #visits: Visits | undefined;
 
-  constructor(core: Core, handles: Handles, figure: PlaneFigure, scheme: SchemeName) {
+  constructor(core: PlaneCore, handles: Handles, figure: PlaneFigure, scheme: SchemeName) {
     const { target, chains, start, seed } = figure;
     const sampler = samplerOf(scheme, figure);
     this.#core = core;

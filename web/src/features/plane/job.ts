@@ -1,7 +1,7 @@
 import {
-  type Core,
   type Distance,
   openTargetLaw,
+  type PlaneCore,
   type RulerHandle,
 } from "../../../../wasm/src/core.js";
 import { workThrough } from "../../runtime/batches.js";
@@ -57,7 +57,7 @@ const mostMeasured: Record<Distance, number> = { axes: 10_000, transport: 200, l
 /** Runs every scheme of a figure in step, from one seed. */
 export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
   readonly scene: PlaneScene;
-  readonly #core: Core;
+  readonly #core: PlaneCore;
   readonly #distance: Distance;
   readonly #ruler: RulerHandle | undefined;
   readonly #runs: PlaneChains[];
@@ -68,7 +68,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
   #watch: { traces: ThinnedTrace[]; diagnoser: Diagnoser } | undefined;
   #iteration = 0;
 
-  constructor(core: Core, handles: Handles, { figure, window: kept }: PlaneSettings) {
+  constructor(core: PlaneCore, handles: Handles, { figure, window: kept }: PlaneSettings) {
     const { target, distance } = figure;
     this.#core = core;
     this.#distance = distance;

@@ -1,9 +1,9 @@
 import { contours } from "d3-contour";
 import {
   type Bins,
-  type Core,
   type Expression,
   type LawHandle,
+  type PlaneCore,
   withHandle,
 } from "../../../../wasm/src/core.js";
 import type { ExactLaw, Point, Target, TargetMoments } from "../../../../wasm/src/types.js";
@@ -47,7 +47,7 @@ function refined(bins: Bins): Bins {
 
 /** Six standard deviations to either side of the mean, or all but `tail` on each side of heavier tails. */
 function extentOf(
-  core: Core,
+  core: PlaneCore,
   law: LawHandle,
   coordinate: number,
   count: number,
@@ -63,7 +63,7 @@ function extentOf(
 }
 
 /** The interval that holds all but a thousandth of one coordinate's mass within its extent. */
-function bulkOf(core: Core, law: LawHandle, coordinate: number): [number, number] {
+function bulkOf(core: PlaneCore, law: LawHandle, coordinate: number): [number, number] {
   const bins = extentOf(core, law, coordinate, 120, 0.05);
   const width = (bins.high - bins.low) / bins.count;
   let total = 0;
@@ -77,7 +77,7 @@ function bulkOf(core: Core, law: LawHandle, coordinate: number): [number, number
 }
 
 /** Holds the target's mass and the start. Bin edges fall on 0, where the kinks are. */
-export function windowAround(core: Core, law: LawHandle, start: Point): Window {
+export function windowAround(core: PlaneCore, law: LawHandle, start: Point): Window {
   const spans = [0, 1].map((i) => {
     const [low, high] = bulkOf(core, law, i);
     const margin = (high - low) / 7;
@@ -94,7 +94,7 @@ export function windowAround(core: Core, law: LawHandle, start: Point): Window {
 }
 
 /** Traced on a grid around the mass alone, which may be a small part of the window. */
-function contoursOf(core: Core, target: Target, law: LawHandle): Point[][] {
+function contoursOf(core: PlaneCore, target: Target, law: LawHandle): Point[][] {
   const [across, up] = [0, 1].map((i) => extentOf(core, law, i, 240, 0.015));
   const potential =
     "formula" in target
@@ -110,7 +110,12 @@ function contoursOf(core: Core, target: Target, law: LawHandle): Point[][] {
     .map((ring) => ring.map(([i, j]): Point => [place(across, i), place(up, j)]));
 }
 
-function marginalsOf(core: Core, law: LawHandle, window: Window, atoms = [0, 0]): Float64Array[] {
+function marginalsOf(
+  core: PlaneCore,
+  law: LawHandle,
+  window: Window,
+  atoms = [0, 0],
+): Float64Array[] {
   return window.map(refined).map((bins, i) => {
     const masses = core.lawMarginal(law, i, bins);
     const width = (bins.high - bins.low) / bins.count;
@@ -122,7 +127,7 @@ function marginalsOf(core: Core, law: LawHandle, window: Window, atoms = [0, 0])
 }
 
 export function settledLawOf(
-  core: Core,
+  core: PlaneCore,
   figure: PlaneFigure,
   scheme: SchemeName,
   window: Window,
@@ -142,7 +147,12 @@ export function settledLawOf(
   }
 }
 
-export function backdropOf(core: Core, target: Target, law: LawHandle, window: Window): Backdrop {
+export function backdropOf(
+  core: PlaneCore,
+  target: Target,
+  law: LawHandle,
+  window: Window,
+): Backdrop {
   return {
     window,
     moments: core.lawMoments(law),

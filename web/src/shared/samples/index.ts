@@ -1,4 +1,4 @@
-import { inflateSync } from "fflate";
+import { decode } from "fast-png";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { clamp } from "../../support/helpers.js";
 import astronaut from "./astronaut.png";
@@ -7,19 +7,17 @@ import astronautRed from "./astronaut_red.png";
 import camera from "./camera.png";
 import coins from "./coins.png";
 import { phantom } from "./phantom.js";
-import { predictedLevel } from "./prediction.js";
 import text from "./text.png";
 
-function unpacked(file: Uint8Array): Picture {
-  const [width, height, ...levels] = inflateSync(file);
-  for (let i = 1; i < levels.length; i++)
-    levels[i] = (levels[i] + predictedLevel(levels, i, width)) % 256;
-  return { width, height, pixels: Float32Array.from(levels, (level) => level / 255) };
+/** The files are 8-bit grey. */
+function decoded(file: Uint8Array): Picture {
+  const { width, height, data } = decode(file);
+  return { width, height, pixels: Float32Array.from(data, (level) => level / 255) };
 }
 
 /** The blue and the red beyond the grey are stored for blocks of 2 × 2 pixels: a quarter, plus 128. */
 function inColour(): Picture {
-  const [grey, blues, reds] = [astronaut, astronautBlue, astronautRed].map(unpacked);
+  const [grey, blues, reds] = [astronaut, astronautBlue, astronautRed].map(decoded);
   const pixels = Array.from(grey.pixels).flatMap((level, i) => {
     const block = Math.floor(i / grey.width / 2) * blues.width + ((i % grey.width) >> 1);
     const [blue, red] = [blues, reds].map((plane) => 4 * (plane.pixels[block] - 128 / 255));
@@ -29,11 +27,11 @@ function inColour(): Picture {
 }
 
 const makers = {
-  camera: () => unpacked(camera),
-  astronaut: () => unpacked(astronaut),
+  camera: () => decoded(camera),
+  astronaut: () => decoded(astronaut),
   "astronaut-colour": inColour,
-  coins: () => unpacked(coins),
-  text: () => unpacked(text),
+  coins: () => decoded(coins),
+  text: () => decoded(text),
   phantom,
 };
 

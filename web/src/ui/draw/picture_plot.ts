@@ -1,5 +1,4 @@
-import magma from "colours:magma";
-import { cumsum } from "d3-array";
+import { interpolateMagma } from "d3-scale-chromatic";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { clamp } from "../../support/helpers.js";
 import { ticksOf } from "./axes.js";
@@ -35,7 +34,7 @@ const markColour = "#4fe3ff";
 const missingColour = pixelOf("#ff3dd8");
 const ramps = {
   grey: Uint32Array.from({ length: 256 }, (_, level) => 0xff000000 + 0x010101 * level),
-  heat: Uint32Array.from(cumsum(magma), (rgb) => pixelOf(`#${rgb.toString(16).padStart(6, "0")}`)),
+  heat: Uint32Array.from({ length: 256 }, (_, level) => pixelOf(interpolateMagma(level / 255))),
 };
 
 /** Where a picture of this shape lies, between the title and the colour bar. */

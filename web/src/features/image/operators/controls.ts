@@ -10,7 +10,7 @@ import { keysOf } from "../../../support/helpers.js";
 import { choice } from "../../../ui/controls/fields.js";
 import { fileButton } from "../../../ui/controls/file_button.js";
 import { numberField } from "../../../ui/controls/number_field.js";
-import { picturePanel } from "../../../ui/panels.js";
+import { picturePanel } from "../../../ui/picture_panel.js";
 import type { Edit, ImageFigure } from "../settings.js";
 import { maskFields, type PaintTools } from "./paint_tools.js";
 import { type FigureOperator, operatorLimits, patternLabels, sampleBlurs } from "./settings.js";

@@ -3,7 +3,7 @@ import type { Region } from "../../../../../wasm/src/core.js";
 import type { Host } from "../../../shared/view.js";
 import { count } from "../../../support/format.js";
 import { button } from "../../../ui/controls/transport.js";
-import { picturePanel } from "../../../ui/panels.js";
+import { picturePanel } from "../../../ui/picture_panel.js";
 import { BoxDrag, inShares } from "../pointer.js";
 import type { Loaded } from "./own_picture.js";
 

@@ -2,7 +2,7 @@ import type { TemplateResult } from "lit/html.js";
 import type { Run } from "../../../runtime/run_loop.js";
 import { percent } from "../../../support/format.js";
 import type { Palette } from "../../../ui/draw/palette.js";
-import { picturePanel } from "../../../ui/panels.js";
+import { picturePanel } from "../../../ui/picture_panel.js";
 
 export function picturesPanels(
   { settings, lead }: Run<"pictures">,
