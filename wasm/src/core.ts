@@ -247,18 +247,6 @@ export interface Core extends PlaneCore {
   drawNormals(count: number, times: number): void;
 }
 
-/** Counted in Unicode characters. */
-export type TextSpan = [first: number, length: number];
-
-export class FormulaError extends Error {
-  readonly span: TextSpan;
-
-  constructor(message: string, span: TextSpan) {
-    super(message);
-    this.span = span;
-  }
-}
-
 export function openTargetLaw(core: PlaneCore, target: Target): LawHandle {
   return "formula" in target
     ? core.openFormulaLaw(target.formula)

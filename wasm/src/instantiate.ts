@@ -1,10 +1,12 @@
 import createModule from "core:glue";
-import { type Core, FormulaError, type TextSpan } from "./core.js";
+import type { Core } from "./core.js";
 import { DivergedError } from "./errors.js";
+import { errorOf, type Failure } from "./refusal.js";
 
-type Failure = { failure: string; divergedAt?: number; span?: TextSpan };
+/** See wasm/bindings/guarded.cpp. */
+type Failed = Omit<Failure, "message"> & { failure: string; divergedAt?: number };
 
-function isFailure(result: unknown): result is Failure {
+function isFailure(result: unknown): result is Failed {
   return typeof result === "object" && result !== null && "failure" in result;
 }
 
@@ -13,9 +15,8 @@ function throwing(bound: (...values: unknown[]) => unknown): (...values: unknown
   return (...values) => {
     const result = bound(...values);
     if (!isFailure(result)) return result;
-    if (result.span) throw new FormulaError(result.failure, result.span);
     if (result.divergedAt) throw new DivergedError(result.failure, result.divergedAt);
-    throw new Error(result.failure);
+    throw errorOf({ ...result, message: result.failure });
   };
 }
 

@@ -45,7 +45,12 @@ function install(source) {
   });
   shell(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
   assert.equal(Number(shell(folder, "node", "print.js")), expected.moments().mean[0]);
-  for (const file of ["dist/langevin-lab.js", "dist/NOTICES.txt", "LICENSE"]) {
+  for (const file of [
+    "dist/langevin-lab.js",
+    "dist/langevin-plane.js",
+    "dist/NOTICES.txt",
+    "LICENSE",
+  ]) {
     assert.ok(existsSync(`${folder}/node_modules/langevin-lab/${file}`), file);
   }
   return folder;
@@ -75,10 +80,11 @@ test("the tarball runs in Node and in a Vite app, with correct types", async (t)
       const iteration = (error: import("langevin-lab").DivergedError): number => error.iteration;
       // @ts-expect-error: Gibbs takes no step.
       const wrong: import("langevin-lab").Sampler = { scheme: "gibbs", step: 1 };`,
-    "server.js": 'import "langevin-lab/langevin-lab.js"; console.log("imported");',
+    "server.js":
+      'import "langevin-lab/langevin-plane.js"; import "langevin-lab/langevin-lab.js"; console.log("imported");',
     "index.html": '<langevin-lab></langevin-lab><script type="module" src="app.js"></script>',
     "app.js":
-      'import "langevin-lab/langevin-lab.js"; import { meanOfX } from "./chain.js"; window.result = meanOfX();',
+      'import "langevin-lab/langevin-plane.js"; import { meanOfX } from "./chain.js"; window.result = meanOfX(); window.loadRest = () => import("langevin-lab/langevin-lab.js");',
   });
   assert.equal(shell(folder, "node", "server.js"), "imported\n");
   const exampleIn = (page) =>
@@ -95,7 +101,11 @@ test("the tarball runs in Node and in a Vite app, with correct types", async (t)
   tool("vite", "build", "--logLevel", "error");
   const page = await openPage(t, await openBrowser(), await serve(sirv(`${folder}/dist`)));
   assert.equal(await page.evaluate("result"), expected.moments().mean[0]);
-  await new Figure(page).untilIteration(3);
+  const figure = new Figure(page);
+  await figure.untilIteration(3);
+  await page.evaluate("loadRest().then(() => undefined)");
+  await page.$eval("langevin-lab", (element) => element.setAttribute("view", "regression"));
+  await figure.find('[data-shows="estimates"]');
 });
 
 test("the last commit installs from a git address", () => {

@@ -4,13 +4,20 @@ import fc from "fast-check";
 import { bundled } from "./bundled.js";
 import { eventOf, forSequences, frozen, plain } from "./sequences.js";
 
-// The list of features brings the views along, which look at these two as they load.
+// The features bring their views along, which look at these two as they load.
 globalThis.navigator ??= {};
 globalThis.document = { createTreeWalker() {} };
-const { firstState, update, problemsOf, checkFigure } = await bundled(
+const { firstState, update, problemsOf, addFeatures, checkFigure, ...views } = await bundled(
   "web/src/element/state.js",
   "web/src/element/features.js",
+  ...["plane", "image", "regression", "studies"].map((name) => `web/src/features/${name}/view.js`),
 );
+addFeatures({
+  plane: views.planeFeature,
+  image: views.imageFeature,
+  regression: views.regressionFeature,
+  study: views.studyFeature,
+});
 
 /** Stands for an element in a page. */
 class Tag {

@@ -36,7 +36,7 @@ async function open(t, body, { policy = "", source, browser = chromium, ...optio
 }
 
 test("the scripts are pure ASCII, and run in a page of any encoding", async (t) => {
-  for (const file of ["langevin-lab.js", "index.js", "site/site.js"])
+  for (const file of ["langevin-lab.js", "langevin-plane.js", "index.js", "site/site.js"])
     assert.equal(
       readFileSync(`${root}dist/${file}`).findIndex((byte) => byte > 127),
       -1,

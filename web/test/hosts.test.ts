@@ -14,7 +14,7 @@ const browser = await openBrowser();
 async function recipe(name, scriptFolder, servedFolder) {
   const folder = scratchFolder();
   cpSync(`${root}docs/recipes/${name}`, folder, { recursive: true });
-  cpSync(`${root}dist/langevin-lab.js`, `${folder}/${scriptFolder}/langevin-lab.js`);
+  cpSync(`${root}dist/langevin-plane.js`, `${folder}/${scriptFolder}/langevin-plane.js`);
   const url = await serve(sirv(`${folder}/${servedFolder}`, { dev: true }));
   const build = (...args) =>
     execFileSync(python, ["-m", ...args], {

@@ -37,9 +37,11 @@ test("each task has a sample that runs at once, and whose intervals hold the tru
   await figure.choose("pattern", "rows");
   await figure.type("share", "0.5");
   await figure.untilText(".operator figcaption", /^5[01]% sampled/);
-  figure.allowErrors(/fourier/);
+  figure.allowErrors(/single pixels/);
   await figure.choose("scheme", "gibbs");
-  await figure.untilError(/cannot move single pixels under the operator "fourier"/);
+  await figure.untilError(
+    /^Metropolis-within-Gibbs cannot move single pixels here.*Choose Automatic/,
+  );
 });
 
 test("a finger paints a hole, and the uncertainty grows there", async (t) => {

@@ -217,3 +217,16 @@ test("row numbers and a feature that is constant but for rounding are left out, 
   await (await figure.control("file")).uploadFile(`${root}native_tests/data/tables/workbook.xlsx`);
   await figure.untilText("option", /^workbook.xlsx/);
 });
+
+test("a scheme that needs a smooth loss is refused by its label, and only two losses are offered", async (t) => {
+  const figure = await openQuick(t);
+  const losses = await (await figure.control("loss")).$$eval("option", (all) =>
+    all.map(({ value }) => value),
+  );
+  assert.deepEqual(losses, ["squared", "absolute"]);
+  figure.allowErrors(/smooth loss/);
+  await figure.edit({ scheme: "myula", model: { loss: "absolute" } });
+  await figure.untilError(/^MYULA needs a smooth loss\. Choose the squared one/);
+  await figure.choose("loss", "squared");
+  await figure.untilDone();
+});

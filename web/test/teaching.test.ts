@@ -13,7 +13,7 @@ test("a typed formula runs, is typeset back, and survives mistakes", async (t) =
   await figure.choose("scheme", "implicit");
   await figure.choose("target", "own");
   // Every keystroke is tried, and most leave the formula unfinished.
-  figure.allowErrors(/^target.formula|cannot be normalised|undefined in places/);
+  figure.allowErrors(/^At character|cannot be normalised|undefined in places/);
   await figure.type("formula", "2ABS(X-1) + 1/2 y²");
   await figure.untilStatus("running");
   assert.equal(await typeset(figure), "U(x,y)=2|x−1|+12y2");

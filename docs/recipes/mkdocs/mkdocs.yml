@@ -11,4 +11,4 @@ theme:
     - scheme: slate
       toggle: { icon: material/brightness-4, name: Light theme }
 extra_javascript:
-  - langevin-lab.js
+  - langevin-plane.js

@@ -1,4 +1,4 @@
-import "langevin-lab/langevin-lab.js";
+import "langevin-lab/langevin-plane.js";
 import { useState } from "react";
 
 export function App() {

@@ -1,3 +1,3 @@
 project = "Lecture notes"
 html_static_path = ["_static"]
-html_js_files = ["langevin-lab.js"]
+html_js_files = ["langevin-plane.js"]

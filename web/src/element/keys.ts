@@ -1,3 +1,4 @@
+import { TabFocus } from "../ui/tab_focus.js";
 import type { ViewHost } from "./view_host.js";
 
 export const keyHelp =
@@ -7,8 +8,7 @@ export const keyHelp =
 export class Keys {
   readonly #host: ViewHost;
   readonly #toggleFullScreen: () => void;
-  /** A box that was reached with Tab has no other key than Space. */
-  #tabbedTo: EventTarget | null = null;
+  readonly #tabFocus = new TabFocus();
 
   constructor(host: ViewHost, toggleFullScreen: () => void) {
     this.#host = host;
@@ -16,14 +16,14 @@ export class Keys {
   }
 
   readonly onPointerDown = ({ target, currentTarget }: PointerEvent): void => {
-    this.#tabbedTo = null;
+    this.#tabFocus.onPointerDown();
     // A stroke with a finger or a pen is no click, and would leave the focus where Undo cannot hear.
     if ((target as Element).matches(".armed canvas"))
       (currentTarget as HTMLElement).focus({ preventScroll: true });
   };
 
   readonly onKeyUp = (event: KeyboardEvent): void => {
-    if (event.key === "Tab") this.#tabbedTo = event.target;
+    this.#tabFocus.onKeyUp(event);
     // Browsers click a control when Space is let go.
     if (event.key === " " && !this.#controlTakes(event)) event.preventDefault();
   };
@@ -67,7 +67,7 @@ export class Keys {
   #controlTakes({ key, target }: KeyboardEvent): boolean {
     const is = (selector: string): boolean => (target as Element).matches(selector);
     if (key === " ")
-      return is("[name=formula]") || (target === this.#tabbedTo && is("[type=checkbox]"));
+      return is("[name=formula]") || (this.#tabFocus.isOn(target) && is("[type=checkbox]"));
     if (key.startsWith("Page") || key === "Escape") return false;
     return is("select, [type=text]") || (is("[type=range]") && /^(Arrow|Home|End)/.test(key));
   }

@@ -1,5 +1,6 @@
-import { type Core, FormulaError } from "../../../wasm/src/core.js";
+import type { Core } from "../../../wasm/src/core.js";
 import { instantiateCore } from "../../../wasm/src/instantiate.js";
+import { FormulaError, refusalOf } from "../../../wasm/src/refusal.js";
 import { messageOf } from "../support/helpers.js";
 import { Handles } from "./handles.js";
 import type { Answer, JobClass, Question, ToWorker } from "./protocol.js";
@@ -46,7 +47,10 @@ async function receive(kinds: JobClasses, message: ToWorker): Promise<void> {
     // After a trap the core's memory cannot be trusted.
     if (error instanceof WebAssembly.RuntimeError) throw error;
     const span = error instanceof FormulaError ? error.span : undefined;
-    reply({ type: "refusal", message: messageOf(error), span });
+    reply({
+      type: "failure",
+      failure: { message: messageOf(error), refusal: refusalOf(error), span },
+    });
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Core, TextSpan } from "../../../wasm/src/core.js";
+import type { Core } from "../../../wasm/src/core.js";
+import type { Failure } from "../../../wasm/src/refusal.js";
 import type { Handles } from "./handles.js";
 
 /** A batch of work. It ends early once `milliseconds` have passed. */
@@ -68,5 +69,5 @@ export type ToWorker =
 /** A worker answers its questions in the order in which they came. */
 export type Answer =
   | { type: "value"; value: unknown }
-  | { type: "refusal"; message: string; span?: TextSpan }
+  | { type: "failure"; failure: Failure }
   | { type: "crash"; message: string };

@@ -19,6 +19,8 @@ export interface RunOptions<K extends JobKind> {
   /** Iterations per second while playing. */
   speed(): number;
   onChange(): void;
+  /** Words a refusal for the reader. By default its own message is shown. */
+  explain?(reason: Error): string;
   /** These are shown, hidden and disposed of together with the run. */
   dependents?: { setVisible?(visible: boolean): void; dispose(): void }[];
 }
@@ -89,7 +91,9 @@ export class RunLoop<K extends JobKind> {
   }
 
   get error(): string | undefined {
-    return this.current ? this.#fault : this.refusal?.message;
+    if (this.current) return this.#fault;
+    const { refusal } = this;
+    return refusal && (this.#options.explain?.(refusal) ?? refusal.message);
   }
 
   get status(): Status {

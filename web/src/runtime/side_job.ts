@@ -1,19 +1,23 @@
 import type { PacedJob } from "./paced_job.js";
 import { openJobs } from "./pool.js";
 import type { JobKind, RequestOf, SettingsOf } from "./protocol.js";
-import { RunLoop } from "./run_loop.js";
+import { RunLoop, type RunOptions } from "./run_loop.js";
 
 /** One job that runs to its end beside a figure's run, even while that is paused. */
 export class SideJob<K extends JobKind> {
   readonly #loop: RunLoop<K>;
   #inputs: unknown[] | undefined;
 
-  constructor(kind: K, request: () => RequestOf<K>, onChange: () => void) {
+  constructor(
+    kind: K,
+    request: () => RequestOf<K>,
+    listener: Pick<RunOptions<K>, "onChange" | "explain">,
+  ) {
     this.#loop = new RunLoop<K>({
       open: (settings, signal) => openJobs(kind, [settings], { signal }),
       speed: () => Infinity,
       request,
-      onChange,
+      ...listener,
     });
   }
 

@@ -1,5 +1,5 @@
 import source from "worker:source";
-import { FormulaError } from "../../../wasm/src/core.js";
+import { errorOf } from "../../../wasm/src/refusal.js";
 import { workerBlocked } from "./platform.js";
 import type {
   Answer,
@@ -164,7 +164,6 @@ export class WorkerClient {
     this.#lastAnswerSeconds = this.#silentSeconds;
     this.#silentSeconds = 0;
     if (answer.type === "value") resolve(answer.value);
-    else if (answer.span) reject(new FormulaError(answer.message, answer.span));
-    else reject(new Error(answer.message));
+    else reject(errorOf(answer.failure));
   }
 }

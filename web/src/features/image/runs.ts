@@ -4,6 +4,7 @@ import type { PacedJob } from "../../runtime/paced_job.js";
 import { openJobs } from "../../runtime/pool.js";
 import { RunLoop } from "../../runtime/run_loop.js";
 import { SideJob } from "../../runtime/side_job.js";
+import { inPageWords } from "../../shared/refusals.js";
 import { sameJson } from "../../support/helpers.js";
 import { boxInside } from "./boxes.js";
 import type { ImageRequest, Overview } from "./job.js";
@@ -42,16 +43,16 @@ export class ImageRuns {
 
   constructor(options: ImageRunsOptions) {
     this.#options = options;
-    const onChange = (): void => this.#onChange();
+    const listener = { onChange: (): void => this.#onChange(), explain: inPageWords };
     const none = (): undefined => undefined;
-    this.weight = new SideJob("weight", none, onChange);
-    this.mode = new SideJob("mode", none, onChange);
-    this.regionAverage = new SideJob("region", none, onChange);
-    this.reference = new SideJob("reference", () => this.pixel, onChange);
-    this.#replay = new SideJob("replay", none, onChange);
+    this.weight = new SideJob("weight", none, listener);
+    this.mode = new SideJob("mode", none, listener);
+    this.regionAverage = new SideJob("region", none, listener);
+    this.reference = new SideJob("reference", () => this.pixel, listener);
+    this.#replay = new SideJob("replay", none, listener);
     this.run = new RunLoop<"image">({
       speed: () => Infinity,
-      onChange,
+      ...listener,
       open: (settings, signal) =>
         openJobs(
           "image",

@@ -3,7 +3,6 @@ import { check } from "../../../../wasm/src/check.js";
 import { LatestTask } from "../../runtime/latest_task.js";
 import type { RunLoop } from "../../runtime/run_loop.js";
 import { fileNotice, missingFileError } from "../../shared/file_notices.js";
-import { inPageWords } from "../../shared/refusals.js";
 import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
 import { viewStore } from "../../shared/view_store.js";
 import { count } from "../../support/format.js";
@@ -162,7 +161,7 @@ class ImageView implements View<ImageFigure> {
         ${this.#fileNotice()} ${loaded && state.asksUse ? useQuestion(loaded, dispatch) : nothing}
         ${firstPictures(pictures)}
         ${transport(run, iterationCounter(isEstimating ? 0 : run.iteration), status)}
-        ${notices({ errors: [inPageWords(run.error), state.fileProblem], warnings })}
+        ${notices({ errors: [run.error, state.fileProblem], warnings })}
         ${loaded ? [scaleNotice(loaded, dispatch), ownControls(loaded, this.#cropper, figure, dispatch)] : nothing}
         ${imageControls(figure, parts, edit)}
         ${imageFormula(figure, this.#weight)}

@@ -89,14 +89,13 @@ export class PlaneChains {
   }
 
   some(count: number): Positions {
-    const visited = this.#visits?.points;
-    return visited ? spreadOver(visited, count) : firstOf(this.#core.positions(this.#run), count);
+    return this.#someOf(this.#allPoints(), count);
   }
 
   snapshot(window: Window, everyChain = false): Chains {
     const core = this.#core;
     const { target } = this.#figure;
-    const all = this.#visits?.points ?? core.positions(this.#run);
+    const all = this.#allPoints();
     const marginal = (values: Float32Array, i: number): Float64Array =>
       toDensity(core.histogram(values, window[i]), window[i]);
     return {
@@ -106,7 +105,7 @@ export class PlaneChains {
       stuck: core.isStuck(this.#run) || this.divergence !== undefined,
       divergence: this.divergence,
       scheme: this.scheme,
-      cloud: everyChain ? all : this.some(drawnChains),
+      cloud: everyChain ? all : this.#someOf(all, drawnChains),
       histogram: core.planeHistogram(all, ...window),
       marginals: [all.x, all.y].map(marginal),
       trail: this.#trail,
@@ -115,6 +114,16 @@ export class PlaneChains {
       onKinks: "formula" in target ? [] : core.sharesOnKinks(target, all),
       acceptance: core.acceptance(this.#run),
     };
+  }
+
+  /** Each call copies them. */
+  #allPoints(): Positions {
+    return this.#visits?.points ?? this.#core.positions(this.#run);
+  }
+
+  /** Chains are independent, so the first will do. Visits are not, so they are taken evenly. */
+  #someOf(all: Positions, count: number): Positions {
+    return this.#visits ? spreadOver(all, count) : firstOf(all, count);
   }
 
   #move(iterations: number): void {

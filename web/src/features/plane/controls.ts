@@ -15,6 +15,7 @@ import { count } from "../../support/format.js";
 import { choice, more, ticks } from "../../ui/controls/fields.js";
 import { numberField } from "../../ui/controls/number_field.js";
 import { type SchemeName, schemes } from "../../ui/schemes.js";
+import { lacksInFormula } from "./refusals.js";
 import { mostSchemes, type PlaneFigure } from "./settings.js";
 
 type Edit = (change: Partial<PlaneFigure>) => void;
@@ -63,7 +64,7 @@ function comparisons(figure: PlaneFigure, offered: SchemeName[], edit: Edit): Te
       onChange: (checked: boolean) =>
         edit({ schemes: checked ? [...chosen, name] : chosen.filter((other) => other !== name) }),
     }));
-  return ticks("scheme", "Beside it", boxes);
+  return ticks("scheme", "Compare with", boxes);
 }
 
 /** The boxes of the other schemes are among the further settings. */
@@ -72,7 +73,7 @@ const inSight: SchemeName[] = ["explicit", "implicit", "myula", "auto", "metropo
 function schemeFields(figure: PlaneFigure, edit: Edit): TemplateResult {
   const [first, ...others] = figure.schemes;
   const unusable = unusableOn(figure);
-  const reason = "Greyed schemes need a prox, or U in two parts, which a typed formula lacks.";
+  const reason = `Greyed schemes need ${lacksInFormula}.`;
   return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), unusable)}
     ${comparisons(figure, inSight, edit)}
     ${unusable.length > 0 ? html`<p class="hint" data-part="scheme">${reason}</p>` : nothing}`;

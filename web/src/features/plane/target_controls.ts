@@ -1,6 +1,6 @@
 import catalogue from "core:catalogue";
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { FormulaError } from "../../../../wasm/src/core.js";
+import { FormulaError } from "../../../../wasm/src/refusal.js";
 import type { SplitTarget } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { declaredField } from "../../shared/declared_controls.js";
@@ -8,6 +8,7 @@ import { shortened } from "../../support/format.js";
 import { keysOf } from "../../support/helpers.js";
 import { choice } from "../../ui/controls/fields.js";
 import { exampleName, gallery } from "./gallery.js";
+import { explainRefusal } from "./refusals.js";
 import { maxFormulaLength } from "./settings.js";
 import type { PlaneEvent, PlaneState, TargetChoice } from "./state.js";
 
@@ -69,7 +70,7 @@ function formulaField(
     dispatch({ type: "formula", formula: (event.target as HTMLInputElement).value });
   const problem = refusal && [
     refusal instanceof FormulaError ? excerpt(formula, refusal) : nothing,
-    refusal.message.replace("target.formula, at", "At"),
+    explainRefusal(refusal),
   ];
   return html`<div class="field" data-part="model">
     <span aria-hidden="true">U(x, y) =</span>

@@ -22,6 +22,7 @@ import { captionOf, keyOf } from "./description.js";
 import { cloudExports } from "./exports.js";
 import { splitFormula } from "./formula.js";
 import { planePlots } from "./plots.js";
+import { explainRefusal } from "./refusals.js";
 import { distanceChart, momentsTable, remarks, warningsOf, whyDeclined } from "./results.js";
 import type { Window } from "./scene.js";
 import type { PlaneFigure } from "./settings.js";
@@ -54,6 +55,7 @@ class PlaneView implements View<PlaneFigure> {
       speed: () => this.#speed,
       request: () => ({ diagnose: this.figure.diagnostics }),
       onChange: () => host.redraw(),
+      explain: explainRefusal,
     });
     this.run.start({ figure });
   }

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { RegressionFit } from "../../../../wasm/src/core.js";
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
 import { limits } from "../../figure/limits.js";
-import { declaredChoice, declaredField } from "../../shared/declared_controls.js";
+import { declaredField } from "../../shared/declared_controls.js";
 import { schemeChoice, seedField, stepField, tuningFields } from "../../shared/sampler_controls.js";
 import { takesStep } from "../../shared/samplers.js";
 import { significant } from "../../support/format.js";
@@ -13,6 +13,7 @@ import { button } from "../../ui/controls/transport.js";
 import type { Selection } from "./selection.js";
 import {
   type Edit,
+  lossLabels,
   type RegressionFigure,
   regressionLimits,
   regressionSchemes,
@@ -49,7 +50,13 @@ export function modelControls(
     <div class="field"><span></span><div class="transport">
       ${model.weight === undefined ? html`<span class="hint">Estimated from the data. Raise it to pull the coefficients to 0.</span>` : button("estimate", "Estimate the weight", () => set({ weight: undefined }))}
     </div></div>
-    ${declaredChoice("loss", catalogue.regression.loss, model.loss, (loss) => set({ loss }))}
+    ${choice({
+      name: "loss",
+      label: catalogue.regression.loss.label,
+      value: model.loss,
+      options: lossLabels,
+      onChange: (loss) => set({ loss }),
+    })}
     ${declaredField(catalogue.regression.noise, {
       name: "noise",
       value: model.noise,

@@ -11,7 +11,5 @@ export function obstacleTo(figure: RegressionFigure, selection: Selection): stri
   if (selection.refusal || figure.model.loss !== "absolute") return selection.refusal;
   if (workOf(selection) > 2e8)
     return "With the absolute loss, the page takes up to 200 million in rows × features². Choose fewer features, or use the library.";
-  if (["implicit", "myula"].includes(figure.scheme))
-    return "This scheme needs a smooth loss. Choose the squared one, or another scheme under More settings.";
   return undefined;
 }

@@ -38,21 +38,39 @@ function listOf(items: unknown[]): string {
   );
 }
 
-function obstacleTo({ columns, problems }: ParsedTable, index: number): string | undefined {
-  const column = columns[index];
-  if (!(column instanceof Float64Array)) return problems[index] ?? "It holds text.";
-  return varies(column)
-    ? undefined
-    : column.every(Number.isNaN)
-      ? "It is empty."
-      : "It has only one value.";
+/** Why a column is left out: what follows “It” or “Each”, or a sentence of the table's reader. */
+type Reason = { predicate: string } | { sentence: string };
+
+function inWords(reason: Reason, subject = "It"): string {
+  return "sentence" in reason ? reason.sentence : `${subject} ${reason.predicate}.`;
+}
+
+function obstacleTo({ columns, problems }: ParsedTable, index: number): Reason | undefined {
+  const [column, sentence] = [columns[index], problems[index]];
+  if (!(column instanceof Float64Array))
+    return sentence ? { sentence } : { predicate: "holds text" };
+  if (varies(column)) return undefined;
+  return { predicate: column.every(Number.isNaN) ? "is empty" : "has only one value" };
 }
 
 /** Why a usable column is no feature unless someone ticks it. */
-function doubtAbout(table: ParsedTable, index: number): string | undefined {
+function doubtAbout(table: ParsedTable, index: number): Reason | undefined {
   const values = table.columns[index] as Float64Array;
-  if (values.filter(Number.isNaN).length > values.length / 2) return "It is empty in most rows.";
-  return table.indexColumns.includes(index) ? "It seems to number the rows." : undefined;
+  if (values.filter(Number.isNaN).length > values.length / 2)
+    return { predicate: "is empty in most rows" };
+  return table.indexColumns.includes(index) ? { predicate: "seems to number the rows" } : undefined;
+}
+
+/** The columns that are left out, in groups with the same reason. */
+function byReason(reasons: (Reason | undefined)[]): { reason: Reason; indices: number[] }[] {
+  const groups = new Map<string, { reason: Reason; indices: number[] }>();
+  for (const [index, reason] of reasons.entries()) {
+    if (!reason) continue;
+    const group = groups.get(inWords(reason)) ?? { reason, indices: [] };
+    group.indices.push(index);
+    groups.set(inWords(reason), group);
+  }
+  return [...groups.values()];
 }
 
 export function selectionOf(
@@ -84,8 +102,9 @@ export function selectionOf(
   const left = isWhole.length - dropped.length;
   for (const index of left > 1 && used.length > 0 ? chosen : [])
     if (!features.includes(index))
-      reasons[index] =
-        `It has only one value in the rows that are used${varies(valuesOf(index)) ? ", apart from rounding" : ""}.`;
+      reasons[index] = {
+        predicate: `has only one value in the rows that are used${varies(valuesOf(index)) ? ", apart from rounding" : ""}`,
+      };
 
   const namesOf = (indices: number[]): string =>
     listOf(indices.map((index) => `“${table.names[index]}”`));
@@ -96,13 +115,12 @@ export function selectionOf(
           `Left out: ${dropped.length > 1 ? `${count(dropped.length)} rows, numbered` : "row"} ${listOf(dropped)}. Values are missing there, in ${namesOf(gaps)}.`,
         ]
       : []),
-    ...[...new Set(reasons)]
-      .filter((reason) => reason !== undefined)
+    ...byReason(reasons)
       .slice(0, 12)
-      .map((reason) => {
-        const indices = [...reasons.keys()].filter((index) => reasons[index] === reason);
-        return `Left out: ${namesOf(indices)}. ${indices.length > 1 ? reason.replace(/^It/, "Each") : reason}`;
-      }),
+      .map(
+        ({ reason, indices }) =>
+          `Left out: ${namesOf(indices)}. ${inWords(reason, indices.length > 1 ? "Each" : "It")}`,
+      ),
   ];
   const isMissing = [response, ...(figure.features ?? [])].some((index) => !usable.includes(index));
   let refusal: string | undefined;
@@ -113,6 +131,7 @@ export function selectionOf(
   else if (left < 2) refusal = "Fewer than two rows have a value in every chosen column.";
   else if (features.length === 0) refusal = "Choose at least one feature.";
   const last = columns.length - 1;
+  const lastReason = reasons[last];
   const data = { features: features.map(valuesOf), response: valuesOf(response) };
   return {
     usable,
@@ -128,7 +147,7 @@ export function selectionOf(
       figure.response === undefined &&
         !refusal &&
         response < last &&
-        `The response is ${namesOf([response])}, since ${namesOf([last])} cannot be used. ${reasons[last]}`,
+        `The response is ${namesOf([response])}, since ${namesOf([last])} cannot be used. ${lastReason ? inWords(lastReason) : ""}`,
     ],
     refusal,
   };

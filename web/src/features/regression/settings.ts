@@ -1,11 +1,11 @@
 import catalogue from "core:catalogue";
 import * as v from "valibot";
 import { fields, oneOf } from "../../../../wasm/src/check.js";
-import type { RegressionModel } from "../../../../wasm/src/types.js";
 import { type Attributes, asNumber, asText, numberAttributes } from "../../figure/attributes.js";
 import { declaredLimit, limits } from "../../figure/limits.js";
-import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
+import { tuningEntries } from "../../shared/declared_settings.js";
 import { fileIdentity } from "../../shared/file_identity.js";
+import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
 
 export const regressionSchemes = [
@@ -16,6 +16,9 @@ export const regressionSchemes = [
   "metropolis",
   "hmc",
 ] as const;
+
+/** The losses whose fit this view can draw. The core may have others. */
+export const lossLabels = { squared: "Squared", absolute: "Absolute" };
 
 export const regressionLimits = {
   chains: { min: 1, max: 16, whole: true },
@@ -39,10 +42,7 @@ export const regressionFigure = fields({
   ),
   model: v.optional(
     fields({
-      loss: v.optional(
-        declaredWord<NonNullable<RegressionModel["loss"]>>(catalogue.regression.loss),
-        "squared",
-      ),
+      loss: v.optional(oneOf(keysOf(lossLabels)), "squared"),
       noise: v.optional(ranged(declaredLimit(catalogue.regression.noise))),
       weight: v.optional(ranged(declaredLimit(catalogue.regression.weight))),
     }),

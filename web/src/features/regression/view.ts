@@ -5,7 +5,7 @@ import { openJobAlone, openJobs } from "../../runtime/pool.js";
 import { type Run, RunLoop, restartNote } from "../../runtime/run_loop.js";
 import { fileNotice, missingFileError } from "../../shared/file_notices.js";
 import { messagesOf } from "../../shared/notes.js";
-import { earlierResultsNote, inPageWords } from "../../shared/refusals.js";
+import { earlierResultsNote } from "../../shared/refusals.js";
 import type { Caption, Export, Feature, Host, View } from "../../shared/view.js";
 import { viewStore } from "../../shared/view_store.js";
 import { count, significant } from "../../support/format.js";
@@ -21,6 +21,7 @@ import { FitPlots } from "./fit_plots.js";
 import { lastIteration, type RegressionSettings } from "./job.js";
 import { obstacleTo, workOf } from "./obstacles.js";
 import { chooseTable, pastedFile, readOwnTable } from "./own_table.js";
+import { explainRefusal } from "./refusals.js";
 import { checks, estimatesTable, inPageTerms } from "./results.js";
 import { selectionOf } from "./selection.js";
 import {
@@ -62,6 +63,7 @@ class RegressionView implements View<RegressionFigure> {
       request: () => ({ pair: this.#plots?.pairOf(this.figure, this.#shown) ?? [] }),
       speed: () => Math.max(lastIteration(this.figure) / 8, 500),
       onChange: () => host.redraw(),
+      explain: (reason) => explainRefusal(reason, this.#plots?.selection),
       dependents: [this.#reader],
     });
     if (host.attachment && figure.table === "own") this.takeFile(host.attachment);
@@ -193,7 +195,7 @@ class RegressionView implements View<RegressionFigure> {
       !!(shown && run.refusal) && earlierResultsNote,
       run.workerLosses > 0 && restartNote,
     ];
-    return html`${notices({ errors: [inPageWords(run.error), state.fileProblem], warnings })}
+    return html`${notices({ errors: [run.error, state.fileProblem], warnings })}
     ${
       state.own &&
       fileNotice({

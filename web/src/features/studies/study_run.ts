@@ -1,6 +1,6 @@
 import { WorkerLostError } from "../../runtime/protocol.js";
 import { mostRestarts, type Status } from "../../runtime/run_loop.js";
-import { messageOf } from "../../support/helpers.js";
+import { inPageWords } from "../../shared/refusals.js";
 import { type Panel, type Plan, planOf, type Settings, type Study } from "./study.js";
 import { TaskQueue } from "./task_queue.js";
 
@@ -132,7 +132,7 @@ export class StudyRun {
       this.#reset("due");
       return;
     }
-    this.error = failure === undefined ? undefined : messageOf(failure);
+    this.error = failure === undefined ? undefined : inPageWords(failure);
     this.#stalePanels = undefined;
     this.#state = "ended";
     this.#onChange();

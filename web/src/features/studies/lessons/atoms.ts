@@ -3,7 +3,7 @@ import type { Chart } from "../../../ui/draw/chart.js";
 import { schemes } from "../../../ui/schemes.js";
 import { paperSchemes, paperTarget } from "../paper/common.js";
 import { defineStudy } from "../study.js";
-import { centersOf, lanesOf, paperSubject, sliderControl, stepRange } from "./common.js";
+import { centersOf, crowd, lanesOf, paperSubject, sliderControl, stepRange } from "./common.js";
 
 const target = paperTarget("identity");
 /** The middle bin is centred on the kink. */
@@ -12,17 +12,12 @@ const bins = { low: -1.025, high: 1.025, count: 41 };
 export const atoms = defineStudy({
   controls: { step: sliderControl("Step τ", 0.1, 0.005, 0.3) },
   live: ({ step }) => ({
-    kind: "line",
+    ...crowd(lanesOf(["explicit", "implicit"], step), step),
     subject: paperSubject,
     target,
     range: [-1.5, 1.5],
-    lanes: lanesOf(["explicit", "implicit"], step),
     starts: [1],
-    chains: 20_000,
-    below: "histogram",
     reports: "onKink",
-    speed: Math.max(3, 0.3 / step),
-    length: Math.round(Math.max(50, 5 / step)),
   }),
   plan({ step }, add) {
     const sampler = { scheme: "implicit", step };

@@ -4,7 +4,7 @@ import { paperSchemes, paperTarget } from "../paper/common.js";
 import { defineStudy } from "../study.js";
 import type { Measure } from "../tasks/plane.js";
 import { logSpaced } from "../tasks/task.js";
-import { lanesOf, paperSubject, sliderControl, stepRange } from "./common.js";
+import { crowd, lanesOf, paperSubject, sliderControl, stepRange } from "./common.js";
 
 const target = paperTarget("identity");
 const measures: Measure[] = [["axes", 20_000]];
@@ -13,17 +13,12 @@ const iterations = logSpaced(3000, 40);
 export const bias = defineStudy({
   controls: { step: sliderControl("Step τ", 0.1, 0.01, 0.3) },
   live: ({ step }) => ({
-    kind: "line",
+    ...crowd(lanesOf(["explicit"], step), step),
     subject: paperSubject,
     target,
     range: [-2.5, 2.5],
-    lanes: lanesOf(["explicit"], step),
     starts: [1],
-    chains: 20_000,
-    below: "histogram",
     reports: "variance",
-    speed: Math.max(3, 0.3 / step),
-    length: Math.round(Math.max(50, 5 / step)),
   }),
   plan({ step }, add) {
     const sampler = { scheme: "explicit", step };

@@ -2,7 +2,7 @@ import type { Bins } from "../../../../../wasm/src/core.js";
 import type { SplitTarget } from "../../../../../wasm/src/types.js";
 import type { Limit } from "../../../support/limit.js";
 import { type SchemeName, schemes } from "../../../ui/schemes.js";
-import type { Lane } from "../live/live.js";
+import type { Lane, LiveLine } from "../live/live.js";
 import { evenlySpaced } from "../tasks/task.js";
 
 export interface SliderControl {
@@ -29,6 +29,25 @@ export function centredTarget(weight: number): SplitTarget {
 /** A plot for each of these schemes, under its name. */
 export function lanesOf(names: readonly SchemeName[], step: number): Lane[] {
   return names.map((scheme) => ({ title: schemes[scheme].label, sampler: { scheme, step } }));
+}
+
+/**
+ * 20,000 chains above their histogram. They cover `pace` units of time per second, and run for
+ * `duration` units or `leastIterations`, whichever is longer.
+ */
+export function crowd(
+  lanes: Lane[],
+  step: number,
+  { pace = 0.3, duration = 5, leastIterations = 50 } = {},
+): Pick<LiveLine, "kind" | "lanes" | "chains" | "below" | "speed" | "length"> {
+  return {
+    kind: "line",
+    lanes,
+    chains: 20_000,
+    below: "histogram",
+    speed: Math.max(3, pace / step),
+    length: Math.round(Math.max(leastIterations, duration / step)),
+  };
 }
 
 /** For the x of the paper's first target. */

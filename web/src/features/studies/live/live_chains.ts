@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { openJobs } from "../../../runtime/pool.js";
 import { type Run, RunLoop } from "../../../runtime/run_loop.js";
+import { inPageWords } from "../../../shared/refusals.js";
 import { StepAnimation } from "../../../shared/step_animation.js";
 import type { Caption, Host } from "../../../shared/view.js";
 import { count } from "../../../support/format.js";
@@ -26,6 +27,7 @@ export class LiveChains {
       speed: () => this.#speed,
       request: () => undefined,
       onChange: () => host.redraw(),
+      explain: inPageWords,
     });
     this.show(live);
   }

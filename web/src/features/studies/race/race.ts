@@ -150,26 +150,34 @@ function chartOf(contest: Contest, measure: number, entries: Entry[], seconds: n
   };
 }
 
-function resultOf({ trials }: Entry, entries: Entry[], goal: Goal): string {
+/** Whether its trials are over, and the best of them has the smallest or the largest step. */
+function mayHaveBetterStep({ trials }: Entry, goal: Goal): boolean {
+  if (trials.share < 1 || !trials.value) return false;
+  return stepBeyondBest(trials.value.finished, goal) !== undefined;
+}
+
+function resultOf(entry: Entry, entries: Entry[], goal: Goal): string {
+  const { trials } = entry;
   if (trials.share < 1 || !trials.value) return pending;
   const own = trials.value.finished;
   const best = bestTrial(own, goal);
   const time = arrival(best, goal);
-  const all = entries.map((entry) => entry.trials.value?.finished ?? []);
-  const isOver = entries.every((entry) => entry.trials.share === 1);
+  const all = entries.map((each) => each.trials.value?.finished ?? []);
+  const isOver = entries.every((each) => each.trials.share === 1);
   return [
     isOver && wins(own, all, goal) ? "★\u00a0" : "",
     time < Infinity ? `${significant(1000 * time, 2)}\u00a0ms${atStep(best)}` : notGiven,
-    stepBeyondBest(own, goal) === undefined ? "" : "\u00a0†",
+    mayHaveBetterStep(entry, goal) ? "\u00a0†" : "",
   ].join("");
 }
 
 function tableOf(score: Score, measure: number, entries: Entry[]): Table {
+  const goals = goalsOf(score, measure);
   const rows = entries.map((entry) => [
     schemes[entry.scheme].label,
-    ...goalsOf(score, measure).map((goal) => resultOf(entry, entries, goal)),
+    ...goals.map((goal) => resultOf(entry, entries, goal)),
   ]);
-  const note = rows.flat().some((text) => text.endsWith("†"))
+  const note = entries.some((entry) => goals.some((goal) => mayHaveBetterStep(entry, goal)))
     ? " († the best step may lie beyond those tried)"
     : "";
   return {

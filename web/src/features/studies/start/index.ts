@@ -1,6 +1,6 @@
 import { paperModels } from "../../../shared/paper_models.js";
 import { samplePicture } from "../../../shared/samples/index.js";
-import { centredTarget, sliderControl } from "../lessons/common.js";
+import { centredTarget, crowd, sliderControl } from "../lessons/common.js";
 import type { LiveLine } from "../live/live.js";
 import { defineStudy } from "../study.js";
 
@@ -130,13 +130,9 @@ const bias = defineStudy({
   controls: { step: sliderControl("Step τ", 0.4, 0.005, 0.6) },
   live: ({ step }) => ({
     ...kinked(2),
-    lanes: explicit(step),
+    ...crowd(explicit(step), step, { pace: 0.5, duration: 15, leastIterations: 90 }),
     starts: [2],
-    chains: 20_000,
-    below: "histogram",
     reports: "variance",
-    speed: Math.max(3, 0.5 / step),
-    length: Math.round(Math.max(90, 15 / step)),
   }),
 });
 
