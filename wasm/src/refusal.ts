@@ -9,7 +9,8 @@ export type RefusalKind =
   | "too-few-rows"
   | "exact-fit"
   | "rounded-residuals"
-  | "collinear";
+  | "collinear"
+  | "separated";
 
 /** Counted in Unicode characters. */
 export type TextSpan = [first: number, length: number];

@@ -76,7 +76,7 @@ test("a refused setting is named, and the pictures stay", async (t) => {
   await figure.choose("blur", "reflect");
   await figure.untilIteration(1);
   await figure.type("blur-size", "4");
-  await figure.untilError(/blur.size must be an odd number/);
+  await figure.untilError(/^The blur’s size must be an odd number/);
   assert.ok((await figure.inked()) > 0.7);
 });
 

@@ -11,7 +11,7 @@ import { type SchemeName, schemes } from "../ui/schemes.js";
 
 export const earlierResultsNote = "The faded results belong to the earlier settings.";
 
-/** A wording that returns undefined leaves the core's message as it is. */
+/** A kind without a wording, or a wording that returns undefined, leaves the core's message. */
 export type Wordings = Partial<
   Record<RefusalKind, (refusal: Refusal, error: unknown) => string | undefined>
 >;
@@ -24,6 +24,8 @@ const fieldNouns: Record<string, string> = {
   observed: "picture",
   operators: "operator",
   original: "picture",
+  sigma: "blur’s sigma",
+  size: "blur’s size",
   tv: "total variation",
 };
 
@@ -39,7 +41,7 @@ export function refusedScheme({ got }: Refusal): string {
   return schemes[got as SchemeName]?.label ?? "This scheme";
 }
 
-const wordings: Required<Wordings> = {
+const wordings: Wordings = {
   value: ({ field, detail, got }) => `The ${nounOf(field)} must be ${detail}; got ${got}.`,
   scale: ({ field }) =>
     `The ${nounOf(field)} is too far from the scale of the data for single precision. Choose a less extreme one.`,
