@@ -1,10 +1,17 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { parse } from "valibot";
+import { importBundled } from "../../scripts/bundle.js";
 import { root } from "../../scripts/shell.js";
 import { assertNear, average, lab } from "../../wasm/test/support.js";
 import { course, studyOf } from "../site/build/course.js";
-import { runLive } from "./study_support.js";
+import { Handles } from "../src/runtime/handles.js";
+import { core, runLive } from "./study_support.js";
+
+const { LineJob } = await importBundled("web/src/features/studies/live/line_job.ts");
+const { PlaneJob } = await importBundled("web/src/features/plane/job.ts");
+const { planeFigure } = await importBundled("web/src/features/plane/settings.ts");
 
 // Each test holds a page's text to its moving chains.
 
@@ -121,33 +128,80 @@ test("the lessons' chains do what their texts say", () => {
   assert.ok(whole.acceptance < 0.03 && single.acceptance > 0.2);
 });
 
-test("the ball of every Try is in the picture for nearly all of its first 20 steps", () => {
-  let tried = 0;
+/** What each button on a page sets. */
+function triesIn(source) {
+  return [...source.matchAll(/<button[^>]*>/g)].map(([button]) => {
+    const fields = [...button.matchAll(/data-(\w+)="(.*?)"/g)];
+    return Object.fromEntries(
+      fields.map(([, name, text]) => [name, name === "schemes" ? [text] : Number(text)]),
+    );
+  });
+}
+
+const sourceOf = (page) => readFileSync(`${root}web/site/pages/${page}.html`, "utf8");
+
+/** For each of the first 20 steps, whether a ball or over a third of a crowd is out of the picture. */
+function absencesOnLine(live) {
+  const [low, high] = live.range;
+  const isOut = ({ places }) =>
+    places.filter((x) => x < low || x > high).length > places.length / 3;
+  return stepsOf(LineJob, live).snapshots.map(({ lanes }) =>
+    lanes.some(({ groups }) => groups.some(isOut)),
+  );
+}
+
+function absencesOnPlane(figure) {
+  const { scene, snapshots } = stepsOf(PlaneJob, { figure }, { diagnose: false });
+  return snapshots.map(({ chains: [{ trail }] }) =>
+    scene.window.some(({ low, high }, i) => !(trail.at(-1)[i] >= low && trail.at(-1)[i] <= high)),
+  );
+}
+
+function stepsOf(Job, settings, request) {
+  const handles = new Handles();
+  try {
+    const job = new Job(core, handles, settings);
+    const step = () =>
+      structuredClone(job.advance({ iterations: 1, milliseconds: Infinity }, request));
+    return { scene: job.scene, snapshots: Array.from({ length: 20 }, step) };
+  } finally {
+    handles.free();
+  }
+}
+
+/** A long step may throw a ball out for a moment, and an arrow then points to it. */
+function assertInSight(absences, what) {
+  const { length } = absences.filter(Boolean);
+  assert.ok(length <= 3, `${what}: out for ${length} steps`);
+}
+
+test("the ball or crowd of every Try is in the picture for nearly all of its first 20 steps", () => {
+  const tried = { balls: 0, crowds: 0 };
   for (const page of course.filter((name) => name !== "start-plane")) {
-    const source = readFileSync(`${root}web/site/pages/${page}.html`, "utf8");
-    for (const [button] of source.matchAll(/<button[^>]*>/g)) {
-      const fields = [...button.matchAll(/data-(\w+)="(.*?)"/g)];
-      const settings = Object.fromEntries(fields.map(([, name, value]) => [name, Number(value)]));
+    for (const settings of triesIn(sourceOf(page))) {
       const { live } = after(0, studyOf(page), settings);
-      if (!live || live.chains) continue;
-      const [low, high] = live.range;
-      const isOut = (_, steps) =>
-        after(steps, studyOf(page), settings).snapshot.lanes.some(
-          ({
-            groups: [
-              {
-                places: [x],
-              },
-            ],
-          }) => x < low || x > high,
-        );
-      // A long step may throw it out for a moment, and an arrow then points to it.
-      const absences = Array.from({ length: 20 }).filter(isOut).length;
-      assert.ok(absences <= 3, `${page} ${button}: out for ${absences} steps`);
-      tried++;
+      // A chain on a picture has no place to leave.
+      if (!live) continue;
+      const absences = absencesOnLine(live);
+      // This Try is there to show the chains leave.
+      if (page === "lessons-stability" && settings.step > 2)
+        assert.ok(!absences[0] && absences.at(-1));
+      else assertInSight(absences, `${page} ${JSON.stringify(settings)}`);
+      tried[live.chains ? "crowds" : "balls"]++;
     }
   }
-  assert.ok(tried >= 10, `${tried} buttons`);
+  assert.ok(tried.balls >= 10 && tried.crowds >= 10, JSON.stringify(tried));
+});
+
+test("the chain of every Try on the plane is in the picture for nearly all of its first 20 steps", () => {
+  const source = sourceOf("start-plane");
+  const given = JSON.parse(source.match(/figure='(.*?)'/s)[1]);
+  const tries = triesIn(source);
+  assert.ok(tries.length >= 2);
+  for (const settings of tries) {
+    const figure = parse(planeFigure, { view: "plane", ...given, ...settings });
+    assertInSight(absencesOnPlane(figure), JSON.stringify(settings));
+  }
 });
 
 test("the ball on the kink's page reaches the bottom within five seconds, at both weights", () => {

@@ -53,6 +53,28 @@ async function reload(figure) {
   await figure.untilError(/Choose it again\. It has \d+/);
 }
 
+/** Copies the text from a field of its own, and pastes it with the keys: into a control, or the page. */
+async function paste(figure, text, name) {
+  const { page } = figure;
+  const source = await page.evaluateHandle((value) => {
+    const field = Object.assign(document.createElement("textarea"), { value });
+    field.style.cssText = "position: fixed; top: 0";
+    document.body.append(field);
+    field.focus();
+    field.select();
+    return field;
+  }, text);
+  await page.keyboard.down("Control");
+  await page.keyboard.press("KeyC", { commands: ["Copy"] });
+  await source.evaluate((field) => {
+    field.remove();
+    getSelection().removeAllRanges();
+  });
+  if (name) await (await figure.control(name)).focus();
+  await page.keyboard.press("KeyV", { commands: ["Paste"] });
+  await page.keyboard.up("Control");
+}
+
 async function copiedLink({ page }) {
   await page.evaluate(() => {
     navigator.clipboard.writeText = async (text) => {
@@ -104,6 +126,8 @@ test("a refused entry is told when a link is copied, and goes when the setting i
 test("a table keeps its columns through a sample and a reload, and gives them to no other", async (t) => {
   const figure = await open(t, "regression.html?paused");
   await upload(figure, "first.csv");
+  // The controls move when the plots arrive, and a click in that moment would miss.
+  await figure.untilStatus("paused");
   await figure.press("feature-2");
   await figure.type("weight", "0.7");
   const chosen = await figure.read("figure");
@@ -118,6 +142,7 @@ test("a table keeps its columns through a sample and a reload, and gives them to
   await figure.untilText(otherFile, /second.csv is not the table that the settings were made for/);
   const { features, model } = await figure.read("figure");
   assert.deepEqual([features, model.weight], [undefined, undefined]);
+  await figure.untilStatus("paused");
   await figure.press("use-settings");
   assert.deepEqual((await figure.read("figure")).features, [0, 1]);
   await upload(figure, "first.csv");
@@ -140,7 +165,27 @@ test("a refused weight stays refused through Restart and Play, and its results s
   assert.equal((await figure.read("figure")).model.weight, 0);
 });
 
-test("errors about a paste and about having nothing to save go when the reader goes on", async (t) => {
+test("the error of a failed paste goes with the next press or paste, and the table stays", async (t) => {
+  const figure = await open(t, "regression.html?paused");
+  await figure.untilStatus("paused");
+  const errors = () => figure.page.$$(">>> .error");
+  for (const place of [undefined, "paste"]) {
+    const before = await figure.read("figure");
+    await paste(figure, "a,b\n1,2,3\n", place);
+    await figure.untilError(/^The pasted table: /);
+    await figure.press("restart");
+    await figure.untilStatus("paused");
+    assert.equal((await errors()).length, 0);
+    assert.deepEqual(await figure.read("figure"), before);
+  }
+  await paste(figure, "one word", "paste");
+  await figure.untilError(/^The pasted table: /);
+  await paste(figure, tableOf(1), "paste");
+  await figure.untilText(facts, /^20 rows are used/);
+  assert.equal((await errors()).length, 0);
+});
+
+test("errors about a file and about having nothing to save go when the reader goes on", async (t) => {
   const table = await open(t, "regression.html?paused");
   await (await table.control("file")).uploadFile(`${folder}/bad.csv`);
   await table.untilError(/^bad.csv/);
@@ -172,6 +217,31 @@ test("paint outside a crop returns with its Undo, and an observation outlasts a 
   assert.deepEqual(await figure.read("figure"), painted);
   await figure.press("undo");
   assert.equal((await figure.read("figure")).operator.runs, "1600");
+});
+
+test("settings saved after a look at a sample reload as an observation in colour", async (t) => {
+  const figure = await open(t, pictures());
+  await upload(figure, "40.png");
+  await figure.untilStatus("paused");
+  await figure.press("use-observed");
+  await figure.type("noise", "0.07");
+  const chosen = await figure.read("figure");
+  assert.deepEqual([chosen.mode, chosen.cut.colour], ["observed", true]);
+  for (const name of ["coins", "own"]) await figure.choose("picture", name);
+  writeFiles(folder, { "observation.json": await figure.save("settings.json") });
+  const assertRestored = async (restored) => {
+    await upload(restored, "40.png");
+    assert.equal(await (await restored.control("colour")).evaluate(({ value }) => value), "kept");
+    assert.deepEqual(await restored.read("figure"), chosen);
+  };
+
+  await reload(figure);
+  await assertRestored(figure);
+
+  const fresh = await open(t, pictures(), { allowed: [/Choose it again/] });
+  await (await fresh.control("load")).uploadFile(`${folder}/observation.json`);
+  await fresh.untilError(/Choose it again/);
+  await assertRestored(fresh);
 });
 
 test("strokes in the instant after a picture opens land on its grid, and all are kept", async (t) => {
