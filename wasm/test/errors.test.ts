@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { slow } from "../../web/test/labels.js";
 import { imageOptions, lab, observed, sampler, target } from "./support.js";
 
 const plane = (change) => () => lab.plane({ target, sampler, ...change });
@@ -63,7 +64,7 @@ test("a disposed run says so, and can be disposed of again", () => {
   assert.throws(() => run.iteration, /disposed/);
 });
 
-test("the Lab works after 200,000 errors from the core", () => {
+test("the Lab works after 200,000 errors from the core", slow, () => {
   const run = plane({ chains: 1 })();
   for (let i = 0; i < 200_000; i++) assert.throws(() => run.advance(-1));
   run.advance(3);

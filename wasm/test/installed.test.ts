@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node
 import { test } from "node:test";
 import sirv from "sirv";
 import { root } from "../../scripts/shell.js";
+import { slow } from "../../web/test/labels.js";
 import {
   Figure,
   openBrowser,
@@ -108,6 +109,6 @@ test("the tarball runs in Node and in a Vite app, with correct types", async (t)
   await figure.find('[data-shows="estimates"]');
 });
 
-test("the last commit installs from a git address", () => {
+test("the last commit installs from a git address", slow, () => {
   install(`git+file://${root}`);
 });

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
 import { course } from "../site/build/course.js";
 import { terms } from "../site/build/terms.js";
+import { slow } from "./labels.js";
 import { openSite } from "./support.js";
 
 const open = await openSite();
@@ -33,47 +34,56 @@ test("no term is linked inside another link", () => {
     );
 });
 
-test("the front page leads through the whole course, and each Try sets its figure", async (t) => {
-  const figure = await open(t, "index.html");
-  const { page } = figure;
-  // A figure's change of the address counts as a navigation too, so this waits for a new page.
-  const follow = (link) =>
-    Promise.all([new Promise((loaded) => page.once("load", loaded)), page.click(link)]);
-  await follow("a.begin");
-  for (const name of course) {
-    assert.ok(page.url().includes(`/${name}.html`), `${page.url()} is not ${name}`);
-    await figure.until(
-      (lab) =>
-        Number.parseInt(lab.shadowRoot.querySelector('[data-shows="iteration"]')?.textContent, 10) >
-        0,
-    );
-    assert.doesNotMatch(
-      await (await figure.find("canvas")).evaluate((first) => first.className),
-      /chart/,
-    );
-    assert.ok((await figure.inked()) > 0.005);
+test(
+  "the front page leads through the whole course, and each Try sets its figure",
+  slow,
+  async (t) => {
+    const figure = await open(t, "index.html");
+    const { page } = figure;
+    // A figure's change of the address counts as a navigation too, so this waits for a new page.
+    const follow = (link) =>
+      Promise.all([new Promise((loaded) => page.once("load", loaded)), page.click(link)]);
+    await follow("a.begin");
+    for (const name of course) {
+      assert.ok(page.url().includes(`/${name}.html`), `${page.url()} is not ${name}`);
+      await figure.until(
+        (lab) =>
+          Number.parseInt(
+            lab.shadowRoot.querySelector('[data-shows="iteration"]')?.textContent,
+            10,
+          ) > 0,
+      );
+      assert.doesNotMatch(
+        await (await figure.find("canvas")).evaluate((first) => first.className),
+        /chart/,
+      );
+      assert.ok((await figure.inked()) > 0.005);
 
-    const buttons = await page.$$(".try button");
-    assert.ok(buttons.length >= 2);
-    for (const button of buttons) {
-      const wanted = await button.evaluate((each) => {
-        each.click();
-        return { ...each.dataset };
-      });
-      const shown = await figure.read("figure");
-      for (const [field, value] of Object.entries(wanted))
-        assert.deepEqual(
-          (shown.settings ?? shown)[field],
-          field === "schemes" ? [value] : Number(value),
-        );
+      const buttons = await page.$$(".try button");
+      assert.ok(buttons.length >= 2);
+      for (const button of buttons) {
+        const wanted = await button.evaluate((each) => {
+          each.click();
+          return { ...each.dataset };
+        });
+        const shown = await figure.read("figure");
+        for (const [field, value] of Object.entries(wanted))
+          assert.deepEqual(
+            (shown.settings ?? shown)[field],
+            field === "schemes" ? [value] : Number(value),
+          );
+      }
+      assert.ok(
+        await page.$eval(
+          ".try details",
+          (answer) => !answer.open && answer.textContent.length > 60,
+        ),
+      );
+      await follow('[rel="next"]');
     }
-    assert.ok(
-      await page.$eval(".try details", (answer) => !answer.open && answer.textContent.length > 60),
-    );
-    await follow('[rel="next"]');
-  }
-  assert.ok(page.url().includes("paper.html"));
-});
+    assert.ok(page.url().includes("paper.html"));
+  },
+);
 
 test("a Try plays a figure that was paused", async (t) => {
   const figure = await open(t, "start-ball.html?paused");

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
+import { slow } from "./labels.js";
 import {
   Figure,
   openBrowser,
@@ -305,7 +306,7 @@ test("twenty figures share a few workers and one compiled module", async (t) => 
   assert.equal(await page.evaluate("compiled"), 1);
 });
 
-test("adding and removing a figure 200 times leaves workers and memory flat", async (t) => {
+test("adding and removing a figure 200 times leaves workers and memory flat", slow, async (t) => {
   // Each run takes 1.6 MB in a worker, so runs that leaked would add 300 MB to its memory.
   const spy = `const { createObjectURL } = URL; URL.createObjectURL = (blob) => createObjectURL(new Blob([
     "const { instantiate } = WebAssembly; WebAssembly.instantiate = async (...all) => { const instance = await instantiate(...all); self.memory = Object.values(instance.exports).find((each) => each instanceof WebAssembly.Memory); return instance };",

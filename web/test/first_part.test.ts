@@ -7,6 +7,7 @@ import { root } from "../../scripts/shell.js";
 import { assertNear, average, lab } from "../../wasm/test/support.js";
 import { course, studyOf } from "../site/build/course.js";
 import { Handles } from "../src/runtime/handles.js";
+import { slow } from "./labels.js";
 import { core, runLive } from "./study_support.js";
 
 const { LineJob } = await importBundled("web/src/features/studies/live/line_job.ts");
@@ -54,7 +55,7 @@ test("a step a twentieth as long has a twentieth of the drift, and 1/√20 of th
   assertNear(long[1] / short[1], Math.sqrt(20), 1e-3);
 });
 
-test("the visits grow into exp(−U), with piles in the ratio that the floors set", () => {
+test("the visits grow into exp(−U), with piles in the ratio that the floors set", slow, () => {
   for (const rise of [0, 1, 2]) {
     const result = runLive("start-visits", { rise });
     const { density, numbers } = laneOf(result);
@@ -175,34 +176,42 @@ function assertInSight(absences, what) {
   assert.ok(length <= 3, `${what}: out for ${length} steps`);
 }
 
-test("the ball or crowd of every Try is in the picture for nearly all of its first 20 steps", () => {
-  const tried = { balls: 0, crowds: 0 };
-  for (const page of course.filter((name) => name !== "start-plane")) {
-    for (const settings of triesIn(sourceOf(page))) {
-      const { live } = after(0, studyOf(page), settings);
-      // A chain on a picture has no place to leave.
-      if (!live) continue;
-      const absences = absencesOnLine(live);
-      // This Try is there to show the chains leave.
-      if (page === "lessons-stability" && settings.step > 2)
-        assert.ok(!absences[0] && absences.at(-1));
-      else assertInSight(absences, `${page} ${JSON.stringify(settings)}`);
-      tried[live.chains ? "crowds" : "balls"]++;
+test(
+  "the ball or crowd of every Try is in the picture for nearly all of its first 20 steps",
+  slow,
+  () => {
+    const tried = { balls: 0, crowds: 0 };
+    for (const page of course.filter((name) => name !== "start-plane")) {
+      for (const settings of triesIn(sourceOf(page))) {
+        const { live } = after(0, studyOf(page), settings);
+        // A chain on a picture has no place to leave.
+        if (!live) continue;
+        const absences = absencesOnLine(live);
+        // This Try is there to show the chains leave.
+        if (page === "lessons-stability" && settings.step > 2)
+          assert.ok(!absences[0] && absences.at(-1));
+        else assertInSight(absences, `${page} ${JSON.stringify(settings)}`);
+        tried[live.chains ? "crowds" : "balls"]++;
+      }
     }
-  }
-  assert.ok(tried.balls >= 10 && tried.crowds >= 10, JSON.stringify(tried));
-});
+    assert.ok(tried.balls >= 10 && tried.crowds >= 10, JSON.stringify(tried));
+  },
+);
 
-test("the chain of every Try on the plane is in the picture for nearly all of its first 20 steps", () => {
-  const source = sourceOf("start-plane");
-  const given = JSON.parse(source.match(/figure='(.*?)'/s)[1]);
-  const tries = triesIn(source);
-  assert.ok(tries.length >= 2);
-  for (const settings of tries) {
-    const figure = parse(planeFigure, { view: "plane", ...given, ...settings });
-    assertInSight(absencesOnPlane(figure), JSON.stringify(settings));
-  }
-});
+test(
+  "the chain of every Try on the plane is in the picture for nearly all of its first 20 steps",
+  slow,
+  () => {
+    const source = sourceOf("start-plane");
+    const given = JSON.parse(source.match(/figure='(.*?)'/s)[1]);
+    const tries = triesIn(source);
+    assert.ok(tries.length >= 2);
+    for (const settings of tries) {
+      const figure = parse(planeFigure, { view: "plane", ...given, ...settings });
+      assertInSight(absencesOnPlane(figure), JSON.stringify(settings));
+    }
+  },
+);
 
 test("the ball on the kink's page reaches the bottom within five seconds, at both weights", () => {
   for (const weight of [0, 5]) {

@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import sirv from "sirv";
 import { python, root } from "../../scripts/shell.js";
+import { slow } from "./labels.js";
 import { Figure, openBrowser, openPage, scratchFolder, serve } from "./support.js";
 
 // Real builds of the recipes in docs/recipes/.
@@ -32,7 +33,7 @@ test("Sphinx", async (t) => {
   assert.ok((await figure.inked()) > 0.02);
 });
 
-test("Material for MkDocs, with instant navigation and its own theme switch", async (t) => {
+test("Material for MkDocs, with instant navigation and its own theme switch", slow, async (t) => {
   const { url, build } = await recipe("mkdocs", "docs", "site");
   build("mkdocs", "build", "-q");
   const page = await openPage(t, browser, url);
@@ -68,7 +69,7 @@ test("reveal.js, with the figure on a hidden slide", async (t) => {
   await figure.untilStatus("paused");
 });
 
-test("a Jupyter notebook, run and converted to a page", async (t) => {
+test("a Jupyter notebook, run and converted to a page", slow, async (t) => {
   const { url, build } = await recipe("jupyter", ".", ".");
   // By default the page would load these two from the web.
   const offline = ["--HTMLExporter.require_js_url=", "--HTMLExporter.mathjax_url="];
@@ -80,7 +81,7 @@ test("a Jupyter notebook, run and converted to a page", async (t) => {
   assert.ok((await figure.inked()) > 0.02);
 });
 
-test("React renders the tag on a server, takes it over, and changes it", async (t) => {
+test("React renders the tag on a server, takes it over, and changes it", slow, async (t) => {
   const { folder } = await recipe("react", ".", ".");
   mkdirSync(`${folder}/node_modules`);
   symlinkSync(root, `${folder}/node_modules/langevin-lab`);

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab } from "../../wasm/test/support.js";
+import { slow } from "./labels.js";
 import { openSite, patience, withPython } from "./support.js";
 
 const open = await openSite();
@@ -44,7 +45,7 @@ test("a stored figure that names no scheme is still Explicit", async (t) => {
   assert.deepEqual([scheme, burnIn, samples, estimateWeight], ["explicit", 2000, 60_000, false]);
 });
 
-test("without a prior, a sample is twice as noisy as the observation", async (t) => {
+test("without a prior, a sample is twice as noisy as the observation", slow, async (t) => {
   const figure = await open(t, "images.html");
   await figure.choose("picture", "coins");
   await figure.type("noise", "0.1");
@@ -56,7 +57,7 @@ test("without a prior, a sample is twice as noisy as the observation", async (t)
   assertNear(await figure.number("mean-psnr"), 20, 0.3);
 });
 
-test("the deconvolution preset sharpens the picture", async (t) => {
+test("the deconvolution preset sharpens the picture", slow, async (t) => {
   const figure = await open(t, "images.html");
   await figure.choose("preset", "Deconvolution, Explicit");
   await figure.untilIteration(7000);
@@ -80,34 +81,38 @@ test("a refused setting is named, and the pictures stay", async (t) => {
   assert.ok((await figure.inked()) > 0.7);
 });
 
-test("Gibbs comes close to belief propagation, and a clicked pixel is followed in the finished run", async (t) => {
-  const figure = await open(t, "images.html");
-  await figure.edit({ scheme: "gibbs", estimateWeight: false, samples: 5000 });
-  await figure.unfoldChecks();
-  await figure.untilText('[data-shows="progress"]', /5,000 samples, \d+% accepted · done/);
-  assert.ok((await figure.curveEnds("Error against belief propagation")).mean < 0.05);
+test(
+  "Gibbs comes close to belief propagation, and a clicked pixel is followed in the finished run",
+  slow,
+  async (t) => {
+    const figure = await open(t, "images.html");
+    await figure.edit({ scheme: "gibbs", estimateWeight: false, samples: 5000 });
+    await figure.unfoldChecks();
+    await figure.untilText('[data-shows="progress"]', /5,000 samples, \d+% accepted · done/);
+    assert.ok((await figure.curveEnds("Error against belief propagation")).mean < 0.05);
 
-  const result = async () => [await figure.read("iteration"), await figure.number("mean-psnr")];
-  const finished = await result();
-  await figure.page.$eval("langevin-lab", (element) => {
-    const counter = element.shadowRoot.querySelector('[data-shows="iteration"]');
-    new MutationObserver(() => console.error("The run was repeated.")).observe(counter, {
-      characterData: true,
-      subtree: true,
+    const result = async () => [await figure.read("iteration"), await figure.number("mean-psnr")];
+    const finished = await result();
+    await figure.page.$eval("langevin-lab", (element) => {
+      const counter = element.shadowRoot.querySelector('[data-shows="iteration"]');
+      new MutationObserver(() => console.error("The run was repeated.")).observe(counter, {
+        characterData: true,
+        subtree: true,
+      });
     });
-  });
-  await (await figure.find("canvas")).click({ offset: { x: 20, y: 60 } });
-  const column = await (await figure.control("column")).evaluate(async (field) => {
-    await new Promise(requestAnimationFrame);
-    return field.value;
-  });
-  assertNear(Number(column), 8, 2);
-  await figure.find(`[aria-label^="Pixel (${column}, "][aria-label*="belief propagation"]`);
-  await figure.untilText('[data-shows="ess"]', /^\d/);
-  assert.deepEqual(await result(), finished);
-});
+    await (await figure.find("canvas")).click({ offset: { x: 20, y: 60 } });
+    const column = await (await figure.control("column")).evaluate(async (field) => {
+      await new Promise(requestAnimationFrame);
+      return field.value;
+    });
+    assertNear(Number(column), 8, 2);
+    await figure.find(`[aria-label^="Pixel (${column}, "][aria-label*="belief propagation"]`);
+    await figure.untilText('[data-shows="ess"]', /^\d/);
+    assert.deepEqual(await result(), finished);
+  },
+);
 
-test("the prox schemes run, and a chain that stops accepting says so", async (t) => {
+test("the prox schemes run, and a chain that stops accepting says so", slow, async (t) => {
   const figure = await open(t, "images.html");
   await figure.type("burn-in", "200");
   for (const scheme of ["implicit", "myula"]) {
@@ -180,7 +185,7 @@ test("several chains merge to the package's moments, and the files read back in 
   await figure.find('[aria-label^="R-hat: a map of 128 by 128"]');
 });
 
-test("a run until accurate stops at that error", async (t) => {
+test("a run until accurate stops at that error", slow, async (t) => {
   const figure = await open(t, "images.html");
   await figure.edit({ scheme: "gibbs", estimateWeight: false });
   await figure.unfoldChecks();

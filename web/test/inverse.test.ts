@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { readPicture } from "langevin-lab";
 import { assertNear, average, lab } from "../../wasm/test/support.js";
 import { keepOf, maskOf, moved } from "../src/features/image/operators/mask.js";
+import { slow } from "./labels.js";
 import { drag, placesOn } from "./pointing.js";
 import { openSite, scratchFolder, shownNumber, withPython, writeFiles } from "./support.js";
 
@@ -20,29 +21,33 @@ async function untilFinished(figure) {
   await figure.untilDone();
 }
 
-test("each task has a sample that runs at once, and whose intervals hold the truth", async (t) => {
-  const figure = await open(t, linkTo());
-  for (const [task, least] of [
-    ["deblur", 25],
-    ["fill", 28],
-    ["enlarge", 25],
-    ["mri", 25],
-  ]) {
-    await figure.press(`task-${task}`);
-    await figure.find(`[name="task-${task}"][aria-pressed="true"]`);
-    await figure.untilIteration(1);
-    assert.ok((await figure.number("coverage")) >= 90, task);
-    assert.ok((await figure.number("mean-psnr")) > least, task);
-  }
-  await figure.choose("pattern", "rows");
-  await figure.type("share", "0.5");
-  await figure.untilText(".operator figcaption", /^5[01]% sampled/);
-  figure.allowErrors(/single pixels/);
-  await figure.choose("scheme", "gibbs");
-  await figure.untilError(
-    /^Metropolis-within-Gibbs cannot move single pixels here.*Choose Automatic/,
-  );
-});
+test(
+  "each task has a sample that runs at once, and whose intervals hold the truth",
+  slow,
+  async (t) => {
+    const figure = await open(t, linkTo());
+    for (const [task, least] of [
+      ["deblur", 25],
+      ["fill", 28],
+      ["enlarge", 25],
+      ["mri", 25],
+    ]) {
+      await figure.press(`task-${task}`);
+      await figure.find(`[name="task-${task}"][aria-pressed="true"]`);
+      await figure.untilIteration(1);
+      assert.ok((await figure.number("coverage")) >= 90, task);
+      assert.ok((await figure.number("mean-psnr")) > least, task);
+    }
+    await figure.choose("pattern", "rows");
+    await figure.type("share", "0.5");
+    await figure.untilText(".operator figcaption", /^5[01]% sampled/);
+    figure.allowErrors(/single pixels/);
+    await figure.choose("scheme", "gibbs");
+    await figure.untilError(
+      /^Metropolis-within-Gibbs cannot move single pixels here.*Choose Automatic/,
+    );
+  },
+);
 
 test("a finger paints a hole, and the uncertainty grows there", async (t) => {
   const operator = { kind: "mask", width: 1, height: 1, runs: "1" };
@@ -72,58 +77,62 @@ test("a finger paints a hole, and the uncertainty grows there", async (t) => {
   }
 });
 
-test("saved settings hold the size, the crop and the mask, and give the same result", async (t) => {
-  const folder = scratchFolder();
-  withPython(
-    {},
-    `[Image.fromarray(np.random.default_rng(1).integers(99, 140, (60, 300, 3), np.uint8)).save("photo.png"),
+test(
+  "saved settings hold the size, the crop and the mask, and give the same result",
+  slow,
+  async (t) => {
+    const folder = scratchFolder();
+    withPython(
+      {},
+      `[Image.fromarray(np.random.default_rng(1).integers(99, 140, (60, 300, 3), np.uint8)).save("photo.png"),
     Image.fromarray(np.tile(np.arange(300) // 5 != 56, (60, 1))).save("mask.png"), np.save("small.npy", np.ones((5, 5)))]`,
-    folder,
-  );
-  const first = await open(
-    t,
-    linkTo({ operator: { kind: "mask", width: 1, height: 1, runs: "1" }, samples: 700 }),
-  );
-  await upload(first, "file", `${folder}/photo.png`);
-  await first.choose("side", "128");
-  await first.untilText('[data-shows="facts"]', /128 × 26/);
-  await upload(first, "mask", `${folder}/small.npy`);
-  await first.untilError(/128 × 26 or 300 × 60. This one is 5 × 5/);
-  await upload(first, "mask", `${folder}/mask.png`);
-  await first.until((element) => element.figure.operator.runs.startsWith("119 3 "));
-  await first.type("left", "260");
-  await first.untilText('[data-shows="facts"]', /40 × 60/);
-  await untilFinished(first);
-  // The columns from 280 to 284 were hidden, and the shrunken mask has widened that.
-  assert.match((await first.read("figure")).operator.runs, /^18 8 32 8 /);
-  const [mean, low, high] = [
-    await saved(first, "mean"),
-    await saved(first, "quantile-05"),
-    await saved(first, "quantile-95"),
-  ];
-  assert.ok(
-    mean.channels === 3 &&
-      mean.pixels.every((value, i) => low.pixels[i] < value && value < high.pixels[i]),
-  );
-  const png = await readPicture(await first.save("quantile-95.png"), { colour: true });
-  for (const [i, value] of high.pixels.entries()) assertNear(png.pixels[i], value, 1e-5);
-  writeFiles(folder, { "settings.json": await first.save("settings.json") });
+      folder,
+    );
+    const first = await open(
+      t,
+      linkTo({ operator: { kind: "mask", width: 1, height: 1, runs: "1" }, samples: 700 }),
+    );
+    await upload(first, "file", `${folder}/photo.png`);
+    await first.choose("side", "128");
+    await first.untilText('[data-shows="facts"]', /128 × 26/);
+    await upload(first, "mask", `${folder}/small.npy`);
+    await first.untilError(/128 × 26 or 300 × 60. This one is 5 × 5/);
+    await upload(first, "mask", `${folder}/mask.png`);
+    await first.until((element) => element.figure.operator.runs.startsWith("119 3 "));
+    await first.type("left", "260");
+    await first.untilText('[data-shows="facts"]', /40 × 60/);
+    await untilFinished(first);
+    // The columns from 280 to 284 were hidden, and the shrunken mask has widened that.
+    assert.match((await first.read("figure")).operator.runs, /^18 8 32 8 /);
+    const [mean, low, high] = [
+      await saved(first, "mean"),
+      await saved(first, "quantile-05"),
+      await saved(first, "quantile-95"),
+    ];
+    assert.ok(
+      mean.channels === 3 &&
+        mean.pixels.every((value, i) => low.pixels[i] < value && value < high.pixels[i]),
+    );
+    const png = await readPicture(await first.save("quantile-95.png"), { colour: true });
+    for (const [i, value] of high.pixels.entries()) assertNear(png.pixels[i], value, 1e-5);
+    writeFiles(folder, { "settings.json": await first.save("settings.json") });
 
-  for (const order of [
-    ["load", "file"],
-    ["file", "load"],
-  ]) {
-    const second = await open(t, linkTo());
-    second.allowErrors(/Choose it again/);
-    for (const name of order) {
-      await upload(second, name, `${folder}/${name === "load" ? "settings.json" : "photo.png"}`);
-      await second.until((element) => element.figure.picture === "own");
+    for (const order of [
+      ["load", "file"],
+      ["file", "load"],
+    ]) {
+      const second = await open(t, linkTo());
+      second.allowErrors(/Choose it again/);
+      for (const name of order) {
+        await upload(second, name, `${folder}/${name === "load" ? "settings.json" : "photo.png"}`);
+        await second.until((element) => element.figure.picture === "own");
+      }
+      await second.untilText('[data-shows="facts"]', /40 × 60/);
+      await untilFinished(second);
+      assert.deepEqual(await saved(second, "mean"), mean);
     }
-    await second.untilText('[data-shows="facts"]', /40 × 60/);
-    await untilFinished(second);
-    assert.deepEqual(await saved(second, "mean"), mean);
-  }
-});
+  },
+);
 
 test("a kernel from a file is scaled to sum to 1, and an even one is refused", async (t) => {
   const folder = scratchFolder();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear, average, lab, target } from "../../wasm/test/support.js";
+import { slow } from "./labels.js";
 import { figureOf, last, runStudy, valueAt } from "./study_support.js";
 
 // Each test holds a lesson's text to its figure: at the defaults, at the ends of the sliders, and at
@@ -94,33 +95,41 @@ test("3: the drift keeps its bound up to a step of 1, and the chain blows up fro
   }
 });
 
-test("4: the plateau is the exact bias, it falls like τ², and decreasing steps remove it", () => {
-  const figures = Object.fromEntries(
-    [0.01, 0.05, 0.1, 0.15, 0.3].map((step) => [step, chartsOf("bias", { step })]),
-  );
-  for (const [distances] of Object.values(figures)) {
-    const [bias, floor] = [distances["exact bias"], distances["perfect samples"]];
-    // W₂ is a distance, so the sample's own error moves it by at most that error.
-    assertNear(Math.sqrt(last(distances["constant step"])), Math.sqrt(bias), 2 * Math.sqrt(floor));
-    assert.ok(last(distances["decreasing steps"]) < 4 * floor && 4 * floor < bias);
-  }
-  const arrival = ({ "constant step": { x, y }, "exact bias": bias }) =>
-    x[y.findIndex((value) => value < 1.25 * bias)];
-  for (const step of [0.1, 0.3]) {
-    const [[whole], [half]] = [figures[step], figures[step / 2]];
-    assert.ok(half["exact bias"] <= whole["exact bias"] / 4);
-    assert.ok(arrival(half) >= 2 * arrival(whole));
-  }
+test(
+  "4: the plateau is the exact bias, it falls like τ², and decreasing steps remove it",
+  slow,
+  () => {
+    const figures = Object.fromEntries(
+      [0.01, 0.05, 0.1, 0.15, 0.3].map((step) => [step, chartsOf("bias", { step })]),
+    );
+    for (const [distances] of Object.values(figures)) {
+      const [bias, floor] = [distances["exact bias"], distances["perfect samples"]];
+      // W₂ is a distance, so the sample's own error moves it by at most that error.
+      assertNear(
+        Math.sqrt(last(distances["constant step"])),
+        Math.sqrt(bias),
+        2 * Math.sqrt(floor),
+      );
+      assert.ok(last(distances["decreasing steps"]) < 4 * floor && 4 * floor < bias);
+    }
+    const arrival = ({ "constant step": { x, y }, "exact bias": bias }) =>
+      x[y.findIndex((value) => value < 1.25 * bias)];
+    for (const step of [0.1, 0.3]) {
+      const [[whole], [half]] = [figures[step], figures[step / 2]];
+      assert.ok(half["exact bias"] <= whole["exact bias"] / 4);
+      assert.ok(arrival(half) >= 2 * arrival(whole));
+    }
 
-  const [, exact] = figures[0.1];
-  for (const scheme of ["Explicit", "Implicit", "MYULA"]) {
-    assertNear(Math.log10(valueAt(exact[scheme], 0.01) / valueAt(exact[scheme], 0.001)), 2, 0.05);
-    assert.ok(liesBelow(exact[scheme], exact["c · τ"]));
-  }
-  assertNear(last(exact["c · τ"]), last(exact.Explicit), 1e-9);
-  const { x, y } = exact.Explicit;
-  assert.ok(y.slice(1).every((bias, i) => bias / y[i] >= (x[i + 1] / x[i]) ** 2));
-});
+    const [, exact] = figures[0.1];
+    for (const scheme of ["Explicit", "Implicit", "MYULA"]) {
+      assertNear(Math.log10(valueAt(exact[scheme], 0.01) / valueAt(exact[scheme], 0.001)), 2, 0.05);
+      assert.ok(liesBelow(exact[scheme], exact["c · τ"]));
+    }
+    assertNear(last(exact["c · τ"]), last(exact.Explicit), 1e-9);
+    const { x, y } = exact.Explicit;
+    assert.ok(y.slice(1).every((bias, i) => bias / y[i] >= (x[i + 1] / x[i]) ** 2));
+  },
+);
 
 test("5: the implicit scheme has an atom, is the closest in W2, and far in total variation", () => {
   const atoms = {};
@@ -146,56 +155,64 @@ test("5: the implicit scheme has an atom, is the closest in W2, and far in total
   assert.ok(atoms[0.15] / atoms[0.3] > 0.75 && atoms[0.15] < atoms[0.3]);
 });
 
-test("6: the error falls like 1/n to the squared bias, which decides which step leads", () => {
-  for (const [step, leadsEarly, leadsLate] of [
-    [0.05, true, false],
-    [0.2, true, false],
-    [0.24, true, true],
-    [0.4, false, false],
-    [0.5, false, false],
-  ]) {
-    const [means, errors] = chartsOf("averages", { step });
-    const [large, small, own] = errors.curves;
-    // A mean of 256 squares is good to 9%, and their ratio to 12.5%.
-    for (const n of [300, 3000, 30_000])
-      assertNear(Math.log(valueAt(own, n) / valueAt(errors["c/n"], n)), 0, 4.5 * 0.125);
-    const bias = errors["exact squared bias"];
-    assertNear(last(large) - last(own), bias, 4.5 * 2 * Math.sqrt((bias * last(own)) / 256));
-    assert.equal(valueAt(large, 100) < valueAt(small, 100), leadsEarly);
-    assert.equal(last(large) < last(small), leadsLate);
-    if (!leadsEarly) assert.ok(liesBelow(small, large));
-    assert.ok(errors.shows(last(large)) && errors.shows(last(small)));
-    assert.ok([means["the target's mean"], ...means.curves.map(last)].every(means.shows));
-  }
-  const biasAt = (step) =>
-    lab.exactLaw(target, { scheme: "explicit", step }).mean[0] - lab.exactLaw(target).mean[0];
-  assert.ok(biasAt(0.235) < 0 && biasAt(0.245) > 0);
-});
-
-test("7: the wells take their shape at once, and their shares later over a higher barrier", () => {
-  const noise = 4.5 * Math.sqrt(0.25 / 4000);
-  const waits = [0.5, 5, 8].map((barrier) => {
-    const [shares, histogram] = chartsOf("wells", { barrier });
-    const [left] = shares.curves;
-    // Under the lowest barrier a little of the mass lies beyond the bins.
-    assertNear(shares["the target's share"], 0.5, 3e-3);
-    assert.equal(left.y[0], 0);
-    if (barrier < 8) assertNear(last(left), 0.5, noise);
-    else assert.ok(last(left) < 0.5 - 2 * noise && last(left) > valueAt(left, 50) + noise);
-
-    for (const well of [[0, 30], [30]]) {
-      const [measured, exact] = histogram.curves.map(({ y }) => y.slice(...well));
-      for (const [i, mass] of exact.entries()) {
-        const share = mass / sum(exact);
-        const error = Math.sqrt(share / (4000 * sum(measured)));
-        // The hundredth allows for the step's bias.
-        assertNear(measured[i] / sum(measured), share, 4.5 * error + 0.01, `bin ${i}`);
-      }
+test(
+  "6: the error falls like 1/n to the squared bias, which decides which step leads",
+  slow,
+  () => {
+    for (const [step, leadsEarly, leadsLate] of [
+      [0.05, true, false],
+      [0.2, true, false],
+      [0.24, true, true],
+      [0.4, false, false],
+      [0.5, false, false],
+    ]) {
+      const [means, errors] = chartsOf("averages", { step });
+      const [large, small, own] = errors.curves;
+      // A mean of 256 squares is good to 9%, and their ratio to 12.5%.
+      for (const n of [300, 3000, 30_000])
+        assertNear(Math.log(valueAt(own, n) / valueAt(errors["c/n"], n)), 0, 4.5 * 0.125);
+      const bias = errors["exact squared bias"];
+      assertNear(last(large) - last(own), bias, 4.5 * 2 * Math.sqrt((bias * last(own)) / 256));
+      assert.equal(valueAt(large, 100) < valueAt(small, 100), leadsEarly);
+      assert.equal(last(large) < last(small), leadsLate);
+      if (!leadsEarly) assert.ok(liesBelow(small, large));
+      assert.ok(errors.shows(last(large)) && errors.shows(last(small)));
+      assert.ok([means["the target's mean"], ...means.curves.map(last)].every(means.shows));
     }
-    return left.x[left.y.findIndex((share) => share > 0.25)];
-  });
-  assert.ok(waits[0] > 0 && waits[1] > 3 * waits[0] && waits[2] > 3 * waits[1], String(waits));
-});
+    const biasAt = (step) =>
+      lab.exactLaw(target, { scheme: "explicit", step }).mean[0] - lab.exactLaw(target).mean[0];
+    assert.ok(biasAt(0.235) < 0 && biasAt(0.245) > 0);
+  },
+);
+
+test(
+  "7: the wells take their shape at once, and their shares later over a higher barrier",
+  slow,
+  () => {
+    const noise = 4.5 * Math.sqrt(0.25 / 4000);
+    const waits = [0.5, 5, 8].map((barrier) => {
+      const [shares, histogram] = chartsOf("wells", { barrier });
+      const [left] = shares.curves;
+      // Under the lowest barrier a little of the mass lies beyond the bins.
+      assertNear(shares["the target's share"], 0.5, 3e-3);
+      assert.equal(left.y[0], 0);
+      if (barrier < 8) assertNear(last(left), 0.5, noise);
+      else assert.ok(last(left) < 0.5 - 2 * noise && last(left) > valueAt(left, 50) + noise);
+
+      for (const well of [[0, 30], [30]]) {
+        const [measured, exact] = histogram.curves.map(({ y }) => y.slice(...well));
+        for (const [i, mass] of exact.entries()) {
+          const share = mass / sum(exact);
+          const error = Math.sqrt(share / (4000 * sum(measured)));
+          // The hundredth allows for the step's bias.
+          assertNear(measured[i] / sum(measured), share, 4.5 * error + 0.01, `bin ${i}`);
+        }
+      }
+      return left.x[left.y.findIndex((share) => share > 0.25)];
+    });
+    assert.ok(waits[0] > 0 && waits[1] > 3 * waits[0] && waits[2] > 3 * waits[1], String(waits));
+  },
+);
 
 test("7: pointing inward is not enough without linear growth", () => {
   const advance = (formula) =>
@@ -204,59 +221,67 @@ test("7: pointing inward is not enough without linear growth", () => {
   assert.doesNotThrow(() => advance("5 |x^2 - 1| + y^2"));
 });
 
-test("8: Metropolis stalls as the picture grows, single pixels do not, and edges are uncertain", () => {
-  const usual = { step: 1e-5, row: 60 };
-  const onWhole = {};
-  for (const { step, row } of [
-    usual,
-    { step: 1e-6, row: 60 },
-    ...corners("step", [1e-7, 1e-4], "row", [0, 155]),
-  ]) {
-    const { charts, pictures } = figureOf("lesson-dimensions", { step, row });
-    const [
-      profile,
-      {
-        curves: [whole, single],
-      },
-    ] = charts;
-    // Each share is of 1,000 proposals.
-    assert.ok(whole.y.slice(1).every((share, i) => share <= whole.y[i] + 0.01));
-    assert.ok(last(whole) < whole.y[0] - 0.05);
-    assert.ok(single.y.every((share) => share > 0.2 && share < 0.5));
-    onWhole[step] = last(whole);
+test(
+  "8: Metropolis stalls as the picture grows, single pixels do not, and edges are uncertain",
+  slow,
+  () => {
+    const usual = { step: 1e-5, row: 60 };
+    const onWhole = {};
+    for (const { step, row } of [
+      usual,
+      { step: 1e-6, row: 60 },
+      ...corners("step", [1e-7, 1e-4], "row", [0, 155]),
+    ]) {
+      const { charts, pictures } = figureOf("lesson-dimensions", { step, row });
+      const [
+        profile,
+        {
+          curves: [whole, single],
+        },
+      ] = charts;
+      // Each share is of 1,000 proposals.
+      assert.ok(whole.y.slice(1).every((share, i) => share <= whole.y[i] + 0.01));
+      assert.ok(last(whole) < whole.y[0] - 0.05);
+      assert.ok(single.y.every((share) => share > 0.2 && share < 0.5));
+      onWhole[step] = last(whole);
 
-    const {
-      Original: original,
-      "Posterior mean": mean,
-      "Standard deviation": deviation,
-    } = pictures;
-    const [upper, lower, drawn] = profile.curves;
-    assert.deepEqual(drawn.y, original.slice(156 * row, 156 * (row + 1)));
-    for (const column of upper.x) {
-      const i = 156 * row + column;
-      assertNear(upper.y[column], mean[i] + 2 * deviation[i], 1e-6);
-      assertNear(lower.y[column], mean[i] - 2 * deviation[i], 1e-6);
+      const {
+        Original: original,
+        "Posterior mean": mean,
+        "Standard deviation": deviation,
+      } = pictures;
+      const [upper, lower, drawn] = profile.curves;
+      assert.deepEqual(drawn.y, original.slice(156 * row, 156 * (row + 1)));
+      for (const column of upper.x) {
+        const i = 156 * row + column;
+        assertNear(upper.y[column], mean[i] + 2 * deviation[i], 1e-6);
+        assertNear(lower.y[column], mean[i] - 2 * deviation[i], 1e-6);
+      }
+      const edge = (i) => Math.abs(original[i + 1] - original[i - 1]);
+      const where = (condition) => average(deviation.filter((_, i) => condition(edge(i))));
+      assert.ok(where((size) => size > 0.2) > 1.3 * where((size) => size < 0.02));
+      const outside = original.filter((value, i) => Math.abs(value - mean[i]) > 2 * deviation[i]);
+      assert.ok(outside.length > 0.05 * original.length && outside.length < 0.25 * original.length);
     }
-    const edge = (i) => Math.abs(original[i + 1] - original[i - 1]);
-    const where = (condition) => average(deviation.filter((_, i) => condition(edge(i))));
-    assert.ok(where((size) => size > 0.2) > 1.3 * where((size) => size < 0.02));
-    const outside = original.filter((value, i) => Math.abs(value - mean[i]) > 2 * deviation[i]);
-    assert.ok(outside.length > 0.05 * original.length && outside.length < 0.25 * original.length);
-  }
-  assert.ok(
-    onWhole[1e-7] > 0.5 && onWhole[1e-6] < 0.5 && onWhole[1e-5] < 0.05 && onWhole[1e-4] === 0,
-  );
-});
+    assert.ok(
+      onWhole[1e-7] > 0.5 && onWhole[1e-6] < 0.5 && onWhole[1e-5] < 0.05 && onWhole[1e-4] === 0,
+    );
+  },
+);
 
-test("9: HMC has the best mean on a small picture and Explicit on a large, with too large variances", () => {
-  for (const side of [8, 32, 96]) {
-    const [mean, variance] = chartsOf("exactness", { side });
-    const [best] = [...mean.curves].sort((a, b) => last(a) - last(b));
-    assert.equal(best.label, side === 96 ? "Explicit" : "HMC");
-    assert.ok(last(mean.HMC) < last(mean.Metropolis));
-    assert.ok(last(variance.Explicit) > 0.13 && last(variance.HMC) < last(variance.Explicit));
-  }
-});
+test(
+  "9: HMC has the best mean on a small picture and Explicit on a large, with too large variances",
+  slow,
+  () => {
+    for (const side of [8, 32, 96]) {
+      const [mean, variance] = chartsOf("exactness", { side });
+      const [best] = [...mean.curves].sort((a, b) => last(a) - last(b));
+      assert.equal(best.label, side === 96 ? "Explicit" : "HMC");
+      assert.ok(last(mean.HMC) < last(mean.Metropolis));
+      assert.ok(last(variance.Explicit) > 0.13 && last(variance.HMC) < last(variance.Explicit));
+    }
+  },
+);
 
 test("10: the mode has flat steps and no sample has, and intervals hold up to the estimated weight", () => {
   const flats = ({ y }) => y.slice(1).filter((value, i) => Math.abs(value - y[i]) < 1e-5).length;
@@ -276,24 +301,28 @@ test("10: the mode has flat steps and no sample has, and intervals hold up to th
   assert.ok(steps[0] > 3 && steps[1] > 1.5 * steps[0] && steps[2] > steps[1], String(steps));
 });
 
-test("11: the mode snaps to 0 and the mean does not, and only the squared loss follows an outlier", () => {
-  for (const outlier of [0, 20]) {
-    const [path, lines, slopes] = chartsOf("lasso", { outlier });
-    for (const [i, weight] of path.mode.x.entries()) {
-      assertNear(path.mode.y[i], Math.max(1 - weight, 0), weight > 1 ? 0 : 1e-4);
-      const [mean] = lab.exactLaw({
-        center: [1, 0],
-        penalty: "l1",
-        weight,
-        operator: "identity",
-      }).mean;
-      assertNear(path["posterior mean"].y[i], mean, 0.06);
-      assert.ok(path["posterior mean"].y[i] > 0.05);
+test(
+  "11: the mode snaps to 0 and the mean does not, and only the squared loss follows an outlier",
+  slow,
+  () => {
+    for (const outlier of [0, 20]) {
+      const [path, lines, slopes] = chartsOf("lasso", { outlier });
+      for (const [i, weight] of path.mode.x.entries()) {
+        assertNear(path.mode.y[i], Math.max(1 - weight, 0), weight > 1 ? 0 : 1e-4);
+        const [mean] = lab.exactLaw({
+          center: [1, 0],
+          penalty: "l1",
+          weight,
+          operator: "identity",
+        }).mean;
+        assertNear(path["posterior mean"].y[i], mean, 0.06);
+        assert.ok(path["posterior mean"].y[i] > 0.05);
+      }
+      assert.ok(lines.curves.every(({ y }) => y.every(lines.shows)));
+      // The last point's x lies 5 above the mean, and the squares of all such gaps add up to 110.
+      assertNear(last(slopes["squared loss"]) - slopes["squared loss"].y[0], 100 / 110, 0.01);
+      assertNear(last(slopes["absolute loss"]), valueAt(slopes["absolute loss"], 6), 0.02);
+      assertNear(last(lines["absolute loss"]), 10, 1);
     }
-    assert.ok(lines.curves.every(({ y }) => y.every(lines.shows)));
-    // The last point's x lies 5 above the mean, and the squares of all such gaps add up to 110.
-    assertNear(last(slopes["squared loss"]) - slopes["squared loss"].y[0], 100 / 110, 0.01);
-    assertNear(last(slopes["absolute loss"]), valueAt(slopes["absolute loss"], 6), 0.02);
-    assertNear(last(lines["absolute loss"]), 10, 1);
-  }
-});
+  },
+);

@@ -92,7 +92,7 @@ async function copiedLink({ page }) {
 
 test("a typed formula outlasts another target, and a link copied during a mistake holds it", async (t) => {
   const figure = await open(t, "index.html?paused");
-  figure.allowErrors(/formula/);
+  figure.allowErrors(/^At character/);
   await figure.untilStatus("paused");
   await figure.choose("target", "own");
   await figure.type("formula", "x^4 + y^4 +");
@@ -286,14 +286,16 @@ test("after a reload, another photo starts afresh and says so", async (t) => {
 test("a page saved during a refusal holds one picture, with that picture's settings", async (t) => {
   const figure = await open(t, pictures());
   await figure.untilStatus("paused");
-  figure.allowErrors(/fourier/);
+  figure.allowErrors(/single pixels/);
   await figure.edit({ scheme: "gibbs", operator: { kind: "fourier", pattern: "low", share: 0.5 } });
-  await figure.untilError(/fourier/);
+  await figure.untilError(/single pixels/);
   await upload(figure, "40.png");
-  await figure.untilError(/fourier/);
+  await figure.untilError(/single pixels/);
   writeFiles(folder, { "page.html": await figure.save("figure.html") });
   const copy = new Figure(
-    await openPage(t, await openBrowser(), `file://${folder}/page.html`, { allowed: [/fourier/] }),
+    await openPage(t, await openBrowser(), `file://${folder}/page.html`, {
+      allowed: [/single pixels/],
+    }),
   );
   await copy.untilText(facts, /is sampled at 40 × 40/);
   assert.equal((await copy.read("figure")).scheme, "gibbs");

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear, lab, target } from "../../wasm/test/support.js";
+import { slow } from "./labels.js";
 import { openSite, shownNumber } from "./support.js";
 
 const open = await openSite();
@@ -16,49 +17,53 @@ async function show(figure, settings) {
   await figure.until((element) => element.status === "paused" && element.iteration === 0);
 }
 
-test("every scheme's step is the package's, in parts that have their terms' colours", async (t) => {
-  const figure = await open(t, "index.html?paused");
-  const offered = await (await figure.control("scheme")).evaluate((list) =>
-    [...list.options].map(({ value }) => value),
-  );
-  for (const scheme of offered) {
-    await show(figure, { schemes: [scheme] });
-    await figure.press("next");
-    const closeUp = await figure.find(
-      '.close-up[aria-label^="The last step, from (1.000, 2.000)"]',
+test(
+  "every scheme's step is the package's, in parts that have their terms' colours",
+  slow,
+  async (t) => {
+    const figure = await open(t, "index.html?paused");
+    const offered = await (await figure.control("scheme")).evaluate((list) =>
+      [...list.options].map(({ value }) => value),
     );
-    const summary = await closeUp.evaluate((canvas) => canvas.ariaLabel);
-    const parts = [...summary.matchAll(/(\w+) to \((.*?), (.*?)\)/g)];
-    const run = lab.plane({
-      target,
-      sampler: scheme === "auto" ? undefined : { scheme, step: 0.1 },
-      chains: 1,
-    });
-    run.advance(1);
-    const { x, y } = run.positions();
-    const end = /Rejected/.test(summary) ? [1, 2] : parts.at(-1).slice(2).map(shownNumber);
-    assertNear(end[0], x[0], 5.1e-4, scheme);
-    assertNear(end[1], y[0], 5.1e-4, scheme);
-    assert.equal(
-      /Accepted|Rejected/.test(summary),
-      ["metropolis", "pmala", "hmc", "auto"].includes(scheme),
-    );
-
-    const kinds = await figure.page.$$eval(">>> .equation [data-kind]", (all) =>
-      all.map(({ dataset }) => dataset.kind),
-    );
-    assert.deepEqual(new Set(kinds), new Set(parts.map(([, kind]) => kind)), scheme);
-    await figure.until(({ shadowRoot }) => {
-      const canvas = shadowRoot.querySelector(".close-up");
-      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      const drawn = new Set(new Uint32Array(data.buffer));
-      return [...shadowRoot.querySelectorAll(".equation [data-kind]")].every(({ style }) => {
-        const rgb = style.color.match(/\d+/g);
-        return drawn.has(new Uint32Array(Uint8Array.of(...rgb, 255).buffer)[0]);
+    for (const scheme of offered) {
+      await show(figure, { schemes: [scheme] });
+      await figure.press("next");
+      const closeUp = await figure.find(
+        '.close-up[aria-label^="The last step, from (1.000, 2.000)"]',
+      );
+      const summary = await closeUp.evaluate((canvas) => canvas.ariaLabel);
+      const parts = [...summary.matchAll(/(\w+) to \((.*?), (.*?)\)/g)];
+      const run = lab.plane({
+        target,
+        sampler: scheme === "auto" ? undefined : { scheme, step: 0.1 },
+        chains: 1,
       });
-    });
-  }
-});
+      run.advance(1);
+      const { x, y } = run.positions();
+      const end = /Rejected/.test(summary) ? [1, 2] : parts.at(-1).slice(2).map(shownNumber);
+      assertNear(end[0], x[0], 5.1e-4, scheme);
+      assertNear(end[1], y[0], 5.1e-4, scheme);
+      assert.equal(
+        /Accepted|Rejected/.test(summary),
+        ["metropolis", "pmala", "hmc", "auto"].includes(scheme),
+      );
+
+      const kinds = await figure.page.$$eval(">>> .equation [data-kind]", (all) =>
+        all.map(({ dataset }) => dataset.kind),
+      );
+      assert.deepEqual(new Set(kinds), new Set(parts.map(([, kind]) => kind)), scheme);
+      await figure.until(({ shadowRoot }) => {
+        const canvas = shadowRoot.querySelector(".close-up");
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        const drawn = new Set(new Uint32Array(data.buffer));
+        return [...shadowRoot.querySelectorAll(".equation [data-kind]")].every(({ style }) => {
+          const rgb = style.color.match(/\d+/g);
+          return drawn.has(new Uint32Array(Uint8Array.of(...rgb, 255).buffer)[0]);
+        });
+      });
+    }
+  },
+);
 
 test("a chain that jumps to and fro keeps its moments once its visits are thinned", async (t) => {
   const figure = await open(t, "index.html?paused");

@@ -7,6 +7,7 @@ import { root } from "../../scripts/shell.js";
 import { assertPicture, awkwardFolder } from "../../wasm/test/picture_checks.js";
 import { assertNear, average, pictureFolder, reference } from "../../wasm/test/support.js";
 import { shrink } from "../src/features/image/own_picture/shrink.js";
+import { slow } from "./labels.js";
 import {
   Figure,
   openBrowser,
@@ -45,22 +46,26 @@ async function pictureOnScreen(figure, facts, options) {
   return readPicture(await figure.save("sample.npy"), options);
 }
 
-test("every sample file, through the file input; a refused one leaves the picture as it was", async (t) => {
-  const figure = await openStill(t);
-  let last = {};
-  for (const [name, { refusalNames, ...wanted }] of Object.entries(expected.files)) {
-    await choose(figure, `${pictureFolder}/${name}`);
-    if (refusalNames) await figure.untilError(new RegExp(`^${escaped(name)}: .*${refusalNames}`));
-    else last = { name, ...wanted };
-    const { width, pixels } = await pictureOnScreen(
-      figure,
-      new RegExp(`^${escaped(last.name)} is sampled at 21 × 14`),
-    );
-    assert.equal(width, 21);
-    for (const [i, value] of expected.pictures[last.picture].entries())
-      assertNear(pixels[i], value, last.tolerance, name);
-  }
-});
+test(
+  "every sample file, through the file input; a refused one leaves the picture as it was",
+  slow,
+  async (t) => {
+    const figure = await openStill(t);
+    let last = {};
+    for (const [name, { refusalNames, ...wanted }] of Object.entries(expected.files)) {
+      await choose(figure, `${pictureFolder}/${name}`);
+      if (refusalNames) await figure.untilError(new RegExp(`^${escaped(name)}: .*${refusalNames}`));
+      else last = { name, ...wanted };
+      const { width, pixels } = await pictureOnScreen(
+        figure,
+        new RegExp(`^${escaped(last.name)} is sampled at 21 × 14`),
+      );
+      assert.equal(width, 21);
+      for (const [i, value] of expected.pictures[last.picture].entries())
+        assertNear(pixels[i], value, last.tolerance, name);
+    }
+  },
+);
 
 test("a wrong scale and a stack are noted, colour is kept, and one click rescales", async (t) => {
   const folder = scratchFolder();
@@ -86,36 +91,44 @@ test("a wrong scale and a stack are noted, colour is kept, and one click rescale
   assert.equal(await figure.page.$('>>> [name="rescale"]'), null);
 });
 
-test("a 50-megapixel photo is shrunk by averaging, and can be cropped by dragging", async (t) => {
-  const folder = scratchFolder();
-  // Stripes one pixel wide on the left, which only true averaging turns grey.
-  const row = "np.r_[np.tile([0, 255], 2040), np.full(4080, 51)].astype(np.uint8)";
-  withPython(
-    {},
-    `Image.fromarray(np.tile(${row}, (6144, 1))).save("photo.jpg", quality=95)`,
-    folder,
-  );
-  const figure = await openStill(t);
-  await figure.edit({ mode: "degrade", model: { noise: 1e-4 } });
-  await choose(figure, `${folder}/photo.jpg`);
-  await figure.choose("side", "512");
-  const { pixels } = await pictureOnScreen(
-    figure,
-    /sampled at 512 × 386, shrunk from 8,160 × 6,144/,
-  );
-  for (const column of [3, 100, 250]) assertNear(pixels[512 * 300 + column], 0.5, 0.04);
-  assertNear(pixels.at(-1), 0.2, 0.005);
+test(
+  "a 50-megapixel photo is shrunk by averaging, and can be cropped by dragging",
+  slow,
+  async (t) => {
+    const folder = scratchFolder();
+    // Stripes one pixel wide on the left, which only true averaging turns grey.
+    const row = "np.r_[np.tile([0, 255], 2040), np.full(4080, 51)].astype(np.uint8)";
+    withPython(
+      {},
+      `Image.fromarray(np.tile(${row}, (6144, 1))).save("photo.jpg", quality=95)`,
+      folder,
+    );
+    const figure = await openStill(t);
+    await figure.edit({ mode: "degrade", model: { noise: 1e-4 } });
+    await choose(figure, `${folder}/photo.jpg`);
+    await figure.choose("side", "512");
+    const { pixels } = await pictureOnScreen(
+      figure,
+      /sampled at 512 × 386, shrunk from 8,160 × 6,144/,
+    );
+    for (const column of [3, 100, 250]) assertNear(pixels[512 * 300 + column], 0.5, 0.04);
+    assertNear(pixels.at(-1), 0.2, 0.005);
 
-  const canvas = await figure.find(".cropper canvas");
-  await canvas.scrollIntoView();
-  const { x, y, width } = await canvas.boundingBox();
-  const { mouse } = figure.page;
-  await mouse.move(x + 0.6 * width, y + 50);
-  await mouse.down();
-  await mouse.move(x + 0.8 * width, y + 50 + 0.4 * width, { steps: 3 });
-  await mouse.up();
-  assertNear(average((await pictureOnScreen(figure, /sampled at 25\d × 512/)).pixels), 0.2, 0.005);
-});
+    const canvas = await figure.find(".cropper canvas");
+    await canvas.scrollIntoView();
+    const { x, y, width } = await canvas.boundingBox();
+    const { mouse } = figure.page;
+    await mouse.move(x + 0.6 * width, y + 50);
+    await mouse.down();
+    await mouse.move(x + 0.8 * width, y + 50 + 0.4 * width, { steps: 3 });
+    await mouse.up();
+    assertNear(
+      average((await pictureOnScreen(figure, /sampled at 25\d × 512/)).pixels),
+      0.2,
+      0.005,
+    );
+  },
+);
 
 test("a dropped or pasted picture is degraded, or taken as the observation with its noise estimated", async (t) => {
   const folder = scratchFolder();

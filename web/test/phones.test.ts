@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
 import { root } from "../../scripts/shell.js";
+import { slow } from "./labels.js";
 import { Figure, openSite } from "./support.js";
 
 const open = await openSite();
@@ -37,45 +38,50 @@ async function faultsOfControls() {
 }
 
 for (const name of readdirSync(`${root}web/site/pages`)) {
-  test(`${name} fits a phone, describes its canvases, and has no serious axe finding`, async (t) => {
-    const figure = await open(t, `${name}?paused`, { viewport });
-    const { page } = figure;
-    if (await page.$("langevin-lab")) {
-      await page.$eval("langevin-lab", (element) => element.scrollIntoView());
-      await figure.until(
-        ({ status, shadowRoot }) => status !== "loading" && !shadowRoot.querySelector(".waiting"),
-      );
-    }
-    assert.deepEqual(await page.evaluate(faultsOfControls), {
-      low: [],
-      apart: [],
-    });
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
-    for (const canvas of await page.$$(">>> canvas")) {
-      const summary = await canvas.evaluate((element) => element.ariaLabel);
-      assert.ok(summary.length > 15 && !/NaN|undefined/.test(summary), summary);
-    }
+  const label = name.startsWith("lessons-") ? slow : {};
+  test(
+    `${name} fits a phone, describes its canvases, and has no serious axe finding`,
+    label,
+    async (t) => {
+      const figure = await open(t, `${name}?paused`, { viewport });
+      const { page } = figure;
+      if (await page.$("langevin-lab")) {
+        await page.$eval("langevin-lab", (element) => element.scrollIntoView());
+        await figure.until(
+          ({ status, shadowRoot }) => status !== "loading" && !shadowRoot.querySelector(".waiting"),
+        );
+      }
+      assert.deepEqual(await page.evaluate(faultsOfControls), {
+        low: [],
+        apart: [],
+      });
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+      for (const canvas of await page.$$(">>> canvas")) {
+        const summary = await canvas.evaluate((element) => element.ariaLabel);
+        assert.ok(summary.length > 15 && !/NaN|undefined/.test(summary), summary);
+      }
 
-    await page.evaluate(axe.source);
-    for (const _theme of ["light", "dark"]) {
-      const { violations } = await page.evaluate("axe.run()");
-      const serious = violations.filter(
-        ({ impact }) => impact === "serious" || impact === "critical",
-      );
-      assert.deepEqual(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        [],
-      );
-      await page.$eval("#theme", (button) => button.click());
-      await page.waitForFunction(() =>
-        [...document.querySelectorAll("langevin-lab")].every(
-          ({ shadowRoot }) =>
-            !!shadowRoot.querySelector(".dark") ===
-            (document.documentElement.dataset.theme === "dark"),
-        ),
-      );
-    }
-  });
+      await page.evaluate(axe.source);
+      for (const _theme of ["light", "dark"]) {
+        const { violations } = await page.evaluate("axe.run()");
+        const serious = violations.filter(
+          ({ impact }) => impact === "serious" || impact === "critical",
+        );
+        assert.deepEqual(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          [],
+        );
+        await page.$eval("#theme", (button) => button.click());
+        await page.waitForFunction(() =>
+          [...document.querySelectorAll("langevin-lab")].every(
+            ({ shadowRoot }) =>
+              !!shadowRoot.querySelector(".dark") ===
+              (document.documentElement.dataset.theme === "dark"),
+          ),
+        );
+      }
+    },
+  );
 }
 
 test("a finger on the crop preview scrolls the page, until it is asked to crop", async (t) => {

@@ -7,6 +7,7 @@ import {
   reference,
   target,
 } from "../../wasm/test/support.js";
+import { slow } from "./labels.js";
 import { openSite } from "./support.js";
 
 const open = await openSite();
@@ -198,16 +199,20 @@ test("after a slider is dragged wildly, every result shown belongs to the settin
   }
 });
 
-test("chains that look sound in a run that has not mixed give no effective sample size", async (t) => {
-  const figure = await open(t, "index.html");
-  await figure.page.evaluate(() => {
-    document.querySelector("langevin-lab").figure = {
-      target: { formula: "x^2 + y^2/1e6" },
-      step: 0.1,
-      chains: 100,
-      diagnostics: true,
-    };
-  });
-  await figure.untilText(".warning", /has not mixed/);
-  await figure.untilText('[data-shows="ess"]', /not known/);
-});
+test(
+  "chains that look sound in a run that has not mixed give no effective sample size",
+  slow,
+  async (t) => {
+    const figure = await open(t, "index.html");
+    await figure.page.evaluate(() => {
+      document.querySelector("langevin-lab").figure = {
+        target: { formula: "x^2 + y^2/1e6" },
+        step: 0.1,
+        chains: 100,
+        diagnostics: true,
+      };
+    });
+    await figure.untilText(".warning", /has not mixed/);
+    await figure.untilText('[data-shows="ess"]', /not known/);
+  },
+);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
 import { course, studyOf } from "../site/build/course.js";
+import { slow } from "./labels.js";
 import { Figure, openPage, openSite, patience, scratchFolder, writeFiles } from "./support.js";
 
 const open = await openSite();
@@ -46,31 +47,35 @@ function screenUse(figure, plots) {
   );
 }
 
-test("one to four schemes take most of a full screen, and no figure is cut off", async (t) => {
-  const figure = await open(t, "index.html?paused", { viewport });
-  await figure.press("full-screen");
-  await figure.find(".presenting");
-  const cases = [1, 2, 3, 4].flatMap((count) => [
-    [{ schemes: four.slice(0, count), step: 0.1 }, ".plot", 0.5],
-    [{ schemes: four.slice(0, count), chains: 1 }, "canvas", 0.35],
-  ]);
-  cases.push([{ view: "image" }, "canvas", 0.45]);
-  for (const study of course.filter((page) => page !== "start-plane").map(studyOf))
-    cases.push([{ view: "study", study }, "canvas", 0.4]);
-  for (const [settings, plots, least] of cases) {
-    await show(figure, settings);
-    const { cutOff, share } = await screenUse(figure, plots);
-    assert.deepEqual(cutOff, [], JSON.stringify(settings));
-    assert.ok(share > least, `${JSON.stringify(settings)}: ${share}`);
-  }
-  await show(figure, { schemes: ["implicit"], step: 0.1 });
-  await figure.untilText(".key", /% that settles exactly on the kink/);
-  assert.ok(await (await figure.control("target")).isHidden());
-  await figure.press("all-controls");
-  await figure.until(
-    ({ shadowRoot }) => shadowRoot.querySelector('[name="target"]').offsetWidth > 0,
-  );
-});
+test(
+  "one to four schemes take most of a full screen, and no figure is cut off",
+  slow,
+  async (t) => {
+    const figure = await open(t, "index.html?paused", { viewport });
+    await figure.press("full-screen");
+    await figure.find(".presenting");
+    const cases = [1, 2, 3, 4].flatMap((count) => [
+      [{ schemes: four.slice(0, count), step: 0.1 }, ".plot", 0.5],
+      [{ schemes: four.slice(0, count), chains: 1 }, "canvas", 0.35],
+    ]);
+    cases.push([{ view: "image" }, "canvas", 0.45]);
+    for (const study of course.filter((page) => page !== "start-plane").map(studyOf))
+      cases.push([{ view: "study", study }, "canvas", 0.4]);
+    for (const [settings, plots, least] of cases) {
+      await show(figure, settings);
+      const { cutOff, share } = await screenUse(figure, plots);
+      assert.deepEqual(cutOff, [], JSON.stringify(settings));
+      assert.ok(share > least, `${JSON.stringify(settings)}: ${share}`);
+    }
+    await show(figure, { schemes: ["implicit"], step: 0.1 });
+    await figure.untilText(".key", /% that settles exactly on the kink/);
+    assert.ok(await (await figure.control("target")).isHidden());
+    await figure.press("all-controls");
+    await figure.until(
+      ({ shadowRoot }) => shadowRoot.querySelector('[name="target"]').offsetWidth > 0,
+    );
+  },
+);
 
 test("Space plays and pauses and Page Down steps, wherever the focus is", async (t) => {
   const figure = await open(t, "index.html?paused");

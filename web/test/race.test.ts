@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear, average, lab, reference, target } from "../../wasm/test/support.js";
 import { schemes } from "../src/ui/schemes.js";
+import { slow } from "./labels.js";
 import { core, figureOf, last, runTask, withCountingClock } from "./study_support.js";
 import { openSite, shownNumber } from "./support.js";
 
@@ -59,28 +60,32 @@ function assertRanking(chart, rows, accuracies) {
   }
 }
 
-test("on the plane the table ranks bracketed steps, and the bias decides how far each gets", () => {
-  for (const [operator, seconds] of [
-    ["identity", 0.1],
-    ["difference", 0.6],
-    ["identity", 10],
-  ]) {
-    const settings = { problem: operator, seconds, samplers: "explicit metropolis gibbs" };
-    const pace = ({ scheme }) => (scheme === "explicit" ? 0.003 : 0.009);
-    const {
-      charts: [chart],
-      tables: [rows],
-    } = withCountingClock(pace, () => figureOf("race", settings));
-    assert.deepEqual(Object.keys(rows), ["Explicit", "Metropolis"]);
-    assertRanking(chart, rows, [0.1, 0.02, 0.004]);
-    for (const { x } of chart.curves) assertNear(x.at(-1), seconds, 0.01);
+test(
+  "on the plane the table ranks bracketed steps, and the bias decides how far each gets",
+  slow,
+  () => {
+    for (const [operator, seconds] of [
+      ["identity", 0.1],
+      ["difference", 0.6],
+      ["identity", 10],
+    ]) {
+      const settings = { problem: operator, seconds, samplers: "explicit metropolis gibbs" };
+      const pace = ({ scheme }) => (scheme === "explicit" ? 0.003 : 0.009);
+      const {
+        charts: [chart],
+        tables: [rows],
+      } = withCountingClock(pace, () => figureOf("race", settings));
+      assert.deepEqual(Object.keys(rows), ["Explicit", "Metropolis"]);
+      assertRanking(chart, rows, [0.1, 0.02, 0.004]);
+      for (const { x } of chart.curves) assertNear(x.at(-1), seconds, 0.01);
 
-    const noise = 2 * Math.sqrt(chart["perfect samples"]);
-    const law = lab.exactLaw({ ...target, operator }, { scheme: "explicit", step: 0.125 });
-    assertNear(Math.sqrt(last(chart["Explicit at 0.125"])), Math.sqrt(law.squaredBias), noise);
-    if (seconds === 10) assertNear(Math.sqrt(last(chart["Metropolis at 0.125"])), 0, noise);
-  }
-});
+      const noise = 2 * Math.sqrt(chart["perfect samples"]);
+      const law = lab.exactLaw({ ...target, operator }, { scheme: "explicit", step: 0.125 });
+      assertNear(Math.sqrt(last(chart["Explicit at 0.125"])), Math.sqrt(law.squaredBias), noise);
+      if (seconds === 10) assertNear(Math.sqrt(last(chart["Metropolis at 0.125"])), 0, noise);
+    }
+  },
+);
 
 test("on a picture the step that is quickest to the mean loses on the variance", () => {
   const { charts, tables } = withCountingClock(

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { readTable } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab, reference } from "../../wasm/test/support.js";
+import { slow } from "./labels.js";
 import {
   Figure,
   openBrowser,
@@ -162,39 +163,43 @@ test("an own table says what was left out, keeps its names as text, and is saved
   await figure.untilText('[data-shows="estimates"] th', /^b$/);
 });
 
-test("a large table is saved whole in a page, and its slow start is ended when it is left", async (t) => {
-  const cell = (row, column) => Math.sin(row * row * (column + 1) + column).toFixed(3);
-  const rows = Array.from({ length: 30_000 }, (_, row) =>
-    Array.from({ length: 61 }, (_, column) => cell(row, column)),
-  );
-  const [folder, text] = [scratchFolder(), rows.join("\n")];
-  writeFiles(folder, { "large.csv": text });
-  const figure = await openQuick(t);
-  await figure.edit({ model: { loss: "absolute" } });
-  await figure.untilIteration(1);
-  await figure.page.evaluate(() => {
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (message) {
-      postMessage.call(this, message);
-      if (!(message.settings?.selection?.features.length > 50)) return;
-      globalThis.outcome = "at work";
-      this.addEventListener("message", () => Object.assign(globalThis, { outcome: "answered" }));
-      this.terminate = () => {
-        Worker.prototype.terminate.call(this);
-        if (globalThis.outcome === "at work") globalThis.outcome = "ended";
+test(
+  "a large table is saved whole in a page, and its slow start is ended when it is left",
+  slow,
+  async (t) => {
+    const cell = (row, column) => Math.sin(row * row * (column + 1) + column).toFixed(3);
+    const rows = Array.from({ length: 30_000 }, (_, row) =>
+      Array.from({ length: 61 }, (_, column) => cell(row, column)),
+    );
+    const [folder, text] = [scratchFolder(), rows.join("\n")];
+    writeFiles(folder, { "large.csv": text });
+    const figure = await openQuick(t);
+    await figure.edit({ model: { loss: "absolute" } });
+    await figure.untilIteration(1);
+    await figure.page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message) {
+        postMessage.call(this, message);
+        if (!(message.settings?.selection?.features.length > 50)) return;
+        globalThis.outcome = "at work";
+        this.addEventListener("message", () => Object.assign(globalThis, { outcome: "answered" }));
+        this.terminate = () => {
+          Worker.prototype.terminate.call(this);
+          if (globalThis.outcome === "at work") globalThis.outcome = "ended";
+        };
       };
-    };
-  });
-  await (await figure.control("file")).uploadFile(`${folder}/large.csv`);
-  await figure.page.waitForFunction("globalThis.outcome", patience);
-  await figure.choose("table", "stackloss");
-  await figure.untilText('[data-shows="estimates"] th', /Air flow/);
-  assert.equal(await figure.page.evaluate("outcome"), "ended");
+    });
+    await (await figure.control("file")).uploadFile(`${folder}/large.csv`);
+    await figure.page.waitForFunction("globalThis.outcome", patience);
+    await figure.choose("table", "stackloss");
+    await figure.untilText('[data-shows="estimates"] th', /Air flow/);
+    assert.equal(await figure.page.evaluate("outcome"), "ended");
 
-  await figure.choose("table", "own");
-  const [, attachment] = /attachment">([\w+/=]*)</.exec(await figure.save("figure.html"));
-  assert.ok(String(Buffer.from(attachment, "base64")) === text);
-});
+    await figure.choose("table", "own");
+    const [, attachment] = /attachment">([\w+/=]*)</.exec(await figure.save("figure.html"));
+    assert.ok(String(Buffer.from(attachment, "base64")) === text);
+  },
+);
 
 test("row numbers and a feature that is constant but for rounding are left out, and guesses are shown", async (t) => {
   const rows = response.map((y, i) => [

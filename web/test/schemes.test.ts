@@ -5,6 +5,7 @@ import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab, target } from "../../wasm/test/support.js";
 import { schemes } from "../src/ui/schemes.js";
+import { slow } from "./labels.js";
 import { openSite } from "./support.js";
 
 // The core's tests vouch for each scheme's law. These check that the page runs the same chains.
@@ -63,35 +64,39 @@ test("every scheme of the plane's menu, with all its settings, gives the package
   }
 });
 
-test("every scheme of the images' menu, with all its settings, gives the package's mean", async (t) => {
-  const observed = await readPicture(readFileSync(`${root}web/src/shared/samples/text.png`));
-  const figure = await open(t, "images.html");
-  await figure.page.$eval("langevin-lab", (element) => {
-    element.figure = {
-      view: "image",
-      picture: "text",
-      mode: "observed",
-      chains: 1,
-      burnIn: 2,
-      samples: 9,
-    };
-  });
-  const names = await schemesInMenu(figure);
-  assert.deepEqual(names, Object.keys(schemes));
-  for (const [i, scheme] of names.entries()) {
-    const sampler = await chooseScheme(figure, scheme, scheme === "kinetic" ? 0.003 : 1e-7);
-    // A count of its own tells this run from the last.
-    await figure.type("samples", 10 + i);
-    await figure.untilText(
-      '[data-shows="progress"]',
-      new RegExp(`^\\s*${10 + i} samples.*done in`),
-    );
-    const run = lab.image({ observed, model: { noise: 0.05, weight: 30 }, sampler, burnIn: 2 });
-    run.advance(12 + i);
-    const { pixels } = await readPicture(await figure.save("mean.npy"));
-    assert.ok(
-      run.mean().every((value, at) => Math.abs(value - pixels[at]) < 1e-7),
-      scheme,
-    );
-  }
-});
+test(
+  "every scheme of the images' menu, with all its settings, gives the package's mean",
+  slow,
+  async (t) => {
+    const observed = await readPicture(readFileSync(`${root}web/src/shared/samples/text.png`));
+    const figure = await open(t, "images.html");
+    await figure.page.$eval("langevin-lab", (element) => {
+      element.figure = {
+        view: "image",
+        picture: "text",
+        mode: "observed",
+        chains: 1,
+        burnIn: 2,
+        samples: 9,
+      };
+    });
+    const names = await schemesInMenu(figure);
+    assert.deepEqual(names, Object.keys(schemes));
+    for (const [i, scheme] of names.entries()) {
+      const sampler = await chooseScheme(figure, scheme, scheme === "kinetic" ? 0.003 : 1e-7);
+      // A count of its own tells this run from the last.
+      await figure.type("samples", 10 + i);
+      await figure.untilText(
+        '[data-shows="progress"]',
+        new RegExp(`^\\s*${10 + i} samples.*done in`),
+      );
+      const run = lab.image({ observed, model: { noise: 0.05, weight: 30 }, sampler, burnIn: 2 });
+      run.advance(12 + i);
+      const { pixels } = await readPicture(await figure.save("mean.npy"));
+      assert.ok(
+        run.mean().every((value, at) => Math.abs(value - pixels[at]) < 1e-7),
+        scheme,
+      );
+    }
+  },
+);

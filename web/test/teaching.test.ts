@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear } from "../../wasm/test/support.js";
 import { gallery } from "../src/features/plane/gallery.js";
+import { slow } from "./labels.js";
 import { openSite } from "./support.js";
 
 const open = await openSite();
@@ -57,7 +58,7 @@ test("a target's moments are right or declined in words, and slow chains say so"
   assert.ok((await figure.inked()) > 0.02);
 });
 
-test("on every target of the gallery, Metropolis meets the quadrature", async (t) => {
+test("on every target of the gallery, Metropolis meets the quadrature", slow, async (t) => {
   const figure = await open(t, "index.html");
   await figure.choose("scheme", "metropolis");
   await figure.choose("speed", "max");

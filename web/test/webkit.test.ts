@@ -7,6 +7,7 @@ import sirv from "sirv";
 import { listen } from "../../scripts/browser.js";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab, target } from "../../wasm/test/support.js";
+import { slow } from "./labels.js";
 import { patience, serve, shownNumber } from "./support.js";
 
 // Safari's engine, as WebKitGTK. Puppeteer cannot drive it, so this speaks plain WebDriver.
@@ -55,35 +56,40 @@ async function openWebKit(t) {
   return (path, body) => send(session + path, body);
 }
 
-test("WebKit runs the plane, an image and a lesson", {
-  skip: process.platform !== "linux",
-}, async (t) => {
-  const site = await serve(sirv(`${root}dist/site`, { dev: true }));
-  const send = await openWebKit(t);
-  const prelude = 'const lab = document.querySelector("langevin-lab"), root = lab.shadowRoot;';
-  const run = (code) => send("/execute/sync", { script: `${prelude} ${code}`, args: [] });
-  const until = (condition) =>
-    eventually(async () => assert.ok(await run(`return ${condition}`), condition));
-  const untilDrawn = () =>
-    until(`[...root.querySelectorAll("canvas")].slice(0, 1).some((canvas) =>
+test(
+  "WebKit runs the plane, an image and a lesson",
+  slow,
+  {
+    skip: process.platform !== "linux",
+  },
+  async (t) => {
+    const site = await serve(sirv(`${root}dist/site`, { dev: true }));
+    const send = await openWebKit(t);
+    const prelude = 'const lab = document.querySelector("langevin-lab"), root = lab.shadowRoot;';
+    const run = (code) => send("/execute/sync", { script: `${prelude} ${code}`, args: [] });
+    const until = (condition) =>
+      eventually(async () => assert.ok(await run(`return ${condition}`), condition));
+    const untilDrawn = () =>
+      until(`[...root.querySelectorAll("canvas")].slice(0, 1).some((canvas) =>
       canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length > 10000)`);
 
-  await send("/url", { url: `${site}/index.html?paused` });
-  await until('lab.status === "paused"');
-  await run('for (const _ of [1, 2, 3]) root.querySelector("[name=next]").click()');
-  await until('root.querySelector("[data-shows=iteration]").textContent === "3"');
-  const expected = lab.plane({ target, sampler: { scheme: "explicit", step: 0.01 } });
-  expected.advance(3);
-  const shown = await run('return root.querySelector("tbody td").textContent');
-  assertNear(shownNumber(shown), expected.moments().mean[0], 5.2e-4);
-  await untilDrawn();
-
-  for (const page of ["images", "lessons-bias"]) {
-    await send("/url", { url: `${site}/${page}.html` });
-    await until(
-      'parseInt(root.querySelector("[data-shows=iteration]").textContent.replace(",", "")) > 5',
-    );
+    await send("/url", { url: `${site}/index.html?paused` });
+    await until('lab.status === "paused"');
+    await run('for (const _ of [1, 2, 3]) root.querySelector("[name=next]").click()');
+    await until('root.querySelector("[data-shows=iteration]").textContent === "3"');
+    const expected = lab.plane({ target, sampler: { scheme: "explicit", step: 0.01 } });
+    expected.advance(3);
+    const shown = await run('return root.querySelector("tbody td").textContent');
+    assertNear(shownNumber(shown), expected.moments().mean[0], 5.2e-4);
     await untilDrawn();
-    assert.equal(await run('return root.querySelector(".error")'), null);
-  }
-});
+
+    for (const page of ["images", "lessons-bias"]) {
+      await send("/url", { url: `${site}/${page}.html` });
+      await until(
+        'parseInt(root.querySelector("[data-shows=iteration]").textContent.replace(",", "")) > 5',
+      );
+      await untilDrawn();
+      assert.equal(await run('return root.querySelector(".error")'), null);
+    }
+  },
+);

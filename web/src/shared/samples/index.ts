@@ -15,7 +15,11 @@ function decoded(file: Uint8Array): Picture {
   return { width, height, pixels: Float32Array.from(data, (level) => level / 255) };
 }
 
-/** The blue and the red beyond the grey are stored for blocks of 2 × 2 pixels: a quarter, plus 128. */
+/**
+ * The colour is stored as JPEG stores it: the grey, and the differences blue − grey and red − grey for
+ * blocks of 2 × 2 pixels. Each difference d is saved as d/4 + 128. Links reproduce their runs from
+ * exactly these values, which an RGB file would round.
+ */
 function inColour(): Picture {
   const [grey, blues, reds] = [astronaut, astronautBlue, astronautRed].map(decoded);
   const pixels = Array.from(grey.pixels).flatMap((level, i) => {
