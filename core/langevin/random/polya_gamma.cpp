@@ -38,8 +38,8 @@ std::vector<double> drawPolyaGammas(std::span<const double> z, RandomStream& ran
   std::vector<std::size_t> pending(z.size());
   std::iota(pending.begin(), pending.end(), 0);
   while (!pending.empty()) {
-    std::vector<double> tilts;
-    for (const std::size_t i : pending) tilts.push_back(std::abs(z[i]) / 2);
+    std::vector<double> tilts(pending.size());
+    for (std::size_t k = 0; k < pending.size(); ++k) tilts[k] = std::abs(z[pending[k]]) / 2;
     const std::vector<double> bodies = drawInverseGaussians(tilts, random);
     const std::vector<double> uniforms = random.uniforms(2 * pending.size());
     const std::span<const float> exponentials = random.exponentials(pending.size());
