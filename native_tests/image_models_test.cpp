@@ -98,6 +98,41 @@ TEST(Bounds, LeaveAPixelThatIsPressedAgainstThemItsVariance) {
   EXPECT_THAT(run.notes(), testing::Contains(isNote(NoteKind::Misfit, "100% of the observed")));
 }
 
+TEST(Bounds, LetAFlatPictureSinkOntoThem) {
+  // The prior makes it one value, whose law is N(−0.05, 0.01²) above 0, with the mean 0.00187.
+  ImageRun run(Picture({10, 10}, -0.05F), {.noise = 0.1, .weight = 1e5, .lower = 0}, {"auto"},
+               {.burnIn = 200});
+  run.advance(200 + 20'000);
+  EXPECT_NEAR(run.mean()(5, 5) / 0.00187, 1, 0.1);
+}
+
+TEST(Bounds, AreNotContradictedByTheZerosOfAnEarlierMask) {
+  ImageModel model{.noise = 0.01, .lower = 0.5};
+  model.operators = {MaskOperator{Picture{{1, 0}, {0, 0}}}, DownsampleOperator{2}};
+  EXPECT_THAT(ImageRun(Picture({1, 1}, 0.2F), model).notes(), testing::IsEmpty());
+}
+
+TEST(AbsoluteLoss, WarnsOfAStepBeforeItWidensTheIntervalsByAFifth) {
+  const Picture observed = Inputs(3).picture(12, 12);
+  for (const auto& [noise, weight] : {std::pair{0.07, 10.0}, {0.2, 30.0}, {0.02, 2.0}}) {
+    const ImageModel model{.noise = noise, .weight = weight, .loss = absoluteError};
+    const auto spreadUnder = [&](const Sampler& sampler) {
+      ImageRun run(observed, model, sampler, {.burnIn = 3000});
+      run.advance(3000 + 15'000);
+      const std::vector<float> variances = pixelsOf(run.variance());
+      return std::sqrt(Estimate({variances.begin(), variances.end()}).mean);
+    };
+    for (const char* scheme : {"explicit", "kinetic"}) {
+      const auto isWarned = testing::Matches(testing::Contains(isNote(NoteKind::Step)));
+      Sampler longest{scheme, 1};
+      while (isWarned(ImageRun(observed, model, longest).notes())) *longest.step *= 0.9;
+      EXPECT_THAT(spreadUnder(longest) / spreadUnder({"auto"}),
+                  testing::AllOf(testing::Gt(0.95), testing::Lt(1.2)))
+          << scheme << ", " << weight;
+    }
+  }
+}
+
 TEST(MostProbable, HasNoLowerNeighbourUnderTheAbsoluteLossOrBounds) {
   forEveryOperator(6 / (shortening > 1 ? 3 : 1), 4, [](SomeProblem problem, Inputs& inputs) {
     const std::size_t variant = inputs.from(1, 3);

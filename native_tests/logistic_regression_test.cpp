@@ -124,9 +124,16 @@ TEST(LogisticRegression, NamesSeparatedClasses) {
   EXPECT_THAT([&] { return partial.run(0); }, refusesWith("separate"));
   EXPECT_THAT(partial.run({}).notes(), testing::Contains(isNote(NoteKind::Estimate, "separate")));
 
+  for (const std::size_t rows : {20, 300, 5000}) {
+    Classified rare = someClasses(rows, 3);
+    std::fill(rare.features[2].begin(), rare.features[2].end(), 0);
+    rare.features[2][5] = 1;
+    EXPECT_THAT([&] { return rare.run(0); }, refusesWith("separate")) << rows;
+  }
+
   // A far outlier on the right side, or a repeated column, is no separation.
   Classified sound = someClasses(40, 2);
-  sound.features[0][0] = sound.response[0] == 1 ? 300 : -300;
+  sound.features[0][0] = sound.response[0] == 1 ? 1e5 : -1e5;
   EXPECT_NO_THROW(static_cast<void>(sound.run(0)));
   sound.features[1] = sound.features[0];
   EXPECT_THAT(sound.run({}).notes(),

@@ -12,6 +12,10 @@ TEST(DriftCheck, WarnsWhereAStepMoreThanDoublesTheVariance) {
   EXPECT_THAT(notesAfter(runOn(standardNormal(1), 1, {"explicit", 1.5}), 3000), hasLongStep);
   EXPECT_THAT(notesAfter(runOn(standardNormal(1), 1, {"explicit", 0.8}), 3000),
               testing::Not(hasLongStep));
+  Eigen::VectorXd deviations = Eigen::VectorXd::Constant(10, 5);
+  deviations[7] = 1;
+  const OwnPotential stiff = normals(Eigen::VectorXd::Zero(10), deviations);
+  EXPECT_THAT(notesAfter(runOn(stiff, 1, {"explicit", 1.4}), 3000), hasLongStep);
   const Formula steep("10|x| + 10|y|");
   EXPECT_THAT(notesAfter(PlaneRun(steep, {"explicit", 0.1}, {.chains = 100}), 300), hasLongStep);
 }

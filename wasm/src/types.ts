@@ -255,7 +255,7 @@ export interface RegressionRun extends VectorRun {
   readonly model: Required<RegressionModel>;
   /** A minimiser of U: the lasso's point estimate, with its exact zeros. */
   mostProbable(): Float64Array;
-  /** Undefined if there is more than one solution. */
+  /** Undefined if there is more than one solution, and under the logistic loss. */
   leastSquares(): Float64Array | undefined;
 }
 

@@ -89,9 +89,13 @@ void FittedRegression::settleWeight(std::span<const double> unpenalised, std::ui
   if (model.weight) {
     checkScale("model.weight", "model.weight × model.noise", *model.weight * problem.noise);
   } else {
-    if (!MixtureGibbs::appliesTo(problem))
-      refuse("model.weight", "given, since it cannot be estimated for this loss and prior",
+    if (!MixtureGibbs::appliesTo(problem)) {
+      refuse("model.weight",
+             "given, since it cannot be estimated under the loss " +
+                 inQuotes(problem.loss.info.name) + " with the prior " +
+                 inQuotes(problem.prior.info.name),
              "nothing");
+    }
     const bool hasSettled = findWeight(problem, unpenalised, seed);
     model.weight = problem.weight / problem.noise;
     if (!hasSettled) {

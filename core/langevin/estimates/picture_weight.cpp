@@ -18,7 +18,7 @@ WeightSearch searchFrom(const ImagePotential& potential, ConstBatch start) {
   if (!SweepCycle::appliesTo(potential)) {
     refuse("model.loss",
            "\"squared\" to estimate the weight under " + potential.data().op().description,
-           '"' + std::string(potential.data().loss().info.name) + '"');
+           inQuotes(potential.data().loss().info.name));
   }
   TotalVariationTerm& prior = *potential.totalVariation();
   // TV does not change when a channel is shifted, so each channel has one dimension less.

@@ -6,23 +6,25 @@ Separation separationAt(const StandardRegression& problem, std::span<const doubl
                         std::size_t rank) {
   const DenseMatrix& design = problem.design;
   const auto [z, y] = problem.lossArguments(unpenalised);
+  std::vector<double> slopes(z.size());
   std::vector<double> curvatures(z.size());
   double total = 0;
   for (std::size_t i = 0; i < z.size(); ++i) {
+    slopes[i] = problem.loss.slope(z[i], y[i]);
     curvatures[i] = problem.loss.smoothed(z[i], y[i], 1).curvature;
     total += problem.loss.value(z[i], y[i]);
   }
   if (total < 1e-6) return Separation::Complete;
 
-  // Along a separating direction the Hessian H has all but vanished, so some row a has a huge
-  // variance aᵀH⁻¹a of its prediction.
+  // At a minimum, one more Newton step changes nothing. In an exponential tail, each step moves the
+  // prediction by about 1, until the curvature is lost in rounding and the Hessian loses its rank.
   Cholesky hessian;
   weightedGram(design.values(), curvatures, hessian.matrix());
   if (hessian.factor(design.columns()) < rank) return Separation::Partial;
-  for (std::size_t i = 0; i < z.size(); ++i) {
-    std::vector<double> row(design.row(i).begin(), design.row(i).end());
-    hessian.solveLower(row);
-    if (dot(row, row.data()) > 1e8) return Separation::Partial;
+  std::vector<double> newtonStep = design.transposeTimes(slopes);
+  hessian.solve(newtonStep);
+  for (const double change : design.times(newtonStep)) {
+    if (std::abs(change) > 0.1) return Separation::Partial;
   }
   return Separation::None;
 }

@@ -1,5 +1,6 @@
 #include "langevin/moves/level_shift.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace langevin::detail {
@@ -20,9 +21,10 @@ LevelShift::LevelShift(const PixelModel& model) : model_(model) {
 float LevelShift::draw(ConstBatch x, std::size_t channel, RandomStream& random) const {
   const ConstBatch plane(x.data() + channel * model_.shape.pixels(), model_.shape.pixels(), 1);
   const auto shift =
-      static_cast<float>(model_.nonQuadratic ? drawByMetropolis(plane, channel, random)
-                                             : drawGaussian(plane, channel, random));
-  // Either move keeps the law without bounds. Rejecting what leaves them keeps the law within.
+      static_cast<float>(model_.nonQuadratic         ? drawByMetropolis(plane, channel, random)
+                         : model_.domain.isBounded() ? drawBySlice(plane, channel, random)
+                                                     : drawGaussian(plane, channel, random));
+  // The Metropolis move knows nothing of the bounds, and rounding can carry the slice's across one.
   return model_.domain.containsAll(plane, shift) ? shift : 0;
 }
 
@@ -41,6 +43,18 @@ double LevelShift::drawGaussian(ConstBatch plane, std::size_t channel, RandomStr
   const auto [slope, precision] = quadraticAt(plane, channel);
   const double draw = random.normals(1)[0];
   return precision > 0 ? -slope / precision + draw / std::sqrt(precision) : 0;
+}
+
+double LevelShift::drawBySlice(ConstBatch plane, std::size_t channel, RandomStream& random) const {
+  const auto [slope, precision] = quadraticAt(plane, channel);
+  if (precision <= 0) return 0;
+  // The slice is the interval of shifts that raise F by less than an Exp(1) draw.
+  const double mean = -slope / precision;
+  const double radius = std::sqrt(mean * mean + 2 * random.exponentials(1)[0] / precision);
+  const auto [least, most] = std::minmax_element(plane.data(), plane.data() + plane.size());
+  const double low = std::max(mean - radius, double{model_.domain.lower()} - *least);
+  const double high = std::min(mean + radius, double{model_.domain.upper()} - *most);
+  return low + (high - low) * random.uniforms(1)[0];
 }
 
 double LevelShift::drawByMetropolis(ConstBatch plane, std::size_t channel,

@@ -19,6 +19,9 @@ class LevelShift {
  private:
   /// A Gibbs draw, where F is quadratic in the shift.
   double drawGaussian(ConstBatch plane, std::size_t channel, RandomStream& random) const;
+  /// A slice-sampling move (Neal, 2003), where that Gaussian is truncated by bounds. Most of its
+  /// mass may lie outside them, so drawing from it and rejecting would not do.
+  double drawBySlice(ConstBatch plane, std::size_t channel, RandomStream& random) const;
   /// A random-walk Metropolis move, for any other loss. It is 0 if rejected.
   double drawByMetropolis(ConstBatch plane, std::size_t channel, RandomStream& random) const;
   /// The first two derivatives of F's quadratic part in the shift.

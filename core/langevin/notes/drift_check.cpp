@@ -8,14 +8,18 @@ namespace langevin::detail {
 
 void DriftCheck::observe(std::int64_t iteration, ConstBatch before, ConstBatch after,
                          double moveSize) {
-  for (std::size_t i = 0; i < before.size(); ++i) {
-    const double move = (after.data()[i] - before.data()[i]) / moveSize;
-    squares_ += move * move;
+  squares_.resize(before.dimension());
+  for (std::size_t i = 0; i < before.dimension(); ++i) {
+    for (std::size_t chain = 0; chain < before.chains(); ++chain) {
+      const double move = (after.coordinate(i)[chain] - before.coordinate(i)[chain]) / moveSize;
+      squares_[i] += move * move;
+    }
   }
-  count_ += static_cast<double>(before.size());
+  count_ += static_cast<double>(before.chains());
   if (iteration < windowEnd_) return;
-  ratioBefore_ = std::exchange(lastRatio_, squares_ / count_ - 4 * std::sqrt(2 / count_));
-  squares_ = 0;
+  const double ratio = *std::max_element(squares_.begin(), squares_.end()) / count_;
+  ratioBefore_ = std::exchange(lastRatio_, ratio - 4 * std::sqrt(2 / count_));
+  squares_.clear();
   count_ = 0;
   windowEnd_ = 2 * iteration;
 }

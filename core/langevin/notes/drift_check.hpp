@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "langevin/note.hpp"
 #include "langevin/simd/batch.hpp"
@@ -22,9 +23,10 @@ class DriftCheck {
  private:
   // Each window is twice as long as the one before, so the way in from the start is soon forgotten.
   std::int64_t windowEnd_ = 64;
-  double squares_ = 0;
+  /// For each coordinate, the sum of its squared moves in this window, and their number.
+  std::vector<double> squares_;
   double count_ = 0;
-  /// The ratio in the last two windows, less its Monte Carlo error.
+  /// The largest ratio of any coordinate in the last two windows, less its Monte Carlo error.
   double lastRatio_ = 0;
   double ratioBefore_ = 0;
 };

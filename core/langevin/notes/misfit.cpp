@@ -33,9 +33,10 @@ std::optional<double> excessOutside(FourierMask mask, std::span<const float> pla
 
 /// Whether A only averages or picks values, so that Ax lies within any bounds that x does.
 bool keepsBounds(const ImageModel& model) {
-  return std::all_of(model.operators.begin(), model.operators.end(), [](const ImageOperator& op) {
-    return std::holds_alternative<MaskOperator>(op) ||
-           std::holds_alternative<DownsampleOperator>(op);
+  return std::all_of(model.operators.begin(), model.operators.end(), [&](const ImageOperator& op) {
+    // A mask writes zeros, which a later operator would average in.
+    return std::holds_alternative<DownsampleOperator>(op) ||
+           (std::holds_alternative<MaskOperator>(op) && &op == &model.operators.back());
   });
 }
 
@@ -50,10 +51,11 @@ double shareBeyondBounds(const ImageModel& model, std::span<const float> planes)
 
 }  // namespace
 
-Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> planes) {
+Notes misfitsOf(const ImageModel& model, const LossInfo& loss, Shape observed,
+                std::span<const float> planes) {
   Notes notes;
   // Other losses are chosen for their outliers, so many more of those are allowed.
-  const double allowedShare = model.loss == ImageLoss::Squared ? 0.01 : 0.3;
+  const double allowedShare = loss.isQuadratic ? 0.01 : 0.3;
   if (const double share = shareBeyondBounds(model, planes);
       share > allowedShare && keepsBounds(model)) {
     notes.push_back(
@@ -73,15 +75,16 @@ Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> 
   if (model.operators.empty()) return notes;
   const auto* fourier = std::get_if<FourierOperator>(&model.operators.back());
   // The test below assumes Gaussian noise. Outliers have energy at every frequency.
-  if (!fourier || model.loss != ImageLoss::Squared) return notes;
+  if (!fourier || !loss.isQuadratic) return notes;
   if (const auto size = excessOutside({"fourier", observed, *fourier}, planes, model.noise)) {
     notes.push_back(
         {NoteKind::Misfit,
          "The observation has energy outside the Fourier mask, " +
              show(std::round(10 * *size / model.noise) / 10) +
              " times the size of the noise, so the intervals cannot be trusted. The mask must be "
-             "in the order of fft2, without fftshift, and the picture must be the real part of "
-             "the inverse FFT, not its abs(). If both hold, the noise is set too low."});
+             "in the order of fft2, without fftshift. The picture must be the inverse FFT of the "
+             "scan, with each missing frequency filled by the conjugate of its mirror image, and "
+             "without abs(). If both hold, the noise is set too low."});
   }
   return notes;
 }

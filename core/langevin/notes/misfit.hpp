@@ -1,6 +1,7 @@
 #pragma once
 
 #include "langevin/image_model.hpp"
+#include "langevin/losses/loss.hpp"
 #include "langevin/notes/notes.hpp"
 #include "langevin/support/picture_view.hpp"
 
@@ -10,6 +11,7 @@ namespace langevin::detail {
 /// far outside the bounds, a kernel that is off its centre, or a last Fourier mask outside which
 /// the observation has energy. The model has been checked, and `planes` holds the observation
 /// channel after channel.
-Notes misfitsOf(const ImageModel& model, Shape observed, std::span<const float> planes);
+Notes misfitsOf(const ImageModel& model, const LossInfo& loss, Shape observed,
+                std::span<const float> planes);
 
 }  // namespace langevin::detail

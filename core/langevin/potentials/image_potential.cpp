@@ -67,7 +67,7 @@ struct ImagePotential::Problem {
     if (!loss.info.isQuadratic)
       loss.checkObserved("observed.pixels", std::vector<double>(data.y.begin(), data.y.end()));
     checkPosterior(*data.op, model);
-    misfits = misfitsOf(model, observed.shape, data.y);
+    misfits = misfitsOf(model, loss.info, observed.shape, data.y);
     start = model.operators.empty() ? data.y : smoothFit(*data.op, data.y);
     domain.project(asBatch(start));
   }
@@ -95,10 +95,13 @@ ImagePotential::ImagePotential(Problem problem, const ImageModel& model, const L
           problem.domain),
       start_(std::move(problem.start)),
       magnitude_(magnitudeOf(start_)),
-      misfits_(std::move(problem.misfits)) {}
+      misfits_(std::move(problem.misfits)),
+      priorName_(prior.info.name),
+      weight_(model.weight) {}
 
 TotalVariationTerm& ImagePotential::totalVariationFor(std::string_view method) const {
-  if (!totalVariation()) refuse("model.prior", "\"tv\" for " + std::string(method), "another");
+  if (!totalVariation())
+    refuse("model.prior", "\"tv\" for " + std::string(method), inQuotes(priorName_));
   return *totalVariation();
 }
 
@@ -107,8 +110,12 @@ Traits ImagePotential::traits() const {
   traits.magnitude = magnitude_;
   traits.notes = misfits_;
   traits.commonScale = data().resolution();
-  // A loss with a kink has no L, so only its width can show that a step is too long.
-  if (traits.lipschitz == 0) traits.narrowestWidth = data().resolution();
+  // A loss with a kink has no L, so only a pixel's width can show that a step is too long. The data
+  // narrow it, and so do the four differences that it enters.
+  if (traits.lipschitz == 0) {
+    const double precision = 1 / (traits.commonScale * traits.commonScale);
+    traits.narrowestWidth = 1 / std::sqrt(precision + 4 * weight_ * weight_);
+  }
   if (traits.convexity == 0) traits.whyNotStronglyConvex = whyNotStronglyConvex(data());
   return traits;
 }

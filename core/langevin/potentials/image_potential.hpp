@@ -43,6 +43,8 @@ class ImagePotential : public CompositePotential {
   std::vector<float> start_;
   double magnitude_;
   Notes misfits_;
+  std::string_view priorName_;
+  double weight_;
 };
 
 }  // namespace langevin::detail

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "langevin/losses/registry.hpp"
 #include "langevin/operators/registry.hpp"
 #include "langevin/potentials/image_potential.hpp"
+#include "langevin/priors/registry.hpp"
 #include "langevin/support/pictures.hpp"
 
 namespace langevin::detail {
@@ -22,10 +24,10 @@ void checkHandles(const ImageModel& model) {
     refuse(model.blur ? "model.blur" : "model.operators",
            "left out: belief propagation only denoises", description);
   }
-  if (model.loss != ImageLoss::Squared)
-    refuse("model.loss", "\"squared\" for belief propagation", "another");
-  if (model.prior != ImagePrior::TotalVariation)
-    refuse("model.prior", "\"tv\" for belief propagation", "another");
+  if (const LossInfo& loss = imageLosses()[model.loss].info; !loss.isQuadratic)
+    refuse("model.loss", "\"squared\" for belief propagation", inQuotes(loss.name));
+  if (const PriorInfo& prior = imagePriors()[model.prior].info; !prior.isLaplace)
+    refuse("model.prior", "\"tv\" for belief propagation", inQuotes(prior.name));
   if (model.lower || model.upper) {
     refuse(model.lower ? "model.lower" : "model.upper",
            "left out for belief propagation, whose option range bounds the values",

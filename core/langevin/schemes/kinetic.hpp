@@ -15,8 +15,7 @@ class Kinetic {
   }
 
   Kinetic(const Sampler& sampler, const Traits& traits, Notes& notes)
-      : friction_(
-            sampler.friction.value_or(traits.lipschitz > 0 ? std::sqrt(traits.lipschitz) : 1)) {
+      : friction_(sampler.friction.value_or(defaultFriction(traits))) {
     if (traits.lipschitz == 0) return;
     warnUnlessStepBelow(*sampler.step, "2/√L", 2 / std::sqrt(traits.lipschitz),
                         "the kinetic scheme is unstable there", notes);
@@ -44,6 +43,12 @@ class Kinetic {
   }
 
  private:
+  static double defaultFriction(const Traits& traits) {
+    if (traits.lipschitz > 0) return std::sqrt(traits.lipschitz);
+    // Every crossing of a kink adds energy, so a picture without an L needs strong friction.
+    return traits.commonScale > 0 ? 2 / traits.narrowestWidth : 1;
+  }
+
   double friction_;
 };
 

@@ -19,6 +19,8 @@ inline constexpr std::int64_t maxPixels = std::int64_t{2048} * 2048;
 
 /// A number as messages show it.
 std::string show(double value);
+/// A word in quotation marks, as messages show it.
+inline std::string inQuotes(std::string_view word) { return '"' + std::string(word) + '"'; }
 /// "(1, 2)", with no more than the first few coordinates.
 std::string showPoint(std::span<const float> point);
 
