@@ -1,5 +1,7 @@
 import { decodeText } from "../files.js";
 import { readDelimited } from "../text/delimited.js";
+import { isWhitespace } from "../text/split.js";
+import { readPrint } from "./print/print.js";
 import { filledRows, type Sheet } from "./sheet.js";
 import { readWorkbook } from "./workbook/workbook.js";
 
@@ -27,5 +29,6 @@ export async function readSheet(bytes: Uint8Array): Promise<Sheet> {
       "This file is HTML or XML. Open it in a spreadsheet, and save it as CSV or .xlsx.",
     );
   const { forEachRow, delimiter } = readDelimited(text);
-  return { rows: filledRows(forEachRow), delimiter, notes: [] };
+  const print = readPrint(text, isWhitespace(delimiter));
+  return print ?? { rows: filledRows(forEachRow), delimiter, notes: [] };
 }

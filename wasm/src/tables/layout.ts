@@ -4,7 +4,7 @@ import { isNumeric } from "./cells.js";
 import { completesNames, continuesNames, isHeader, joinedNames } from "./header.js";
 import { hasUnnamedRowNames } from "./row_names.js";
 import type { Sheet, SheetRow } from "./sheet.js";
-import { countFootnotes, countTitles, isDecoration } from "./titles.js";
+import { countFootnotes, countTitles, decorationsAmong, refuseDataAmongTitles } from "./titles.js";
 
 // Divides a sheet into its header, its data, and the rows that are left out.
 
@@ -62,14 +62,16 @@ function upperNames(title: Row | undefined, first: Row, hasRowNames: boolean): R
   return namesAll && completesNames(title, afterRowNames(first)) ? title : undefined;
 }
 
-export function layoutOf({ rows: all, delimiter }: Sheet): Layout {
+export function layoutOf({ rows: all, delimiter, skipped: known }: Sheet): Layout {
+  if (known) return { header: all[0], data: all.slice(1), skipped: known, notes: [] };
   const uncommented = withCommentedNames(all, delimiter);
-  const rows = uncommented.filter((row) => !isDecoration(row, delimiter));
+  const decorations = decorationsAmong(uncommented, delimiter);
+  const rows = uncommented.filter((row) => !decorations.has(row));
   if (rows.length === 0) throw new Error("This table is empty.");
   const titles = rows.slice(0, countTitles(rows, delimiter));
   const [first, ...below] = rows.slice(titles.length);
+  refuseDataAmongTitles(titles, first, delimiter);
   const footnotes = below.splice(below.length - countFootnotes(below, first, delimiter));
-  const decorations = uncommented.filter((row) => isDecoration(row, delimiter));
   const skipped = [...titles, ...decorations, ...footnotes].sort((a, b) => a.number - b.number);
 
   const hasRowNames = hasUnnamedRowNames(first, below, delimiter);

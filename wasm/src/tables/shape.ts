@@ -63,6 +63,21 @@ function refuseSecondTable({ header, data }: Layout): void {
   }
 }
 
+/** A block of another width shows itself by a row of words above a row of about as many cells. */
+function refuseSecondBlock({ data }: Layout): void {
+  const beginsBlock = (row: Row, i: number): boolean => {
+    const next = data.at(i + 1);
+    if (!next || next.width === data[0].width || row.width === data[0].width) return false;
+    return i > 0 && hasOnlyWords(row) && !hasOnlyWords(next) && next.width >= row.width;
+  };
+  const row = data.find(beginsBlock);
+  if (row) {
+    throw new Error(
+      `Row ${row.number} holds names, so a second table, or the next block of a wrapped print, seems to begin there. Keep one table in the file, with one row of names.`,
+    );
+  }
+}
+
 /** Under a single name, "1,5" is more likely one number than two cells. */
 function refuseSplitDecimals({ header, data, skipped }: Layout): void {
   const hasTitle = skipped.some(({ number }) => number < data[0].number);
@@ -91,6 +106,7 @@ function checkSpacedThousands({ header, data }: Layout): string[] {
 export function checkShape(layout: Layout, delimiter: string | undefined): string[] {
   refuseSecondTable(layout);
   if (delimiter === undefined) return [];
+  if (isWhitespace(delimiter)) refuseSecondBlock(layout);
   const notes = delimiter === spaces ? checkSpacedThousands(layout) : [];
   const trimmed = new Set(trimmedRows(layout, delimiter));
   if (trimmed.size > 0) notes.push(noteOnTrimmed([...trimmed]));

@@ -12,6 +12,8 @@ export interface Sheet {
   /** Undefined for a workbook. */
   delimiter?: string;
   notes: string[];
+  /** Set if the reader has already left out these rows, so that `rows` are the names and the data. */
+  skipped?: Row[];
 }
 
 /** Stops early in a file that is far too large. The exact limits are checked on the data alone. */

@@ -88,6 +88,27 @@ export function countTitles(rows: Row[], delimiter?: string): number {
   return count;
 }
 
+/** A title may hold a date, and a setting its value. Rows with more numbers than that are data. */
+export function refuseDataAmongTitles(titles: Row[], first: Row, delimiter?: string): void {
+  const countNumbers = (row?: Row): number => row?.cells.filter(isNumeric).length ?? 0;
+  const isData = (row: Row, i: number): boolean => {
+    const count = countNumbers(row);
+    const isRepeated = count > 0 && count === countNumbers(titles[i + 1]);
+    if (!row.cells.some(isWord)) return count > 2 || isRepeated;
+    if (/^#|:$/.test(row.cells[0])) return false;
+    const names = i > 0 && hasOnlyWords(titles[i - 1]) ? countFilled(titles[i - 1]) : 0;
+    // Between spaces, the name of a row may be several words.
+    if (!isWhitespace(delimiter)) return isRepeated && names > 1 && names === countFilled(row);
+    return (isRepeated && names > 1) || (count > 2 && count > countFilled(row) / 2);
+  };
+  const row = titles.find(isData);
+  if (row) {
+    throw new Error(
+      `Row ${row.number} holds data, but a second table, or the next block of a wrapped print, seems to begin in row ${first.number}. Keep one table in the file, with one row of names.`,
+    );
+  }
+}
+
 /** Footnotes are prose or lone words at the end, set apart from the data or of another shape. */
 export function countFootnotes(data: Row[], first: Row, delimiter?: string): number {
   if (first.cells.length < 2 || data.length < 2) return 0;
@@ -113,12 +134,23 @@ export function countFootnotes(data: Row[], first: Row, delimiter?: string): num
 
 /** A rule such as Markdown or MATLAB puts below the names, or a type such as R's <dbl>. */
 const ornament =
-  /^(:?[-=+]{3,}:?|_+|<(dbl|int|num|chr|char|fctr?|ord|lgc?l|date|Date|IDat|dttm|POSc|time|drtn|list|i64)>)$/;
+  /^(:?[-=+]{3,}:?|:-+:?|-+:|_+|<(dbl|int|num|chr|char|fctr?|ord|lgc?l|date|Date|IDat|dttm|POSc|time|drtn|list|i64)>)$/;
 
 /** A comment after "# ", or a row of rules or types. */
-export function isDecoration(row: Row, delimiter?: string): boolean {
+function isDecoration(row: Row, delimiter?: string): boolean {
   const isComment = isWhitespace(delimiter)
     ? row.cells[0] === "#"
     : row.width === 1 && row.cells[0].startsWith("# ");
   return isComment || filledCells(row).every((cell) => ornament.test(cell));
+}
+
+/** Markdown's rule needs only one dash in a cell. Lower in the table, such dashes are gaps. */
+function markdownRuleAmong(rows: Row[]): Row | undefined {
+  const rule = rows[rows.findIndex(({ width }) => width > 1) + 1];
+  return rule && filledCells(rule).every((cell) => /^:?-+:?$/.test(cell)) ? rule : undefined;
+}
+
+export function decorationsAmong(rows: Row[], delimiter?: string): Set<Row> {
+  const rule = delimiter === "|" ? markdownRuleAmong(rows) : undefined;
+  return new Set(rows.filter((row) => row === rule || isDecoration(row, delimiter)));
 }
