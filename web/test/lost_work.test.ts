@@ -54,7 +54,7 @@ async function reload(figure) {
 }
 
 /** Copies the text from a field of its own, and pastes it with the keys: into a control, or the page. */
-async function paste(figure, text, name) {
+async function paste(figure, text, name, clicked) {
   const { page } = figure;
   const source = await page.evaluateHandle((value) => {
     const field = Object.assign(document.createElement("textarea"), { value });
@@ -70,6 +70,11 @@ async function paste(figure, text, name) {
     field.remove();
     getSelection().removeAllRanges();
   });
+  if (clicked) {
+    await page.keyboard.up("Control");
+    await page.click(clicked);
+    await page.keyboard.down("Control");
+  }
   if (name) await (await figure.control(name)).focus();
   await page.keyboard.press("KeyV", { commands: ["Paste"] });
   await page.keyboard.up("Control");
@@ -183,6 +188,23 @@ test("the error of a failed paste goes with the next press or paste, and the tab
   await paste(figure, tableOf(1), "paste");
   await figure.untilText(facts, /^20 rows are used/);
   assert.equal((await errors()).length, 0);
+});
+
+for (const clicked of ["h1", "#theme"]) {
+  test(`a table can be pasted after a click on ${clicked}`, async (t) => {
+    const figure = await open(t, "regression.html?paused");
+    await figure.untilStatus("paused");
+    await paste(figure, tableOf(1), undefined, clicked);
+    await figure.untilText(facts, /^20 rows are used/);
+  });
+}
+
+test("a paste into a field of the page stays there", async (t) => {
+  const figure = await open(t, "regression.html?paused");
+  await figure.untilStatus("paused");
+  await figure.page.$eval("h1", (heading) => heading.setAttribute("contenteditable", ""));
+  await paste(figure, "x,y\n1,2\n3,5", undefined, "h1");
+  assert.match(await figure.page.$eval("h1", (heading) => heading.textContent), /3,5/);
 });
 
 test("errors about a file and about having nothing to save go when the reader goes on", async (t) => {

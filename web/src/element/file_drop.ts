@@ -1,5 +1,18 @@
 import type { ViewHost } from "./view_host.js";
 
+/**
+ * Whether a paste is meant for no field and no other figure. The focus decides, because Chromium
+ * sends the event to whatever text was clicked last.
+ */
+function isUnclaimed(
+  { target }: ClipboardEvent,
+  { ownerDocument, localName }: HTMLElement,
+): boolean {
+  const focused = ownerDocument.activeElement ?? ownerDocument.body;
+  const takesNoText = focused.matches(":is(body, a, button, summary):read-only");
+  return takesNoText && (target as Element).localName !== localName;
+}
+
 /** Hands dropped and pasted files, and pasted text, to an element's view. Returns an undo. */
 export function takeFiles(
   element: HTMLElement,
@@ -20,9 +33,8 @@ export function takeFiles(
   }
   const { ownerDocument: document } = element;
   const onPaste = (event: ClipboardEvent): void => {
-    // With nothing in focus, a paste goes to the page's body.
     const meant =
-      event.composedPath().includes(element) || (event.target === document.body && isInSight());
+      event.composedPath().includes(element) || (isUnclaimed(event, element) && isInSight());
     if (!meant || event.defaultPrevented) return;
     const { view, parts } = host;
     const text = event.clipboardData?.getData("text/plain") ?? "";
