@@ -107,9 +107,20 @@ test("a finger on the crop preview scrolls the page, until it is asked to crop",
   assert.equal(await figure.text('[data-shows="facts"]'), facts);
 });
 
-test("the whole menu shows on a phone", async (t) => {
-  const { page } = await open(t, "regression.html?paused", { viewport });
-  assert.equal(await page.$eval("header nav", (nav) => nav.scrollWidth - nav.clientWidth), 0);
+test("the whole menu shows on a phone, with its words apart", async (t) => {
+  const { page } = await open(t, "terms.html", { viewport });
+  for (const width of [320, 360, 375, 390, 430]) {
+    await page.setViewport({ ...viewport, width });
+    const boxes = await page.$$eval("header :is(a, button)", (all) =>
+      all.map((each) => each.getBoundingClientRect().toJSON()),
+    );
+    assert.ok(width < 360 || boxes.at(-1).bottom < 100, `more than two rows at ${width}`);
+    boxes.forEach(({ left, right, top }, i) => {
+      assert.ok(right <= width - 10, `item ${i} is clipped at ${width}`);
+      const gap = boxes[i - 1]?.top === top ? left - boxes[i - 1].right : Infinity;
+      assert.ok(gap >= 10, `item ${i} is ${gap} px from its neighbour at ${width}`);
+    });
+  }
 });
 
 test("a Try is on screen with the plot that it sets", async (t) => {
