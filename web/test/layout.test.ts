@@ -115,6 +115,38 @@ test("a picture's long name does not widen a phone's page", async (t) => {
   assert.equal(await figure.page.evaluate("document.documentElement.scrollWidth"), 320);
 });
 
+for (const [width, height, isPresenting] of [
+  [375, 667],
+  [1366, 768],
+  [1366, 768, true],
+]) {
+  test(`a run's warning moves nothing at ${width} × ${height}${isPresenting ? " in full screen" : ""}`, async (t) => {
+    const slow = { target: { formula: "x^2 + y^2/1e6" }, step: 0.1, chains: 100, speed: 500 };
+    const schemes = isPresenting ? ["explicit", "metropolis"] : ["explicit"];
+    const figure = await open(t, linkTo("index", { ...slow, schemes }), {
+      viewport: { width, height },
+    });
+    await figure.untilStatus("paused");
+    if (isPresenting) {
+      await figure.press("full-screen");
+      await figure.find(".presenting");
+    }
+    const places = () =>
+      figure.page.$$eval('>>> :is(.plot, .key, [name="next"], [name="step"])', (all) =>
+        all.map((part) => [part.offsetTop, part.offsetHeight]),
+      );
+    const before = await places();
+    await (await figure.control("play")).evaluate((button) => button.click());
+    await figure.untilText(".warning", /has not mixed/);
+    assert.deepEqual(await places(), before);
+
+    const status = await figure.find('[role="status"]:has(.warning)');
+    await status.focus();
+    assert.equal(await status.evaluate((box) => box.scrollHeight - box.clientHeight), 0);
+    assert.deepEqual(await places(), before);
+  });
+}
+
 test("a warning that comes and goes near its threshold is shown without a break", () => {
   const [steady, unmixed] = [new SteadyNotes(), [{ kind: "unmixed", message: "" }]];
   const seen = [

@@ -12,7 +12,7 @@ import { viewStore } from "../../shared/view_store.js";
 import { count } from "../../support/format.js";
 import { sameJson } from "../../support/helpers.js";
 import type { Store } from "../../support/store.js";
-import { notices } from "../../ui/controls/notices.js";
+import { notices, runWarnings } from "../../ui/controls/notices.js";
 import { iterationCounter, transport } from "../../ui/controls/transport.js";
 import { keyList } from "../../ui/key.js";
 import { chartPanel, tablePanel } from "../../ui/panels.js";
@@ -121,6 +121,7 @@ class PlaneView implements View<PlaneFigure> {
         : undefined;
     const hasSide = this.#host.parts.some((part) => !["play", "speed", "tools"].includes(part));
     const { chains, schemes } = run.shown?.settings.figure ?? figure;
+    const warnings = run.shown ? warningsOf(run.shown.lead.snapshot) : [];
     const layout = `${hasSide ? "sided" : ""} ${chains === 1 ? "single" : ""} of-${schemes.length}`;
     return html`<div class="plane ${run.current ? "" : "stale"} ${layout}">
       <div class="work">
@@ -134,13 +135,12 @@ class PlaneView implements View<PlaneFigure> {
         ${notices({
           errors: [!refusal && run.error],
           warnings: [
-            ...(run.shown ? warningsOf(run.shown.lead.snapshot) : []),
             !!(run.shown && run.refusal && !refusal) && earlierResultsNote,
             run.workerLosses > 0 && restartNote,
           ],
         })}
         ${keyList(this.caption().key ?? [], this.#host.palette)}
-        <p class="hint">Click or tap the plot twice to start from there.</p>
+        ${runWarnings(warnings, "Click or tap the plot twice to start from there.")}
       </div>
       <div class="side">
         ${this.#formula()}

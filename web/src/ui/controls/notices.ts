@@ -18,3 +18,12 @@ export function notices({ errors, warnings }: Notices): TemplateResult {
     <div role="status">${list("warning", warnings)}</div>
   </div>`;
 }
+
+/** Warnings that come and go during a run take the place of a hint, so that they move nothing. */
+export function runWarnings(warnings: string[], hint: string): TemplateResult {
+  const hasAny = warnings.length > 0;
+  return html`<div class="run-warnings">
+    <p class="hint" ?hidden=${hasAny}>${hint}</p>
+    <div role="status" tabindex=${hasAny ? 0 : -1}>${list("warning", warnings)}</div>
+  </div>`;
+}
