@@ -78,6 +78,8 @@ RegressionRun openRegression(const val& settings) {
 val describeRegression(const RegressionRun& run) {
   val model = val::object();
   for (const auto& field : detail::regressionSettings()) {
+    // A setting with a single choice has nothing to report.
+    if (field.words.size() == 1) continue;
     const double value = field.get(run.model()).value_or(0);
     model.set(std::string(field.name),
               field.words.empty() ? val(value)

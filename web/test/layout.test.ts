@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readPicture } from "langevin-lab";
 import { SteadyNotes } from "../src/shared/notes.js";
+import { slow } from "./labels.js";
 import { linkTo, openSite, scratchFolder, writeFiles } from "./support.js";
 
 const open = await openSite();
@@ -53,16 +54,20 @@ for (const [name, path] of Object.entries({
   pictures: linkTo("images", { view: "image" }),
   "a regression": "regression.html?paused",
 })) {
-  test(`${name}: no canvas's pixels feed back into the layout, at any width or scaling`, async (t) => {
-    const figure = await open(t, path);
-    await assertStill(figure, screens);
-    await figure.page.setViewport({ width: 1366, height: 768 });
-    for (const button of ["full-screen", "all-controls"]) {
-      await figure.press(button);
-      await figure.find('[name="all-controls"]');
-      assert.deepEqual(await figure.page.evaluate(restlessCanvases), [], button);
-    }
-  });
+  test(
+    `${name}: no canvas's pixels feed back into the layout, at any width or scaling`,
+    slow,
+    async (t) => {
+      const figure = await open(t, path);
+      await assertStill(figure, screens);
+      await figure.page.setViewport({ width: 1366, height: 768 });
+      for (const button of ["full-screen", "all-controls"]) {
+        await figure.press(button);
+        await figure.find('[name="all-controls"]');
+        assert.deepEqual(await figure.page.evaluate(restlessCanvases), [], button);
+      }
+    },
+  );
 }
 
 test("long column names stay apart on a phone, and a saved figure has its axis under the last row", async (t) => {
@@ -121,9 +126,9 @@ for (const [width, height, isPresenting] of [
   [1366, 768, true],
 ]) {
   test(`a run's warning moves nothing at ${width} × ${height}${isPresenting ? " in full screen" : ""}`, async (t) => {
-    const slow = { target: { formula: "x^2 + y^2/1e6" }, step: 0.1, chains: 100, speed: 500 };
+    const unmixed = { target: { formula: "x^2 + y^2/1e6" }, step: 0.1, chains: 100, speed: 500 };
     const schemes = isPresenting ? ["explicit", "metropolis"] : ["explicit"];
-    const figure = await open(t, linkTo("index", { ...slow, schemes }), {
+    const figure = await open(t, linkTo("index", { ...unmixed, schemes }), {
       viewport: { width, height },
     });
     await figure.untilStatus("paused");
@@ -131,6 +136,7 @@ for (const [width, height, isPresenting] of [
       await figure.press("full-screen");
       await figure.find(".presenting");
     }
+    await figure.page.evaluate("document.fonts.ready.then(() => {})");
     const places = () =>
       figure.page.$$eval('>>> :is(.plot, .key, [name="next"], [name="step"])', (all) =>
         all.map((part) => [part.offsetTop, part.offsetHeight]),

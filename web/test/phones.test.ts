@@ -38,7 +38,8 @@ async function faultsOfControls() {
 }
 
 for (const name of readdirSync(`${root}web/site/pages`)) {
-  const label = name.startsWith("lessons-") ? slow : {};
+  // The pages of the course are many, and share one layout.
+  const label = /^(lessons|start)-/.test(name) && name !== "start-ball.html" ? slow : {};
   test(
     `${name} fits a phone, describes its canvases, and has no serious axe finding`,
     label,

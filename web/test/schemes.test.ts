@@ -40,29 +40,33 @@ async function chooseScheme(figure, scheme, step) {
   return { scheme, smoothing: skrockSmoothing, ...settings };
 }
 
-test("every scheme of the plane's menu, with all its settings, gives the package's chains", async (t) => {
-  const figure = await open(t, "index.html");
-  await figure.untilIteration(1);
-  await figure.press("pause");
-  const names = await schemesInMenu(figure);
-  assert.deepEqual(
-    names,
-    Object.keys(schemes).filter((name) => !forPictures.includes(name)),
-  );
-  assert.deepEqual(names.slice(0, 3), ["explicit", "implicit", "myula"]);
-  await figure.find('optgroup[label="Exact"] [value="hmc"]');
-  for (const scheme of names) {
-    const run = lab.plane({ target, sampler: await chooseScheme(figure, scheme, 0.2) });
-    run.advance(3);
-    await figure.until((element) => element.status === "paused" && element.iteration === 0);
-    for (const _ of [1, 2, 3]) await figure.press("next");
-    await figure.untilIteration(3);
-    const shown = (await figure.table("moments"))[schemes[scheme].label];
-    const { mean, covariance } = run.moments();
-    for (const [i, value] of [...mean, covariance[0][0], covariance[1][1]].entries())
-      assertNear(shown[i], value, 5.2e-4, scheme);
-  }
-});
+test(
+  "every scheme of the plane's menu, with all its settings, gives the package's chains",
+  slow,
+  async (t) => {
+    const figure = await open(t, "index.html");
+    await figure.untilIteration(1);
+    await figure.press("pause");
+    const names = await schemesInMenu(figure);
+    assert.deepEqual(
+      names,
+      Object.keys(schemes).filter((name) => !forPictures.includes(name)),
+    );
+    assert.deepEqual(names.slice(0, 3), ["explicit", "implicit", "myula"]);
+    await figure.find('optgroup[label="Exact"] [value="hmc"]');
+    for (const scheme of names) {
+      const run = lab.plane({ target, sampler: await chooseScheme(figure, scheme, 0.2) });
+      run.advance(3);
+      await figure.until((element) => element.status === "paused" && element.iteration === 0);
+      for (const _ of [1, 2, 3]) await figure.press("next");
+      await figure.untilIteration(3);
+      const shown = (await figure.table("moments"))[schemes[scheme].label];
+      const { mean, covariance } = run.moments();
+      for (const [i, value] of [...mean, covariance[0][0], covariance[1][1]].entries())
+        assertNear(shown[i], value, 5.2e-4, scheme);
+    }
+  },
+);
 
 test(
   "every scheme of the images' menu, with all its settings, gives the package's mean",

@@ -92,7 +92,7 @@ void Engine::review() {
         {NoteKind::Step,
          "The step " + show(currentStep()) +
              " is long for this target, so the intervals may be far too wide. Use a smaller "
-             "step, or the scheme \"auto\"."});
+             "step, or an exact scheme."});
   }
   if (const auto drift = driftCheck_.note()) notes_.push_back(*drift);
   if (iteration_ < tuningLength()) {

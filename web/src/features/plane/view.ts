@@ -157,8 +157,9 @@ class PlaneView implements View<PlaneFigure> {
   }
 
   #formula(): unknown {
-    const { target } = this.figure;
-    if (!("formula" in target)) return splitFormula(target);
+    // A typed formula is typeset only once its run has started. Until then the earlier one stays.
+    const figure = "formula" in this.figure.target ? this.run.shown?.settings.figure : this.figure;
+    if (figure && !("formula" in figure.target)) return splitFormula(figure.target);
     const expression = this.run.shown?.lead.scene.expression;
     return expression ? guard([expression], () => typedFormula(expression)) : nothing;
   }
