@@ -106,6 +106,16 @@ TEST(Bounds, LetAFlatPictureSinkOntoThem) {
   EXPECT_NEAR(run.mean()(5, 5) / 0.00187, 1, 0.1);
 }
 
+TEST(Bounds, TellOutliersFromAPictureOnAnotherScale) {
+  const auto notesWithATenthAt = [](float value) {
+    Picture observed({10, 10}, 0.5F);
+    std::fill_n(observed.data(), 10, value);
+    return ImageRun(observed, {.loss = absoluteError, .lower = 0, .upper = 1}).notes();
+  };
+  EXPECT_THAT(notesWithATenthAt(3), testing::IsEmpty());
+  EXPECT_THAT(notesWithATenthAt(200), testing::ElementsAre(isNote(NoteKind::Misfit, "10% of")));
+}
+
 TEST(Bounds, AreNotContradictedByTheZerosOfAnEarlierMask) {
   ImageModel model{.noise = 0.01, .lower = 0.5};
   model.operators = {MaskOperator{Picture{{1, 0}, {0, 0}}}, DownsampleOperator{2}};

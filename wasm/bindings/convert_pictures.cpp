@@ -52,7 +52,8 @@ detail::FlatPicture toPicture(const std::string& field, const val& from) {
   if (length != needed) {
     detail::refuse(field + ".pixels",
                    (channels == 1 ? "width × height = " : "width × height × channels = ") +
-                       std::to_string(needed) + " numbers",
+                       std::to_string(needed) + " numbers" +
+                       (length == 3 * needed ? ", or three times that with channels: 3" : ""),
                    std::to_string(length));
   }
   return {shape, toVector<float>(from["pixels"])};

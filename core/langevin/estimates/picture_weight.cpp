@@ -16,9 +16,10 @@ ImageModel withUnitWeight(ImageModel model) {
 
 WeightSearch searchFrom(const ImagePotential& potential, ConstBatch start) {
   if (!SweepCycle::appliesTo(potential)) {
-    refuse("model.loss",
-           "\"squared\" to estimate the weight under " + potential.data().op().description,
-           inQuotes(potential.data().loss().info.name));
+    refuse("model.weight",
+           "chosen by hand, since under " + potential.data().op().description +
+               " it can be estimated only if model.loss is \"squared\"",
+           "the loss " + inQuotes(potential.data().loss().info.name));
   }
   TotalVariationTerm& prior = *potential.totalVariation();
   // TV does not change when a channel is shifted, so each channel has one dimension less.

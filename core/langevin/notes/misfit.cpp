@@ -40,10 +40,10 @@ bool keepsBounds(const ImageModel& model) {
   });
 }
 
-/// The share of the observed values that lie over six times the noise beyond a bound.
-double shareBeyondBounds(const ImageModel& model, std::span<const float> planes) {
-  const double lowest = model.lower.value_or(-HUGE_VAL) - 6 * model.noise;
-  const double highest = model.upper.value_or(HUGE_VAL) + 6 * model.noise;
+/// The share of the observed values that lie more than `margin` beyond a bound.
+double shareBeyondBounds(const ImageModel& model, std::span<const float> planes, double margin) {
+  const double lowest = model.lower.value_or(-HUGE_VAL) - margin;
+  const double highest = model.upper.value_or(HUGE_VAL) + margin;
   const auto count = std::count_if(planes.begin(), planes.end(),
                                    [&](float y) { return y < lowest || y > highest; });
   return static_cast<double>(count) / static_cast<double>(planes.size());
@@ -54,10 +54,12 @@ double shareBeyondBounds(const ImageModel& model, std::span<const float> planes)
 Notes misfitsOf(const ImageModel& model, const LossInfo& loss, Shape observed,
                 std::span<const float> planes) {
   Notes notes;
-  // Other losses are chosen for their outliers, so many more of those are allowed.
-  const double allowedShare = loss.isQuadratic ? 0.01 : 0.3;
-  if (const double share = shareBeyondBounds(model, planes);
-      share > allowedShare && keepsBounds(model)) {
+  const double share = shareBeyondBounds(model, planes, 6 * model.noise);
+  // Other losses are chosen for their outliers. So those must be many, or on another scale
+  // altogether.
+  const double width = model.upper.value_or(HUGE_VAL) - model.lower.value_or(-HUGE_VAL);
+  const bool isUnlikeOutliers = share > 0.3 || shareBeyondBounds(model, planes, 10 * width) > 0.01;
+  if (share > 0.01 && (loss.isQuadratic || isUnlikeOutliers) && keepsBounds(model)) {
     notes.push_back(
         {NoteKind::Misfit,
          show(std::round(100 * share)) +

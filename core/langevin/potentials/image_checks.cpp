@@ -70,7 +70,7 @@ void checkPosterior(LinearOperator& op, const ImageModel& model) {
                       "everything.");
   }
   if (model.weight == 0 && (op.rank() < op.input().pixels() || ignoresAPixel(op)))
-    refuse("model.weight", "positive where " + op.description + " loses information", "0");
+    refuse("model.weight", "positive where the operator loses information", "0");
 }
 
 }  // namespace langevin::detail

@@ -69,19 +69,18 @@ DenseMatrix standardised(const std::vector<std::vector<double>>& features,
 
 Fields<RegressionModel> regressionSettings() {
   using Kind = Setting::Kind;
-  return {
-      field<&RegressionModel::loss>({.name = "loss",
-                                     .label = "Loss",
-                                     .kind = Kind::Word,
-                                     .words = regressionLosses().words()}),
-      field<&RegressionModel::noise>(
-          {"noise", "Noise", Kind::Number, 1 / largestDatum, largestDatum, {}, false, "estimated"}),
-      field<&RegressionModel::weight>(
-          {"weight", "Weight", Kind::Number, 0, largestDatum, {}, false, "estimated"}),
-      field<&RegressionModel::prior>({.name = "prior",
-                                      .label = "Prior",
-                                      .kind = Kind::Word,
-                                      .words = regressionPriors().words()})};
+  return {field<&RegressionModel::loss>({.name = "loss",
+                                         .label = "Loss",
+                                         .kind = Kind::Word,
+                                         .words = regressionLosses().words()}),
+          field<&RegressionModel::noise>(
+              {"noise", "Noise", Kind::Number, 1e-30, largestDatum, {}, false, "estimated"}),
+          field<&RegressionModel::weight>(
+              {"weight", "Weight", Kind::Number, 0, largestDatum, {}, false, "estimated"}),
+          field<&RegressionModel::prior>({.name = "prior",
+                                          .label = "Prior",
+                                          .kind = Kind::Word,
+                                          .words = regressionPriors().words()})};
 }
 
 StandardRegression::StandardRegression(const std::vector<std::vector<double>>& features,

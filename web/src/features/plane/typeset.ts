@@ -38,8 +38,8 @@ function startsLikeANumber({ kind, parts }: Expression): boolean {
   );
 }
 
-function lastTerm({ kind, parts }: Expression): MathNode {
-  return [sign(kind === "+" ? "+" : "−"), operand(parts[1], 3)];
+function lastTerm({ kind, parts }: Expression, gap: MathNode = []): MathNode {
+  return [sign(kind === "+" ? "+" : "−"), gap, operand(parts[1], 3)];
 }
 
 function typeset(expression: Expression): MathNode {
@@ -82,7 +82,8 @@ function typeset(expression: Expression): MathNode {
 export function typedFormula(expression: Expression): TemplateResult {
   const terms: MathNode[] = [];
   let rest = expression;
+  // A sign that begins a piece counts as a prefix, and gets no space of its own.
   for (; rest.kind === "+" || rest.kind === "-"; rest = rest.parts[0])
-    terms.unshift(lastTerm(rest));
+    terms.unshift(lastTerm(rest, thinSpace));
   return formula([planeHead, typeset(rest)], ...terms);
 }
