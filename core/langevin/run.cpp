@@ -46,6 +46,6 @@ const std::vector<std::string>& Run::warnings() const {
   return warnings_;
 }
 
-const detail::StepParts& detail::lastStepOf(const Run& run) { return run.engine_->lastStep(); }
+const detail::Engine& detail::engineOf(const Run& run) { return *run.engine_; }
 
 }  // namespace langevin

@@ -14,8 +14,7 @@ class Run;
 
 namespace detail {
 class Engine;
-class StepParts;
-const StepParts& lastStepOf(const Run& run);
+const Engine& engineOf(const Run& run);
 }  // namespace detail
 
 /// What every kind of run offers. A run depends on its settings and seed alone: neither the
@@ -43,9 +42,10 @@ class Run {
   Run& operator=(Run&&) noexcept;
 
   [[nodiscard]] const detail::Engine& engine() const { return *engine_; }
+  [[nodiscard]] detail::Engine& engine() { return *engine_; }
 
  private:
-  friend const detail::StepParts& detail::lastStepOf(const Run& run);
+  friend const detail::Engine& detail::engineOf(const Run& run);
 
   virtual void afterIteration() {}
   /// Also when it ends in an exception.

@@ -9,8 +9,9 @@ namespace langevin {
 /// A scheme and its settings. A setting that the scheme does not take is refused.
 struct Sampler {
   /// "explicit", "implicit", "myula", "metropolis", "prox-sub", "grad-sub", "pmala", "skrock",
-  /// "kinetic", "hmc", "primal-dual" or, for images, "gibbs" and "overrelaxed". "auto" is an exact
-  /// scheme that tunes itself, and the only one whose samples may change between releases.
+  /// "kinetic", "hmc", "primal-dual"; on the plane, "rule"; for images, "gibbs" and "overrelaxed".
+  /// "auto" is an exact scheme that tunes itself, and the only one whose samples may change between
+  /// releases.
   std::string scheme = "explicit";
   /// The step size τ. Every scheme but "auto", "gibbs" and "overrelaxed" needs one.
   std::optional<double> step{};
@@ -27,6 +28,8 @@ struct Sampler {
   std::optional<std::int64_t> leaps{};
   /// The primal–dual scheme's s. The default is 1/(τ‖K‖²), the largest that its theory allows.
   std::optional<double> dualStep{};
+  /// The text of the scheme "rule", such as "x = x - tau*grad(x) + sqrt(2*tau)*normal()".
+  std::optional<std::string> rule{};
 };
 
 }  // namespace langevin

@@ -1,8 +1,9 @@
 #include "langevin/target.hpp"
 
 #include <cmath>
+#include <limits>
 
-#include "langevin/formulas/program.hpp"
+#include "langevin/formulas/compiler.hpp"
 #include "langevin/potentials/penalty.hpp"
 #include "langevin/potentials/split_potential.hpp"
 #include "langevin/support/checks.hpp"
@@ -26,8 +27,10 @@ Evaluation evaluate(const SplitTarget& target, const Point& at) {
 }
 
 Evaluation evaluate(const Formula& target, const Point& at) {
-  const detail::CompiledFormula formula = detail::compile(detail::parseFormula(target.text));
+  const detail::CompiledFormula formula = detail::compile(target);
   detail::checkValues("at", at);
+  if (!(detail::runExactly(formula.violation, {at[0]}, {at[1]})[0][0] <= 0))
+    return {std::numeric_limits<double>::infinity()};
   const double value = detail::runExactly(formula.value, {at[0]}, {at[1]})[0][0];
   const auto gradient = detail::runExactly(formula.gradient, {at[0]}, {at[1]});
   if (!std::isfinite(value + gradient[0][0] + gradient[1][0])) {

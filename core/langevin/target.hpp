@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <string>
 #include <utility>
 
@@ -26,11 +27,20 @@ struct SplitTarget {
   Operator op = Operator::Identity;
 };
 
+/// Values by name. A name is a letter, followed by any letters, digits and underscores.
+using Parameters = std::map<std::string, double>;
+
 /// U(x, y) as people write it, in UTF-8: `Formula("|x| + |y| + (x^2 + y^2)/2")`.
 struct Formula {
   explicit Formula(std::string typed) : text(std::move(typed)) {}
 
   std::string text;
+  /// Names that `text`, `within` and a typed rule may use.
+  Parameters parameters{};
+  /// Inequalities joined by "and", such as "x > 0 and x + y < 1". U is infinite outside.
+  std::string within{};
+  /// With 1, the formula is in x alone, and y stays 0.
+  int dimensions = 2;
 };
 
 struct Evaluation {
@@ -40,7 +50,8 @@ struct Evaluation {
 
 /// U at a point. On a kink the penalty contributes its subgradient of least norm, which is 0.
 Evaluation evaluate(const SplitTarget& target, const Point& at);
-/// Throws std::invalid_argument where the formula is undefined.
+/// Outside its region the value is infinite, and the subgradient is 0. Throws std::invalid_argument
+/// where the formula is undefined.
 Evaluation evaluate(const Formula& target, const Point& at);
 
 struct Moments {

@@ -10,7 +10,7 @@ TargetMoments targetMoments(const SplitTarget& target) {
 }
 
 TargetMoments targetMoments(const Formula& target) {
-  return detail::FormulaLaw(detail::compile(detail::parseFormula(target.text))).knownMoments();
+  return detail::FormulaLaw(detail::compile(target)).knownMoments();
 }
 
 }  // namespace langevin

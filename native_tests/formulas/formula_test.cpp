@@ -1,4 +1,5 @@
 #include "langevin/formulas/block_runner.hpp"
+#include "langevin/formulas/compiler.hpp"
 #include "langevin/plane.hpp"
 #include "support/helpers.hpp"
 #include "support/references.hpp"
@@ -86,7 +87,7 @@ TEST(Formula, RefusesWhatItCouldMisread) {
 TEST(Formula, PointsAtItsMistake) {
   const auto spanOf = [](const std::string& text) {
     try {
-      detail::parseFormula(text);
+      detail::parseTarget(Formula(text));
     } catch (const detail::FormulaError& error) {
       return std::pair<int, int>(error.span().first, error.span().length);
     }
@@ -138,7 +139,7 @@ TEST(Formula, HasEveryFunctionAndItsDerivativeInBothPrecisions) {
   Inputs inputs(4);
   for (const auto& [name, plain] : functions) {
     const std::string text = name + "(x/y)";
-    const detail::CompiledFormula formula = compile(detail::parseFormula(text));
+    const detail::CompiledFormula formula = detail::compile(Formula(text));
     std::vector<float> points = inputs.floats(100, -3, 3);
     points.resize(200, 2);
     std::vector<float> values(100);
@@ -168,7 +169,7 @@ TEST(FormulaRun, FollowsTheBuiltInTarget) {
     expectMomentsNear(run.moments(), built.moments(), 5e-4);
     EXPECT_THAT(run.warnings(), testing::IsEmpty());
   }
-  EXPECT_THAT([&] { PlaneRun(typed, {"implicit", 0.1}); }, refusesWith("prox"));
+  EXPECT_THAT([&] { PlaneRun(typed, {"prox-sub", 0.1}); }, refusesWith("Lipschitz"));
 }
 
 TEST(FormulaRun, SaysWhyItDivergesWhereTheFormulaIsUndefined) {

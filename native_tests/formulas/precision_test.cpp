@@ -1,4 +1,5 @@
 #include "langevin/formulas/block_runner.hpp"
+#include "langevin/formulas/compiler.hpp"
 #include "langevin/plane.hpp"
 #include "support/helpers.hpp"
 
@@ -39,7 +40,7 @@ TEST(LogDomain, GivesWhatOverflowsAsWrittenInBothPrecisions) {
     EXPECT_NEAR(exact.value, value, 1e-9) << text;
     EXPECT_THAT(exact.subgradient, testing::Pointwise(testing::DoubleNear(1e-9), slope)) << text;
 
-    const detail::CompiledFormula formula = compile(detail::parseFormula(text));
+    const detail::CompiledFormula formula = detail::compile(Formula(text));
     std::vector<float> point{30, 20};
     std::vector<float> single(1);
     std::vector<float> singleSlope(2);
@@ -52,8 +53,8 @@ TEST(LogDomain, GivesWhatOverflowsAsWrittenInBothPrecisions) {
 
 TEST(LogDomain, AddsNoWorkToKinksPowersOrSoftPlus) {
   const detail::CompiledFormula formula =
-      compile(detail::parseFormula("max(|x|, |y|) + hypot(x, y) + (|x|^1.3 + |y|^1.3)^0.8 + log(1 "
-                                   "+ exp(x)) + log(cosh(y)) + x^2/(1 + y^4)"));
+      detail::compile(Formula("max(|x|, |y|) + hypot(x, y) + (|x|^1.3 + |y|^1.3)^0.8 + log(1 "
+                              "+ exp(x)) + log(cosh(y)) + x^2/(1 + y^4)"));
   for (const auto& instruction : formula.singleGradient.instructions) {
     EXPECT_NE(instruction.op, detail::Op::KeepIfClose);
   }

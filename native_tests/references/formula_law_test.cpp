@@ -10,7 +10,7 @@ namespace langevin::test {
 namespace {
 
 detail::FormulaLaw lawOf(const std::string& text) {
-  return detail::FormulaLaw(compile(detail::parseFormula(text)));
+  return detail::FormulaLaw(detail::compile(Formula(text)));
 }
 
 TEST(FormulaLaw, AgreesWithTheSplitLaw) {
@@ -146,7 +146,7 @@ TEST(FormulaLaw, ReportsWhatIsNoDensity) {
 
 TEST(Kinks, AreFoundWhereTheGradientJumpsAndNowhereElse) {
   const auto kinksOf = [](const std::string& text) {
-    return kinksOnGrid(compile(detail::parseFormula(text)).gradient, {-2, 2, 40}, {-2, 2, 40});
+    return kinksOnGrid(detail::compile(Formula(text)).gradient, {-2, 2, 40}, {-2, 2, 40});
   };
   const std::vector<Point> diagonals = kinksOf("max(|x|, |y|) + x^2");
   EXPECT_GT(diagonals.size(), 140U);

@@ -1,6 +1,6 @@
 #include "langevin/image.hpp"
-#include "langevin/moves/step_parts.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/runs/engine.hpp"
 #include "support/helpers.hpp"
 
 namespace langevin::test {
@@ -35,7 +35,7 @@ TEST(PrimalDual, FollowsItsEquationOnEveryPlaneTarget) {
           z = {z[0] - tau * n[0] * p[row], z[1] - tau * n[1] * p[row]};
         }
         run.advance(1);
-        const Point end = detail::lastStepOf(run).parts()[1].end;
+        const Point end = detail::engineOf(run).lastStep().parts()[1].end;
         for (const std::size_t i : {0U, 1U})
           ASSERT_NEAR(end[i], (z[i] + tau * target.center[i]) / (1 + tau), 1e-5) << k;
         before = x;

@@ -1,4 +1,4 @@
-#include "langevin/moves/step_parts.hpp"
+#include "langevin/runs/engine.hpp"
 
 #include <map>
 
@@ -11,7 +11,7 @@
 namespace langevin::test {
 namespace {
 
-using detail::lastStepOf;
+using detail::engineOf;
 
 /// U = ½‖x‖² + 2‖x‖₁, on which every part has a closed form.
 const SplitTarget lassoAtZero{{0, 0}, Penalty::L1, 2};
@@ -44,10 +44,10 @@ TEST(StepParts, AreTheTermsOfEachSchemesEquation) {
     std::vector<double> squaredNoise;
     for (int k = 0; k < 2000; ++k) {
       run.advance(1);
-      const Point start = lastStepOf(run).start();
+      const Point start = engineOf(run).lastStep().start();
       Point at = start;
       std::string kinds;
-      for (const auto& [kind, end] : lastStepOf(run).parts()) {
+      for (const auto& [kind, end, isVector] : engineOf(run).lastStep().parts()) {
         kinds += std::string(kind) + " ";
         for (const std::size_t i : {0U, 1U}) {
           if (kind == "noise")
@@ -68,11 +68,13 @@ TEST(StepParts, LeadFromTheOldPointToTheNewInEveryScheme) {
     const std::string name(Scheme::info.name);
     if (!detail::Samples<Scheme, detail::SplitPotential>) return;
     SCOPED_TRACE(name);
-    PlaneRun run(lassoAtZero, name == "auto" ? Sampler{name} : Sampler{name, 0.3}, {.chains = 1});
+    Sampler sampler = name == "auto" ? Sampler{name} : Sampler{name, 0.3};
+    if (name == "rule") sampler.rule = "z = x/2\nx = z + normal()";
+    PlaneRun run(lassoAtZero, sampler, {.chains = 1});
     for (int k = 0; k < 100; ++k) {
       const Point before = run.position(0);
       run.advance(1);
-      const detail::StepParts& step = lastStepOf(run);
+      const detail::StepParts& step = engineOf(run).lastStep();
       ASSERT_EQ(step.start(), before);
       ASSERT_FALSE(step.parts().empty());
       ASSERT_EQ(step.verdict().has_value(), run.acceptance().has_value());
@@ -88,7 +90,7 @@ TEST(StepParts, GiveTheKineticSchemeNoiseOfItsOwnSize) {
   std::vector<double> squares;
   for (int k = 0; k < 2000; ++k) {
     run.advance(1);
-    const auto& parts = lastStepOf(run).parts();
+    const auto& parts = engineOf(run).lastStep().parts();
     squares.push_back(std::pow(parts[1].end[0] - parts[0].end[0], 2));
   }
   EXPECT_TRUE(agrees(Estimate(squares), h * h / 4 * (1 - std::exp(-2 * h))));
@@ -105,7 +107,7 @@ TEST(StepParts, StateTheMetropolisHastingsProbability) {
   PlaneRun run(lassoAtZero, {.scheme = "metropolis", .step = tau}, {.chains = 1});
   for (int k = 0; k < 200; ++k) {
     run.advance(1);
-    const detail::StepParts& step = lastStepOf(run);
+    const detail::StepParts& step = engineOf(run).lastStep();
     const Point proposal = step.parts().back().end;
     const double ratio =
         std::exp(logFlow(proposal, step.start()) - logFlow(step.start(), proposal));
@@ -117,11 +119,11 @@ TEST(StepParts, StateTheMetropolisHastingsProbability) {
 TEST(StepParts, StayThoseOfTheLastSoundStepAndAreKeptForOneChainOnly) {
   PlaneRun run(lassoAtZero, {.scheme = "explicit", .step = 5}, {.chains = 1});
   EXPECT_THROW(run.advance(100), Diverged);
-  EXPECT_EQ(lastStepOf(run).parts().back().end, run.position(0));
+  EXPECT_EQ(engineOf(run).lastStep().parts().back().end, run.position(0));
 
   PlaneRun pair(lassoAtZero, {.scheme = "explicit", .step = 0.1}, {.chains = 2});
   pair.advance(1);
-  EXPECT_TRUE(lastStepOf(pair).parts().empty());
+  EXPECT_TRUE(engineOf(pair).lastStep().parts().empty());
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "convert.hpp"
 #include "guarded.hpp"
 #include "langevin/operators/registry.hpp"
-#include "langevin/potentials/formula_potential.hpp"
 #include "langevin/potentials/regression_problem.hpp"
 #include "langevin/potentials/split_potential.hpp"
 #include "langevin/runs/registry.hpp"
@@ -13,7 +12,8 @@ namespace {
 val text(std::string_view words) { return val(std::string(words)); }
 
 val fromSetting(const detail::Setting& setting) {
-  constexpr std::array<std::string_view, 5> kinds{"number", "positive", "whole", "odd", "word"};
+  constexpr std::array<std::string_view, 6> kinds{"number", "positive", "whole",
+                                                  "odd",    "word",     "text"};
   val words = val::array();
   for (const std::string_view word : setting.words) words.call<void>("push", text(word));
   val result = val::object();
@@ -48,7 +48,6 @@ val catalogue() {
     val scheme = val::object();
     scheme.set("settings", fromSettings(Scheme::settings()));
     scheme.set("onPlane", detail::Samples<Scheme, detail::SplitPotential>);
-    scheme.set("onFormula", detail::Samples<Scheme, detail::FormulaPotential>);
     schemes.set(text(Scheme::info.name), scheme);
   });
   val operators = val::object();

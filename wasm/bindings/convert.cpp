@@ -23,6 +23,20 @@ void read(const val& from, std::uint64_t& to) {
 void read(const val& from, bool& to) { to = from.as<bool>(); }
 void read(const val& from, std::vector<double>& to) { to = toVector<double>(from); }
 void read(const val& from, Point& to) { to = {from[0].as<double>(), from[1].as<double>()}; }
+void read(const val& from, std::string& to) { to = from.as<std::string>(); }
+void read(const val& from, Parameters& to) {
+  const val entries = val::global("Object").call<val>("entries", from);
+  for (std::size_t i = 0; i < entries["length"].as<std::size_t>(); ++i)
+    to[entries[i][0].as<std::string>()] = entries[i][1].as<double>();
+}
+
+Formula toFormula(const val& from) {
+  Formula target(from["formula"].as<std::string>());
+  readField(from, "parameters", target.parameters);
+  readField(from, "within", target.within);
+  if (!from["dimensions"].isUndefined()) target.dimensions = from["dimensions"].as<int>();
+  return target;
+}
 
 SplitTarget toSplitTarget(const val& from) {
   return readFields("target", from, detail::targetSettings(),

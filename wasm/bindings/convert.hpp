@@ -28,6 +28,8 @@ void read(const val& from, std::uint64_t& to);
 void read(const val& from, bool& to);
 void read(const val& from, std::vector<double>& to);
 void read(const val& from, Point& to);
+void read(const val& from, std::string& to);
+void read(const val& from, Parameters& to);
 
 /// Leaves `to` at its default if the field is missing.
 template <class T>
@@ -61,6 +63,10 @@ Owner readFields(const std::string& group, const val& from, const detail::Fields
     const std::string name(field.name);
     const val given = from[name];
     if (given.isUndefined()) continue;
+    if (field.text) {
+      owner.*field.text = given.as<std::string>();
+      continue;
+    }
     field.set(owner, field.words.empty() ? given.as<double>()
                                          : placeOf(prefix + name, field.words, given));
   }
@@ -68,12 +74,13 @@ Owner readFields(const std::string& group, const val& from, const detail::Fields
 }
 
 SplitTarget toSplitTarget(const val& from);
+Formula toFormula(const val& from);
 
 /// Calls `use` with a Formula or a SplitTarget.
 template <class Use>
 auto withTarget(const val& from, Use use) {
   if (from["formula"].isUndefined()) return use(toSplitTarget(from));
-  return use(Formula(from["formula"].as<std::string>()));
+  return use(toFormula(from));
 }
 
 Sampler toSampler(const val& from);

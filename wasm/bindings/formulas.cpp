@@ -1,8 +1,10 @@
 #include "convert.hpp"
 #include "guarded.hpp"
+#include "langevin/potentials/formula_potential.hpp"
 #include "langevin/references/contours.hpp"
 #include "langevin/references/formula_law.hpp"
 #include "langevin/references/kinks.hpp"
+#include "langevin/runs/registry.hpp"
 
 namespace langevin::bindings {
 namespace {
@@ -15,29 +17,59 @@ val fromExpression(const detail::Expression& expression) {
   result.set("kind", std::string(expression.kind));
   result.set("number", expression.number);
   result.set("parts", parts);
+  result.set("name", expression.name);
   return result;
 }
 
-detail::CompiledFormula compiled(const std::string& text) {
-  return compile(detail::parseFormula(text));
+detail::CompiledFormula compiled(const val& target) { return detail::compile(toFormula(target)); }
+
+val parseFormula(const val& target) {
+  return fromExpression(detail::parseTarget(toFormula(target)).formula);
 }
 
-val parseFormula(const std::string& text) { return fromExpression(detail::parseFormula(text)); }
-
-val formulaOnGrid(const std::string& text, const val& across, const val& up) {
-  return copyOut(detail::potentialOnGrid(compiled(text).shape, toBins(across), toBins(up)));
+int dimensionsOf(const val& target) {
+  return detail::parseTarget(toFormula(target)).mentionsY() ? 2 : 1;
 }
 
-val formulaKinks(const std::string& text, const val& across, const val& up) {
+val formulaOnGrid(const val& target, const val& across, const val& up) {
+  return copyOut(detail::potentialOnGrid(compiled(target).shape, toBins(across), toBins(up)));
+}
+
+val regionOnGrid(const val& target, const val& across, const val& up) {
+  return copyOut(detail::potentialOnGrid(compiled(target).violation, toBins(across), toBins(up)));
+}
+
+val formulaKinks(const val& target, const val& across, const val& up) {
+  const detail::CompiledFormula formula = compiled(target);
+  detail::PointRunner violation(formula.violation);
   val points = val::array();
-  for (const Point& point : kinksOnGrid(compiled(text).gradient, toBins(across), toBins(up))) {
-    points.call<void>("push", toArray(point));
+  for (const Point& point : kinksOnGrid(formula.gradient, toBins(across), toBins(up))) {
+    violation.run(point);
+    if (violation[0] <= 0) points.call<void>("push", toArray(point));
   }
   return points;
 }
 
-detail::FormulaLaw openFormulaLaw(const std::string& text) {
-  return detail::FormulaLaw(compiled(text));
+val nearestInside(const val& target, const val& point) {
+  const Formula formula = toFormula(target);
+  const auto [x, y] = as<Point>(point);
+  detail::FormulaPotential potential(formula);
+  return toArray(potential.region().nearestInside({x, formula.dimensions == 1 ? 0 : y}));
+}
+
+val refusedSchemes(const val& target) {
+  val reasons = val::object();
+  if (target["formula"].isUndefined()) return reasons;
+  const detail::Traits traits = detail::FormulaPotential(toFormula(target)).traits();
+  detail::Schemes::forEach([&]<class Scheme>() {
+    if (const detail::UnmetNeed* unmet = traits.firstUnmet(Scheme::info.needs))
+      reasons.set(std::string(Scheme::info.name), unmet->reason);
+  });
+  return reasons;
+}
+
+detail::FormulaLaw openFormulaLaw(const val& target) {
+  return detail::FormulaLaw(compiled(target));
 }
 
 }  // namespace
@@ -45,8 +77,12 @@ detail::FormulaLaw openFormulaLaw(const std::string& text) {
 EMSCRIPTEN_BINDINGS(formulas) {
   emscripten::class_<detail::FormulaLaw, emscripten::base<detail::PlaneLaw>>("FormulaLaw");
   bind<parseFormula>("parseFormula");
+  bind<dimensionsOf>("dimensionsOf");
   bind<formulaOnGrid>("formulaOnGrid");
+  bind<regionOnGrid>("regionOnGrid");
   bind<formulaKinks>("formulaKinks");
+  bind<nearestInside>("nearestInside");
+  bind<refusedSchemes>("refusedSchemes");
   bind<openFormulaLaw>("openFormulaLaw");
 }
 

@@ -1,8 +1,8 @@
 #include "convert.hpp"
 #include "guarded.hpp"
-#include "langevin/moves/step_parts.hpp"
 #include "langevin/notes/notes.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/runs/engine.hpp"
 
 namespace langevin::bindings {
 namespace {
@@ -12,6 +12,7 @@ PlaneRun openPlane(const val& settings) {
   readField(settings, "chains", options.chains);
   readField(settings, "start", options.start);
   readField(settings, "seed", options.seed);
+  readField(settings, "spread", options.spread);
   return withTarget(settings["target"], [&](const auto& target) {
     return PlaneRun(target, toSampler(settings["sampler"]), options);
   });
@@ -39,12 +40,13 @@ val positions(const PlaneRun& run) {
 val position(const PlaneRun& run, int chain) { return toArray(run.position(chain)); }
 
 val lastStep(const PlaneRun& run) {
-  const detail::StepParts& step = detail::lastStepOf(run);
+  const detail::StepParts& step = detail::engineOf(run).lastStep();
   if (step.parts().empty()) return val::undefined();
   val parts = val::array();
-  for (const auto& [kind, end] : step.parts()) {
+  for (const auto& [kind, end, isVector] : step.parts()) {
     val part = val::object();
-    part.set("kind", std::string(kind));
+    part.set("kind", kind);
+    if (isVector) part.set("isVector", true);
     part.set("end", toArray(end));
     parts.call<void>("push", part);
   }
@@ -57,6 +59,13 @@ val lastStep(const PlaneRun& run) {
   }
   return result;
 }
+
+val ownRule(const PlaneRun& run) {
+  const std::optional<std::string> rule = detail::engineOf(run).asRule();
+  return rule ? val(*rule) : val::undefined();
+}
+
+void setParameters(PlaneRun& run, const val& values) { run.setParameters(as<Parameters>(values)); }
 
 val moments(const PlaneRun& run) { return fromMoments(run.moments()); }
 
@@ -75,6 +84,8 @@ EMSCRIPTEN_BINDINGS(runs) {
   bind<positions>("positions");
   bind<position>("position");
   bind<lastStep>("lastStep");
+  bind<ownRule>("ownRule");
+  bind<setParameters>("setParameters");
   bind<moments>("moments");
 }
 

@@ -37,8 +37,7 @@ val penaltyAt(const val& given, double strength, double t) {
 
 double noiselessStep(const val& target, const val& sampler, double t) {
   if (!target["formula"].isUndefined()) {
-    return detail::noiselessStep(Formula(target["formula"].as<std::string>()), toSampler(sampler),
-                                 t);
+    return detail::noiselessStep(toFormula(target), toSampler(sampler), t);
   }
   return detail::noiselessStep(detail::axesOf(toSplitTarget(target))[0], toSampler(sampler), t);
 }

@@ -3,6 +3,7 @@ import type {
   Cloud,
   Diagnosis,
   ExactLaw,
+  FormulaTarget,
   ImageModel,
   ImageOptions,
   ImageRun,
@@ -88,7 +89,11 @@ export type PartKind = "drift" | "pull" | "noise" | "prox" | "stage" | "leap";
 /** The way that one step took. The last part ends at the new point, or at a proposal. */
 export interface StepParts {
   start: Point;
-  parts: { kind: PartKind; end: Point }[];
+  /**
+   * Under a typed rule, `kind` is the name of a point. A vector is drawn from the chain's place to
+   * `end`, and the next part starts from that place again.
+   */
+  parts: { kind: string; end: Point; isVector?: true }[];
   /** For a proposal: its probability of being accepted, and whether it was. */
   chance?: number;
   accepted?: boolean;
@@ -109,8 +114,8 @@ export type AnySampler = {
   [setting: string]: string | number | undefined;
 };
 
-/** A formula as the core understood it. */
-export type Expression = { kind: string; number: number; parts: Expression[] };
+/** A formula as the core understood it. A parameter has the kind "name". */
+export type Expression = { kind: string; number: number; parts: Expression[]; name: string };
 type WithAnySampler<Options> = Omit<Options, "sampler"> & { sampler: AnySampler };
 
 // The functions of wasm/bindings/. They trust the types of their arguments and check the values.
@@ -131,16 +136,28 @@ export interface PlaneCore {
   /** Only a run of one chain has it, from its first step on. */
   lastStep(run: PlaneHandle): StepParts | undefined;
   moments(run: PlaneHandle): Moments;
+  setParameters(run: PlaneHandle, values: Record<string, number>): void;
+  /** The run's scheme as a typed rule, if the language can state it. */
+  ownRule(run: PlaneHandle): string | undefined;
 
   evaluate(target: Target, at: Point): { value: number; subgradient: Point };
   kinkNormals(target: SplitTarget): Point[];
   potentialOnGrid(target: SplitTarget, across: Bins, up: Bins): Float64Array;
   levelsEnclosing(potential: Float64Array, shares: number[]): number[];
 
-  parseFormula(formula: string): Expression;
-  formulaOnGrid(formula: string, across: Bins, up: Bins): Float64Array;
-  formulaKinks(formula: string, across: Bins, up: Bins): Point[];
-  openFormulaLaw(formula: string): LawHandle;
+  parseFormula(target: FormulaTarget): Expression;
+  /** 1 if neither the formula nor its region mentions y. */
+  dimensionsOf(target: FormulaTarget): 1 | 2;
+  /** It is 1e30 outside the region. */
+  formulaOnGrid(target: FormulaTarget, across: Bins, up: Bins): Float64Array;
+  /** At most 0 inside the region, and positive outside. */
+  regionOnGrid(target: FormulaTarget, across: Bins, up: Bins): Float64Array;
+  formulaKinks(target: FormulaTarget, across: Bins, up: Bins): Point[];
+  /** The point itself if it lies in the region, and else a typical point of the law near it. */
+  nearestInside(target: FormulaTarget, point: Point): Point;
+  /** The plane's schemes that cannot run on this target, each with a sentence that says why. */
+  refusedSchemes(target: Target): Record<string, string>;
+  openFormulaLaw(target: FormulaTarget): LawHandle;
 
   openSplitLaw(target: SplitTarget, sampler: AnySampler | undefined): SplitLawHandle;
   describeLaw(law: SplitLawHandle): ExactLaw;
@@ -248,9 +265,7 @@ export interface Core extends PlaneCore {
 }
 
 export function openTargetLaw(core: PlaneCore, target: Target): LawHandle {
-  return "formula" in target
-    ? core.openFormulaLaw(target.formula)
-    : core.openSplitLaw(target, undefined);
+  return "formula" in target ? core.openFormulaLaw(target) : core.openSplitLaw(target, undefined);
 }
 
 /** Runs `use` on a handle and frees the handle afterwards. */

@@ -19,7 +19,7 @@ declare module "core:deflated" {
 declare module "core:catalogue" {
   export interface Setting {
     label: string;
-    kind: "number" | "positive" | "whole" | "odd" | "word";
+    kind: "number" | "positive" | "whole" | "odd" | "word" | "text";
     low: number;
     high: number;
     words: string[];
@@ -29,7 +29,7 @@ declare module "core:catalogue" {
   export type Settings = Record<string, Setting>;
 
   const catalogue: {
-    schemes: Record<string, { settings: Settings; onPlane: boolean; onFormula: boolean }>;
+    schemes: Record<string, { settings: Settings; onPlane: boolean }>;
     /** The settings of all schemes together. */
     sampler: Settings;
     target: Settings;

@@ -7,6 +7,7 @@ import type {
   RunHandle,
   VectorHandle,
 } from "./core.js";
+import { parameters } from "./schemas.js";
 import type { ScriptPotential } from "./script_potential.js";
 import type { ImageRun, PlaneRun, RegressionRun, Run, VectorRun } from "./types.js";
 
@@ -69,6 +70,8 @@ export function wrapPlaneRun(core: Core, handle: PlaneHandle): PlaneRun {
   return wrapRun(core, handle, (live) => ({
     positions: () => core.positions(live()),
     moments: () => core.moments(live()),
+    setParameters: (values: Record<string, number>) =>
+      core.setParameters(live(), check("parameters", parameters, values)),
   }));
 }
 

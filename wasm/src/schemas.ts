@@ -6,11 +6,13 @@ import type { ImageModel, Potential, RegressionModel, SplitTarget } from "./type
 
 export const seed = v.pipe(wholeNumber, v.minValue(0, "a whole number from 0 up"));
 
+const text = v.string("text");
+
 /** Checks the types of settings that the core declares. It checks their values itself. */
 function entriesOf(settings: Settings, mayBeRequired = true): v.ObjectEntries {
   const entries = Object.entries(settings).map(([name, { kind, words, required }]) => {
-    const schema =
-      kind === "word" ? oneOf(words) : kind === "whole" || kind === "odd" ? wholeNumber : number;
+    const schemas = { word: oneOf(words), whole: wholeNumber, odd: wholeNumber, text };
+    const schema = { number, positive: number, ...schemas }[kind];
     return [name, required && mayBeRequired ? schema : v.optional(schema)];
   });
   return Object.fromEntries(entries);
@@ -27,7 +29,17 @@ export function hasFormula(target: unknown): boolean {
   return typeof target === "object" && target !== null && "formula" in target;
 }
 
-const formulaTarget = fields({ formula: v.string("text") });
+const namedNumbers = "an object of numbers, such as { a: 1 }";
+export const parameters = v.pipe(
+  v.custom((value) => !Array.isArray(value), namedNumbers),
+  v.record(v.string(), number, namedNumbers),
+);
+const formulaTarget = fields({
+  formula: text,
+  parameters: v.optional(parameters),
+  within: v.optional(text),
+  dimensions: v.optional(v.picklist([1, 2], "1 or 2")),
+});
 export const target = v.lazy((value) => (hasFormula(value) ? formulaTarget : splitTarget));
 
 // What is required depends on the scheme.
@@ -78,6 +90,7 @@ export const planeOptions = fields({
   sampler: samplerOrAuto,
   chains: v.optional(wholeNumber),
   start: v.optional(point),
+  spread: v.optional(number),
   seed: v.optional(seed),
 });
 

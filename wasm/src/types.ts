@@ -31,8 +31,18 @@ export type SplitTarget = {
   /** K: the identity, or x₂ − x₁. */
   operator: "identity" | "difference";
 };
-/** A formula is U(x, y) as people write it, such as "|x| + |y| + (x^2 + y^2)/2". It has no prox. */
-export type Target = SplitTarget | { formula: string };
+/** For the schemes with a prox, its terms with kinks are G and the others F. */
+export type FormulaTarget = {
+  /** U(x, y) as people write it, such as "|x| + |y| + (x^2 + y^2)/2". */
+  formula: string;
+  /** Names that the formula, `within` and a typed rule may use. */
+  parameters?: Record<string, number>;
+  /** Inequalities joined by "and", such as "x > 0 and x + y < 1". U is infinite outside. */
+  within?: string;
+  /** Default: 2. With 1, the formula is in x alone and y stays 0. */
+  dimensions?: 1 | 2;
+};
+export type Target = SplitTarget | FormulaTarget;
 
 /** What can happen to a picture before it is observed. Each acts on every channel alike. */
 export type Operator =
@@ -87,6 +97,8 @@ export type Sampler =
   | ({ scheme: "kinetic"; friction?: number } & Steps)
   | { scheme: "hmc"; step: number; leaps?: number }
   | { scheme: "primal-dual"; step: number; dualStep?: number }
+  /** On the plane, a step of your own, such as "x = x - tau*grad(x) + sqrt(2*tau)*normal()". */
+  | { scheme: "rule"; step: number; rule: string }
   | { scheme: "gibbs" }
   | { scheme: "overrelaxed" }
   /**
@@ -106,8 +118,10 @@ export interface PlaneOptions {
   sampler: Sampler;
   /** From 1 to 1,000,000. Default: 10,000. */
   chains?: number;
-  /** Default: [1, 2]. */
+  /** It must lie in the target's region. Default: [1, 2], or a point of the region near that. */
   start?: Point;
+  /** The chains start scattered about `start` with this standard deviation. Default: 0. */
+  spread?: number;
   /** Default: 1. */
   seed?: number;
 }
@@ -185,6 +199,11 @@ export interface PlaneRun extends Run {
   positions(): { x: Float32Array; y: Float32Array };
   /** Over all chains, at the current iteration. */
   moments(): Moments;
+  /**
+   * Changes some of a formula's parameters. The chains stay where they are and go on under the new
+   * target. If the values are refused, nothing changes.
+   */
+  setParameters(values: Record<string, number>): void;
 }
 
 export interface ImageRun extends Run {
@@ -322,6 +341,8 @@ export interface LangevinLabElement extends HTMLElement {
   play(): void;
   pause(): void;
   restart(): void;
+  /** Of the first scheme on the plane. Undefined for any other figure, and until it has started. */
+  positions(): { x: Float32Array; y: Float32Array } | undefined;
 }
 
 declare global {

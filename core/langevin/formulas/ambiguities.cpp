@@ -39,9 +39,12 @@ bool isPlusOrMinus(const Token& token) { return token.name == "+" || token.name 
 /// language.
 void refuseIndex(const Lookahead& at) {
   const std::size_t index = at[2].name == "-" ? 3 : 2;
-  if (isCoordinate(at[0]) && !closerOf(at[1]).empty() && at[index].type == Type::Number &&
-      at[index].number == std::floor(at[index].number) && at[index + 1].name == closerOf(at[1])) {
-    at.refuse(index + 2, "a variable takes no index. Write x and y, or x1 and x2.");
+  const bool isName = at[0].name == "name";
+  if ((isCoordinate(at[0]) || isName) && !closerOf(at[1]).empty() &&
+      at[index].type == Type::Number && at[index].number == std::floor(at[index].number) &&
+      at[index + 1].name == closerOf(at[1])) {
+    at.refuse(index + 2, isName ? "a name takes no index. For a product, write a * between the two."
+                                : "a variable takes no index. Write x and y, or x1 and x2.");
   }
 }
 

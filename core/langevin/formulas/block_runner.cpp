@@ -28,7 +28,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace langevin::detail::HWY_NAMESPACE {
 
-/// `count` is a multiple of 16.
 void applyToRow(Op op, const float* first, const float* second, std::size_t count, float* out) {
   const hn::CappedTag<float, 16> tag;
   using V = hn::Vec<decltype(tag)>;
@@ -77,6 +76,10 @@ void applyToRow(Op op, const float* first, const float* second, std::size_t coun
         const auto differs = hn::Not(hn::Le(hn::Abs(hn::Sub(a, b)), allowed));
         return hn::IfThenElse(hn::And(differs, hn::Lt(hn::Abs(b), all(infinity))), b, a);
       });
+    case Op::Less:
+      return map([=](V a, V b) HWY_ATTR { return hn::IfThenElseZero(hn::Lt(a, b), all(1)); });
+    case Op::LessOrEqual:
+      return map([=](V a, V b) HWY_ATTR { return hn::IfThenElseZero(hn::Le(a, b), all(1)); });
     case Op::Exp:
       return map([=](V a, V) HWY_ATTR {
         return within(a, infinity, hn::Exp(tag, clampTo(tag, all(104), a)));
@@ -109,9 +112,13 @@ namespace langevin::detail {
 
 HWY_EXPORT(applyToRow);
 
+void applyToFloats(Op op, const float* first, const float* second, std::size_t count, float* out) {
+  HWY_DYNAMIC_DISPATCH(applyToRow)(op, first, second, count, out);
+}
+
 void BlockRunner::run(ConstBatch points, Batch out) {
   const std::vector<Instruction>& instructions = program_.instructions;
-  const std::size_t count = (points.chains() + 15) / 16 * 16;
+  const std::size_t count = paddedLength(points.chains());
   const auto row = [&](std::size_t place) { return &registers_[place * rowLength_]; };
   if (count > rowLength_) {
     rowLength_ = count;
@@ -121,10 +128,11 @@ void BlockRunner::run(ConstBatch points, Batch out) {
     }
   }
 
-  for (std::size_t i = 0; i < 2; ++i) std::copy_n(points.coordinate(i), points.chains(), row(i));
+  for (std::size_t i = 0; i < points.dimension(); ++i)
+    std::copy_n(points.coordinate(i), points.chains(), row(i));
   for (std::size_t place = 2; place < instructions.size(); ++place) {
     const auto [op, a, b, constant] = instructions[place];
-    if (op != Op::Constant) HWY_DYNAMIC_DISPATCH(applyToRow)(op, row(a), row(b), count, row(place));
+    if (op != Op::Constant) applyToFloats(op, row(a), row(b), count, row(place));
   }
   for (std::size_t i = 0; i < out.dimension(); ++i) {
     std::copy_n(row(program_.outputs[i]), out.chains(), out.coordinate(i));

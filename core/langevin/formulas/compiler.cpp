@@ -1,105 +1,14 @@
-#include <cmath>
-#include <numbers>
+#include "langevin/formulas/compiler.hpp"
 
+#include <cmath>
+#include <limits>
+
+#include "langevin/formulas/functions.hpp"
 #include "langevin/formulas/guides.hpp"
 #include "langevin/formulas/log_domain.hpp"
-#include "langevin/formulas/tape.hpp"
 
-// Reduces every function to the operations of a Program.
 namespace langevin::detail {
 namespace {
-
-Value root(Value a) { return apply(Op::Sqrt, a); }
-Value exponential(Value a) { return apply(Op::Exp, a); }
-Value size(Value a) { return apply(Op::Abs, a); }
-
-/// log(1 + exp(a)), which would overflow as written.
-Value softPlus(Value a) {
-  return apply(Op::Max, a, a.tape->number(0)) + apply(Op::Log, 1 + exponential(-size(a)));
-}
-
-Value logarithm(Value a) {
-  const Instruction sum = a.tape->at(a.place);
-  if (sum.op == Op::Add && Value{a.tape, sum.a}.constant() == 1 &&
-      a.tape->at(sum.b).op == Op::Exp) {
-    return softPlus({a.tape, a.tape->at(sum.b).a});
-  }
-  return apply(Op::Log, a);
-}
-
-Value wholePower(Value base, int exponent) {
-  if (exponent == 0) return base.tape->number(1);
-  const Value half = wholePower(base, exponent / 2);
-  return exponent % 2 == 0 ? half * half : half * half * base;
-}
-
-Value power(Value base, Value exponent) {
-  const double p = exponent.constant().value_or(0.1);
-  if (std::abs(p) > 1e6 || 2 * p != std::floor(2 * p))
-    return exponential(exponent * apply(Op::Log, base));
-  Value result = wholePower(base, static_cast<int>(std::abs(p)));
-  if (p != std::floor(p)) result = result * root(base);
-  return p < 0 ? base.tape->number(1) / result : result;
-}
-
-Value arcSine(Value a) { return 2 * apply(Op::Atan, a / (1 + root(1 - a * a))); }
-
-Value ofOne(std::string_view name, Value a) {
-  if (name == "negate") return -a;
-  if (name == "abs") return size(a);
-  if (name == "sqrt") return root(a);
-  if (name == "cbrt") return apply(Op::Sign, a) * power(size(a), a.tape->number(1.0 / 3));
-  if (name == "exp") return exponential(a);
-  if (name == "expm1") return -1 + exponential(a);
-  if (name == "log") return logarithm(a);
-  if (name == "log1p") return logarithm(1 + a);
-  if (name == "log2") return std::numbers::log2e * logarithm(a);
-  if (name == "log10") return std::numbers::log10e * logarithm(a);
-  if (name == "sin") return apply(Op::Sin, a);
-  if (name == "cos") return apply(Op::Cos, a);
-  if (name == "tan") return apply(Op::Sin, a) / apply(Op::Cos, a);
-  if (name == "asin") return arcSine(a);
-  if (name == "acos") return std::numbers::pi / 2 - arcSine(a);
-  if (name == "atan") return apply(Op::Atan, a);
-  if (name == "sinh") return 0.5 * (exponential(a) - exponential(-a));
-  if (name == "cosh") return 0.5 * (exponential(a) + exponential(-a));
-  if (name == "tanh") return apply(Op::Tanh, a);
-  if (name == "acosh") return logarithm(a + root(-1 + a * a));
-  if (name == "atanh") return 0.5 * logarithm((1 + a) / (1 - a));
-  // asinh. It is odd, and for negative arguments the usual formula cancels.
-  const Value side = apply(Op::Sign, 0.5 + apply(Op::Sign, a));
-  return side * logarithm(side * a + root(1 + a * a));
-}
-
-Value ofTwo(std::string_view name, Value a, Value b) {
-  if (name == "+") return a + b;
-  if (name == "-") return a - b;
-  if (name == "*") return a * b;
-  if (name == "/") return a / b;
-  if (name == "max") return apply(Op::Max, a, b);
-  if (name == "min") return -apply(Op::Max, -a, -b);
-  if (name == "hypot") return root(a * a + b * b);
-  return power(a, b);
-}
-
-Value record(Tape& tape, const Expression& expression) {
-  const auto& [kind, number, parts] = expression;
-  if (kind == "x") return tape.x();
-  if (kind == "y") return tape.y();
-  if (kind == "pi") return tape.number(std::numbers::pi);
-  if (kind == "e") return tape.number(std::numbers::e);
-  if (parts.empty()) return tape.number(number);
-  if (kind == "log" && parts[0].kind == "cosh") {
-    const Value a = record(tape, parts[0].parts[0]);
-    return -std::numbers::ln2 + (softPlus(2 * a) - a);
-  }
-
-  Value result = record(tape, parts[0]);
-  if (parts.size() == 1) return ofOne(kind, result);
-  for (std::size_t i = 1; i < parts.size(); ++i)
-    result = ofTwo(kind, result, record(tape, parts[i]));
-  return result;
-}
 
 /// Leaves out the constants that are only added to the whole, since they would swamp the rest.
 Value withoutOffset(Value value) {
@@ -110,14 +19,35 @@ Value withoutOffset(Value value) {
   return op == Op::Multiply && a.constant() ? a * withoutOffset(b) : value;
 }
 
+struct RegionValues {
+  Value violation;
+  /// 1 or 0. Where a constraint is undefined, it is 0.
+  Value isInside;
+  std::vector<Value> constraintsAndSlopes{};
+};
+
+RegionValues recordRegion(Tape& tape, const std::vector<Expression>& constraints) {
+  RegionValues region{tape.number(-1), tape.number(1)};
+  for (const Expression& expression : constraints) {
+    const Value constraint = record(tape, expression);
+    const bool isFirst = region.constraintsAndSlopes.empty();
+    region.violation = isFirst ? constraint : apply(Op::Max, region.violation, constraint);
+    region.isInside = region.isInside * apply(Op::LessOrEqual, constraint, tape.number(0));
+    const std::vector<Value> slopes = gradientOf(constraint);
+    region.constraintsAndSlopes.insert(region.constraintsAndSlopes.end(),
+                                       {constraint, slopes[0], slopes[1]});
+  }
+  return region;
+}
+
 }  // namespace
 
-CompiledFormula compile(const Expression& formula) {
+CompiledFormula compile(const ParsedTarget& target) {
   Tape tape;
-  const Value plain = record(tape, formula);
+  const Value plain = record(tape, target.formula);
   const Value safe = inLogDomain(plain);
-  std::vector<Value> guidesAndShape = guidesTo(plain);
-  guidesAndShape.push_back(inLogDomain(withoutOffset(plain)));
+  std::vector<Value> guides = guidesTo(plain);
+  const Value shape = inLogDomain(withoutOffset(plain));
   const std::vector<Value> plainSlopes = gradientOf(plain);
   const std::vector<Value> safeSlopes = gradientOf(safe);
   // The plain form and the log-domain form round differently. The plain result is kept wherever the
@@ -125,14 +55,29 @@ CompiledFormula compile(const Expression& formula) {
   const auto checked = [](Value first, Value second) {
     return first.place == second.place ? first : apply(Op::KeepIfClose, first, second);
   };
-  return {.value = tape.programFor({safe}),
-          .shape = tape.programFor({guidesAndShape.back()}),
-          .rounding = tape.programFor({roundingOf(guidesAndShape.back())}),
-          .guidesAndShape = tape.programFor(guidesAndShape),
+
+  const RegionValues region = recordRegion(tape, target.constraints);
+  const bool hasRegion = !target.constraints.empty();
+  const auto confined = [&](Value potential) {
+    const Value infinity = tape.number(std::numeric_limits<double>::infinity());
+    return hasRegion ? choose(region.isInside, potential, infinity) : potential;
+  };
+  // This guide leads to a region that lies between the nodes. The factor lets it find one as narrow
+  // as 1e-6.
+  if (hasRegion) guides.push_back(1e4 * region.violation);
+  guides.push_back(confined(shape));
+
+  return {.dimension = target.dimension,
+          .value = tape.programFor({confined(safe)}),
+          .shape = tape.programFor({confined(shape)}),
+          .rounding = tape.programFor({roundingOf(shape)}),
+          .guidesAndShape = tape.programFor(guides),
           .gradient = tape.programFor(safeSlopes),
-          .singleValue = tape.programFor({checked(plain, safe)}),
+          .singleValue = tape.programFor({confined(checked(plain, safe))}),
           .singleGradient = tape.programFor(
-              {checked(plainSlopes[0], safeSlopes[0]), checked(plainSlopes[1], safeSlopes[1])})};
+              {checked(plainSlopes[0], safeSlopes[0]), checked(plainSlopes[1], safeSlopes[1])}),
+          .violation = tape.programFor({region.violation}),
+          .constraints = tape.programFor(region.constraintsAndSlopes)};
 }
 
 }  // namespace langevin::detail

@@ -1,13 +1,16 @@
+#include <algorithm>
 #include <utility>
 
 #include "langevin/formulas/tokens.hpp"
 
+// all     = compare {"and" compare}                  a formula has no tokens for these two
+// compare = sum {("<" | ">" | "<=" | ">=" | "==" | "!=") sum}
 // sum     = product {("+" | "-") product}
 // product = signed {("*" | "/") signed | power}      the last is a product without a sign
 // signed  = ("+" | "-") signed | power
 // power   = atom [superscript] ["^" signed]
-// atom    = number | variable | "(" sum ")" | "|" sum "|" | call
-// call    = function [superscript | "^" number] "(" sum {"," sum} ")"
+// atom    = number | variable | "(" all ")" | "|" all "|" | call
+// call    = function [superscript | "^" number] "(" [all {"," all}] ")"
 namespace langevin::detail {
 namespace {
 
@@ -31,13 +34,19 @@ bool endsOperand(const Token& token) {
              : token.type != Type::Function;
 }
 
+bool isAmong(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
 class Parser {
  public:
-  explicit Parser(std::string_view text) : tokens_(tokenise(text)) { refuseAmbiguities(tokens_); }
+  explicit Parser(std::vector<Token> tokens) : tokens_(std::move(tokens)) {
+    refuseAmbiguities(tokens_);
+  }
 
   Expression whole() {
     if (peek().type == Type::End) fail(peek(), "the formula is empty. Try |x| + y^2.");
-    Expression result = sum();
+    Expression result = conjunction();
     if (peek().type != Type::End) failAfterOperand();
     return result;
   }
@@ -68,6 +77,32 @@ class Parser {
     if (peek().name == "," || (peek().type != Type::Sign && peek().type != Type::End))
       failAfterOperand();
     fail(opener, opener.quoted + " is never closed: a \"" + std::string(closer) + "\" is missing.");
+  }
+
+  Expression conjunction() {
+    Expression result = comparison();
+    while (peek().name == "and") {
+      const TextSpan span = tokens_[at_++].span;
+      result = combine("and", std::move(result), comparison());
+      result.span = span;
+    }
+    return result;
+  }
+
+  Expression comparison() {
+    const auto signFollows = [&] {
+      return isAmong(peek().name, {"<", ">", "<=", ">=", "==", "!="});
+    };
+    Expression first = sum();
+    if (!signFollows()) return first;
+    Expression result = combine("compare", std::move(first));
+    result.span = peek().span;
+    while (signFollows()) {
+      const Token& sign = tokens_[at_++];
+      result.parts.push_back(combine(sign.name, sum()));
+      result.parts.back().span = sign.span;
+    }
+    return result;
   }
 
   Expression sum() {
@@ -123,9 +158,9 @@ class Parser {
     return take("^") ? combine("^", std::move(base), withSign()) : std::move(base);
   }
 
-  Expression enclosedSum(bool betweenBars) {
+  Expression enclosed(bool betweenBars) {
     const bool outer = std::exchange(betweenBars_, betweenBars);
-    Expression inner = sum();
+    Expression inner = conjunction();
     betweenBars_ = outer;
     return inner;
   }
@@ -139,14 +174,15 @@ class Parser {
 
   Expression atomFrom(const Token& token) {
     if (token.type == Type::Number) return {"number", token.number};
-    if (token.type == Type::Variable) return {token.name};
+    if (token.type == Type::Variable)
+      return {token.name, token.number, {}, token.name == "name" ? token.typed() : "", token.span};
     if (token.type == Type::Function) return raisedCall(token);
     const bool bar = token.name == "|";
     if (bar) checkOpeningBar(token);
     if (!bar && closerOf(token).empty()) {
-      fail(token, "a number, x, y or a function is missing before " + token.quoted + ".");
+      fail(token, "a number, a variable or a function is missing before " + token.quoted + ".");
     }
-    Expression inner = enclosedSum(bar);
+    Expression inner = enclosed(bar);
     close(token, bar ? "|" : closerOf(token));
     if (!bar) return inner;
     if (factorFollows() && peek().name != "|") factorAfterBar_ = true;
@@ -177,13 +213,12 @@ class Parser {
   }
 
   Expression call(const Token& function) {
-    Expression result{function.name};
+    Expression result{.kind = function.name, .span = function.span};
     const Token& opener = peek();
     if (!closerOf(opener).empty()) {
       ++at_;
-      do {
-        result.parts.push_back(enclosedSum(false));
-      } while (take(","));
+      for (bool hasMore = peek().name != closerOf(opener); hasMore; hasMore = take(","))
+        result.parts.push_back(enclosed(false));
       close(opener, closerOf(opener));
     } else if (opener.name == "|" || function.quoted == "\"√\"") {
       result.parts.push_back(atom());
@@ -192,6 +227,8 @@ class Parser {
         fail(function,
              function.quoted + " needs parentheses here, to show whether the power is inside it.");
       }
+    } else if (isAmong(function.name, {"normal", "uniform"})) {
+      fail(function, function.quoted + " needs a pair of empty parentheses after it.");
     } else {
       fail(function, function.quoted + " needs parentheses around its argument.");
     }
@@ -200,10 +237,16 @@ class Parser {
   }
 
   static void checkArguments(const Token& function, std::size_t count) {
-    if (function.name == "max" || function.name == "min" || function.name == "hypot") {
+    if (isAmong(function.name, {"max", "min", "hypot"})) {
       if (count < 2) fail(function, function.quoted + " takes two arguments or more.");
-    } else if (function.name == "pow") {
+    } else if (isAmong(function.name, {"pow", "dot", "prox"})) {
       if (count != 2) fail(function, function.quoted + " takes two arguments.");
+    } else if (function.name == "if") {
+      if (count != 3) fail(function, "write if(condition, value if it holds, value if not).");
+    } else if (isAmong(function.name, {"normal", "uniform"})) {
+      if (count != 0) fail(function, function.quoted + " takes no argument.");
+    } else if (count == 0) {
+      fail(function, "the argument of " + function.quoted + " is missing.");
     } else if (count != 1) {
       fail(function,
            function.quoted + " takes one argument, so no \",\". Write decimals with a point.");
@@ -220,6 +263,6 @@ class Parser {
 
 }  // namespace
 
-Expression parseFormula(std::string_view text) { return Parser(text).whole(); }
+Expression parseExpression(std::vector<Token> tokens) { return Parser(std::move(tokens)).whole(); }
 
 }  // namespace langevin::detail

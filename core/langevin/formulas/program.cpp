@@ -46,6 +46,10 @@ void applyToDoubles(Op op, const double* first, const double* second, std::size_
       return map([](double a, double b) { return b == 0 ? 0 : a / b; });
     case Op::MultiplyOrZero:
       return map([](double a, double b) { return a == 0 ? 0 : a * b; });
+    case Op::Less:
+      return map([](double a, double b) { return a < b ? 1 : 0; });
+    case Op::LessOrEqual:
+      return map([](double a, double b) { return a <= b ? 1 : 0; });
     default:
       // In double precision, KeepIfClose can always take its second operand.
       return map([](double, double b) { return b; });
@@ -69,6 +73,18 @@ bool isUndefinedAt(const Program& program, double x, double y) {
       return true;
   }
   return false;
+}
+
+PointRunner::PointRunner(Program program) : program_(std::move(program)) {
+  for (const Instruction& each : program_.instructions) results_.push_back(each.constant);
+}
+
+void PointRunner::run(const Point& at) {
+  std::copy(at.begin(), at.end(), results_.begin());
+  for (std::size_t place = 2; place < results_.size(); ++place) {
+    const auto& [op, a, b, constant] = program_.instructions[place];
+    if (op != Op::Constant) results_[place] = applyOp(op, results_[a], results_[b]);
+  }
 }
 
 std::vector<std::vector<double>> runExactly(const Program& program, const std::vector<double>& x,

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "langevin/formulas/expression.hpp"
+#include "langevin/target.hpp"
 
 namespace langevin::detail {
 
@@ -36,6 +36,11 @@ enum class Op : std::uint8_t {
   FixedMax,
   /// a, unless it differs from b by more than rounding explains; then b.
   KeepIfClose,
+  /// 1 if the comparison holds, and else 0. No comparison holds for NaN.
+  Less,
+  LessOrEqual,
+  /// In a rule: something that is not arithmetic, such as a gradient. `constant` says which.
+  Call,
 };
 
 /// How far apart KeepIfClose lets a and b be: this much, and this share of b.
@@ -56,27 +61,25 @@ struct Program {
   std::vector<std::size_t> outputs;
 };
 
-struct CompiledFormula {
-  Program value;
-  /// U without its additive constants, here called its shape.
-  Program shape;
-  /// An estimate of the rounding error of the shape.
-  Program rounding;
-  /// The functions of `guidesTo`, and then the shape.
-  Program guidesAndShape;
-  /// Two outputs. On a kink they are the middle of the subgradients there.
-  Program gradient;
-  /// The forms that the chains run in single precision.
-  Program singleValue;
-  Program singleGradient;
-};
-
-CompiledFormula compile(const Expression& formula);
-
 double applyOp(Op op, double a, double b);
 
 /// Whether a NaN at this point comes from finite numbers, as in sqrt(−1), and not from an overflow.
 bool isUndefinedAt(const Program& program, double x, double y);
+
+/// Runs a program in double precision at one point after another, and allocates nothing for that.
+class PointRunner {
+ public:
+  explicit PointRunner(Program program);
+
+  void run(const Point& at);
+  [[nodiscard]] std::size_t outputs() const { return program_.outputs.size(); }
+  /// An output of the last run.
+  double operator[](std::size_t output) const { return results_[program_.outputs[output]]; }
+
+ private:
+  Program program_;
+  std::vector<double> results_;
+};
 
 /// In double precision: for each output, its values at the points.
 std::vector<std::vector<double>> runExactly(const Program& program, const std::vector<double>& x,

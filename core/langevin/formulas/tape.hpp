@@ -27,6 +27,10 @@ class Tape {
   Value y() { return {this, 1}; }
   Value number(double constant) { return record({Op::Constant, 0, 0, constant}); }
   Value apply(Op op, Value a, Value b);
+  /// Calls that have the same index and operands are made once.
+  Value call(std::size_t index, Value a, Value b) {
+    return record({Op::Call, a.place, b.place, static_cast<double>(index)});
+  }
 
   [[nodiscard]] Instruction at(std::size_t place) const { return instructions_[place]; }
   /// A program with only the instructions that these outputs need.
@@ -50,6 +54,11 @@ inline Value operator+(double a, Value b) { return b.tape->number(a) + b; }
 inline Value operator-(double a, Value b) { return b.tape->number(a) - b; }
 inline Value operator*(double a, Value b) { return b.tape->number(a) * b; }
 inline Value operator-(Value a) { return -1 * a; }
+
+/// `yes` where `condition` is 1, and `no` where it is 0. The other one may be infinite or NaN.
+inline Value choose(Value condition, Value yes, Value no) {
+  return apply(Op::MultiplyOrZero, condition, yes) + apply(Op::MultiplyOrZero, 1 - condition, no);
+}
 
 /// The base and exponent of a fractional power, which is recorded as exp(exponent · log(base)).
 std::optional<std::pair<Value, double>> powerOf(Value value);

@@ -52,6 +52,11 @@ const Names signs[]{{"+"},
                     {"}"},
                     {"|", "∣"},
                     {","}};
+const Names comparisons[]{{"<"},  {">"},       {"<=", "≤"}, {">=", "≥"},
+                          {"=="}, {"!=", "≠"}, {"="},       {"and", "&&", "&"}};
+/// Unlike the words of a formula, these are spelt in one way only.
+const Names ruleFunctions{"U", "grad", "smoothGrad", "prox", "normal", "uniform", "dot", "if"};
+const Names keywords{"keep", "repeat"};
 /// What pasted code puts before a function or a constant.
 const Names modules{"np.", "numpy.", "jnp.", "math.", "torch.", "std::"};
 constexpr std::array<std::string_view, 10> superscripts{"⁰", "¹", "²", "³", "⁴",
@@ -60,52 +65,101 @@ const Names spaces{" ", "\t", "\n", "\r", "\u00a0", "\u2009", "\u202f", "\u200b"
 
 bool isDigit(char c) { return c >= '0' && c <= '9'; }
 bool isLetter(char c) { return c >= 'a' && c <= 'z'; }
-bool isContinuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
 
 std::size_t charactersIn(std::string_view text) {
   return text.size() -
          static_cast<std::size_t>(std::count_if(text.begin(), text.end(), isContinuation));
 }
 
+/// The bytes of the name with which this lower-case text begins. In UTF-8, a Greek letter is two
+/// bytes, of which the first is 0xCE or 0xCF.
+std::size_t wordLength(std::string_view text) {
+  std::size_t length = 0;
+  while (length < text.size()) {
+    const char c = text[length];
+    const bool isGreek = (c == '\xCE' || c == '\xCF') && length + 1 < text.size() &&
+                         isContinuation(text[length + 1]);
+    if (!isGreek && !isLetter(c) && !(length > 0 && (isDigit(c) || c == '_'))) break;
+    length += isGreek ? 2 : 1;
+  }
+  return length;
+}
+
 class Scanner {
  public:
-  explicit Scanner(std::string_view text) : typed_(text), text_(text) {
+  Scanner(std::string_view text, Language language, const Parameters& parameters)
+      : typed_(text), text_(text), language_(language), parameters_(parameters) {
     for (char& c : text_) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    skipHead();
+    if (language == Language::Formula) skipHead();
   }
 
   Token next() {
-    while (takeAny(spaces)) {
-    }
+    skipBlanks();
     start_ = at_;
     if (at_ == text_.size()) return finish({});
+    if (language_ == Language::Rule && (take("\n") || take(";"))) return finish({Type::LineEnd});
     if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1)))) return number();
     if (take("½")) return finish({Type::Number, "", 0.5});
     if (Token token; superscript(token)) return finish(token);
 
     const bool inModule = takeAny(modules);
-    Token longest;
+    const auto [token, length] = language_ == Language::Rule ? wholeWord() : longestMatch();
+    const bool isMember = token.type == Type::Function || token.name == "pi" ||
+                          (token.name == "e" && !isLetter(peek(1)));
+    if (length == 0 || (inModule && !isMember)) refuseUnknown();
+    at_ += length;
+    return finish(token);
+  }
+
+ private:
+  struct Match {
+    Token token;
+    /// In bytes.
     std::size_t length = 0;
+  };
+
+  [[nodiscard]] Match longestMatch() const {
+    Match longest;
     const auto consider = [&](Type type, const auto& table) {
       for (const Names& names : table) {
         for (const std::string_view spelling : names) {
-          if (spelling.size() <= length || !sees(spelling)) continue;
-          length = spelling.size();
-          longest = {type, *names.begin()};
+          if (spelling.size() > longest.length && sees(spelling))
+            longest = {{type, *names.begin()}, spelling.size()};
         }
       }
     };
     consider(Type::Variable, variables);
     consider(Type::Function, functions);
     consider(Type::Sign, signs);
-    const bool isMember = longest.type == Type::Function || longest.name == "pi" ||
-                          (longest.name == "e" && !isLetter(peek(1)));
-    if (length == 0 || (inModule && !isMember)) refuseUnknown();
-    at_ += length;
-    return finish(longest);
+    if (language_ != Language::Formula) consider(Type::Sign, comparisons);
+    for (const auto& [name, value] : parameters_) {
+      if (name.size() > longest.length && typed_.substr(at_).starts_with(name))
+        longest = {{Type::Variable, "name", value}, name.size()};
+    }
+    return longest;
   }
 
- private:
+  [[nodiscard]] Match wholeWord() const {
+    const std::string_view word =
+        typed_.substr(at_, wordLength(std::string_view(text_).substr(at_)));
+    for (const auto& [type, names] :
+         {std::pair(Type::Function, &ruleFunctions), std::pair(Type::Keyword, &keywords)}) {
+      const auto* const found = std::find(names->begin(), names->end(), word);
+      if (found != names->end()) return {{type, *found}, word.size()};
+    }
+    Match known = longestMatch();
+    const bool isCoordinate = known.token.name == "x" || known.token.name == "y";
+    if (word.empty() || (known.length == word.size() && sees(word) && !isCoordinate)) return known;
+    return {{Type::Variable, "name"}, word.size()};
+  }
+
+  void skipBlanks() {
+    const bool isRule = language_ == Language::Rule;
+    while (!(isRule && peek() == '\n') && takeAny(spaces)) {
+    }
+    if (isRule && peek() == '#') at_ = std::min(text_.find('\n', at_), text_.size());
+  }
+
   [[nodiscard]] char peek(std::size_t ahead = 0) const {
     return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
   }
@@ -187,6 +241,7 @@ class Scanner {
   [[noreturn]] void refuseUnknown() {
     const bool latex = peek() == '\\';
     const bool word = isLetter(peek());
+    const bool mayBeParameter = wordLength(std::string_view(text_).substr(at_)) > 0;
     // The start of a longer word may have passed for names: "exy" does, "erf" should not.
     while (word && start_ > 0 && isLetter(text_[start_ - 1])) --start_;
     for (++at_; isContinuation(peek()) || ((latex || word) && isLetter(peek()));) ++at_;
@@ -195,34 +250,59 @@ class Scanner {
       throw FormulaError(token.span,
                          token.quoted + " is LaTeX. Write it plainly, as in x^2/2 + abs(y).");
     }
+    if (language_ == Language::Rule)
+      throw FormulaError(token.span, token.quoted + " has no meaning in a rule.");
+    if (language_ == Language::Region && token.typed() == "or")
+      throw FormulaError(token.span, R"(inequalities can be joined by "and", but not by "or".)");
+    if (!mayBeParameter)
+      throw FormulaError(token.span, token.quoted + " has no meaning in a formula.");
+    std::string named;
+    for (const auto& [name, value] : parameters_) named += (named.empty() ? "" : ", ") + name;
     throw FormulaError(
         token.span,
-        token.quoted + (word ? " is not known. The variables are x and y; the functions include "
-                               "abs, max, min, sqrt, exp, log, sin and cosh."
-                             : " has no meaning in a formula."));
+        token.quoted + " is not known. The variables are x and y; " +
+            (named.empty() ? "no parameter is declared" : "the parameters are " + named) +
+            "; the functions include abs, max, min, sqrt, exp, log, sin and cosh.");
   }
 
   std::string_view typed_;
   /// The formula in lower case.
   std::string text_;
+  Language language_;
+  const Parameters& parameters_;
   std::size_t start_ = 0;
   std::size_t at_ = 0;
 };
 
 }  // namespace
 
-std::vector<Token> tokenise(std::string_view text) {
-  if (text.size() > 4 * maxFormulaLength || charactersIn(text) > maxFormulaLength) {
-    throw FormulaError(
-        {maxFormulaLength, 1},
-        "a formula may be at most " + std::to_string(maxFormulaLength) + " characters long.");
+std::vector<Token> tokenise(std::string_view text, Language language,
+                            const Parameters& parameters) {
+  const bool isRule = language == Language::Rule;
+  const std::size_t most = isRule ? maxRuleLength : maxFormulaLength;
+  if (text.size() > 4 * most || charactersIn(text) > most) {
+    throw FormulaError({most, 1}, (isRule ? "a rule" : "a formula") +
+                                      (" may be at most " + std::to_string(most)) +
+                                      " characters long.");
   }
-  Scanner scanner(text);
+  Scanner scanner(text, language, parameters);
   std::vector<Token> tokens;
   do {
     tokens.push_back(scanner.next());
   } while (tokens.back().type != Type::End);
   return tokens;
+}
+
+bool isFreeName(std::string_view text) {
+  const auto isAll = [&](Language language, const Parameters& parameters) {
+    const Token first = Scanner(text, language, parameters).next();
+    return first.name == "name" && first.typed() == text;
+  };
+  try {
+    return isAll(Language::Rule, {}) && isAll(Language::Region, {{std::string(text), 0}});
+  } catch (const FormulaError&) {
+    return false;
+  }
 }
 
 }  // namespace langevin::detail

@@ -48,6 +48,17 @@ void Acceptance::decide(ConstBatch from, Batch proposal, RandomStream& random, S
   }
 }
 
+std::string Acceptance::asRule(const std::string& meanFromZ) {
+  return "z = mean + sqrt(2*tau)*normal()\n"
+         "back = x - (" +
+         meanFromZ +
+         ")\n"
+         "# -log of the proposal's density, from x to z and from z to x\n"
+         "forward = dot(z - mean, z - mean)/(4*tau)\n"
+         "reverse = dot(back, back)/(4*tau)\n"
+         "x = if(uniform() < exp(U(x) - U(z) + forward - reverse), z, x)";
+}
+
 double Acceptance::rate() const {
   return proposed_ == 0 ? 0 : static_cast<double>(accepted_) / static_cast<double>(proposed_);
 }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "langevin/moves/step_parts.hpp"
@@ -29,6 +30,10 @@ class Acceptance {
   /// q(X|Y) to the costs.
   void decide(double tau, Drifting from, Batch proposal, ConstBatch proposalDrift,
               RandomStream& random, StepParts& parts);
+
+  /// The lines of a typed rule that propose z around `mean` and decide on it. `meanFromZ` is the
+  /// mean of the reverse proposal.
+  static std::string asRule(const std::string& meanFromZ);
 
   [[nodiscard]] std::span<const double> costs() const { return costs_; }
   /// The share of the proposals that were accepted, or 0 before the first.

@@ -20,6 +20,11 @@ Field<Sampler> smoothingSetting(std::string_view label, std::string_view automat
   return field<&Sampler::smoothing>({.name = "smoothing", .label = label, .automatic = automatic});
 }
 
+std::string reflectionAsRule(const Traits& traits) {
+  if (!traits.hasRegion) return "";
+  return "\n# prox(x, 0) is the nearest point of the region.\nrepeat 3 { x = 2*prox(x, 0) - x }";
+}
+
 void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,
                          std::string_view consequence, Notes& notes) {
   // The margin keeps a step that is typed as the limit from passing by a rounding error.

@@ -22,7 +22,8 @@
 //   void endIteration() and std::int64_t tuningLength(), if it learns from all batches together;
 //   double moveSize(step), if a step moves a chain by other than about √(2τ);
 //   std::optional<CoordinateMove> finestMove(), if it moves each coordinate by its own scale;
-//   std::int64_t divergences(), if it follows Hamiltonian paths.
+//   std::int64_t divergences(), if it follows Hamiltonian paths;
+//   std::string asRule(traits), if the language of typed rules can state its step.
 namespace langevin::detail {
 
 struct SchemeInfo {
@@ -41,6 +42,9 @@ Field<Sampler> smoothingSetting(std::string_view label, std::string_view automat
 
 /// √(2τ), the standard deviation of one step's noise.
 inline double spreadOf(double tau) { return std::sqrt(2 * tau); }
+
+/// The lines of a typed rule that reflect x into the region, if there is one.
+std::string reflectionAsRule(const Traits& traits);
 
 /// "The step 3 is not below 2/L = 2: <consequence>."
 void warnUnlessStepBelow(double tau, std::string_view limitName, double limit,

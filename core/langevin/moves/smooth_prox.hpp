@@ -32,7 +32,7 @@ class SmoothProx {
     parts.note("prox", next);
     assign(next, next + spreadOf(tau) * normal(random));
     parts.note("noise", next);
-    domainOf(potential).reflect(next);
+    reflectInside(potential, next);
   }
 
  private:

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -15,9 +16,12 @@ namespace langevin::detail {
 class StepParts {
  public:
   struct Part {
-    /// "drift", "noise", "prox", "pull" (the drift of G alone), "stage" or "leap".
-    std::string_view kind;
+    /// "drift", "noise", "prox", "pull" (the drift of G alone), "stage" or "leap". In a typed
+    /// rule, the name of a point.
+    std::string kind;
     Point end;
+    /// It is drawn from the chain's place, and the next part starts from that place again.
+    bool isVector = false;
   };
   struct Verdict {
     double chance = 0;
@@ -28,7 +32,8 @@ class StepParts {
 
   void begin(ConstBatch x) {
     if (!isWanted_) return;
-    start_ = pointOf(asSum(x).terms);
+    dimension_ = x.dimension();
+    start_ = place_ = pointOf(asSum(x).terms);
     parts_.clear();
     verdict_.reset();
   }
@@ -36,6 +41,8 @@ class StepParts {
   void note(std::string_view kind, const Summand auto& end) {
     if (isWanted_) add(kind, asSum(end).terms);
   }
+
+  void noteNamed(std::string_view name, ConstBatch value, bool isVector);
 
   /// `cost` is −log of the Metropolis–Hastings ratio.
   void noteVerdict(double cost, bool accepted);
@@ -47,11 +54,13 @@ class StepParts {
   [[nodiscard]] const std::optional<Verdict>& verdict() const { return verdict_; }
 
  private:
-  static Point pointOf(std::span<const Term> terms);
+  [[nodiscard]] Point pointOf(std::span<const Term> terms) const;
   void add(std::string_view kind, std::span<const Term> terms);
 
   bool isWanted_;
+  std::size_t dimension_ = 2;
   Point start_{};
+  Point place_{};
   std::vector<Part> parts_;
   std::optional<Verdict> verdict_;
 };

@@ -10,6 +10,7 @@
 #include "langevin/notes/notes.hpp"
 #include "langevin/potentials/needs.hpp"
 #include "langevin/simd/batch.hpp"
+#include "langevin/target.hpp"
 
 // What a scheme may ask of a potential U = F + G. Each member works on a whole batch of chains,
 // and its output never overlaps its input.
@@ -46,11 +47,19 @@ struct Traits {
   bool countsDivergences = false;
   /// Whether a DriftCheck watches its unadjusted runs, since its scale is not known beforehand.
   bool checksDrift = false;
+  /// Those of a typed target, which a typed rule may use too.
+  Parameters parameters{};
+  /// Whether a typed target has inequalities.
+  bool hasRegion = false;
 
-  [[nodiscard]] bool lacks(Need need) const {
-    return std::any_of(unmetNeeds.begin(), unmetNeeds.end(),
-                       [&](const UnmetNeed& unmet) { return unmet.need == need; });
+  /// The first of these needs that the potential cannot meet, or null.
+  [[nodiscard]] const UnmetNeed* firstUnmet(Needs needs) const {
+    const auto found =
+        std::find_if(unmetNeeds.begin(), unmetNeeds.end(),
+                     [&](const UnmetNeed& each) { return needs.includes(each.need); });
+    return found == unmetNeeds.end() ? nullptr : &*found;
   }
+  [[nodiscard]] bool lacks(Need need) const { return firstUnmet({need}) != nullptr; }
 };
 
 template <class P>
@@ -92,6 +101,12 @@ template <class P>
 concept HasChange = requires(P& potential, ConstBatch from, ConstBatch to,
                              std::span<double> totals) {
   potential.addChange(from, to, totals);
+};
+
+/// out = U(x), as one coordinate. Only the plane's targets are small enough for single precision.
+template <class P>
+concept HasValues = requires(P& potential, ConstBatch x, Batch out) {
+  potential.valuesAt(x, out);
 };
 
 }  // namespace langevin::detail

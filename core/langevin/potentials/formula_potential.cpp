@@ -13,88 +13,115 @@ namespace {
 
 using Undefined = PlaneQuadrature::Undefined;
 
-/// A grid of quantiles of the formula's law: all the x, and then all the y. Throws NotADensity.
-std::vector<float> typicalPoints(const CompiledFormula& formula, Undefined undefined) {
-  std::vector<double> shares(16);
-  for (std::size_t i = 0; i < shares.size(); ++i) shares[i] = (static_cast<double>(i) + 0.44) / 16;
-  auto [points, y] = PlaneQuadrature(formula, 0, 1e-2, undefined).quantiles(shares);
-  points.insert(points.end(), y.begin(), y.end());
-  return {points.begin(), points.end()};
-}
-
-std::vector<std::vector<double>> inDoublePrecision(const Program& program, ConstBatch points) {
-  const auto coordinate = [&](std::size_t i) {
-    return std::vector<double>(points.coordinate(i), points.coordinate(i) + points.chains());
-  };
-  return runExactly(program, coordinate(0), coordinate(1));
-}
-
-/// The 95% quantile of the absolute values. NaN counts as large.
-double usualSize(std::vector<double> values) {
-  for (double& value : values) {
-    value = std::isnan(value) ? std::numeric_limits<double>::infinity() : std::abs(value);
+/// Points of a Gaussian in the target's region, for a target that has no law of its own.
+std::vector<Point> standInPoints(Formula target) {
+  target.text = target.dimensions == 1 ? "x^2/2" : "(x^2 + y^2)/2";
+  try {
+    return PlaneQuadrature(compile(target), 0, 1e-2).typicalPoints();
+  } catch (const NotADensity&) {
+    return {};
   }
-  std::sort(values.begin(), values.end());
-  return values[values.size() * 19 / 20];
 }
 
 }  // namespace
 
-FormulaPotential::FormulaPotential(CompiledFormula formula)
-    : formula_(std::move(formula)),
+FormulaPotential::FormulaPotential(const Formula& target)
+    : FormulaPotential(target, parseTarget(target)) {}
+
+FormulaPotential::FormulaPotential(const Formula& target, const ParsedTarget& parsed)
+    : FormulaPotential(target, parsed, splitAtKinks(parsed.formula)) {}
+
+FormulaPotential::FormulaPotential(const Formula& target, const ParsedTarget& parsed,
+                                   const SplitFormula& split)
+    : formula_(compile(parsed)),
+      traits_{
+          .checksDrift = true, .parameters = target.parameters, .hasRegion = formula_.hasRegion()},
+      typical_(findTypicalPoints()),
+      region_(formula_, typical_.empty() ? standInPoints(target) : typical_),
       value_(formula_.singleValue),
-      gradient_(formula_.singleGradient) {
+      gradient_(formula_),
+      smoothGradient_(compile(ParsedTarget{split.smooth})),
+      roughSubgradient_(compile(ParsedTarget{split.kinked})),
+      prox_(split.kinked) {
+  if (region_.typical().empty()) {
+    refuse("target.within", "inequalities that leave some room between them",
+           "a region in which no point was found");
+  }
+  if (!typical_.empty()) choosePrecision();
+  listUnmetNeeds();
+}
+
+std::vector<Point> FormulaPotential::findTypicalPoints() {
   // Metropolis samples a formula that is undefined in places, so its precision matters too.
   for (const Undefined undefined : {Undefined::IsRefused, Undefined::HasNoMass}) {
     try {
-      const std::vector<float> typical = typicalPoints(formula_, undefined);
-      choosePrecision({typical.data(), 2, typical.size() / 2});
-      return;
+      return PlaneQuadrature(formula_, 0, 1e-2, undefined).typicalPoints();
     } catch (const NotADensity& flaw) {
-      if (undefined == Undefined::HasNoMass) return;
+      if (undefined == Undefined::HasNoMass) break;
       traits_.notes.push_back({NoteKind::Theory, flaw.what()});
       traits_.causeOfDivergence = flaw.what();
     }
   }
+  return {};
 }
 
-void FormulaPotential::choosePrecision(ConstBatch typical) {
-  std::vector<float> single(typical.size());
-  const auto errorsAgainst = [&](std::vector<double> exact, std::size_t output) {
-    for (std::size_t i = 0; i < exact.size(); ++i) exact[i] -= single[output * exact.size() + i];
-    return exact;
-  };
+void FormulaPotential::choosePrecision() {
+  std::vector<float> coordinates(2 * typical_.size());
+  const Batch typical(coordinates.data(), 2, typical_.size());
+  for (std::size_t i = 0; i < typical_.size(); ++i) setPoint(typical, i, typical_[i]);
+  for (FormulaGradient* each : {&gradient_, &smoothGradient_, &roughSubgradient_})
+    each->choosePrecision(typical);
 
-  value_->run(typical, {single.data(), 1, typical.chains()});
-  const std::vector<double> shape = inDoublePrecision(formula_.shape, typical)[0];
+  std::vector<float> single(typical.chains());
+  value_->run(typical, {single.data(), 1, single.size()});
   const double rounding =
-      usualSize({single.begin(), single.begin() + static_cast<std::ptrdiff_t>(shape.size())}) *
-      std::numeric_limits<float>::epsilon();
+      usualSize({single.begin(), single.end()}) * std::numeric_limits<float>::epsilon();
+  std::vector<double> errors = inDoublePrecision(formula_.shape, typical)[0];
+  typicalShape_ = errors[errors.size() / 2];
+  for (std::size_t i = 0; i < errors.size(); ++i) errors[i] -= single[i];
   // Only the changes of U matter.
-  std::vector<double> errors = errorsAgainst(shape, 0);
   const double common = errors[errors.size() / 2];
   for (double& error : errors) error -= common;
   if (std::max(usualSize(errors), rounding) > 0.01) value_.reset();
+}
 
-  gradient_->run(typical, {single.data(), 2, typical.chains()});
-  const auto slopes = inDoublePrecision(formula_.gradient, typical);
-  for (std::size_t i = 0; i < 2; ++i) {
-    if (usualSize(errorsAgainst(slopes[i], i)) > 0.01 * usualSize(slopes[i])) gradient_.reset();
+void FormulaPotential::listUnmetNeeds() {
+  std::vector<UnmetNeed>& unmet = traits_.unmetNeeds;
+  unmet = {{Need::Lipschitz, "A typed formula has no known Lipschitz constant."},
+           {Need::Dual, "A typed formula is not written as a penalty on Kx."}};
+  if (region_.shape() != PlaneRegion::Shape::Convex) {
+    const std::string reason =
+        region_.shape() == PlaneRegion::Shape::NotConvex
+            ? "The region is not convex, so a point outside has no one nearest point in it. An "
+              "exact scheme, such as Metropolis, needs none."
+            : "Part of the region's edge is where an inequality stops being defined. Add that edge "
+              "as an inequality, such as x > 0 beside sqrt(x).";
+    unmet.insert(unmet.end(), {{Need::Projection, reason}, {Need::Prox, reason}});
+  } else if (!prox_.isConvexIn(region_)) {
+    unmet.push_back(
+        {Need::Prox, "The formula's terms with kinks are not convex, so they have no prox."});
   }
+}
+
+bool FormulaPotential::isDefinedAt(const Point& at) const {
+  return !std::isnan(runExactly(formula_.value, {at[0]}, {at[1]})[0][0]);
 }
 
 void FormulaPotential::checkStart(std::span<const float> start) const {
-  if (!std::isnan(runExactly(formula_.value, {start[0]}, {start[1]})[0][0])) return;
+  if (isDefinedAt(pointIn(asBatch(start), 0))) return;
   refuse("start", "a point where the formula is defined", showPoint(start));
 }
 
-void FormulaPotential::subgradient(ConstBatch x, Batch out) {
-  if (gradient_) return gradient_->run(x, out);
-  const auto slopes = inDoublePrecision(formula_.gradient, x);
-  for (std::size_t i = 0; i < 2; ++i) {
-    std::transform(slopes[i].begin(), slopes[i].end(), out.coordinate(i),
-                   [](double slope) { return static_cast<float>(slope); });
-  }
+void FormulaPotential::moveInside(Batch x) {
+  for (const std::size_t chain : region_.chainsOutside(x))
+    setPoint(x, chain, region_.nearestInside(pointIn(x, chain)));
+}
+
+void FormulaPotential::valuesAt(ConstBatch x, Batch out) {
+  if (value_) return value_->run(x, out);
+  const std::vector<double> shape = inDoublePrecision(formula_.shape, x)[0];
+  std::transform(shape.begin(), shape.end(), out.data(),
+                 [&](double value) { return static_cast<float>(value - typicalShape_); });
 }
 
 void FormulaPotential::addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {

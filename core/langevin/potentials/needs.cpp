@@ -14,6 +14,7 @@ std::string Needs::inWords() const {
       {Need::Lipschitz, "a positive lipschitz()"},
       {Need::Quadratic, "the squared loss"},
       {Need::Dual, "a penalty on Kx: it is for the built-in targets and images"},
+      {Need::Plane, "one or two dimensions: it is for the plane only"},
       {Need::Pixels, "pixels: it is for images only"}};
   std::vector<std::string> listed;
   for (const auto& [need, phrase] : phrases) {

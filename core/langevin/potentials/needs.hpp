@@ -16,6 +16,8 @@ enum class Need {
   Dual,            ///< the prox of g*, where G(x) = g(Kx)
   Pixels,          ///< x is a picture, and G is its total variation
   Quadratic,       ///< F is quadratic
+  Projection,      ///< on the domain, which also gives the reflection at its edge
+  Plane,           ///< x is a point on the plane or on a line
 };
 
 /// A set of needs.

@@ -128,6 +128,16 @@ ConstBatch SplitPotential::penalties(ConstBatch x, Scratch& scratch) const {
   return out;
 }
 
+void SplitPotential::valuesAt(ConstBatch x, Batch out) {
+  const Batch squares = second_.like(x);
+  smoothGradient(x, squares);
+  multiply(squares, squares.data(), squares.data());
+  assign(out, 0.5 * axis(squares, 0) + 0.5 * axis(squares, 1));
+  const ConstBatch terms = penalties(x, first_);
+  for (std::size_t i = 0; i < terms.dimension(); ++i)
+    assign(out, out + target_.weight * axis(terms, i));
+}
+
 void SplitPotential::addChange(ConstBatch from, ConstBatch to, std::span<double> totals) {
   // F is quadratic, so its change is the move times its gradient at the midpoint.
   const Batch move = first_.like(from);

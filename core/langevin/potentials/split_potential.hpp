@@ -27,6 +27,7 @@ class SplitPotential {
   void prox(ConstBatch x, double strength, Batch out);
   void ascendDual(ConstBatch x, double strength, Batch dual, Batch out);
   void addChange(ConstBatch from, ConstBatch to, std::span<double> totals);
+  void valuesAt(ConstBatch x, Batch out);
 
  private:
   /// The centre, once for each chain of `x`.

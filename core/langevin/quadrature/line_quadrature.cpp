@@ -30,13 +30,18 @@ std::vector<double> firstPlaces(double origin) {
 }
 
 /// Calls `use(node, rise)` for each local minimum, with how far its higher neighbour lies above it.
+/// Beside the edge of a region only the finite neighbour counts, since the rise to the other would
+/// never shrink.
 template <class Value, class Use>
 void forEachMinimum(std::size_t count, Value value, Use use) {
   double before = value(0);
   double here = value(1);
   for (std::size_t node = 1; node + 1 < count; ++node) {
     const double after = value(node + 1);
-    if (here < before && here <= after) use(node, std::max(before, after) - here);
+    if (here < before && here <= after) {
+      const auto [lower, higher] = std::minmax(before, after);
+      use(node, (higher < endless ? higher : lower) - here);
+    }
     before = std::exchange(here, after);
   }
 }

@@ -29,7 +29,8 @@ constexpr std::array<std::array<double, 2>, 2> origins{
   const auto rounded = [](double value) { return show(std::round(value * 100) / 100 + 0.0); };
   throw NotADensity("The formula is undefined in places, such as (" + rounded(x) + ", " +
                     rounded(y) +
-                    "). Look for a root, logarithm or fractional power of a negative number.");
+                    "). Look for a root, logarithm or fractional power of a negative number, or "
+                    "keep the target within a region.");
 }
 
 void checkDefined(const Program& program, const std::vector<double>& values,
@@ -50,6 +51,8 @@ void checkDefined(const Program& program, const std::vector<double>& values,
 PlaneQuadrature::PlaneQuadrature(const CompiledFormula& formula, std::size_t axis, double tolerance,
                                  Undefined undefined)
     : program_(formula.guidesAndShape),
+      isLine_(formula.dimension == 1),
+      hasRegion_(formula.hasRegion()),
       axis_(axis),
       undefined_(undefined),
       least_(infinity),
@@ -60,8 +63,9 @@ PlaneQuadrature::PlaneQuadrature(const CompiledFormula& formula, std::size_t axi
 LineQuadrature PlaneQuadrature::line(double at, double tolerance) {
   const auto density = [&](const std::vector<double>& places) {
     const std::vector<double> fixed(places.size(), at);
-    const std::vector<double>& x = axis_ == 0 ? fixed : places;
-    const std::vector<double>& y = axis_ == 0 ? places : fixed;
+    const bool isAlongX = isLine_ || axis_ == 1;
+    const std::vector<double>& x = isAlongX ? places : fixed;
+    const std::vector<double>& y = isAlongX ? fixed : places;
     // The rule's own bookkeeping costs about as much as 30 instructions.
     work_ += static_cast<double>(places.size() * (program_.instructions.size() + 30));
     LineValues values{{}, runExactly(program_, x, y)};
@@ -81,6 +85,7 @@ LineQuadrature PlaneQuadrature::line(double at, double tolerance) {
 }
 
 LineQuadrature PlaneQuadrature::integrateLines(double tolerance) {
+  if (isLine_) return line(0, tolerance / 16);
   // Lines near the origin come first, so that the far ones are known not to matter.
   for (const double at : {-1, 1, -5, 5}) line(at + origins[axis_][0], 1);
   const auto density = [&](const std::vector<double>& places) {
@@ -99,12 +104,15 @@ LineQuadrature PlaneQuadrature::integrateLines(double tolerance) {
 
 void PlaneQuadrature::checkDensity() const {
   if (least_ == -infinity) refuseAsUnbounded("U falls without limit.");
-  if (least_ == infinity) refuseAsUnbounded("U is infinite everywhere.");
+  if (least_ == infinity) {
+    refuseAsUnbounded(hasRegion_ ? "no point was found in the region at which U is finite."
+                                 : "U is infinite everywhere.");
+  }
   const LineNode whole = marginal_.asNode(0);
   if (whole.farShare > 1e-3) {
     refuseAsUnbounded(
-        "U does not grow enough in every direction, within 1e9 of the origin. Adding "
-        "(x^2 + y^2)/2 may mend that.");
+        "U does not grow enough in every direction, within 1e9 of the origin. Adding " +
+        std::string(isLine_ ? "x^2/2" : "(x^2 + y^2)/2") + " may mend that.");
   }
   if (whole.poleShare > 0.01) {
     throw NotADensity(
@@ -130,7 +138,19 @@ std::pair<std::vector<double>, std::vector<double>> PlaneQuadrature::quantiles(
   return {last, other};
 }
 
+std::vector<Point> PlaneQuadrature::typicalPoints() {
+  std::vector<double> shares(isLine_ ? 256 : 16);
+  for (std::size_t i = 0; i < shares.size(); ++i)
+    shares[i] = (static_cast<double>(i) + 0.44) / static_cast<double>(shares.size());
+  const auto [outer, inner] = quantiles(shares);
+  std::vector<Point> points;
+  for (std::size_t i = 0; i < outer.size(); i += isLine_ ? shares.size() : 1)
+    points.push_back({outer[i], inner[i]});
+  return points;
+}
+
 LineLaw PlaneQuadrature::conditionalLaw(double at) {
+  if (isLine_) return LineLaw::ofPoints({0});
   work_ = 0;
   const LineQuadrature across = line(at, 1e-4);
   // Where the density is 0, any law will do.

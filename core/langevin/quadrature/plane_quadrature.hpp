@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "langevin/formulas/program.hpp"
+#include "langevin/formulas/compiler.hpp"
 #include "langevin/quadrature/line_quadrature.hpp"
 
 namespace langevin::detail {
@@ -15,6 +15,9 @@ class NotADensity : public std::invalid_argument {
 
 /// Integrates exp(−U) as an iterated integral. Each inner integral adapts its own nodes, so funnels
 /// and thin, bent ridges cost little more than a Gaussian.
+///
+/// A formula in one dimension has only the inner integral. Then x is the marginal for either axis,
+/// on different nodes, and the other coordinate is 0.
 class PlaneQuadrature {
  public:
   enum class Undefined { IsRefused, HasNoMass };
@@ -30,6 +33,8 @@ class PlaneQuadrature {
   /// quantiles of the inner one.
   [[nodiscard]] std::pair<std::vector<double>, std::vector<double>> quantiles(
       const std::vector<double>& shares);
+  /// 256 points that are spread like the law: quantiles of x and, on the plane, of y given x.
+  [[nodiscard]] std::vector<Point> typicalPoints();
 
  private:
   LineQuadrature line(double at, double tolerance);
@@ -37,6 +42,8 @@ class PlaneQuadrature {
   void checkDensity() const;
 
   Program program_;
+  bool isLine_;
+  bool hasRegion_;
   std::size_t axis_;
   Undefined undefined_;
   /// The least value of U so far.

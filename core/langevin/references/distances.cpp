@@ -15,6 +15,8 @@ std::array<Bins, 2> binsAround(const Moments& moments) {
   double width = 0.1;
   while (std::max(reach(0), reach(1)) > 100 * width) width *= 2;
   const auto along = [&](std::size_t i) {
+    // On a line, y is 0.
+    if (reach(i) == 0) return Bins{-width / 2, width / 2, 1};
     const double first = std::floor((moments.mean[i] - reach(i)) / width);
     const double last = std::floor((moments.mean[i] + reach(i)) / width) + 1;
     return Bins{first * width, last * width, static_cast<std::size_t>(last - first)};

@@ -32,10 +32,11 @@ bool isBlurredByRounding(const Program& rounding, PlaneQuadrature& quadrature) {
 }  // namespace
 
 FormulaLaw::FormulaLaw(const CompiledFormula& formula)
-    : orders_{PlaneQuadrature(formula, 0, cellTolerance),
+    : isLine_(formula.dimension == 1),
+      orders_{PlaneQuadrature(formula, 0, cellTolerance),
               PlaneQuadrature(formula, 1, cellTolerance)},
       along_{Projection{{1, 0}, orders_[0].marginal().law(32)},
-             Projection{{0, 1}, orders_[1].marginal().law(32)}},
+             Projection{{0, 1}, isLine_ ? LineLaw::ofPoints({0}) : orders_[1].marginal().law(32)}},
       strips_(orders_[0].marginal().law(16)),
       isBlurred_(isBlurredByRounding(formula.rounding, orders_[0])),
       lawsInStrips_(strips_.edges().size() - 1) {}
@@ -53,17 +54,23 @@ Moments FormulaLaw::moments() const {
   using Line = LineQuadrature;
   const double unknown = std::nan("");
   Moments moments{{unknown, unknown}, {{{unknown, unknown}, {unknown, unknown}}}};
+  if (isLine_) moments = {{unknown, 0}, {{{unknown, 0}, {0, 0}}}};
   if (!isSettled()) return moments;
 
-  for (std::size_t i = 0; i < 2; ++i) {
+  // In the other order a coordinate is the inner one. On a line, x is the only one in both.
+  const Line::Integrand distance = isLine_ ? Line::Distance : Line::OtherDistance;
+  const Line::Integrand square = isLine_ ? Line::Square : Line::OtherSquare;
+  for (std::size_t i = 0; i < (isLine_ ? 1 : 2); ++i) {
     const Line& own = orders_[i].marginal();
     const Line& other = orders_[1 - i].marginal();
-    if (!own.converges(Line::Distance) || !other.converges(Line::OtherDistance)) continue;
-    moments.mean[i] = agreed(own.means()[0], other.means()[1], own.expectation(Line::Distance));
-    if (!own.converges(Line::Square) || !other.converges(Line::OtherSquare)) continue;
+    if (!own.converges(Line::Distance) || !other.converges(distance)) continue;
+    moments.mean[i] =
+        agreed(own.means()[0], other.means()[isLine_ ? 0 : 1], own.expectation(Line::Distance));
+    if (!own.converges(Line::Square) || !other.converges(square)) continue;
     const double variance = own.expectation(Line::Square);
-    moments.covariance[i][i] = agreed(variance, other.expectation(Line::OtherSquare), variance);
+    moments.covariance[i][i] = agreed(variance, other.expectation(square), variance);
   }
+  if (isLine_) return moments;
   moments.covariance[0][1] = moments.covariance[1][0] =
       agreed(orders_[0].marginal().covariance(), orders_[1].marginal().covariance(),
              std::sqrt(moments.covariance[0][0] * moments.covariance[1][1]));

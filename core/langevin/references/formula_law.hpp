@@ -24,6 +24,7 @@ class FormulaLaw final : public PlaneLaw {
   /// The law of y in the middle of a strip, which is a cell of `strips_`.
   const LineLaw& lawInStrip(std::size_t strip) const;
 
+  bool isLine_;
   mutable std::array<PlaneQuadrature, 2> orders_;
   std::array<Projection, 2> along_;
   LineLaw strips_;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <utility>
-#include <vector>
 
 #include "langevin/moves/scheme.hpp"
 #include "langevin/runs/engine.hpp"
@@ -30,12 +29,11 @@ class BoundScheme final : public Transition {
     if constexpr (requires { scheme_.prepare(potential_); }) scheme_.prepare(potential_);
   }
 
-  void step(std::size_t batch, double tau, ConstBatch x, Batch next, RandomStream& random,
-            StepParts& parts) override {
+  void step(double tau, ConstBatch x, Batch next, RandomStream& random, StepParts& parts,
+            Scratch& memory) override {
     if constexpr (requires { potential_.fault(); }) potential_.forgetFault();
     if constexpr (SamplesWithMemory<Scheme, P>) {
-      if (batch == memories_.size()) memories_.emplace_back();
-      scheme_.step(potential_, tau, x, next, random, parts, memories_[batch]);
+      scheme_.step(potential_, tau, x, next, random, parts, memory);
     } else {
       scheme_.step(potential_, tau, x, next, random, parts);
     }
@@ -77,6 +75,16 @@ class BoundScheme final : public Transition {
     }
   }
 
+  void moveInside(Batch x) override {
+    if constexpr (requires { potential_.moveInside(x); }) potential_.moveInside(x);
+  }
+
+  [[nodiscard]] std::optional<std::string> asRule(const Traits& traits) const override {
+    if constexpr (HasValues<P> && requires { scheme_.asRule(traits); })
+      return scheme_.asRule(traits);
+    return std::nullopt;
+  }
+
   std::optional<Fault> faultAt(ConstBatch x) override {
     if constexpr (requires { potential_.faultAt(x, true); })
       return potential_.faultAt(x, acceptance().has_value());
@@ -91,7 +99,6 @@ class BoundScheme final : public Transition {
  private:
   Scheme scheme_;
   P potential_;
-  std::vector<Memory> memories_;
 };
 
 }  // namespace langevin::detail

@@ -31,20 +31,35 @@ std::vector<float> checkedStart(std::span<const double> point) {
   return {point.begin(), point.end()};
 }
 
-Engine::Engine(std::unique_ptr<Transition> transition, const Sampler& sampler, Traits traits,
-               const Start& start)
-    : transition_(std::move(transition)),
-      traits_(std::move(traits)),
+Engine::Engine(PreparedTransition prepared, const Sampler& sampler, const Start& start)
+    : transition_(std::move(prepared.transition)),
+      traits_(std::move(prepared.traits)),
       firstStep_(sampler.step.value_or(0)),
       halvedAfter_(sampler.halvedAfter.value_or(std::numeric_limits<double>::infinity())),
       random_(start.seed),
       current_(start.apart.empty() ? start.point : start.apart, start.point.size(),
                checkedChains(start)),
       next_(current_),
-      lastStep_(start.chains == 1 && start.point.size() == 2),
+      memories_(current_.batches()),
+      lastStep_(start.chains == 1 && start.point.size() <= 2),
       nextStep_(lastStep_),
       monitor_(current_, start.burnIn, traits_.convexity, sampler.step.has_value()) {
   transition_->checkStart(start.point);
+  beginChecks();
+}
+
+void Engine::changeTarget(PreparedTransition prepared) {
+  transition_ = std::move(prepared.transition);
+  traits_ = std::move(prepared.traits);
+  targetSince_ = iteration_;
+  isTargetNew_ = true;
+  monitor_ = Monitor(current_, std::nullopt, traits_.convexity, firstStep_ > 0);
+  driftCheck_ = {};
+  divergence_.clear();
+  beginChecks();
+}
+
+void Engine::beginChecks() {
   if (!traits_.whyNotStronglyConvex.empty() && !acceptance())
     traits_.notes.insert(traits_.notes.begin(), {NoteKind::Theory, traits_.whyNotStronglyConvex});
   if (!traits_.misdeclared.empty())
@@ -60,23 +75,35 @@ double Engine::currentStep() const {
 void Engine::iterate() {
   if (!divergence_.empty()) throw Diverged(iteration_ + 1, divergence_);
   const double tau = currentStep();
+  if (std::exchange(isTargetNew_, false)) {
+    for (std::size_t index = 0; index < current_.batches(); ++index)
+      transition_->moveInside(current_.batch(index));
+  }
   nextStep_.begin(current_.batch(0));
   for (std::size_t index = 0; index < current_.batches(); ++index) {
     const Batch next = next_.batch(index);
-    transition_->step(index, tau, current_.batch(index), next, random_, nextStep_);
+    transition_->step(tau, current_.batch(index), next, random_, nextStep_, memories_[index]);
     if (!allBelow(next, divergenceLimit)) reportDivergence();
     if (transition_->fault()) examineFault(current_.batch(index));
   }
   transition_->endIteration();
   std::swap(current_, next_);
   if (nextStep_.isWanted()) std::swap(lastStep_, nextStep_);
-  if (++iteration_ == monitor_.next()) record(tau);
+  if (++iteration_ - targetSince_ == monitor_.next()) record(tau);
 }
 
 void Engine::record(double tau) {
   monitor_.record(current_, acceptance());
-  if (traits_.checksDrift && !acceptance())
-    driftCheck_.observe(iteration_, next_.batch(0), current_.batch(0), transition_->moveSize(tau));
+  const double moveSize = transition_->moveSize(tau);
+  if (traits_.checksDrift && !acceptance() && moveSize > 0)
+    driftCheck_.observe(iteration_ - targetSince_, next_.batch(0), current_.batch(0), moveSize);
+}
+
+std::optional<std::string> Engine::asRule() const {
+  std::optional<std::string> rule = transition_->asRule(traits_);
+  if (!rule || std::isinf(halvedAfter_)) return rule;
+  return "keep k = 0  # the steps so far\ntau = tau/(1 + k/" + show(halvedAfter_) +
+         ")\nk = k + 1\n" + *rule;
 }
 
 void Engine::review() {

@@ -21,15 +21,8 @@ void checkSettings(const Sampler& sampler) {
     const std::optional<double> value = each.get(sampler);
     if (!value || holdsSetting(taken, each.name)) continue;
     refuse("sampler." + std::string(each.name), "left out for the scheme \"" + sampler.scheme + '"',
-           show(*value));
+           each.text ? "a text" : show(*value));
   }
-}
-
-const UnmetNeed* firstUnmet(Needs needs, const Traits& traits) {
-  for (const UnmetNeed& unmet : traits.unmetNeeds) {
-    if (needs.includes(unmet.need)) return &unmet;
-  }
-  return nullptr;
 }
 
 [[noreturn]] void refuseScheme(const std::string& name, const std::vector<std::string_view>& usable,
@@ -38,7 +31,7 @@ const UnmetNeed* firstUnmet(Needs needs, const Traits& traits) {
   std::string reason;
   Schemes::forEach([&]<class Scheme>() {
     if (Scheme::info.name != name) return;
-    if (const UnmetNeed* unmet = firstUnmet(Scheme::info.needs, traits)) reason = unmet->reason;
+    if (const UnmetNeed* unmet = traits.firstUnmet(Scheme::info.needs)) reason = unmet->reason;
     if (reason.empty()) message += ", which needs a potential with " + Scheme::info.needs.inWords();
   });
   reason += traits.misdeclared;
@@ -62,7 +55,7 @@ void checkSampler(const Sampler& sampler, const std::vector<SchemeInfo>& compile
                   const Traits& traits) {
   std::vector<std::string_view> usable;
   for (const SchemeInfo& scheme : compiled) {
-    if (!firstUnmet(scheme.needs, traits)) usable.push_back(scheme.name);
+    if (!traits.firstUnmet(scheme.needs)) usable.push_back(scheme.name);
   }
   if (std::find(usable.begin(), usable.end(), sampler.scheme) == usable.end())
     refuseScheme(sampler.scheme, usable, traits);

@@ -18,6 +18,7 @@
 #include "langevin/schemes/pmala.hpp"
 #include "langevin/schemes/primal_dual.hpp"
 #include "langevin/schemes/prox_sub.hpp"
+#include "langevin/schemes/rule.hpp"
 #include "langevin/schemes/skrock.hpp"
 #include "langevin/support/type_list.hpp"
 
@@ -25,7 +26,7 @@ namespace langevin::detail {
 
 /// Every scheme. A new one is registered here and nowhere else in the core.
 using Schemes = TypeList<Explicit, Implicit, Myula, Metropolis, Gibbs, ProxSub, GradSub, Pmala,
-                         Skrock, Kinetic, Hmc, PrimalDual, Overrelaxed, Auto>;
+                         Skrock, Kinetic, Hmc, PrimalDual, Overrelaxed, Auto, Rule>;
 
 /// The settings of all schemes, each once.
 Fields<Sampler> samplerSettings();
@@ -35,11 +36,11 @@ Fields<Sampler> samplerSettings();
 void checkSampler(const Sampler& sampler, const std::vector<SchemeInfo>& compiled,
                   const Traits& traits);
 
-/// Starts the chains of the sampler's scheme on a potential.
+/// Binds the sampler's scheme to a potential.
 template <Potential P>
-std::unique_ptr<Engine> makeEngine(P potential, const Sampler& sampler, const Start& start) {
+PreparedTransition makeTransition(P potential, const Sampler& sampler, std::int64_t burnIn = 0) {
   Traits traits = potential.traits();
-  traits.burnIn = start.burnIn.value_or(0);
+  traits.burnIn = burnIn;
   if (traits.lipschitz == 0) traits.unmetNeeds.push_back({Need::Lipschitz});
 
   std::vector<SchemeInfo> compiled;
@@ -55,7 +56,14 @@ std::unique_ptr<Engine> makeEngine(P potential, const Sampler& sampler, const St
       transition = std::make_unique<BoundScheme<Scheme, P>>(sampler, traits, std::move(potential));
     }
   });
-  return std::make_unique<Engine>(std::move(transition), sampler, std::move(traits), start);
+  return {std::move(transition), std::move(traits)};
+}
+
+/// Starts the chains of the sampler's scheme on a potential.
+template <Potential P>
+std::unique_ptr<Engine> makeEngine(P potential, const Sampler& sampler, const Start& start) {
+  return std::make_unique<Engine>(
+      makeTransition(std::move(potential), sampler, start.burnIn.value_or(0)), sampler, start);
 }
 
 }  // namespace langevin::detail

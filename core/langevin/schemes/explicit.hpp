@@ -7,7 +7,8 @@ namespace langevin::detail {
 /// The paper's explicit scheme: X' = X − τ g(X) + √(2τ) W, for a subgradient g of U.
 class Explicit {
  public:
-  static constexpr SchemeInfo info{.name = "explicit", .needs = {Need::Subgradient}};
+  static constexpr SchemeInfo info{.name = "explicit",
+                                   .needs = {Need::Subgradient, Need::Projection}};
   static Fields<Sampler> settings() { return stepSettings(); }
 
   Explicit(const Sampler& sampler, const Traits& traits, Notes& notes) {
@@ -24,7 +25,13 @@ class Explicit {
     parts.note("drift", drifted);
     assign(next, drifted + spreadOf(tau) * normal(random));
     parts.note("noise", next);
-    domainOf(potential).reflect(next);
+    reflectInside(potential, next);
+  }
+
+  static std::string asRule(const Traits& traits) {
+    return "drifted = x - tau*grad(x)\n"
+           "x = drifted + sqrt(2*tau)*normal()" +
+           reflectionAsRule(traits);
   }
 };
 

@@ -8,8 +8,8 @@ namespace langevin::detail {
 /// X' = Z − τ∇F(Z) + √(2τ) W. The state is the point after the noise.
 class GradSub {
  public:
-  static constexpr SchemeInfo info{.name = "grad-sub",
-                                   .needs = {Need::Subgradient, Need::SmoothGradient}};
+  static constexpr SchemeInfo info{
+      .name = "grad-sub", .needs = {Need::Subgradient, Need::SmoothGradient, Need::Projection}};
   static Fields<Sampler> settings() { return stepSettings(); }
 
   GradSub(const Sampler& sampler, const Traits& traits, Notes& notes) {
@@ -30,7 +30,14 @@ class GradSub {
     parts.note("drift", drifted);
     assign(next, drifted + spreadOf(tau) * normal(random));
     parts.note("noise", next);
-    domainOf(potential).reflect(next);
+    reflectInside(potential, next);
+  }
+
+  static std::string asRule(const Traits& traits) {
+    return "z = x - tau*(grad(x) - smoothGrad(x))\n"
+           "drifted = z - tau*smoothGrad(z)\n"
+           "x = drifted + sqrt(2*tau)*normal()" +
+           reflectionAsRule(traits);
   }
 
  private:

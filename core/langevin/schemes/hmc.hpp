@@ -48,6 +48,21 @@ class Hmc {
   [[nodiscard]] double acceptance() const { return move_.rule().rate(); }
   [[nodiscard]] std::int64_t divergences() const { return divergences_; }
 
+  /// A rule's loop has a fixed length, which leaves the law as it is.
+  [[nodiscard]] std::string asRule(const Traits& /*traits*/) const {
+    return "v = normal()\n"
+           "energy = U(x) + dot(v, v)/2\n"
+           "z = x\n"
+           "repeat " +
+           std::to_string(leaps_) +
+           " {\n"
+           "  v = v - tau/2*grad(z)\n"
+           "  z = z + tau*v\n"
+           "  v = v - tau/2*grad(z)\n"
+           "}\n"
+           "x = if(uniform() < exp(energy - U(z) - dot(v, v)/2), z, x)";
+  }
+
  private:
   std::int64_t leaps_;
   bool countsDivergences_;

@@ -29,6 +29,12 @@ class Implicit {
     parts.note("prox", next);
   }
 
+  static std::string asRule(const Traits& /*traits*/) {
+    return "drifted = x - tau*smoothGrad(x)\n"
+           "z = drifted + sqrt(2*tau)*normal()\n"
+           "x = prox(z, tau)";
+  }
+
  private:
   Scratch moved_;
 };

@@ -8,7 +8,8 @@ namespace langevin::detail {
 /// Experimental: there is no proof for kinks. Its step h is comparable to √τ of the other schemes.
 class Kinetic {
  public:
-  static constexpr SchemeInfo info{.name = "kinetic", .needs = {Need::Subgradient}};
+  static constexpr SchemeInfo info{.name = "kinetic",
+                                   .needs = {Need::Subgradient, Need::Projection}};
   static Fields<Sampler> settings() {
     return stepSettings({field<&Sampler::friction>(
         {.name = "friction", .label = "Friction γ", .automatic = "√L, or 1"})});
@@ -39,7 +40,26 @@ class Kinetic {
     assign(velocity, kept * velocity + std::sqrt(1 - kept * kept) * normal(random));
     assign(next, next + (h / 2) * velocity);
     parts.note("noise", next);
-    domainOf(potential).reflect(next, velocity.data());
+    reflectInside(potential, next, velocity.data());
+  }
+
+  [[nodiscard]] std::string asRule(const Traits& traits) const {
+    const std::string reflection =
+        "# Outside the region, x and v are mirrored in its edge.\n"
+        "repeat 3 {\n"
+        "  n = x - prox(x, 0)\n"
+        "  v = if(dot(n, n) > 0, v - 2*n*dot(v, n)/dot(n, n), v)\n"
+        "  x = x - 2*n\n"
+        "}\n";
+    return "keep v = 0\n"
+           "c = exp(-" +
+           show(friction_) +
+           "*tau)  # what the friction leaves of v\n"
+           "v = v - tau/2*grad(x)\n"
+           "x = x + tau/2*v\n"
+           "v = c*v + sqrt(1 - c^2)*normal()\n"
+           "x = x + tau/2*v\n" +
+           (traits.hasRegion ? reflection : "") + "v = v - tau/2*grad(x)";
   }
 
  private:

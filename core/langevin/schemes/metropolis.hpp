@@ -32,6 +32,10 @@ class Metropolis {
 
   [[nodiscard]] double acceptance() const { return rule_.rate(); }
 
+  static std::string asRule(const Traits& /*traits*/) {
+    return "mean = x - tau*grad(x)\n" + Acceptance::asRule("z - tau*grad(z)");
+  }
+
  private:
   Scratch slope_;
   Scratch nextSlope_;

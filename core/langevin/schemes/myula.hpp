@@ -45,6 +45,16 @@ class Myula {
     parts.note("noise", next);
   }
 
+  [[nodiscard]] std::string asRule(const Traits& /*traits*/) const {
+    const std::string slack = "1 - " + (lipschitz_ == 1 ? "" : show(lipschitz_) + "*") + "tau";
+    const std::string automatic =
+        lipschitz_ == 0 ? "tau" : "if(" + slack + " > 0, tau/(" + slack + "), tau)";
+    return "lambda = " + (smoothing_ ? show(*smoothing_) : automatic) +
+           "\ndrifted = x - tau*smoothGrad(x)\n"
+           "pulled = drifted - (tau/lambda)*(x - prox(x, lambda))\n"
+           "x = pulled + sqrt(2*tau)*normal()";
+  }
+
  private:
   std::optional<double> smoothing_;
   double lipschitz_;

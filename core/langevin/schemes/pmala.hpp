@@ -37,6 +37,11 @@ class Pmala {
 
   [[nodiscard]] double acceptance() const { return rule_.rate(); }
 
+  static std::string asRule(const Traits& /*traits*/) {
+    return "mean = prox(x - tau*smoothGrad(x), tau)\n" +
+           Acceptance::asRule("prox(z - tau*smoothGrad(z), tau)");
+  }
+
  private:
   /// The drift (x − μ)/τ, where μ is the proposal's mean. It leaves the point before the prox in
   /// `moved_`.

@@ -28,6 +28,13 @@ class ProxSub {
     prox_.applyWithNoise(potential, z, tau, next, random, parts);
   }
 
+  /// On the plane, F has the Hessian I, so its prox is one damped gradient step.
+  static std::string asRule(const Traits& /*traits*/) {
+    return "z = x - tau*(grad(x) - smoothGrad(x))\n"
+           "near = z - tau/(1 + tau)*smoothGrad(z)  # the prox of F\n"
+           "x = near + sqrt(2*tau)*normal()";
+  }
+
  private:
   SmoothProx prox_;
   Scratch z_;

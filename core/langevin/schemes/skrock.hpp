@@ -64,6 +64,29 @@ class Skrock {
     }
   }
 
+  [[nodiscard]] std::string asRule(const Traits& /*traits*/) const {
+    return "s = " + show(stages_) +
+           "\n"
+           "lambda = " +
+           (smoothing_ ? show(*smoothing_) : "2*tau/s^2") +
+           "\n"
+           "w0 = 1 + " +
+           show(damping) +
+           "/s^2\n"
+           "w1 = sqrt(w0^2 - 1)/(s*tanh(s*acosh(w0)))\n"
+           "noise = sqrt(2*tau)*normal()\n"
+           "z = x + s*w1/2*noise\n"
+           "r = 1/w0  # a ratio of two Chebyshev polynomials\n"
+           "move = s*w1*r*noise - w1*r*tau*(smoothGrad(z) + (z - prox(z, lambda))/lambda)\n"
+           "x = x + move\n"
+           "repeat s - 1 {\n"
+           "  r = 1/(2*w0 - r)\n"
+           "  move = (2*w0*r - 1)*move - 2*w1*r*tau*(smoothGrad(x) + (x - prox(x, "
+           "lambda))/lambda)\n"
+           "  x = x + move\n"
+           "}";
+  }
+
  private:
   static constexpr double damping = 0.05;
 

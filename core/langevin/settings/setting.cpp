@@ -10,7 +10,7 @@ void Setting::check(std::string_view group, std::optional<double> value) const {
   }
   if (kind == Kind::Positive) checkPositive(path, *value);
   if (kind == Kind::Number) checkBetween(path, *value, low, high);
-  if (kind == Kind::Positive || kind == Kind::Number) return;
+  if (kind == Kind::Positive || kind == Kind::Number || kind == Kind::Text) return;
   const auto whole = static_cast<std::int64_t>(*value);
   if (kind == Kind::Whole)
     checkCount(path, whole, static_cast<std::int64_t>(low), static_cast<std::int64_t>(high));

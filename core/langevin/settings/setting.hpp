@@ -14,7 +14,7 @@
 namespace langevin::detail {
 
 struct Setting {
-  enum class Kind { Number, Positive, Whole, Odd, Word };
+  enum class Kind { Number, Positive, Whole, Odd, Word, Text };
 
   std::string_view name;
   /// For its control in the page, if it has one of its own.
@@ -33,11 +33,13 @@ struct Setting {
   void check(std::string_view group, std::optional<double> value) const;
 };
 
-/// A setting, and the member of `Owner` that holds it. A word is held as its place in the list.
+/// A setting, and the member of `Owner` that holds it. A word is held as its place in the list. For
+/// a text, `get` gives its length, and `text` takes the place of `set`.
 template <class Owner>
 struct Field : Setting {
   std::optional<double> (*get)(const Owner&);
-  void (*set)(Owner&, double);
+  void (*set)(Owner&, double) = nullptr;
+  std::optional<std::string> Owner::*text = nullptr;
 };
 
 template <class Owner>
@@ -67,6 +69,17 @@ auto field(Setting setting) {
     owner.*Member = static_cast<Held>(static_cast<Number>(value));
   };
   return Field<Owner>{std::move(setting), get, set};
+}
+
+template <auto Member>
+auto textField(Setting setting) {
+  using Owner = typename MemberTypes<decltype(Member)>::Owner;
+  const auto get = [](const Owner& owner) -> std::optional<double> {
+    if (!(owner.*Member)) return std::nullopt;
+    return static_cast<double>((owner.*Member)->size());
+  };
+  setting.kind = Setting::Kind::Text;
+  return Field<Owner>{std::move(setting), get, nullptr, Member};
 }
 
 template <class Owner>

@@ -42,4 +42,14 @@ Domain domainOf(const auto& potential) {
   return {};
 }
 
+/// Reflects at the edge of a typed region, or else at the bounds of the domain. A curved edge does
+/// not keep volume, so this is for the unadjusted schemes only.
+void reflectInside(auto& potential, Batch x, float* velocities = nullptr) {
+  if constexpr (requires { potential.reflect(x, velocities); }) {
+    potential.reflect(x, velocities);
+  } else {
+    domainOf(potential).reflect(x, velocities);
+  }
+}
+
 }  // namespace langevin::detail
