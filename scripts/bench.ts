@@ -19,8 +19,12 @@ const parts: Record<string, (...paths: string[]) => unknown> = {
       "Cost in explicit iterations, denoising 156 × 156, WASM in Node",
       wasm.imageCosts(),
     );
-    reportValues("The paper's l1 target, WASM in Node", wasm.formulaCost());
   },
+  typed: () =>
+    reportValues(
+      "Typed targets and rules, in explicit iterations, WASM in Node",
+      wasm.typedCosts(),
+    ),
   scaling: () => reportValues("Growth for ten times the size, WASM in Node", wasm.scaling()),
   inverse() {
     reportValues(
@@ -98,5 +102,7 @@ if (name && !Object.hasOwn(parts, name)) {
   console.error(`There is no part "${name}". The parts: ${Object.keys(parts).join(", ")}.`);
   process.exit(1);
 }
-for (const each of name ? [name] : ["speed", "costs", "scaling", "inverse", "regression", "page"])
+for (const each of name
+  ? [name]
+  : ["speed", "costs", "typed", "scaling", "inverse", "regression", "page"])
   await parts[each](...paths);

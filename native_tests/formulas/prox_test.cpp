@@ -101,7 +101,7 @@ TEST(FormulaProx, GivesTheLawsOfTheBuiltInTargets) {
       Sampler sampler{scheme, 0.1};
       if (sampler.scheme == "myula") sampler.smoothing = 0.2;
       const ExactLaw law = exactLaw(builtIn, sampler);
-      const PlaneRun run = runFor(40, Formula(text), sampler);
+      const PlaneRun run = runFor(30, Formula(text), sampler, {.chains = 4000, .start = {0, 0}});
       const double mean = law.moments.mean[0];
       EXPECT_TRUE(agrees(meanOfX(run), mean));
       EXPECT_TRUE(agrees(meanSquareOfX(run), mean * mean + law.moments.covariance[0][0]));

@@ -117,12 +117,13 @@ TEST(Region, MustBeConvexForAnUnadjustedScheme) {
       refusesWith("not convex"));
   EXPECT_THAT(
       [] {
-        PlaneRun(typed("x^2 + y^2", "y < sqrt(x)"), {"explicit", 0.1});
+        PlaneRun(typed("x^2 + y^2", "y > x^1.5"), {"explicit", 0.1});
       },
       refusesWith("stops being defined"));
   // The regions are convex, although not all of their formulas are.
-  for (const char* within : {"x y > 1 and x > 0", "y < sqrt(x) and x > 0", "exp(-x^2 - y^2) > 0.5",
-                             "|x| + |y| < 1", "log(x) + log(y) > 0", "y > x^2", "1 > 0"}) {
+  for (const char* within :
+       {"x y > 1 and x > 0", "y > x^1.5 and x > 0", "y < sqrt(x)", "exp(-x^2 - y^2) > 0.5",
+        "|x| + |y| < 1", "log(x) + log(y) > 0", "y > x^2", "1 > 0"}) {
     const Formula target = typed("x^2 + y^2", within);
     const PlaneRun run = runFor(20, target, {"explicit", 0.05}, {.chains = 300});
     for (std::int64_t chain = 0; chain < 30; ++chain)

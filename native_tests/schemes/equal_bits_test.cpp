@@ -4,7 +4,7 @@
 #include "langevin/image.hpp"
 #include "langevin/plane.hpp"
 #include "langevin/regression.hpp"
-#include "support/helpers.hpp"
+#include "support/plane_runs.hpp"
 
 namespace langevin::test {
 namespace {
@@ -134,6 +134,14 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
   prints.push_back(imagePrint({.blur = Blur{}, .lower = 0.5}, {"overrelaxed"}, advance));
   const RegressionModel logistic{.loss = RegressionLoss::Logistic, .weight = 1};
   prints.push_back(regressionPrint(5, logistic, {"metropolis", 0.05}, advance));
+  prints.push_back(planePrint(typed("|x - y| + y^2", "x^2 + y^2 < 6"), "implicit", advance));
+  prints.push_back(planePrint(onLine("a|x|", "x < 2", {{"a", 2}}), "kinetic", advance));
+  PlaneRun ruled(SplitTarget{},
+                 ruleOf("keep v = 0\nv = v/2 + normal()\nz = prox(x + v - tau*grad(x), tau)\n"
+                        "x = if(uniform() < exp(U(x) - U(z)), z, x)"),
+                 {.chains = 301, .seed = 42, .spread = 1});
+  advance(ruled);
+  prints.push_back(fingerprint({ruled.positions().x, ruled.positions().y}));
   // These last ones may change between releases, but not between platforms.
   for (const std::size_t features : {5, 11})
     prints.push_back(regressionPrint(features, {.noise = 0.1, .weight = 3}, {"auto"}, advance));
@@ -152,8 +160,8 @@ const std::vector<std::uint32_t> pinnedPrints{
     3235729759, 3640549047, 2380066748, 3480509231, 1683295857, 80727945,   1839130895, 1700487872,
     929849939,  1291746388, 2799438699, 2278030994, 3934573177, 53943828,   44780752,   3181591817,
     1510440915, 3020847654, 2094705660, 734918570,  1600438226, 3556119369, 3115368287, 1664102169,
-    1421084770, 2206376120, 2526223512, 1553522124, 2042558983, 1760811567, 2542087874, 330950069,
-    2515448021, 2902834011, 455493860,  4284058093};
+    1421084770, 2206376120, 2526223512, 1553522124, 2042558983, 1760811567, 2542087874, 2624598355,
+    507622191,  80825777,   330950069,  2515448021, 2902834011, 455493860,  4284058093};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

@@ -22,7 +22,7 @@ TEST(Rule, ComputesWhatItSays) {
       {"x = grad(x)", {3, -4}},
       {"x = smoothGrad(x)", {0, -4}},
       {"x = prox(x, tau)", {0.25, -2}},
-      {"x = prox(x, dot(x, x)/50)", {0.7F, -2}},
+      {"x = prox(x, dot(x, x)/40)", {0.625, -2}},
       {"x = prox(-5x, 0)", {-5, 5}},
       {"x = dot(x, x) + dot(1, x)", {4, 4}},
       {"x = max(x, 0) + abs(x)^2", {2, 4}},

@@ -15,6 +15,7 @@ import { bestSeconds, core, growth, perThousand } from "./timing.js";
 
 export * from "./inverse.js";
 export * from "./regression.js";
+export * from "./typed.js";
 
 // What the benchmark times in WebAssembly. It is bundled, to run in Node and in browsers alike.
 
@@ -45,13 +46,6 @@ export function paperJobs(): Timings {
     deconvolve: perThousand(imageRun("deconvolution")),
     noise: bestSeconds(() => core.drawNormals(original.pixels.length, 2000)) / 2,
   };
-}
-
-/** The paper's l1 target as a formula, against the built-in one. */
-export function formulaCost(): Timings {
-  const time = (target: Target): number => perThousand(planeRun(target));
-  const builtIn = time({ center: [0, 1], penalty: "l1", weight: 5, operator: "difference" });
-  return { "typed / built in": time({ formula: "(x^2 + (y - 1)^2)/2 + 5|y - x|" }) / builtIn };
 }
 
 /** What other work on the denoising problem costs, in `explicit` iterations. */

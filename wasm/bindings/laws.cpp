@@ -2,6 +2,7 @@
 #include "guarded.hpp"
 #include "langevin/exact_law.hpp"
 #include "langevin/references/distances.hpp"
+#include "langevin/references/law_check.hpp"
 #include "langevin/references/split_law.hpp"
 
 namespace langevin::bindings {
@@ -58,6 +59,18 @@ val sharesOnKinks(const val& target, const val& points) {
   return toArray(detail::sharesOnKinks(toSplitTarget(target).op, toPositions(points)));
 }
 
+val mismatchOf(const PlaneLaw& law, const val& points) {
+  const std::optional<detail::Mismatch> mismatch = detail::mismatchOf(law, toPositions(points));
+  if (!mismatch) return val::undefined();
+  constexpr std::array kinds{"mean", "variance", "covariance", "shape"};
+  val result = val::object();
+  result.set("kind", std::string(kinds.at(static_cast<std::size_t>(mismatch->kind))));
+  result.set("coordinate", mismatch->coordinate);
+  result.set("measured", mismatch->measured);
+  result.set("exact", mismatch->exact);
+  return result;
+}
+
 Ruler openRuler(const PlaneLaw& law) { return Ruler(law); }
 
 double measure(const Ruler& ruler, const val& distance, const val& points) {
@@ -81,6 +94,7 @@ EMSCRIPTEN_BINDINGS(laws) {
   bind<lawQuantile>("lawQuantile");
   bind<lawMarginal>("lawMarginal");
   bind<sharesOnKinks>("sharesOnKinks");
+  bind<mismatchOf>("mismatchOf");
   bind<openRuler>("openRuler");
   bind<measure>("measure");
   bind<noiseFloor>("noiseFloor");

@@ -99,6 +99,14 @@ export interface StepParts {
   accepted?: boolean;
 }
 
+/** How points clearly differ from a law. A shape is measured by the share in some corner. */
+export interface Mismatch {
+  kind: "mean" | "variance" | "covariance" | "shape";
+  coordinate: number;
+  measured: number;
+  exact: number;
+}
+
 export interface RegressionFit {
   model: Required<RegressionModel>;
   mostProbable: Float64Array;
@@ -168,6 +176,8 @@ export interface PlaneCore {
   lawQuantile(law: LawHandle, projection: number, share: number): number;
   lawMarginal(law: LawHandle, coordinate: number, bins: Bins): Float64Array;
   sharesOnKinks(target: SplitTarget, points: Positions): number[];
+  /** For a law that has its variances. Undefined if the points pass for its samples. */
+  mismatchOf(law: LawHandle, points: Positions): Mismatch | undefined;
   openRuler(law: LawHandle): RulerHandle;
   measure(ruler: RulerHandle, distance: Distance, points: Positions): number;
   noiseFloor(ruler: RulerHandle, distance: Distance, count: number, draws: number): number;

@@ -9,8 +9,8 @@ import { lab, sampler, target } from "./support.js";
 const { default: catalogue } = await importBundled("core:catalogue");
 
 function membersOf(settings) {
-  const member = ([name, { words, required }]) =>
-    `${name}${required ? "" : "?"}: ${words.map((word) => `"${word}"`).join(" | ") || "number"};`;
+  const member = ([name, { kind, words, required }]) =>
+    `${name}${required ? "" : "?"}: ${words.map((word) => `"${word}"`).join(" | ") || (kind === "text" ? "string" : "number")};`;
   return Object.entries(settings).map(member).join(" ");
 }
 

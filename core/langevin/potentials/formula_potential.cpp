@@ -95,7 +95,7 @@ void FormulaPotential::listUnmetNeeds() {
             ? "The region is not convex, so a point outside has no one nearest point in it. An "
               "exact scheme, such as Metropolis, needs none."
             : "Part of the region's edge is where an inequality stops being defined. Add that edge "
-              "as an inequality, such as x > 0 beside sqrt(x).";
+              "as an inequality, such as x > 0 beside x^1.5.";
     unmet.insert(unmet.end(), {{Need::Projection, reason}, {Need::Prox, reason}});
   } else if (!prox_.isConvexIn(region_)) {
     unmet.push_back(

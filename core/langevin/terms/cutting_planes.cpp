@@ -67,7 +67,7 @@ bool CuttingPlanes::add(const Cut& cut) {
       gain = own;
     }
   }
-  if (!highest || highest->minimiser == best_.minimiser) return false;
+  if (!highest || (highest->minimiser == best_.minimiser && gain <= 0)) return false;
   best_ = *highest;
   return true;
 }

@@ -11,7 +11,7 @@ namespace {
 
 constexpr Point nowhere{std::numeric_limits<double>::quiet_NaN(),
                         std::numeric_limits<double>::quiet_NaN()};
-constexpr int mostCuts = 500;
+constexpr int mostCuts = 2000;
 /// A chain that needs more has a step far longer than its region, and counts as diverged.
 constexpr int mostReflections = 200;
 
@@ -78,25 +78,27 @@ Point FormulaProx::byCuttingPlanes(PlaneRegion& region, const Point& x, double s
     return strength == 0 ? Affine{} : tangentNear(region, z);
   };
   CuttingPlanes model(x, strength, tangentAt(region.contains(x) ? x : region.centre()));
-  for (int cuts = 0; cuts < mostCuts; ++cuts) {
+  for (int cuts = 0;; ++cuts) {
+    const auto isAdded = [&](const CuttingPlanes::Cut& cut) {
+      return cuts < mostCuts && model.add(cut);
+    };
     const Point z = model.minimiser();
     const double scale = lengthOf(x) + lengthOf(z);
     Point inside = z;
     if (!region.contains(z)) {
       const auto [exit, edge] = region.exitTowards(z);
-      if (edge && edge->at(z) > 1e-13 * scale && model.add({*edge, true})) continue;
+      if (edge && edge->at(z) > 1e-13 * scale && isAdded({*edge, true})) continue;
       inside = exit;
     }
     // By strong convexity, the squared distance to the true minimiser is at most twice this gap.
     const Affine tangent = tangentAt(inside);
     const double gap = strength * (tangent.at(z) - model.level());
-    if (gap > 1e-15 * scale * scale && model.add({tangent})) continue;
-    const bool isClose =
-        gap <= 1e-9 * scale * scale + 1e-12 * strength * std::abs(tangent.offset) &&
-        lengthOf(minus(inside, z)) <= 1e-5 * (scale + lengthOf(region.centre()));
+    const double size = scale * scale + strength * std::abs(tangent.offset);
+    if (gap > 2e-15 * size && isAdded({tangent})) continue;
+    const bool isClose = gap <= 1e-10 * size &&
+                         lengthOf(minus(inside, z)) <= 1e-5 * (scale + lengthOf(region.centre()));
     return isClose ? snappedToAxes(z, scale) : nowhere;
   }
-  return nowhere;
 }
 
 void FormulaProx::apply(PlaneRegion& region, ConstBatch x, double strength, Batch out) {

@@ -7,7 +7,12 @@ namespace langevin::detail {
 namespace {
 
 /// In single precision, as a chain would hold it.
-Point roundedPoint(const Point& z) { return {static_cast<float>(z[0]), static_cast<float>(z[1])}; }
+Point roundedPoint(const Point& z) {
+  // Without `volatile`, GCC 12 vectorises the pair of conversions and then drops them.
+  const volatile auto x = static_cast<float>(z[0]);
+  const volatile auto y = static_cast<float>(z[1]);
+  return {x, y};
+}
 
 }  // namespace
 
