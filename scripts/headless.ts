@@ -4,8 +4,8 @@ import type { Picture } from "../wasm/src/types.js";
 import { studies } from "../web/src/features/studies/index.js";
 import { TaskJob } from "../web/src/features/studies/job.js";
 import {
+  type LessonScene,
   LineJob,
-  type LineScene,
   type LineSnapshot,
 } from "../web/src/features/studies/live/line_job.js";
 import type { Live, LiveLine } from "../web/src/features/studies/live/live.js";
@@ -67,7 +67,7 @@ export function runStudy(
 }
 
 export type LiveResult =
-  | { kind: "line"; live: LiveLine; scene: LineScene; snapshot: LineSnapshot }
+  | { kind: "line"; live: LiveLine; scene: LessonScene; snapshot: LineSnapshot }
   | { kind: "pictures"; scene: Picture; snapshot: PicturesSnapshot };
 
 /** A study's moving chains after so many iterations, or at their end. */

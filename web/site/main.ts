@@ -1,7 +1,9 @@
 import { exactRun } from "../src/shared/exact_run.js";
 import { clamp } from "../src/support/helpers.js";
 import { openAddress, watchCode, writeAddress } from "./address.js";
-import { setUpEmbedPage } from "./embed_page.js";
+import { setUpCopyButtons } from "./copy_buttons.js";
+import { prepareEmbedPage, setUpEmbedPage } from "./embed_page.js";
+import { setUpExercise } from "./exercise_page.js";
 import { setUpPageKeys } from "./page_keys.js";
 import { addSharing } from "./sharing.js";
 import { setUpTerms } from "./term_notes.js";
@@ -10,15 +12,19 @@ import { setUpTryButtons } from "./try_buttons.js";
 
 // This runs before langevin-lab.js, so each figure starts with the settings of the address.
 
-const elements = [...document.querySelectorAll("langevin-lab")];
-const choices = document.getElementById("parts");
+const all = [...document.querySelectorAll("langevin-lab")];
+/** Those that the address describes. */
+const elements = all.filter((element) => !element.closest(".example"));
+const isBuilder = document.querySelector(".builder") !== null;
 const isFrame = document.body.classList.contains("frame");
 const options = new URLSearchParams(location.search);
 
 setUpTheme(document.getElementById("theme"), isFrame ? options.get("theme") : null);
 setUpTerms();
 if (isFrame) elements[0].setAttribute("controls", options.get("controls") ?? "all");
-for (const element of elements) element.toggleAttribute("paused", options.has("paused"));
+setUpCopyButtons();
+for (const section of document.querySelectorAll(".exercise")) setUpExercise(section);
+for (const element of all) element.toggleAttribute("paused", options.has("paused"));
 
 // The image page takes a chain for each core. Its address then records how many that was.
 if (!location.hash && elements[0]?.getAttribute("view") === "image") {
@@ -26,14 +32,15 @@ if (!location.hash && elements[0]?.getAttribute("view") === "image") {
   elements[0].setAttribute("figure", JSON.stringify({ view: "image", chains, ...exactRun }));
 }
 
-const open = (): void => openAddress(elements, isFrame || choices !== null);
+const open = (): void => openAddress(elements, isFrame || isBuilder);
 open();
+if (isBuilder) prepareEmbedPage(elements[0]);
 addEventListener("hashchange", open);
 
 void customElements.whenDefined("langevin-lab").then(() => {
   const embedTab = document.querySelector<HTMLAnchorElement>('nav a[href="embed.html"]');
   for (const element of elements) {
-    if (!isFrame && !choices) addSharing(element);
+    if (!isFrame && !isBuilder) addSharing(element);
     watchCode(element, (code, changed) => {
       // Of several figures, the address describes the one that was changed last.
       if (!changed && elements.length > 1) return;
@@ -41,7 +48,7 @@ void customElements.whenDefined("langevin-lab").then(() => {
       embedTab?.setAttribute("href", `embed.html#${code}`);
     });
   }
-  if (choices) setUpEmbedPage(elements[0], choices);
+  if (isBuilder) setUpEmbedPage(elements[0]);
   setUpTryButtons(elements[0]);
   // A page of several figures is one to read, and its keys scroll.
   if (elements.length === 1) setUpPageKeys(elements[0]);

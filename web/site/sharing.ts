@@ -5,7 +5,7 @@ import { embeddingAdvice, ownDataOf } from "./own_data.js";
 /** Where a link will not show what the visitor sees. */
 function caveatsOf(element: LangevinLabElement): string[] {
   const own = ownDataOf(element.figure);
-  const refused = element.shadowRoot?.querySelector("[aria-invalid=true]:not([name=formula])");
+  const refused = element.shadowRoot?.querySelector("[aria-invalid=true]:not(.code)");
   return [
     refused &&
       `Your entry for “${refused.getAttribute("aria-label")}” was refused, so the link holds the value before it.`,

@@ -1,5 +1,5 @@
 import type { PlaneCore } from "../../wasm/src/core.js";
-import { PlaneJob } from "./features/plane/job.js";
+import { PlaneJob } from "./features/plane/job/job.js";
 import { serveJobs } from "./runtime/job_server.js";
 import type { JobClass } from "./runtime/protocol.js";
 

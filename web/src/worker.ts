@@ -4,7 +4,7 @@ import { PictureJob } from "./features/image/own_picture/job.js";
 import { ReferenceJob } from "./features/image/reference_job.js";
 import { ReplayJob } from "./features/image/replay_job.js";
 import { ModeJob, RegionJob, WeightJob } from "./features/image/search_jobs.js";
-import { PlaneJob } from "./features/plane/job.js";
+import { PlaneJob } from "./features/plane/job/job.js";
 import { RegressionJob } from "./features/regression/job.js";
 import { TableJob } from "./features/regression/table_job.js";
 import { TaskJob } from "./features/studies/job.js";

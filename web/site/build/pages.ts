@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import katex from "katex";
 import { course, firstPart, theory } from "./course.js";
+import { examples } from "./examples.js";
 import { glossary, linkTerms } from "./terms.js";
 
 // Turns a file of pages/ into a whole page.
@@ -18,10 +19,13 @@ const sections = {
   embed: "Embed",
 };
 
-/** A page belongs to the section with whose first word its name begins. */
+/** Any other page belongs to the section with whose first word its name begins. */
+const sectionOf: Record<string, string> = { figures: "embed", exercises: "lessons" };
+
 function navigation(page: string): string {
+  const section = sectionOf[page] ?? page;
   const link = ([name, label]: [string, string]): string =>
-    `<a href="${name}.html"${page.startsWith(name.split("-")[0]) ? ' aria-current="page"' : ""}>${label}</a>`;
+    `<a href="${name}.html"${section.startsWith(name.split("-")[0]) ? ' aria-current="page"' : ""}>${label}</a>`;
   return Object.entries(sections).map(link).join("");
 }
 
@@ -73,10 +77,11 @@ function filled(template: string, parts: Record<string, () => string>): string {
 
 /** `thumbnails` holds the markup of a small picture for each page of the course. */
 export function renderPage(page: string, thumbnails: Record<string, string>): string {
-  const text = filled(linkTerms(withMath(read(`pages/${page}.html`))), {
+  const text = filled(linkTerms(withMath(filled(read(`pages/${page}.html`), examples))), {
     firstPart: () => contents(firstPart, thumbnails),
     theory: () => contents(theory, thumbnails),
     glossary,
+    codeInput: () => 'type="text" autocomplete="off" autocapitalize="off" spellcheck="false"',
   })
     .replaceAll("</langevin-lab>", `<p class="fallback">${fallback}</p>$&`)
     .replace(/<button data[^>]*>[^<]*<\/button>[.,?]/g, '<span class="unbroken">$&</span>');

@@ -1,7 +1,7 @@
 import { encode } from "fast-png";
 import { core, runLive } from "../../../scripts/headless.js";
 import type { Picture } from "../../../wasm/src/types.js";
-import type { LineScene, LineSnapshot } from "../../src/features/studies/live/line_job.js";
+import type { LessonScene, LineSnapshot } from "../../src/features/studies/live/line_job.js";
 import type { LiveLine } from "../../src/features/studies/live/live.js";
 import { clamp } from "../../src/support/helpers.js";
 import { course, studyOf } from "./course.js";
@@ -21,7 +21,7 @@ function dot(x: number, y: number, radius: number, ink: string): string {
 
 function lineMarks(
   live: LiveLine,
-  { potential, density }: LineScene,
+  { potential, density = new Float64Array() }: LessonScene,
   { lanes }: LineSnapshot,
 ): string[] {
   // Of lanes that compare schemes, the second is the one that the lesson is about.
@@ -54,9 +54,9 @@ function lineMarks(
     marks.push(polyline(points, `data-ink="${ink}"`));
   }
   if (live.below === "histogram") {
-    const peak = Math.max(...density, ...now.density);
+    const peak = Math.max(...density, ...now.bars);
     const up = (value: number): number => height - 2 - (34 * value) / peak;
-    const bars = curve(now.density, up).map(
+    const bars = curve(now.bars, up).map(
       ([x, y]) => `M${x.toFixed(1)} ${height - 2}V${y.toFixed(1)}`,
     );
     marks.push(

@@ -1,11 +1,12 @@
 import { html, nothing, type RootPart, render, type TemplateResult } from "lit/html.js";
+import type { Positions } from "../../../wasm/src/core.js";
 import type { LangevinLabElement } from "../../../wasm/src/types.js";
 import { attributeWarnings } from "../figure/misspellings.js";
 import { toStored } from "../figure/stored.js";
 import type { Status } from "../runtime/run_loop.js";
 import { windowOf } from "../support/helpers.js";
+import { discardEntries } from "../ui/controls/entry_field.js";
 import { notices } from "../ui/controls/notices.js";
-import { discardEntries } from "../ui/controls/number_field.js";
 import { button } from "../ui/controls/transport.js";
 import { allParts } from "../ui/parts.js";
 import { styleSheetFor } from "../ui/styles/index.js";
@@ -17,14 +18,16 @@ import { Keys, keyHelp } from "./keys.js";
 import type { ElementEvent } from "./state.js";
 import { attributesOf, figureAttributes } from "./tag.js";
 import { backgroundAround, paletteAround, themeWarnings } from "./theme.js";
-import { toolbar } from "./toolbar.js";
+import { Toolbar } from "./toolbar.js";
 import { ViewHost } from "./view_host.js";
 
 const displayAttributes = ["controls", "theme", "paused"];
+/** These may change the CSS variables that hold colours. */
+const styleAttributes = ["style", "class"];
 
 /** <langevin-lab>: ties a figure to the page, through attributes, events and its visibility. */
 export class LangevinLab extends HTMLElement implements LangevinLabElement {
-  static readonly observedAttributes = displayAttributes;
+  static readonly observedAttributes = [...displayAttributes, ...styleAttributes];
   /** Through this, a later script reaches the features of the one that defined the element. */
   static readonly addFeatures = addFeatures;
 
@@ -32,6 +35,13 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   readonly #host = new ViewHost(() => this.#onChange());
   readonly #fullScreen = new FullScreen(this, () => this.#onChange(), this.#host.showFailure);
   readonly #keys = new Keys(this.#host, this.#fullScreen.toggle);
+  readonly #toolbar = new Toolbar({
+    element: this,
+    root: this.#root,
+    host: this.#host,
+    fullScreen: this.#fullScreen,
+    onLoad: (settings) => this.#takeFromOutside({ type: "edit", settings }),
+  });
   #inSight = false;
   /** Behind the parts that stay in sight while the rest scrolls under them. */
   #background: string | undefined;
@@ -96,6 +106,10 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     this.#host.view?.run.restart();
   }
 
+  positions(): Positions | undefined {
+    return this.#host.view?.positions?.();
+  }
+
   connectedCallback(): void {
     clearTimeout(this.#closing);
     this.#untie = this.#tieToPage();
@@ -122,7 +136,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
     if (name === "paused") {
       if (value === null) this.play();
       else this.pause();
-    } else if (name === "theme") {
+    } else if (name === "theme" || styleAttributes.includes(name)) {
       this.#onTheme();
     } else {
       this.#host.dispatch({ type: "controls", text: value });
@@ -205,7 +219,8 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   };
 
   readonly #onClick = ({ target }: Event): void => {
-    if ((target as Element).closest("button, input, select, canvas")) this.#host.dismiss();
+    if ((target as Element).closest("button, input, select, textarea, canvas"))
+      this.#host.dismiss();
   };
 
   readonly #onVisibility = (): void => {
@@ -245,24 +260,10 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
   }
 
   #content(): TemplateResult {
-    const { view, problems, palette, showFailure } = this.#host;
+    const { view, problems } = this.#host;
     const warnings = this.#warnings;
     return html`${problems.length + warnings.length === 0 ? nothing : notices({ errors: problems, warnings })}
-    ${
-      view
-        ? [
-            view.template(),
-            toolbar({
-              view,
-              element: this,
-              palette,
-              onLoad: (settings) => this.#takeFromOutside({ type: "edit", settings }),
-              onError: showFailure,
-              fullScreen: this.#fullScreen,
-            }),
-          ]
-        : this.#withoutView()
-    }`;
+    ${view ? [view.template(), this.#toolbar.template(view)] : this.#withoutView()}`;
   }
 
   #withoutView(): unknown {
@@ -284,6 +285,7 @@ export class LangevinLab extends HTMLElement implements LangevinLabElement {
           class="figure ${palette.dark ? "dark" : ""} ${this.#fullScreen.isPresenting ? "presenting" : ""}"
           data-hides=${allParts.filter((part) => !parts.includes(part)).join(" ")}
           .style=${this.#background && !this.#fullScreen.isOn ? `--page: ${this.#background}` : ""}
+          part="figure"
           role="group"
           aria-label=${view?.caption().text ?? "Langevin Lab figure"}
           aria-description=${keyHelp}

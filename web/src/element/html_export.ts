@@ -1,12 +1,8 @@
 import { toCode } from "../figure/stored.js";
 import type { View } from "../shared/view.js";
 import { fromBase64, toBase64 } from "../support/base64.js";
-import { safeInsideTag } from "../support/helpers.js";
+import { escaped, safeInsideTag } from "../support/helpers.js";
 import { scriptOf } from "./features.js";
-
-function escaped(text: string): string {
-  return text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 const attachmentType = "application/x-langevin-lab-attachment";
 

@@ -47,6 +47,7 @@ export class Keys {
       pagedown: () => run.step(),
       r: () => run.restart(),
       f: this.#toggleFullScreen,
+      ...view.keys,
     };
     const action = isShortcut ? this.#shortcut(event) : actions[event.key.toLowerCase()];
     if (!action) return;
@@ -61,14 +62,15 @@ export class Keys {
   #shortcut({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
     const { view } = this.#host;
     const isUndo = key.toLowerCase() === "z" && !shiftKey;
-    return isUndo && !(target as Element).matches("[type=text]") ? view?.undo : undefined;
+    return isUndo && !(target as Element).matches("[type=text], textarea") ? view?.undo : undefined;
   }
 
   #controlTakes({ key, target }: KeyboardEvent): boolean {
     const is = (selector: string): boolean => (target as Element).matches(selector);
-    if (key === " ")
-      return is("[name=formula]") || (this.#tabFocus.isOn(target) && is("[type=checkbox]"));
+    if (key === " ") return is(".code") || (this.#tabFocus.isOn(target) && is("[type=checkbox]"));
     if (key.startsWith("Page") || key === "Escape") return false;
-    return is("select, [type=text]") || (is("[type=range]") && /^(Arrow|Home|End)/.test(key));
+    return (
+      is("select, [type=text], textarea") || (is("[type=range]") && /^(Arrow|Home|End)/.test(key))
+    );
   }
 }

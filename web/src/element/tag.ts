@@ -25,8 +25,8 @@ const kindAttributes = ["view", "study", "picture"];
 export const commonAttributes = [
   "figure",
   ...kindAttributes,
-  ...["formula", "penalty", "operator", "weight", "noise"],
-  ...["scheme", "step", "chains", "seed", "start", "speed"],
+  ...["formula", "penalty", "operator", "weight", "parameters", "within", "noise", "loss"],
+  ...["rule", "scheme", "step", "chains", "seed", "start", "spread", "speed", "range", "show"],
 ];
 
 /** They are applied in this order. */

@@ -1,4 +1,6 @@
+import { keysOf } from "../support/helpers.js";
 import { dark, light, type Palette } from "../ui/draw/palette.js";
+import { schemes } from "../ui/schemes.js";
 
 /** From 0 to 1, for a computed CSS colour. */
 function lightnessOf(colour: string): number {
@@ -14,10 +16,35 @@ function lightnessOf(colour: string): number {
  * Light text means a dark page. The inherited colour follows a site's own theme switch, which may
  * differ from the system's.
  */
-export function paletteAround(element: Element): Palette {
+function themeAround(element: Element): Palette {
   const chosen = element.getAttribute("theme");
   if (chosen === "dark" || chosen === "light") return chosen === "dark" ? dark : light;
   return lightnessOf(getComputedStyle(element).color) > 0.55 ? dark : light;
+}
+
+/** Any CSS colour as #rrggbb, the form to which plots add an opacity. */
+function inHex(colour: string): string | undefined {
+  const context =
+    CSS.supports("color", colour) && document.createElement("canvas").getContext("2d");
+  if (!context) return undefined;
+  context.fillStyle = colour;
+  context.fillRect(0, 0, 1, 1);
+  const channels = [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+  return `#${channels.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** The theme's colours, with those that the page sets through CSS variables. */
+export function paletteAround(element: Element): Palette {
+  const style = getComputedStyle(element);
+  const chosen = (name: string): string | undefined =>
+    inHex(style.getPropertyValue(`--langevin-lab-${name}`));
+  const theme = themeAround(element);
+  return {
+    ...theme,
+    ink: chosen("ink") ?? theme.ink,
+    paper: chosen("paper") ?? theme.paper,
+    schemes: Object.fromEntries(keysOf(schemes).map((name) => [name, chosen(name)])),
+  };
 }
 
 export function themeWarnings(element: Element): string[] {

@@ -6,7 +6,7 @@ import { Store } from "../support/store.js";
 import { light } from "../ui/draw/palette.js";
 import type { Part } from "../ui/parts.js";
 import { featureOf, MissingScriptError } from "./features.js";
-import { NoResultsError } from "./png_export.js";
+import { NoResultsError } from "./sheet.js";
 import { firstState, problemsOf, update } from "./state.js";
 
 /** Holds the element's state and, while the element is in a page, the view that shows its figure. */

@@ -4,6 +4,7 @@ import type { Limit } from "../support/limit.js";
 /** What a figure accepts. Within these, no figure hangs the page or exhausts its memory. */
 export const limits = {
   coordinate: { min: -1000, max: 1000 },
+  spread: { min: 0, max: 1000 },
   weight: { min: 0, max: 10_000 },
   step: { min: 1e-12, max: 1000 },
   chains: { min: 1, max: 1_000_000, whole: true },

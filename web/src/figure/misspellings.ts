@@ -3,7 +3,7 @@ import catalogue from "core:catalogue";
 const schemeSettings = Object.keys(catalogue.sampler).map((name) => name.toLowerCase());
 /** Other fields of a figure that have no attribute of their own. */
 const onlyInFigure =
-  /^(skrock-?smoothing|burn-?in|samples|accuracy|display|distance|diagnostics|center|mode|model|target|blur|ridge|tv|pixel|table|response|features|loss|pair|region|cut|estimate-?weight|settings)$/;
+  /^(skrock-?smoothing|burn-?in|samples|accuracy|display|distance|diagnostics|center|mode|model|target|blur|ridge|tv|pixel|table|response|features|pair|region|cut|estimate-?weight|settings)$/;
 /** HTML's own, and those that pages often leave on any tag. */
 const harmless =
   /^(id|class|style|title|slot|part|role|lang|dir|hidden|inert|tabindex|width|height|name|align|key|ref|markdown)$/;

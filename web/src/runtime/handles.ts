@@ -9,6 +9,13 @@ export class Handles {
     return handle;
   }
 
+  /** For objects that may be freed earlier than the others. */
+  nested(): Handles {
+    const inner = new Handles();
+    this.keep({ delete: () => inner.free() });
+    return inner;
+  }
+
   free(): void {
     for (const handle of this.#handles.splice(0)) handle.delete();
   }

@@ -8,14 +8,17 @@ import { type SchemeName, schemes } from "../ui/schemes.js";
 import { declaredField } from "./declared_controls.js";
 import { tunedValue, tuningOf } from "./samplers.js";
 
-export function schemeChoice(
-  value: SchemeName,
-  offered: SchemeName[],
-  onChange: (scheme: SchemeName) => void,
-  disabled: SchemeName[] = [],
+export function schemeChoice<Name extends SchemeName>(
+  value: Name,
+  offered: Name[],
+  onChange: (scheme: Name) => void,
+  disabled: Name[] = [],
 ): TemplateResult {
   const { advice, source } = schemes[value];
-  const options = Object.fromEntries(offered.map((name) => [name, schemes[name].label]));
+  const options = Object.fromEntries(offered.map((name) => [name, schemes[name].label])) as Record<
+    Name,
+    string
+  >;
   return html`${choice({
     part: "scheme",
     name: "scheme",

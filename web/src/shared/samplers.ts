@@ -7,15 +7,14 @@ import type { SchemeName } from "../ui/schemes.js";
 
 // How a figure's fields become a sampler. What each scheme takes is the core's to say.
 
-export function runsOnFormula(scheme: SchemeName): boolean {
-  return catalogue.schemes[scheme].onFormula;
-}
+/** It runs if a figure names the scheme "rule" and holds no rule. */
+export const langevinRule = "x = x - tau*grad(x) + sqrt(2*tau)*normal()";
 
 export function takesStep(scheme: SchemeName): boolean {
   return "step" in catalogue.schemes[scheme].settings;
 }
 
-/** A setting other than the step, and the figure's field that holds it. */
+/** A number other than the step, and the figure's field that holds it. */
 export interface Tuning {
   name: string;
   field: string;
@@ -25,7 +24,7 @@ export interface Tuning {
 
 /** A field has its setting's name, but stored figures know `smoothing` as MYULA's alone. */
 export function tuningOf(scheme: SchemeName): Tuning[] {
-  const { step: _, ...others } = catalogue.schemes[scheme].settings;
+  const { step: _step, rule: _rule, ...others } = catalogue.schemes[scheme].settings;
   return Object.entries(others).map(([name, setting]) => ({
     name,
     field: name === "smoothing" && scheme !== "myula" ? `${scheme}Smoothing` : name,
@@ -44,11 +43,12 @@ export function tunedValue(figure: object, { field }: Tuning): number | undefine
   return (figure as Record<string, number | undefined>)[field];
 }
 
-export function samplerOf(scheme: SchemeName, figure: { step: number }): AnySampler {
+export function samplerOf(scheme: SchemeName, figure: { step: number; rule?: string }): AnySampler {
   const tuned = tuningOf(scheme).map((tuning) => [tuning.name, tunedValue(figure, tuning)]);
   return {
     scheme,
     step: takesStep(scheme) ? figure.step : undefined,
+    rule: scheme === "rule" ? (figure.rule ?? langevinRule) : undefined,
     ...Object.fromEntries(tuned),
   };
 }

@@ -36,10 +36,18 @@ export type Leg = StepParts["parts"][number] & { from: Point };
 
 /** The first `share` of a step, with each part given equal time. */
 export function legsOf({ start, parts }: StepParts, share = 1): Leg[] {
-  return parts.flatMap(({ kind, end }, i) => {
+  let place = start;
+  return parts.flatMap((part, i) => {
     const done = Math.min(share * parts.length - i, 1);
-    const from = parts[i - 1]?.end ?? start;
-    const reached = from.map((value, axis) => value + done * (end[axis] - value)) as Point;
-    return done > 0 ? [{ kind, from, end: reached }] : [];
+    const from = place;
+    if (!part.isVector) place = part.end;
+    const reached = from.map((value, axis) => value + done * (part.end[axis] - value)) as Point;
+    return done > 0 ? [{ ...part, from, end: reached }] : [];
   });
+}
+
+/** Where the first `share` of a step has led. */
+export function placeIn(step: StepParts, share: number): Point {
+  const moves = legsOf(step, share).filter(({ isVector }) => !isVector);
+  return moves.at(-1)?.end ?? step.start;
 }

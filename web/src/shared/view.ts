@@ -1,11 +1,11 @@
 import type { TemplateResult } from "lit/html.js";
+import type { Positions } from "../../../wasm/src/core.js";
 import type { Attributes, Settings } from "../figure/attributes.js";
 import type { Figure } from "../figure/figure.js";
 import type { Status } from "../runtime/run_loop.js";
 import type { Playable } from "../ui/controls/transport.js";
 import type { LegendEntry } from "../ui/draw/legend.js";
 import type { Palette } from "../ui/draw/palette.js";
-import type { Size } from "../ui/draw/surface.js";
 import type { Part } from "../ui/parts.js";
 
 /** What the element does for its view. */
@@ -54,6 +54,10 @@ export interface View<F extends Figure = Figure> {
   caption(): Caption;
   /** Only results that belong to `figure` are offered. */
   exports(): Export[];
+  /** Where the chains are, in a view that has such. */
+  positions?(): Positions | undefined;
+  /** What further keys do. */
+  readonly keys?: Record<string, () => void>;
   /** Nothing in it moves, so it computes its results even where figures start paused. */
   readonly isStill?: boolean;
   /** The name of the visitor's file, while the view holds one. */
@@ -80,17 +84,4 @@ export interface Feature<F extends Figure = Figure> {
   /** Drops the settings that could not stand beside these attributes, which were set later. */
   makeRoom?(settings: Settings, attributes: Record<string, string>): Settings;
   open(host: Host, figure: F): View<F>;
-}
-
-/** Where in its canvas a click fell, and that canvas's size. */
-export function clickOn(event: MouseEvent): {
-  at: [number, number];
-  size: Size;
-} {
-  const canvas = event.target as HTMLCanvasElement;
-  const em = Number.parseFloat(getComputedStyle(canvas).fontSize);
-  return {
-    at: [event.offsetX, event.offsetY],
-    size: { width: canvas.clientWidth, height: canvas.clientHeight, em },
-  };
 }

@@ -24,6 +24,11 @@ export function sameJson(a: unknown, b: unknown): boolean {
   return JSON.stringify(a, withSortedFields) === JSON.stringify(b, withSortedFields);
 }
 
+/** Text as it can stand in HTML or XML, also between double quotes. */
+export function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
 /** A script without the character sequences that would end or disturb a <script> tag around it. */
 export function safeInsideTag(script: string): string {
   return script.replace(/<(?=!--|\/?script)/gi, "\\x3C");

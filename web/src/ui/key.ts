@@ -11,5 +11,5 @@ export function keyList(entries: LegendEntry[], palette: Palette): TemplateResul
       stroke-width=${swatches[mark][1]}
       stroke-dasharray=${dash.map((length) => 10 * length).join(" ") || "none"}
     /></svg>${label}</li>`;
-  return html`<ul class="key" aria-label="Key">${entries.map(item)}</ul>`;
+  return html`<ul class="key" part="key" aria-label="Key">${entries.map(item)}</ul>`;
 }

@@ -16,18 +16,28 @@ export function chartPanel(
   chart: Chart,
   palette: Palette,
   inputs: unknown[] = [chart],
+  part?: string,
 ): TemplateResult {
-  return canvas("chart", summaryOf(chart), {
-    palette,
-    inputs,
-    paint: (surface) => drawChart(surface, chart),
-  });
+  return canvas(
+    "chart",
+    summaryOf(chart),
+    {
+      palette,
+      inputs,
+      paint: (surface) => drawChart(surface, chart),
+    },
+    { panel: { title: chart.title, part } },
+  );
 }
 
-export function tablePanel({ title, columns, rows }: Table, shows = "table"): TemplateResult {
+export function tablePanel(
+  { title, columns, rows }: Table,
+  shows = "table",
+  part = shows,
+): TemplateResult {
   const line = ([label, ...cells]: string[]): TemplateResult =>
     html`<tr><th scope="row">${label}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
-  return html`<table data-shows=${shows}>
+  return html`<table data-shows=${shows} data-panel=${title || columns[0]} part="panel ${part}">
     ${title ? html`<caption>${title}</caption>` : ""}
     <thead><tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
     <tbody>${rows.map(line)}</tbody>

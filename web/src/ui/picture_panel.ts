@@ -40,7 +40,7 @@ export function picturePanel(
   const onPointer = pointing && ((event: PointerEvent): void => pointing.onPointer(event, plot));
   return html`<figure class=${pointing?.takesTouch ? "armed" : nothing}
     @pointerdown=${onPointer} @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${onPointer} @pointerout=${onPointer}>
-    ${canvas(pointing ? "picture pickable" : "picture", `${plot.title}: ${pictureSummary(plot)}`, painting)}
+    ${canvas(pointing ? "picture pickable" : "picture", `${plot.title}: ${pictureSummary(plot)}`, painting, { panel: { title: plot.title, part: plot.part } })}
     ${caption === undefined ? "" : html`<figcaption class="caption">${caption}</figcaption>`}
     ${pointing?.readout ? html`<p class="readout caption" data-shows="readout">${pointing.readout}</p>` : nothing}
   </figure>`;

@@ -1,7 +1,9 @@
+import { keysOf } from "../support/helpers.js";
+
 interface SchemeEntry {
   label: string;
   /** Its heading in the menu. */
-  group: "The paper’s" | "Exact" | "Others with a bias";
+  group: "The paper’s" | "Exact" | "Others with a bias" | "Your own";
   /** When to choose it. */
   advice: string;
   /** For a scheme that is not the paper's own. */
@@ -110,7 +112,17 @@ const entries = {
     source: "Leimkuhler and Matthews (2013)",
     colours: ["#4d3b33", "#e8d9cf"],
   },
+  rule: {
+    label: "Typed rule",
+    group: "Your own",
+    advice:
+      "The lines in the editor make each step. Nothing promises that they have the right law.",
+    colours: ["#b0306b", "#ff94c2"],
+  },
 } satisfies Record<string, SchemeEntry>;
 
 export type SchemeName = keyof typeof entries;
 export const schemes: Record<SchemeName, SchemeEntry> = entries;
+
+/** A typed rule runs only on the plane, where there is an editor for it. */
+export const builtInSchemes = keysOf(schemes).filter((name) => name !== "rule");

@@ -6,6 +6,7 @@ import {
   type Settings,
 } from "../../figure/attributes.js";
 import { limits } from "../../figure/limits.js";
+import { showAttribute } from "../../figure/panels.js";
 
 export const imageAttributes: Attributes = {
   picture: { picture: asText },
@@ -13,6 +14,7 @@ export const imageAttributes: Attributes = {
   noise: { "model.noise": asNumber(limits.noise) },
   scheme: { scheme: asText },
   ...numberAttributes({ step: limits.step, chains: limits.imageChains, seed: limits.seed }),
+  ...showAttribute("image"),
 };
 
 /** A sample takes the place of the visitor's picture, and of what was said about that one. */

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { Picture } from "../../../../wasm/src/types.js";
+import type { PanelOf } from "../../figure/panels.js";
 import type { Host } from "../../shared/view.js";
 import { fixed, percent } from "../../support/format.js";
 import type { PicturePlot } from "../../ui/draw/picture_plot.js";
@@ -67,6 +68,7 @@ function panelsOf(pictures: Pictures, group: Group) {
     const { picture, psnr } = shown[name] ?? {};
     const plot: PicturePlot = {
       title,
+      part: name === "deviation" ? "uncertainty" : name,
       picture,
       meaning: meanings[name],
       colours: name === "deviation" ? "heat" : "grey",
@@ -93,7 +95,13 @@ function panelsOf(pictures: Pictures, group: Group) {
       psnr === undefined
         ? nothing
         : html`<span class="psnr">PSNR <b data-shows="${name}-psnr">${fixed(psnr, 1)}</b> dB</span>`;
-    return picturePanel(plot, host.palette, html`${caption} ${quality}`, pointing);
+    const isCaptioned = caption || !pictures.figure.show;
+    return picturePanel(
+      plot,
+      host.palette,
+      isCaptioned ? html`${caption} ${quality}` : undefined,
+      pointing,
+    );
   };
 }
 
@@ -124,6 +132,31 @@ export function firstPictures(pictures: Pictures): TemplateResult {
       <div class="facts"><p>${coverageOf(runs, figure)}</p>${inspector.tools()}</div>
     </div>
     ${inspector.regionResult("first")}`;
+}
+
+const chosenTitles = {
+  observed: ["observed", "Observed"],
+  mean: ["mean", "Posterior mean"],
+  uncertainty: ["deviation", "Uncertainty"],
+  sample: ["sample", "Current sample"],
+  mode: ["mode", "Mode"],
+} as const;
+
+/** The panels that the figure's `show` lists, in that order. */
+export function chosenPictures(pictures: Pictures, show: PanelOf<"image">[]): TemplateResult {
+  const { host, inspector, runs, figure, paintTools } = pictures;
+  const panel = panelsOf(pictures, "first");
+  const names = show.filter((name) => name !== "profile" && name !== "counter");
+  const panels = names.map((each) => {
+    const [name, title] = chosenTitles[each];
+    return panel(name, title, name === "mode" ? runs.mode.error : "");
+  });
+  const { operator } = figure;
+  const isPainted =
+    host.parts.includes("model") && operator?.kind === "mask" && show.includes("observed");
+  return html`<div class="pictures picked result">${panels}</div>
+    ${isPainted ? paintButtons(operator, paintTools) : nothing}
+    ${inspector?.regionResult("first")} ${inspector && html`<div class="result">${inspector.profile(placeholderOf(runs))}</div>`}`;
 }
 
 export function closerLook(pictures: Pictures): unknown {

@@ -1,8 +1,8 @@
 import type { Region, Size } from "../../../../wasm/src/core.js";
-import { clickOn } from "../../shared/view.js";
 import { clamp } from "../../support/helpers.js";
 import type { Box } from "../../ui/draw/pen.js";
 import { type PicturePlot, pictureBox, wholeBox } from "../../ui/draw/picture_plot.js";
+import { sizeOf } from "../../ui/draw/surface.js";
 
 /** Where a pointer is, counted in the pixels of a picture of this size. */
 export function placeOn(
@@ -11,11 +11,8 @@ export function placeOn(
   { width, height }: Size,
 ): { at: number[]; isInside: boolean } | undefined {
   if (!plot.picture || (event.target as Element).localName !== "canvas") return undefined;
-  const {
-    at: [x, y],
-    size,
-  } = clickOn(event);
-  const box = pictureBox(size, plot.picture, plot.hasScale);
+  const { offsetX: x, offsetY: y } = event;
+  const box = pictureBox(sizeOf(event.target as Element), plot.picture, plot.hasScale);
   const { left, right, top, bottom } = wholeBox(box, plot);
   return {
     at: [(width * (x - left)) / (right - left), (height * (y - top)) / (bottom - top)],

@@ -159,7 +159,7 @@ export class ImageRuns {
     });
     this.#problem = problem;
     const { shown } = this.run;
-    const uninspected = { pixel: 0, region: 0 };
+    const uninspected = { pixel: 0, region: 0, show: 0 };
     if (
       problem !== before ||
       !shown ||

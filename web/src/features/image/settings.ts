@@ -3,12 +3,13 @@ import * as v from "valibot";
 import { fields, flag, oneOf } from "../../../../wasm/src/check.js";
 import type { ImageModel } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
+import { showField } from "../../figure/panels.js";
 import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
 import { fileIdentity } from "../../shared/file_identity.js";
 import { sampleLabels } from "../../shared/samples/index.js";
 import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
-import { schemes } from "../../ui/schemes.js";
+import { builtInSchemes } from "../../ui/schemes.js";
 import { boundary, figureOperator } from "./operators/settings.js";
 
 const model = fields({
@@ -46,7 +47,7 @@ export const imageFigure = fields({
   operator: v.optional(figureOperator),
   /** In place of the model's weight. */
   estimateWeight: v.optional(flag, false),
-  scheme: v.optional(oneOf(keysOf(schemes)), "explicit"),
+  scheme: v.optional(oneOf(builtInSchemes), "explicit"),
   step: v.optional(ranged(limits.step), 2e-5),
   ...tuningEntries,
   burnIn: v.optional(ranged(limits.burnIn), 2000),
@@ -61,6 +62,7 @@ export const imageFigure = fields({
   pixel: v.optional(v.strictTuple([ranged(limits.pixel), ranged(limits.pixel)], "[column, row]")),
   /** The pixels whose average is measured. */
   region: v.optional(box),
+  show: showField("image"),
 });
 
 export type ImageFigure = v.InferOutput<typeof imageFigure>;

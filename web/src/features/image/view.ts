@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { check } from "../../../../wasm/src/check.js";
+import { shows } from "../../figure/panels.js";
 import { LatestTask } from "../../runtime/latest_task.js";
 import type { RunLoop } from "../../runtime/run_loop.js";
 import { fileNotice, missingFileError } from "../../shared/file_notices.js";
@@ -24,7 +25,7 @@ import { chooseFile, ownControls, scaleNotice, useQuestion } from "./own_picture
 import { Cropper } from "./own_picture/cropper.js";
 import { type Loaded, loadedAs } from "./own_picture/own_picture.js";
 import { PictureFile } from "./own_picture/picture_file.js";
-import { closerLook, firstPictures, ringKey } from "./pictures.js";
+import { chosenPictures, closerLook, firstPictures, ringKey } from "./pictures.js";
 import { imageChecks, imageProgress } from "./results.js";
 import { ImageRuns } from "./runs.js";
 import { type Edit, type ImageFigure, imageFigure } from "./settings.js";
@@ -60,7 +61,7 @@ class ImageView implements View<ImageFigure> {
     const { dispatch } = this.#store;
     this.#file = new PictureFile((problem) => dispatch({ type: "unreadable", problem }));
     this.#runs = new ImageRuns({
-      isInspected: () => this.#isInspected,
+      isInspected: () => this.#isInspected || !!this.figure.show?.includes("mode"),
       onChange: () => host.redraw(),
       dependents: [this.#file, this.#operatorReader],
     });
@@ -159,20 +160,19 @@ class ImageView implements View<ImageFigure> {
       <div class="work">
         ${taskChoice(figure, (name) => dispatch({ type: "task", name }))}
         ${this.#fileNotice()} ${loaded && state.asksUse ? useQuestion(loaded, dispatch) : nothing}
-        ${firstPictures(pictures)}
-        ${transport(run, iterationCounter(isEstimating ? 0 : run.iteration), status)}
+        ${figure.show ? chosenPictures(pictures, figure.show) : firstPictures(pictures)}
+        ${transport(run, shows(figure, "counter") ? [iterationCounter(isEstimating ? 0 : run.iteration), status] : nothing)}
         ${notices({ errors: [run.error, state.fileProblem], warnings })}
         ${loaded ? [scaleNotice(loaded, dispatch), ownControls(loaded, this.#cropper, figure, dispatch)] : nothing}
         ${imageControls(figure, parts, edit)}
         ${imageFormula(figure, this.#weight)}
       </div>
-      ${imageChecks(runs, host.palette)}
-      ${closerLook(pictures)}
+      ${figure.show ? nothing : [imageChecks(runs, host.palette), closerLook(pictures)]}
     </div>`;
   }
 
   get #isInspected(): boolean {
-    return this.#host.parts.includes("statistics");
+    return this.figure.show?.includes("profile") ?? this.#host.parts.includes("statistics");
   }
 
   get #loaded(): Loaded | undefined {

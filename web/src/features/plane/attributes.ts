@@ -8,28 +8,59 @@ import {
   type Settings,
 } from "../../figure/attributes.js";
 import { limits } from "../../figure/limits.js";
+import { showAttribute } from "../../figure/panels.js";
+import { readRange } from "./range.js";
 
-const { step, chains, seed, speed, coordinate, weight } = limits;
+const { step, chains, seed, speed, spread, coordinate, weight } = limits;
 
 const ofSplitTarget: Attributes = {
   penalty: { "target.penalty": asText },
   operator: { "target.operator": asText },
   weight: { "target.weight": asNumber(weight) },
 };
+const unlessEmpty = (text: string): string | undefined => (text.trim() ? text : undefined);
+const ofFormula: Attributes = {
+  parameters: { parameters: unlessEmpty },
+  within: { within: unlessEmpty },
+};
 
-export function planeAttributes({ target }: Settings): Attributes {
+/** On the line, one number is enough. */
+function readStart(text: string, name: string): number[] {
+  const numbers = asWords(text).map((word) => asNumber(coordinate)(word, name) as number);
+  return numbers.length === 1 ? [numbers[0], 0] : numbers;
+}
+
+export function planeAttributes({ target, schemes }: Settings): Attributes {
+  // `rule` is applied first. It stays in the figure, beside the schemes that `scheme` names.
+  const runsRule = Array.isArray(schemes) && schemes.includes("rule");
+  const readSchemes = (text: string): string[] =>
+    runsRule && !asWords(text).includes("rule") ? ["rule", ...asWords(text)] : asWords(text);
+  const withRule = (): unknown => (runsRule ? schemes : ["rule"]);
   return {
     formula: { target: (formula) => ({ formula }) },
-    ...(hasFormula(target) ? {} : ofSplitTarget),
-    scheme: { schemes: asWords },
-    ...numberAttributes({ step, chains, seed }),
-    start: { start: (text, name) => asWords(text).map((word) => asNumber(coordinate)(word, name)) },
+    ...(hasFormula(target) ? ofFormula : ofSplitTarget),
+    rule: { rule: dedented, schemes: withRule },
+    scheme: { schemes: readSchemes },
+    ...numberAttributes({ step, chains, seed, spread }),
+    start: { start: readStart },
     speed: { speed: (text, name) => (text === "max" ? text : asNumber(speed)(text, name)) },
+    range: { range: readRange },
+    ...showAttribute("plane"),
   };
+}
+
+/** A rule of several lines is indented with its tag, which the editor should not show. */
+function dedented(text: string): string {
+  const [first, ...others] = text.trimEnd().split("\n");
+  const indents = others.filter((line) => line.trim()).map((line) => line.search(/\S/));
+  const common = Math.min(...indents);
+  return [first, ...others.map((line) => line.slice(common))].join("\n").trimStart();
 }
 
 /** A penalty or an operator asks for a built-in target. */
 export function makeRoom(settings: Settings, attributes: Record<string, string>): Settings {
   const isBuiltIn = "penalty" in attributes || "operator" in attributes;
-  return isBuiltIn && hasFormula(settings.target) ? { ...settings, target: {} } : settings;
+  if (!isBuiltIn || !hasFormula(settings.target)) return settings;
+  const { parameters, within, ...rest } = settings;
+  return { ...rest, target: {} };
 }

@@ -23,6 +23,7 @@ function shiftedSquare(variable: MathNode, center: number): MathNode {
 }
 
 export const planeHead: MathNode = [name("U"), fenced("()", x, sign(","), y), equals];
+export const lineHead: MathNode = [name("U"), fenced("()", x), equals];
 
 export function splitFormula({ center, penalty, weight, operator }: SplitTarget): TemplateResult {
   const phi = (inner: MathNode): MathNode => [name("φ"), fenced("()", inner)];

@@ -1,8 +1,13 @@
 import type { Point } from "../../../../wasm/src/types.js";
+import { sameJson } from "../../support/helpers.js";
+import { withoutSliderValues } from "./parameters.js";
+import type { PlaneFigure } from "./settings.js";
 
 export interface Example {
   label: string;
   formula: string;
+  parameters?: string;
+  within?: string;
   step: number;
   start: Point;
 }
@@ -43,8 +48,27 @@ export const gallery: Record<string, Example> = {
     step: 0.01,
     start: [0.5, 0.5],
   },
+  triangle: {
+    label: "Inside a triangle (constrained)",
+    formula: "(x - 1/2)^2 + (y - 1/2)^2",
+    within: "x > 0 and y > 0 and x + y < 2",
+    step: 0.005,
+    start: [0.2, 1.5],
+  },
+  "sliding-lasso": {
+    label: "Lasso on a line, with sliders",
+    formula: "(x - m)^2/2 + w|x|",
+    parameters: "w = 1 from 0 to 5; m = 1 from -3 to 3",
+    ...usual,
+  },
 };
 
-export function exampleName(formula: string): string | undefined {
-  return Object.keys(gallery).find((name) => gallery[name].formula === formula);
+/** The example that a figure shows, wherever its sliders stand. */
+export function exampleName({ target, parameters, within }: PlaneFigure): string | undefined {
+  const isShown = (example: Example): boolean =>
+    "formula" in target &&
+    example.formula === target.formula &&
+    example.within === within &&
+    sameJson(withoutSliderValues(example.parameters), withoutSliderValues(parameters));
+  return Object.keys(gallery).find((name) => isShown(gallery[name]));
 }

@@ -1,62 +1,159 @@
-import { html, type TemplateResult } from "lit/html.js";
-import type { Point } from "../../../../wasm/src/types.js";
-import type { Run } from "../../runtime/run_loop.js";
-import { clickOn } from "../../shared/view.js";
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import { shows } from "../../figure/panels.js";
+import {
+  drawLine,
+  drawnChains,
+  type LineLayout,
+  type LinePlot,
+  lineFrame,
+  pathLength,
+} from "../../shared/line/plot.js";
+import type { LineScene } from "../../shared/line/scene.js";
+import { lineSummary } from "../../shared/line/words.js";
+import type { Frame } from "../../ui/draw/axes.js";
 import { canvas } from "../../ui/draw/painted.js";
 import type { Palette } from "../../ui/draw/palette.js";
+import type { Size } from "../../ui/draw/surface.js";
+import { schemes } from "../../ui/schemes.js";
 import { plotSummary } from "./description.js";
-import { drawPlane, planeFrame } from "./plot.js";
-import type { PlaneFigure } from "./settings.js";
-import { drawStep, stepSummary } from "./step_plot.js";
+import { drawPlane, planeFrame } from "./draw/plot.js";
+import { drawStep, stepSummary } from "./draw/step_plot.js";
+import type { Chains } from "./job/chains.js";
+import type { Window } from "./job/framing.js";
+import { lineLayoutOf, type Shown, showsPlane } from "./shown.js";
 import { stepRule } from "./step_rule.js";
 
 export interface PlotOptions {
   palette: Palette;
-  display: PlaneFigure["display"];
   /** How much of a single chain's last step to draw. */
   share: number;
-  onStart(point: Point): void;
 }
 
-/** A plot for each scheme. A single chain has its last step and the scheme's equation beside it. */
-export function planePlots(
-  { settings, lead }: Run<"plane">,
-  options: PlotOptions,
-): TemplateResult[] {
-  const { palette, display, share } = options;
-  const { scene, snapshot } = lead;
-  const { chains: total, start } = settings.figure;
-  // A single click only gives the figure the focus.
-  const onClick = (event: MouseEvent): void => {
-    if (event.detail !== 2) return;
-    const { at, size } = clickOn(event);
-    const { x, y } = planeFrame(size, scene.window);
-    options.onStart([x, y].map((scale, i) => Number(scale.invert(at[i]).toPrecision(3))) as Point);
+/** Where a canvas of the class "movable" would show this window. */
+export function plotFrame({ figure, scene }: Shown, size: Size, window: Window): Frame {
+  if (scene.line) return lineFrame(size, [window[0].low, window[0].high]);
+  return planeFrame(size, window, shows(figure, "marginals"));
+}
+
+/** Among chosen panels, a scheme that runs alone goes without its name. */
+function titleOf({ figure }: Shown, { scheme, divergence }: Chains): string | undefined {
+  if (figure.show && figure.schemes.length === 1) return undefined;
+  return `${schemes[scheme].label}${divergence ? ", diverged" : ""}`;
+}
+
+function linePanel(
+  shown: Shown,
+  chains: Chains,
+  { palette, share }: PlotOptions,
+  layout: LineLayout & { scene: LineScene; coordinate?: number },
+): TemplateResult {
+  const { figure, scene, snapshot } = shown;
+  const { coordinate = 0 } = layout;
+  const path = chains.trail.slice(-pathLength - 1).map(([x]) => x);
+  const places =
+    figure.chains > 1 ? chains.cloud.x.slice(0, drawnChains) : Float32Array.from(path.slice(-1));
+  const plot: LinePlot = {
+    ...layout,
+    label: "xy"[coordinate],
+    title: titleOf(shown, chains),
+    ink: chains.scheme,
+    groups: [{ places, path }],
+    bars: chains.marginals[coordinate],
+    step: chains.step,
+    share,
   };
-  return snapshot.chains.map((chains, i) => {
-    const plot = canvas(
-      "plot",
-      plotSummary(scene, chains, total),
-      {
-        palette,
-        inputs: [snapshot, display],
-        paint: (surface) =>
-          drawPlane(surface, {
-            backdrop: scene,
-            settled: scene.settled[i],
-            chains,
-            display,
-            start,
-          }),
-      },
-      onClick,
-    );
-    if (total > 1) return plot;
-    const closeUp = canvas("close-up", stepSummary(chains.step), {
+  const label = schemes[chains.scheme].label;
+  const summary = scene.line
+    ? lineSummary(layout, plot.groups, figure.chains, chains.moments.mean[0])
+    : `A histogram of ${plot.label}, with the target's density over it.`;
+  return canvas(
+    scene.line ? "line movable" : "line",
+    `${label}: ${summary}`,
+    { palette, inputs: [snapshot, share], paint: (surface) => drawLine(surface, plot) },
+    {
+      panel: layout.isBare
+        ? { title: `${label}, ${plot.label}`, part: "marginals" }
+        : { title: `${label}, plot`, part: "plot" },
+    },
+  );
+}
+
+/** Without the plot to stand beside, each marginal is a panel of its own. */
+function marginalPanels(shown: Shown, chains: Chains, options: PlotOptions): TemplateResult[] {
+  return shown.scene.window.map(({ low, high }, coordinate) => {
+    const density = shown.scene.marginals?.[coordinate];
+    const heights = { potential: 0, density: Math.max(...(density ?? [0])) };
+    const scene: LineScene = {
+      range: [low, high],
+      potential: new Float64Array(),
+      density,
+      heights,
+    };
+    return linePanel(shown, chains, options, {
+      scene,
+      coordinate,
+      isBare: true,
+      below: "histogram",
+    });
+  });
+}
+
+function planePanel(shown: Shown, index: number, { palette }: PlotOptions): TemplateResult {
+  const { figure, scene, snapshot } = shown;
+  const chains = snapshot.chains[index];
+  const plot = {
+    backdrop: scene,
+    settled: scene.settled[index],
+    chains,
+    display: figure.display,
+    start: scene.start,
+    title: titleOf(shown, chains),
+    hasMarginals: shows(figure, "marginals"),
+    hasTrail: shows(figure, "trail"),
+    hasCloseUp: shows(figure, "step"),
+  };
+  return canvas(
+    "plot movable",
+    plotSummary(scene, chains, figure.chains),
+    { palette, inputs: [snapshot, figure.display], paint: (surface) => drawPlane(surface, plot) },
+    { panel: { title: `${schemes[chains.scheme].label}, plot`, part: "plot" } },
+  );
+}
+
+function closeUp(
+  { figure, scene, snapshot }: Shown,
+  chains: Chains,
+  { palette, share }: PlotOptions,
+): TemplateResult {
+  const placeholder = figure.chains === 1 ? "from the first step on" : "only if there is one chain";
+  return canvas(
+    "close-up",
+    stepSummary(chains.step),
+    {
       palette,
       inputs: [snapshot, share],
-      paint: (surface) => drawStep(surface, scene, chains, share),
-    });
-    return html`<div class="walk">${plot}${closeUp}${stepRule(chains.scheme, palette)}</div>`;
+      paint: (surface) => drawStep(surface, scene, chains, share, placeholder),
+    },
+    { panel: { title: `${schemes[chains.scheme].label}, last step`, part: "step" } },
+  );
+}
+
+/** The plots of each scheme. A single chain has its last step and the scheme's equation beside it. */
+export function planePlots(shown: Shown, options: PlotOptions): unknown[] {
+  const { figure, scene, snapshot } = shown;
+  const hasStep = figure.show?.includes("step") ?? figure.chains === 1;
+  return snapshot.chains.flatMap((chains, i) => {
+    const equation = hasStep ? stepRule(chains.scheme, options.palette) : nothing;
+    if (scene.line) {
+      const layout = lineLayoutOf(figure);
+      const line = layout && linePanel(shown, chains, options, { ...layout, scene: scene.line });
+      return line ? [html`<div>${line}${equation}</div>`] : [];
+    }
+    const marginals = shows(figure, "marginals") ? marginalPanels : () => [];
+    const plots = showsPlane(figure)
+      ? [planePanel(shown, i, options)]
+      : marginals(shown, chains, options);
+    if (!hasStep) return plots;
+    return [html`<div class="walk">${plots}${closeUp(shown, chains, options)}${equation}</div>`];
   });
 }

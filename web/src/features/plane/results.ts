@@ -1,12 +1,15 @@
 import type { TargetMoments } from "../../../../wasm/src/types.js";
 import { distanceLabels } from "../../shared/distances.js";
-import { count, percent, toScale } from "../../support/format.js";
+import { count, percent, significant, toScale } from "../../support/format.js";
+import { sameJson } from "../../support/helpers.js";
 import { type Chart, level } from "../../ui/draw/chart.js";
 import type { Table } from "../../ui/panels.js";
 import { schemes } from "../../ui/schemes.js";
-import { divergencesOf } from "./chains.js";
-import type { PlaneScene, PlaneSnapshot } from "./job.js";
-import type { PlaneFigure } from "./settings.js";
+import { divergencesOf } from "./job/chains.js";
+import { measuredChains } from "./job/known_target.js";
+import type { PlaneScene, PlaneSnapshot } from "./job/messages.js";
+import { defaultStart, type PlaneFigure } from "./settings.js";
+import type { Shown } from "./shown.js";
 
 export function distanceChart(
   figure: PlaneFigure,
@@ -15,8 +18,11 @@ export function distanceChart(
 ): Chart {
   const last = Math.max(history.iterations.at(-1) ?? 0, 10);
   // Only where the target splits along the axes is the axis-wise distance W₂² itself.
-  const bound = figure.distance === "axes" && "formula" in figure.target ? " (a lower bound)" : "";
-  const measured = count(scene.measuredChains);
+  const bound =
+    figure.distance === "axes" && "formula" in figure.target && !scene.line
+      ? " (a lower bound)"
+      : "";
+  const measured = count(measuredChains(figure));
   const source = figure.chains > 1 ? `${measured} chains` : `up to ${measured} visits`;
   return {
     title: `${distanceLabels[figure.distance]}${bound}, from ${source}`,
@@ -34,7 +40,8 @@ export function distanceChart(
     })),
     legend: figure.schemes.length > 1 ? undefined : [],
     levels: [level(`${figure.chains > 1 ? "" : `${measured} `}perfect samples`, scene.noiseFloor)],
-    placeholder: "from the first step on",
+    placeholder:
+      scene.noiseFloor === undefined ? "not known for this target" : "from the first step on",
   };
 }
 
@@ -59,16 +66,18 @@ export function momentsTable(scene: PlaneScene, snapshot: PlaneSnapshot): Table 
     const law = scene.settled[i];
     return [row(label, moments), ...(law ? [row(`${label}, limit`, law)] : [])];
   });
+  // On the line, the columns about y are left out.
+  const kept = (cells: string[]): string[] => (scene.line ? [0, 1, 3].map((i) => cells[i]) : cells);
   return {
     title: "",
-    columns: [snapshot.chains[0].step ? "Over the visits" : "Moments", ...momentNames],
-    rows: [...measured, row("Target", scene.moments)],
+    columns: kept([snapshot.chains[0].step ? "Over the visits" : "Moments", ...momentNames]),
+    rows: [...measured, row("Target", scene.moments)].map(kept),
   };
 }
 
 /** Why some of the target's numbers are missing, if they are. */
-export function whyDeclined({ moments, marginals, noiseFloor }: PlaneScene): string | undefined {
-  if (!marginals) {
+export function whyDeclined({ moments, isKnown }: PlaneScene): string | undefined {
+  if (!isKnown) {
     return (
       "This target is too intricate to integrate to 1%, so its moments, its marginal curves and " +
       "the distance to it are not shown."
@@ -78,7 +87,9 @@ export function whyDeclined({ moments, marginals, noiseFloor }: PlaneScene): str
   return (
     "An unknown moment is infinite or undefined, or could not be pinned to 1%. Heavy tails are the " +
     "usual reason, and then the chains’ own value never settles." +
-    (noiseFloor === undefined ? " Without both variances, no distance to the target is shown." : "")
+    (moments.covariance.some((row, i) => row[i] === null)
+      ? " Without both variances, no distance to the target is shown."
+      : "")
   );
 }
 
@@ -98,13 +109,26 @@ export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
   });
 }
 
+/** The default start gives way to a constraint without a word. */
+function movedStartWarning({ figure, scene }: Shown): string[] {
+  const [given, used] = [figure.start, scene.start].map((point) =>
+    point
+      .slice(0, scene.line ? 1 : 2)
+      .map((value) => significant(value))
+      .join(", "),
+  );
+  if (given === used || sameJson(figure.start, defaultStart)) return [];
+  return [`The start (${given}) breaks the constraint, so the chains start at (${used}).`];
+}
+
 /** A warning that holds for only some of the schemes names them. */
-export function warningsOf({ chains, fault }: PlaneSnapshot): string[] {
+export function warningsOf(shown: Shown): string[] {
+  const { chains, fault } = shown.snapshot;
   const warnings = [...new Set(chains.flatMap(({ warnings }) => warnings))].map((warning) => {
     const some = chains.filter(({ warnings }) => warnings.includes(warning));
     const names = some.map(({ scheme }) => schemes[scheme].label).join(", ");
     return some.length === chains.length ? warning : `${names}: ${warning}`;
   });
   // Once all have diverged, that is the run's error.
-  return [...(fault ? [] : divergencesOf(chains)), ...warnings];
+  return [...(fault ? [] : divergencesOf(chains)), ...movedStartWarning(shown), ...warnings];
 }

@@ -51,7 +51,8 @@ function lowered(text: string): unknown[] {
 
 /** A scheme's equation, with each term in the colour of its arrow. */
 export function stepRule(scheme: SchemeName, palette: Palette): TemplateResult {
-  const [equation, symbols] = rules[scheme] ?? ["", ""];
+  const [equation, symbols] = rules[scheme] ?? [];
+  if (!equation) return html``;
   const pieces = equation.split(/\[(.*?)\]/).map((piece, i) => {
     if (i % 2 === 0) return html`<span>${lowered(piece)}</span>`;
     const [kind, ...term] = piece.split(" ");

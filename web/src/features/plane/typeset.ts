@@ -12,7 +12,6 @@ import {
   sign,
   thinSpace,
 } from "../../ui/math.js";
-import { planeHead } from "./formula.js";
 
 // Shows a formula as the core understood it, with the brackets that its structure needs.
 
@@ -48,6 +47,8 @@ function typeset(expression: Expression): MathNode {
   switch (kind) {
     case "number":
       return digits(expression.number);
+    case "name":
+      return name(expression.name);
     case "+":
     case "-":
       return [typeset(first), lastTerm(expression)];
@@ -79,11 +80,11 @@ function typeset(expression: Expression): MathNode {
 }
 
 /** Lines may break between the terms of the outermost sum. */
-export function typedFormula(expression: Expression): TemplateResult {
+export function typedFormula(head: MathNode, expression: Expression): TemplateResult {
   const terms: MathNode[] = [];
   let rest = expression;
   // A sign that begins a piece counts as a prefix, and gets no space of its own.
   for (; rest.kind === "+" || rest.kind === "-"; rest = rest.parts[0])
     terms.unshift(lastTerm(rest, thinSpace));
-  return formula([planeHead, typeset(rest)], ...terms);
+  return formula([head, typeset(rest)], ...terms);
 }

@@ -1,7 +1,7 @@
 import { type Axis, drawLevelAxis, type Frame, frameOf } from "../../ui/draw/axes.js";
 import type { LegendEntry } from "../../ui/draw/legend.js";
+import { ball, dashed, stroke } from "../../ui/draw/marks.js";
 import { colourOf, type Ink } from "../../ui/draw/palette.js";
-import { ball, clipped, dashed, stroke } from "../../ui/draw/pen.js";
 import type { Surface } from "../../ui/draw/surface.js";
 import type { Marginal } from "./job.js";
 
@@ -39,14 +39,14 @@ export function drawRow(
   { marginal, leastSquares, lasso, unit }: CoefficientRow,
   ink: Ink,
 ): void {
-  const { context, em, palette, width, height } = surface;
+  const { pen, em, palette, width, height } = surface;
   const frame = frameFor(surface, axis, 0.75);
   const x = (value: number): number => frame.x(value * unit);
   const colour = colourOf(palette, ink);
   const line = (from: number[], to: number[], style: Parameters<typeof stroke>[2]): void =>
     stroke(surface, [from, to], style);
   const level = frame.bottom;
-  clipped(surface, { left: 0, top: 0, right: width, bottom: height }, () => {
+  surface.pen.clipped({ left: 0, top: 0, right: width, bottom: height }, () => {
     if (marginal) {
       const { bins, masses, q05, q95 } = marginal;
       const peak = Math.max(...masses);
@@ -54,11 +54,9 @@ export function drawRow(
       const steps = Array.from(masses).flatMap((mass, i) =>
         [i, i + 1].map((side) => [edge(side), frame.y(mass / peak)]),
       );
-      stroke(surface, [[edge(0), level], ...steps, [edge(bins.count), level]], {
-        colour: `${colour}88`,
-      });
-      context.fillStyle = `${colour}66`;
-      context.fill();
+      const shape = [[edge(0), level], ...steps, [edge(bins.count), level]];
+      stroke(surface, shape, { colour: `${colour}88` });
+      pen.area(shape, `${colour}66`);
       line([x(q05), level], [x(q95), level], { colour, width: 0.3 });
     }
     line([x(0), 0], [x(0), height], { colour: palette.muted, dash: dashed });

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
+import { shows } from "../../figure/panels.js";
 import type { Run } from "../../runtime/run_loop.js";
 import { shortened } from "../../support/format.js";
 import type { Palette } from "../../ui/draw/palette.js";
@@ -50,17 +51,20 @@ export class FitPlots {
       const other = pair[1] === coordinate ? pair[0] : pair[1];
       if (other > 0) edit({ pair: [features[other - 1], features[coordinate - 1]] });
     };
-    return html`<div class="fit">
-      <div class="posteriors" .style=${`--rows: ${order.length}`}>
-        ${coefficientPlots(shown, axis, palette, { order, pair, pick })}
-        ${keyList(keyOf(shown.settings.figure.scheme), palette)}
-        ${order.length > fewFeatures ? html`<p class="hint">The strongest come first. Scroll the list for all ${order.length}.</p>` : nothing}
-      </div>
-      <div class="joint result">
-        ${chartPanel(jointChart(shown), palette, [shown, marginals[0]?.mean, String(cloud.pair)])}
-        <p class="hint">Click two coefficients to see them here, in the table’s own units.</p>
-      </div>
+    const coefficients = html`<div class="posteriors" .style=${`--rows: ${order.length}`} data-panel="Coefficients" part="panel coefficients">
+      ${coefficientPlots(shown, axis, palette, { order, pair, pick })}
+      ${shows(figure, "key") ? keyList(keyOf(shown.settings.figure.scheme), palette) : nothing}
+      ${order.length > fewFeatures ? html`<p class="hint">The strongest come first. Scroll the list for all ${order.length}.</p>` : nothing}
     </div>`;
+    const joint = html`<div class="joint result">
+      ${chartPanel(jointChart(shown), palette, [shown, marginals[0]?.mean, String(cloud.pair)], "joint")}
+      ${figure.show ? nothing : html`<p class="hint">Click two coefficients to see them here, in the table’s own units.</p>`}
+    </div>`;
+    const panels = [
+      shows(figure, "coefficients") && coefficients,
+      shows(figure, "joint") && joint,
+    ].filter(Boolean);
+    return panels.length > 0 ? html`<div class="fit of-${panels.length}">${panels}</div>` : html``;
   }
 
   #chosenPair({ pair }: RegressionFigure): number[] | undefined {

@@ -5,9 +5,9 @@ import { count, fixed, shortened, significant } from "../../support/format.js";
 import { clamp } from "../../support/helpers.js";
 import type { Axis } from "../../ui/draw/axes.js";
 import type { Chart, Series } from "../../ui/draw/chart.js";
+import { dashed } from "../../ui/draw/marks.js";
 import { canvas } from "../../ui/draw/painted.js";
 import type { Palette } from "../../ui/draw/palette.js";
-import { dashed } from "../../ui/draw/pen.js";
 import { tablePanel } from "../../ui/panels.js";
 import { schemes } from "../../ui/schemes.js";
 import { type CoefficientRow, drawRow, drawSharedAxis } from "./coefficient_plot.js";
@@ -73,7 +73,7 @@ export function coefficientPlots(
       inputs: [each.marginal?.mean, each.lasso, each.unit, String(axis.domain)],
     };
     return html`<button type="button" class="label" title=${name} name="coefficient-${coordinate}" aria-pressed=${pair.includes(coordinate)} @click=${() => pick(coordinate)}>${shortened(name, 60)}</button>
-      ${canvas("coefficient", summary, { ...painting, paint: (surface) => drawRow(surface, axis, each, figure.scheme) }, () => pick(coordinate))}`;
+      ${canvas("coefficient", summary, { ...painting, paint: (surface) => drawRow(surface, axis, each, figure.scheme) }, { onClick: () => pick(coordinate) })}`;
   };
   const scale = `${axis.label}, from ${axis.domain.map((end) => significant(end, 2)).join(" to ")}`;
   return html`<div class="coefficients result">
@@ -133,7 +133,7 @@ export function estimatesTable(run: Shown): TemplateResult {
     return [name, mean, intervalOf(marginal), ...points];
   });
   const columns = ["Coefficient", "Posterior mean", "90% interval", "Lasso", "Least squares"];
-  return html`<div class="result scrolling" tabindex="0" role="group" aria-label="Estimates">${tablePanel({ title: "In the table’s own units", columns, rows }, "estimates")}</div>
+  return html`<div class="result scrolling" tabindex="0" role="group" aria-label="Estimates">${tablePanel({ title: "In the table’s own units", columns, rows }, "estimates", "table")}</div>
     ${scene.leastSquares ? nothing : html`<p class="hint">Least squares has no single answer here: the features are collinear, or as many as the rows.</p>`}`;
 }
 

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { fields, oneOf } from "../../../../wasm/src/check.js";
 import { type Attributes, asNumber, asText, numberAttributes } from "../../figure/attributes.js";
 import { declaredLimit, limits } from "../../figure/limits.js";
+import { showAttribute, showField } from "../../figure/panels.js";
 import { tuningEntries } from "../../shared/declared_settings.js";
 import { fileIdentity } from "../../shared/file_identity.js";
 import { keysOf } from "../../support/helpers.js";
@@ -58,12 +59,15 @@ export const regressionFigure = fields({
   seed: v.optional(ranged(limits.seed), 1),
   /** The two columns whose coefficients make the joint cloud. Without them, the first and the last, or of many the strongest. */
   pair: v.optional(v.strictTuple([column, column], "two columns")),
+  show: showField("regression"),
 });
 
 export const regressionAttributes: Attributes = {
   weight: { "model.weight": asNumber(declaredLimit(catalogue.regression.weight)) },
   noise: { "model.noise": asNumber(declaredLimit(catalogue.regression.noise)) },
+  loss: { "model.loss": asText },
   scheme: { scheme: asText },
+  ...showAttribute("regression"),
   ...numberAttributes({ step: limits.step, chains: regressionLimits.chains, seed: limits.seed }),
 };
 

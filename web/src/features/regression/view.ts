@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { check } from "../../../../wasm/src/check.js";
+import { shows } from "../../figure/panels.js";
 import { LatestTask } from "../../runtime/latest_task.js";
 import { openJobAlone, openJobs } from "../../runtime/pool.js";
 import { type Run, RunLoop, restartNote } from "../../runtime/run_loop.js";
@@ -40,7 +41,7 @@ import {
 
 /** The settings that the chains depend on, apart from the table itself. */
 function runSettings(figure: RegressionFigure): object {
-  return { ...figure, pair: null, file: null };
+  return { ...figure, pair: null, file: null, show: null };
 }
 
 class RegressionView implements View<RegressionFigure> {
@@ -131,23 +132,25 @@ class RegressionView implements View<RegressionFigure> {
         run.iteration / lastIteration(shown.settings.figure),
         run.finished ? shown.lead.busySeconds : 0,
       );
-    const facts = plots && [
-      `${count(rows)} rows are used.`,
-      ...plots.table.notes,
-      ...plots.selection.omissions,
-    ];
+    const facts = plots &&
+      (!figure.show || this.#host.parts.includes("target")) && [
+        `${count(rows)} rows are used.`,
+        ...plots.table.notes,
+        ...plots.selection.omissions,
+      ];
     // After a refusal, the estimates on screen are those of other settings.
     const fit = run.refusal ? undefined : shown?.lead.scene;
     return html`<div class="regression ${run.current ? "" : "stale"}">
       <div class="work">
         ${shown && plots ? plots.template(figure, shown, this.#host.palette, edit) : html`<div class="waiting">${run.error ? "" : "Loading…"}</div>`}
-        ${transport(run, iterationCounter(shown ? run.iteration : 0), status)}
+        ${shown && figure.show?.includes("table") ? estimatesTable(shown) : nothing}
+        ${transport(run, shows(figure, "counter") ? [iterationCounter(shown ? run.iteration : 0), status] : nothing)}
         ${this.#notices()}
         <div class="columns">${modelControls(figure, fit, rows, edit)} ${this.#tableControls()}</div>
         ${facts ? html`<div class="caption remarks" data-shows="facts">${facts.map((text) => html`<p>${text}</p>`)}</div>` : nothing}
         ${samplerControls(figure, edit)}
       </div>
-      ${shown ? html`<div class="statistics" data-part="statistics">${estimatesTable(shown)} ${checks(shown)}</div>` : nothing}
+      ${shown && !figure.show ? html`<div class="statistics" data-part="statistics">${estimatesTable(shown)} ${checks(shown)}</div>` : nothing}
     </div>`;
   }
 

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { check, fields, oneOf } from "../../../../wasm/src/check.js";
 import { type Attributes, asNumber, asText } from "../../figure/attributes.js";
+import { showAttribute, showField } from "../../figure/panels.js";
 import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
 import { studies } from "./index.js";
@@ -11,6 +12,7 @@ const study = fields({
   view: v.literal("study"),
   study: studyName,
   settings: v.optional(v.unknown(), {}),
+  show: showField("study"),
 });
 
 function schemaOf(control: Control): v.GenericSchema {
@@ -42,10 +44,11 @@ export function checkStudy(value: object): StudyFigure {
 /** Each of a study's controls is also an attribute. */
 export function studyAttributes({ study: name }: { study?: unknown }): Attributes {
   const { controls } = studies[check("figure.study", studyName, name)];
-  return Object.fromEntries(
+  const ofControls = Object.fromEntries(
     Object.entries(controls).map(([field, control]) => [
       field,
       { [`settings.${field}`]: "limit" in control ? asNumber(control.limit) : asText },
     ]),
   );
+  return { ...ofControls, ...showAttribute("study") };
 }

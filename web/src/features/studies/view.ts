@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
+import { type PanelOf, shows } from "../../figure/panels.js";
 import { restartNote } from "../../runtime/run_loop.js";
 import type { Caption, Export, Feature, Host, Runner, View } from "../../shared/view.js";
 import { sameJson } from "../../support/helpers.js";
@@ -65,7 +66,7 @@ class StudyView implements View<StudyFigure> {
   }
 
   template(): TemplateResult {
-    const [tasks, chains] = [this.#tasks, this.#chains];
+    const [tasks, chains, figure] = [this.#tasks, this.#chains, this.#figure];
     const { controls, onRequest } = this.#study;
     const fields = (areLists: boolean): TemplateResult[] =>
       Object.entries(controls)
@@ -73,10 +74,10 @@ class StudyView implements View<StudyFigure> {
         .map(([name, control]) => this.#field(name, control));
     const restarted = tasks.workerLosses + (chains?.run.workerLosses ?? 0) > 0;
     return html`<div class="study ${chains ? "lesson" : ""}">
-      ${chains?.plots()} ${fields(true)}
+      ${shows(figure, "plot") ? chains?.plots(shows(figure, "key")) : nothing} ${fields(true)}
       <div class="study-controls">
         <div class="columns settings">${fields(false)}</div>
-        ${onRequest ? this.#transport() : chains?.transport()}
+        ${onRequest ? this.#transport() : chains?.transport(shows(figure, "counter"))}
       </div>
       ${notices({
         errors: [this.run.error],
@@ -125,10 +126,12 @@ class StudyView implements View<StudyFigure> {
   #panels(): TemplateResult {
     const { palette } = this.#host;
     const { panels } = this.#tasks;
-    const group = (name: string, items: TemplateResult[]): unknown =>
-      items.length > 0 ? html`<div class="${name} result">${items}</div>` : nothing;
+    const group = (name: PanelOf<"study">, items: TemplateResult[]): unknown =>
+      items.length > 0 && shows(this.#figure, name)
+        ? html`<div class="${name} result">${items}</div>`
+        : nothing;
     return html`
-      ${this.#chains && panels.length > 0 ? html`<p class="hint">What follows comes from separate runs, each computed to its end.</p>` : nothing}
+      ${this.#chains && panels.length > 0 && !this.#figure.show ? html`<p class="hint">What follows comes from separate runs, each computed to its end.</p>` : nothing}
       ${group(
         "pictures",
         panels.flatMap((panel) =>

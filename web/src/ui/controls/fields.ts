@@ -30,7 +30,7 @@ export function choice<Value extends string>(field: Choice<Value>): TemplateResu
   const options = field.groupOf
     ? [...new Set(values.map(field.groupOf))].map(group)
     : values.map(option);
-  return html`<label class="field" data-part=${field.part ?? nothing}>
+  return html`<label class="field" part="field" data-part=${field.part ?? nothing}>
     <span>${field.label}</span>
     <select name=${field.name} @change=${onChange}>${options}</select>
   </label>`;
@@ -53,7 +53,7 @@ export function ticks(part: Part, label: string, options: Tick[]): TemplateResul
       ?disabled=${option.disabled}
       @change=${(event: Event) => option.onChange((event.target as HTMLInputElement).checked)}
     />${option.label}</label>`;
-  return html`<div class="field" data-part=${part} role="group" aria-label=${label}>
+  return html`<div class="field" part="field" data-part=${part} role="group" aria-label=${label}>
     <span aria-hidden="true">${label}</span>
     <div class="ticks">${options.map(tick)}</div>
   </div>`;

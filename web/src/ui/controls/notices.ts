@@ -9,7 +9,7 @@ export interface Notices {
 
 function list(kind: string, texts: Texts = []): TemplateResult[] {
   const distinct = [...new Set(texts)].filter(Boolean);
-  return distinct.map((text) => html`<p class="notice ${kind}">${text}</p>`);
+  return distinct.map((text) => html`<p class="notice ${kind}" part="notice">${text}</p>`);
 }
 
 export function notices({ errors, warnings }: Notices): TemplateResult {

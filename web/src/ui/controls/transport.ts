@@ -23,13 +23,13 @@ export function button(
   onClick: (event: MouseEvent) => void,
 ): TemplateResult {
   const icon = icons[name as keyof typeof icons];
-  return html`<button type="button" name=${name} @click=${onClick}>
+  return html`<button type="button" part="button" name=${name} @click=${onClick}>
     ${icon && html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${icon} /></svg>`}${label}
   </button>`;
 }
 
 export function transport(run: Playable, ...extras: unknown[]): TemplateResult {
-  return html`<div class="transport">
+  return html`<div class="transport" part="transport">
     <span class="buttons" data-part="play">
       ${run.playing ? button("pause", "Pause", () => run.pause()) : button("play", "Play", () => run.play())}
       ${button("next", "Step", () => run.step())} ${button("restart", "Restart", () => run.restart())}
@@ -39,7 +39,7 @@ export function transport(run: Playable, ...extras: unknown[]): TemplateResult {
 }
 
 export function iterationCounter(iteration: number, label = "Iteration"): TemplateResult {
-  return html`<span class="counter">${label} <b data-shows="iteration">${count(iteration)}</b></span>`;
+  return html`<span class="counter" part="counter">${label} <b data-shows="iteration">${count(iteration)}</b></span>`;
 }
 
 /** `seconds` is how long the share that is done has taken. */

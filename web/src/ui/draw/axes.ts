@@ -1,7 +1,8 @@
 import { ticks as roundValues } from "d3-array";
 import { powerOfTen, significant } from "../../support/format.js";
 import { clamp } from "../../support/helpers.js";
-import { type Box, measure, stroke, write } from "./pen.js";
+import { measure, stroke, write } from "./marks.js";
+import type { Box } from "./pen.js";
 import type { Surface } from "./surface.js";
 
 export interface Axis {

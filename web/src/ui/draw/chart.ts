@@ -1,7 +1,7 @@
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf, leftMargin } from "./axes.js";
 import { drawLegend, type LegendEntry } from "./legend.js";
+import { arrow, dashed, dot, dotted, stroke, write } from "./marks.js";
 import { colourOf } from "./palette.js";
-import { arrow, clipped, dashed, dot, dotted, stroke, write } from "./pen.js";
 import type { Surface } from "./surface.js";
 
 export interface Series extends LegendEntry {
@@ -94,13 +94,13 @@ function drawSeries(surface: Surface, frame: Frame, series: Series): void {
     }
   } else if (series.mark === "bars") {
     const width = points.length > 1 ? 0.9 * (points[1][0] - points[0][0]) : 0;
-    surface.context.fillStyle = `${colour}88`;
-    for (const [x, y] of points) surface.context.fillRect(x - width / 2, y, width, frame.y(0) - y);
+    for (const [x, top] of points) {
+      const bar = { left: x - width / 2, right: x + width / 2, top, bottom: frame.y(0) };
+      surface.pen.rectangle(bar, `${colour}88`);
+    }
   } else if (series.mark === "band") {
     const lower = Array.from(series.low ?? [], (y, i) => [points[i][0], near(frame.y(y))]);
-    stroke(surface, [...points, ...lower.reverse()], { colour: "transparent" });
-    surface.context.fillStyle = `${colour}55`;
-    surface.context.fill();
+    surface.pen.area([...points, ...lower.reverse()], `${colour}55`);
   } else if (series.mark === "arrow") {
     if (points.length === 2) arrow(surface, points[0], points[1], colour);
   } else {
@@ -156,15 +156,14 @@ export function drawChart(surface: Surface, chart: Chart): void {
   const frame = frameOf({ left, top, right: width - 0.4 * em, bottom }, x, y);
 
   if (series.every((each) => each.y.length === 0)) {
-    surface.context.fillStyle = palette.grid;
-    surface.context.fillRect(0, top, width, height - top);
+    surface.pen.rectangle({ left: 0, top, right: width, bottom: height }, palette.grid);
     write(surface, chart.placeholder ?? "", [width / 2, (top + height) / 2], {
       maxWidth: width - em,
     });
     return;
   }
   drawAxes(surface, frame, x, y, true);
-  clipped(surface, { ...frame, right: width, top: top - 0.3 * em }, () => {
+  surface.pen.clipped({ ...frame, right: width, top: top - 0.3 * em }, () => {
     for (const each of series) drawSeries(surface, frame, each);
     for (const each of levels) drawLevel(surface, frame, each);
   });

@@ -1,5 +1,5 @@
+import { measure, write } from "./marks.js";
 import { colourOf, type Ink } from "./palette.js";
-import { measure, write } from "./pen.js";
 import type { Surface } from "./surface.js";
 
 /** Each mark in small, as a path in a box of 16 by 10, and the width of its line. */
@@ -30,7 +30,7 @@ export interface LegendEntry {
 
 /** Lays the labelled entries out in rows from `top` down, and returns where they end. */
 export function drawLegend(surface: Surface, entries: LegendEntry[], top: number): number {
-  const { context, em, width, palette } = surface;
+  const { pen, em, width, palette } = surface;
   let x = width;
   let bottom = top;
   for (const { label, ink, dash = [], mark = "line" } of entries) {
@@ -38,15 +38,13 @@ export function drawLegend(surface: Surface, entries: LegendEntry[], top: number
     const length = 2 * em + measure(surface, label);
     if (x + length > width) [x, bottom] = [0, bottom + 1.2 * em];
     const [path, lineWidth] = swatches[mark];
-    context.save();
-    context.translate(x, bottom - 1.1 * em);
-    context.scale(em / 10, em / 10);
     const isArea = mark === "bars" || mark === "band";
-    const strokeStyle = colourOf(palette, ink) + (isArea ? "88" : "");
-    Object.assign(context, { strokeStyle, lineWidth, lineCap: isArea ? "butt" : "round" });
-    context.setLineDash(dash.map((each) => 10 * each));
-    context.stroke(new Path2D(path));
-    context.restore();
+    pen.symbol(path, [x, bottom - 1.1 * em], em / 10, {
+      colour: colourOf(palette, ink) + (isArea ? "88" : ""),
+      width: lineWidth,
+      dash: dash.map((each) => 10 * each),
+      ends: isArea ? "butt" : "round",
+    });
     write(surface, label, [x + 2 * em, bottom - 0.6 * em], { align: "left", colour: palette.ink });
     x += length + 0.9 * em;
   }

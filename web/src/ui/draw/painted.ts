@@ -1,6 +1,7 @@
 import { AsyncDirective, directive } from "lit/async-directive.js";
 import { type ElementPart, html, nothing, type TemplateResult } from "lit/html.js";
 import { windowOf } from "../../support/helpers.js";
+import { CanvasPen } from "./canvas_pen.js";
 import type { Palette } from "./palette.js";
 import type { Surface } from "./surface.js";
 
@@ -13,8 +14,12 @@ export interface Painting {
   shape?: { width: number; height: number };
 }
 
-/** Sent to a canvas, it makes it paint what it has put off. */
-export const catchUpEvent = "catch-up";
+const paintings = new WeakMap<Element, Painting>();
+
+/** What a canvas shows, or is about to, so that it can be drawn with another pen. */
+export function paintingOf(element: Element): Painting | undefined {
+  return paintings.get(element);
+}
 
 class Painted extends AsyncDirective {
   #canvas: HTMLCanvasElement | undefined;
@@ -35,9 +40,9 @@ class Painted extends AsyncDirective {
     this.#painting = painting;
     if (!this.#canvas) {
       this.#canvas = part.element as HTMLCanvasElement;
-      this.#canvas.addEventListener(catchUpEvent, this.#catchUp);
       this.reconnected();
     }
+    paintings.set(this.#canvas, painting);
     const unchanged =
       last?.palette === painting.palette &&
       this.#ratio === devicePixelRatio &&
@@ -96,23 +101,39 @@ class Painted extends AsyncDirective {
     context.resetTransform();
     context.clearRect(0, 0, across, down);
     context.scale(canvas.width / width, canvas.height / height);
-    this.#painting.paint({ context, ...this.#size, palette: this.#painting.palette });
+    const { paint, palette } = this.#painting;
+    paint({ pen: new CanvasPen(context), ...this.#size, palette });
   }
 }
 
 const painted = directive(Painted);
+
+/** What makes an element one of a figure's panels. */
+export interface PanelName {
+  /** The panel is saved under this title. */
+  title: string;
+  /** Its name in `show` and in `::part`. */
+  part?: string;
+}
+
+export interface CanvasOptions {
+  panel?: PanelName;
+  onClick?(event: MouseEvent): void;
+}
 
 /** A canvas that stays sharp at any size and pixel density. `summary` says what it shows. */
 export function canvas(
   className: string,
   summary: string,
   painting: Painting,
-  onClick?: (event: MouseEvent) => void,
+  { panel, onClick }: CanvasOptions = {},
 ): TemplateResult {
   return html`<canvas
     class=${className}
     role="img"
     aria-label=${summary}
+    data-panel=${panel?.title ?? nothing}
+    part=${panel ? `panel ${panel.part ?? ""}` : nothing}
     @click=${onClick}
     ${painted(painting)}
   ></canvas>`;

@@ -10,6 +10,8 @@ export interface Palette {
   grid: string;
   /** Behind labels that lie on top of data, and behind exported figures. */
   paper: string;
+  /** The colours that the host page has given to schemes. */
+  schemes?: Partial<Record<Ink, string>>;
 }
 
 export const light: Palette = {
@@ -56,5 +58,15 @@ const colours = {
 export function colourOf(palette: Palette, ink: Ink): string {
   if (ink === "faint") return `${palette.muted}66`;
   if (ink === "ink" || ink === "muted") return palette[ink];
-  return colours[ink][palette.dark ? 1 : 0];
+  return palette.schemes?.[ink] ?? colours[ink][palette.dark ? 1 : 0];
+}
+
+/** The ink of each part of a step. The points that a typed rule names take the inks in turn. */
+export function inksOfParts(parts: { kind: string }[]): Map<string, Ink> {
+  const inTurn: Ink[] = ["drift", "noise", "prox", "pull", "green", "blue"];
+  const kinds = [...new Set(parts.map(({ kind }) => kind))];
+  const isBuiltIn = kinds.every((kind) => Object.hasOwn(partColours, kind));
+  return new Map(
+    kinds.map((kind, i) => [kind, isBuiltIn ? (kind as Ink) : inTurn[i % inTurn.length]]),
+  );
 }

@@ -2,11 +2,15 @@ import { interpolateMagma } from "d3-scale-chromatic";
 import type { Picture } from "../../../../wasm/src/types.js";
 import { clamp } from "../../support/helpers.js";
 import { ticksOf } from "./axes.js";
-import { type Box, clipped, measure, outline, pixelOf, stamp, stroke, write } from "./pen.js";
+import { pixelOf } from "./canvas_pen.js";
+import { measure, outline, stroke, write } from "./marks.js";
+import type { Box } from "./pen.js";
 import type { Size, Surface } from "./surface.js";
 
 export interface PicturePlot {
   title: string;
+  /** Its name in `show` and in `::part`. */
+  part?: string;
   /** What it shows, for those who cannot see it. */
   meaning?: string;
   /** Until there is one, `placeholder` stands in its place. */
@@ -85,7 +89,7 @@ function drawColourBar(
 ): void {
   const { em, width, palette } = surface;
   const bottom = top + 0.55 * em;
-  stamp(surface, ramps[plot.colours], 256, { left: 0, right: width, top, bottom });
+  surface.pen.pixels(ramps[plot.colours], 256, { left: 0, right: width, top, bottom });
   for (const [value, text] of ticksOf({ domain }, width / (4 * em))) {
     const at = clamp((width * (value - domain[0])) / (domain[1] - domain[0]), 0.5, width - 0.5);
     const half = measure(surface, text) / 2;
@@ -102,23 +106,15 @@ function drawColourBar(
 }
 
 function drawMark(
-  { context, em }: Surface,
+  { pen, em }: Surface,
   box: Box,
   picture: Pick<Picture, "width">,
   [column, row]: number[],
 ): void {
   const scale = (box.right - box.left) / picture.width;
-  context.setLineDash([]);
-  context.beginPath();
-  context.arc(box.left + (column + 0.5) * scale, box.top + (row + 0.5) * scale, 0.35 * em, 0, 7);
-  for (const [colour, width] of [
-    ["#000", 0.2],
-    [markColour, 0.1],
-  ] as const) {
-    context.strokeStyle = colour;
-    context.lineWidth = width * em;
-    context.stroke();
-  }
+  const at = [box.left + (column + 0.5) * scale, box.top + (row + 0.5) * scale];
+  pen.circle(at, 0.35 * em, { colour: "#000", width: 0.2 * em });
+  pen.circle(at, 0.35 * em, { colour: markColour, width: 0.1 * em });
 }
 
 function drawOutline(surface: Surface, box: Box, shares: Box): void {
@@ -158,7 +154,7 @@ function rgbaOf(
 }
 
 export function drawPicture(surface: Surface, plot: PicturePlot): void {
-  const { context, em, width, palette } = surface;
+  const { pen, em, width, palette } = surface;
   const { picture } = plot;
   const box = pictureBox(surface, picture ?? plot.shape, plot.hasScale);
   // A picture that its height holds back has its title and scale at its own edge, unless it is thin.
@@ -171,8 +167,7 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
     maxWidth: width - inset,
   });
   if (!picture) {
-    context.fillStyle = palette.grid;
-    context.fillRect(box.left, box.top, box.right - box.left, box.bottom - box.top);
+    pen.rectangle(box, palette.grid);
     write(surface, plot.placeholder ?? "", [width / 2, (box.top + box.bottom) / 2], {
       maxWidth: width - em,
     });
@@ -181,8 +176,8 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
 
   const [low, high] = plot.range ?? (plot.colours === "grey" ? [0, 1] : heatRange(picture));
   const whole = wholeBox(box, plot);
-  clipped(surface, box, () => {
-    stamp(surface, rgbaOf(picture, plot, [low, high]), picture.width, whole);
+  surface.pen.clipped(box, () => {
+    surface.pen.pixels(rgbaOf(picture, plot, [low, high]), picture.width, whole);
     if (plot.outline) drawOutline(surface, whole, plot.outline);
     if (plot.marked) drawMark(surface, whole, plot.shape ?? picture, plot.marked);
   });
@@ -198,9 +193,6 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
     );
   }
   if (plot.hasScale === false) return;
-  context.translate(inset, 0);
-  drawColourBar({ ...surface, width: width - 2 * inset }, box.bottom + 0.35 * em, plot, [
-    low,
-    high,
-  ]);
+  const narrowed = { ...surface, width: width - 2 * inset };
+  pen.moved([inset, 0], () => drawColourBar(narrowed, box.bottom + 0.35 * em, plot, [low, high]));
 }

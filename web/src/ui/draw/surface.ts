@@ -1,4 +1,5 @@
 import type { Palette } from "./palette.js";
+import type { Pen } from "./pen.js";
 
 /** A canvas's size in CSS pixels, and the size of the figure's text. */
 export interface Size {
@@ -8,8 +9,11 @@ export interface Size {
 }
 
 export interface Surface extends Size {
-  context: CanvasRenderingContext2D;
+  pen: Pen;
   palette: Palette;
 }
 
-export const fontFamily = "system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";
+export function sizeOf(canvas: Element): Size {
+  const em = Number.parseFloat(getComputedStyle(canvas).fontSize);
+  return { width: canvas.clientWidth, height: canvas.clientHeight, em };
+}

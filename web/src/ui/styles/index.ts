@@ -1,6 +1,8 @@
 import { allParts } from "../parts.js";
 import base from "./base.css";
+import chosen from "./chosen.css";
 import controls from "./controls.css";
+import editor from "./editor.css";
 import fullScreen from "./full_screen.css";
 import images from "./images.css";
 import layout from "./layout.css";
@@ -31,7 +33,9 @@ export function styleSheetFor(window: Window & typeof globalThis): CSSStyleSheet
         images +
         regression +
         lessons +
+        editor +
         smallScreens +
+        chosen +
         fullScreen +
         hiding,
     );

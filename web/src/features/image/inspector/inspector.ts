@@ -118,9 +118,9 @@ export class Inspector {
     </div>`;
   }
 
-  /** The followed pixel's row, and the keyboard's way to a region. */
-  details(placeholder: string): TemplateResult {
-    const { overview, scene, pixel, region, run } = this.#runs;
+  /** The followed pixel's row. */
+  profile(placeholder: string): TemplateResult {
+    const { overview, scene, pixel, run } = this.#runs;
     const whole = this.#shape;
     const { left, right } = this.#window;
     const columns: [number, number] = [
@@ -137,13 +137,25 @@ export class Inspector {
       ink,
       placeholder,
     });
+    return chartPanel(
+      chart,
+      this.#host.palette,
+      [posterior, pixel[1], String(columns), placeholder],
+      "profile",
+    );
+  }
+
+  /** The profile, and the keyboard's way to a region. */
+  details(placeholder: string): TemplateResult {
+    const { overview, pixel, region } = this.#runs;
+    const [whole, posterior] = [this.#shape, overview?.posterior];
     const box = region ?? { left: pixel[0], top: pixel[1], width: 1, height: 1 };
     const onChange = (changed: typeof box): void => {
       this.#measuredIn = "second";
       this.#edit({ region: changed });
     };
     return html`<div class="profile">
-      <div class="result">${chartPanel(chart, this.#host.palette, [posterior, pixel[1], String(columns), placeholder])}</div>
+      <div class="result">${this.profile(placeholder)}</div>
       <div class="fields">
         <p class="caption" data-shows="pixel">${posterior && pixelReadout(posterior, pixel)}</p>
         <p>Is a spot real? Drag a box around it, or type one:</p>

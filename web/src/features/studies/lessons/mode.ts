@@ -2,7 +2,7 @@ import type { Picture } from "../../../../../wasm/src/types.js";
 import type { Problem } from "../../../shared/problem.js";
 import { percent, significant } from "../../../support/format.js";
 import type { Series } from "../../../ui/draw/chart.js";
-import { dashed } from "../../../ui/draw/pen.js";
+import { dashed } from "../../../ui/draw/marks.js";
 import { paperProblem } from "../paper/images.js";
 import { defineStudy, type Panel } from "../study.js";
 import { sliderControl } from "./common.js";

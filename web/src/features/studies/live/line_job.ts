@@ -7,25 +7,24 @@ import {
 import { workThrough } from "../../../runtime/batches.js";
 import type { Handles } from "../../../runtime/handles.js";
 import type { Batch, Job, Progress } from "../../../runtime/protocol.js";
-import { toDensity } from "../../../shared/points.js";
-import { type LineChains, openLineChains } from "./line_chains.js";
+import { drawnChains, type LineGroup, pathLength } from "../../../shared/line/plot.js";
+import { barsOf, type LineScene, lineSceneOf } from "../../../shared/line/scene.js";
+import { PlaneChains } from "../../../shared/plane_chains.js";
 import type { LiveLine } from "./live.js";
+import { NoiselessChain } from "./noiseless_chain.js";
 
 export type LineNumbers = Record<NonNullable<LiveLine["reports"]>, number>;
 
-export interface LineScene {
-  /** U and the target's density, in the middle of equal cells across the range. */
-  potential: Float64Array;
-  density: Float64Array;
+export interface LessonScene extends LineScene {
   numbers: LineNumbers;
 }
 
 export interface LaneSnapshot {
-  /** For each start: the first chains, and the last places of the very first. */
-  groups: { places: Float32Array; path: number[] }[];
-  step?: StepParts;
+  /** One for each start. */
+  groups: LineGroup[];
   /** These describe the chains from the first start. */
-  density: Float64Array;
+  step?: StepParts;
+  bars: Float64Array;
   numbers: LineNumbers;
   outOfRange: number;
 }
@@ -34,42 +33,33 @@ export interface LineSnapshot extends Progress {
   lanes: LaneSnapshot[];
 }
 
-export const pathLength = 30;
-export const drawnChains = 200;
-/** Both are odd, so that the middle of a range about 0 is the middle of a cell. */
-const [cellCount, barCount] = [405, 45];
+type Chains = PlaneChains | NoiselessChain;
+
 const leftHalf: Bins = { low: -1000, high: 0, count: 1 };
 
-export class LineJob implements Job<LineScene, undefined, LineSnapshot> {
-  readonly scene: LineScene;
+/** Runs a lesson's lanes side by side, to a fixed length, and measures the number that it reports. */
+export class LineJob implements Job<LessonScene, undefined, LineSnapshot> {
+  readonly scene: LessonScene;
   readonly #core: Core;
   readonly #live: LiveLine;
-  readonly #lanes: { chains: LineChains; path: number[] }[][];
+  readonly #lanes: Chains[][];
   #iteration = 0;
 
   constructor(core: Core, handles: Handles, live: LiveLine) {
+    const { target, chains = 1 } = live;
     this.#core = core;
     this.#live = live;
-    this.#lanes = live.lanes.map((lane) =>
-      live.starts.map((start) => ({
-        chains: openLineChains(core, handles, live, lane, start),
-        path: [start],
-      })),
+    this.#lanes = live.lanes.map(({ sampler }) =>
+      live.starts.map((start) =>
+        live.noiseless
+          ? new NoiselessChain(core, target, sampler, start)
+          : new PlaneChains(core, handles, { target, sampler, chains, start: [start, 0] }),
+      ),
     );
-    const {
-      target,
-      range: [low, high],
-    } = live;
-    const cells = { low, high, count: cellCount };
-    const axis = { low: -1, high: 1, count: 1 };
     const law = handles.keep(openTargetLaw(core, target));
     const { mean, covariance } = core.lawMoments(law);
     this.scene = {
-      potential:
-        "formula" in target
-          ? core.formulaOnGrid(target.formula, cells, axis)
-          : core.potentialOnGrid(target, cells, axis),
-      density: toDensity(core.lawMarginal(law, 0, cells), cells),
+      ...lineSceneOf(core, target, law, live.range),
       numbers: {
         mean: mean[0] ?? Number.NaN,
         variance: covariance[0][0] ?? Number.NaN,
@@ -80,39 +70,50 @@ export class LineJob implements Job<LineScene, undefined, LineSnapshot> {
   }
 
   advance(batch: Batch): LineSnapshot {
-    const { length, below } = this.#live;
-    const fault = workThrough(batch, (most) => {
-      const iterations = Math.min(most, length - this.#iteration, below === "path" ? 1 : most);
-      if (iterations === 0) return 0;
-      for (const { chains, path } of this.#lanes.flat()) {
-        chains.advance(iterations);
-        path.push(chains.places()[0]);
-        path.splice(0, path.length - pathLength - 1);
-      }
+    const { length } = this.#live;
+    workThrough(batch, (most) => {
+      const iterations = Math.min(most, length - this.#iteration);
+      for (const chains of this.#lanes.flat()) chains.advance(iterations);
+      if (this.#fault) return 0;
       this.#iteration += iterations;
       return iterations;
     });
-    const lanes = this.#lanes.map((groups) => ({
-      groups: groups.map(({ chains, path }) => ({
-        places: chains.places().slice(0, drawnChains),
-        path,
+    return {
+      iteration: this.#iteration,
+      done: this.#iteration === length,
+      fault: this.#fault,
+      lanes: this.#lanes.map((groups) => ({
+        groups: groups.map((chains) => this.#groupOf(chains)),
+        ...this.#describe(groups[0]),
       })),
-      ...this.#describe(groups[0].chains),
-    }));
-    return { iteration: this.#iteration, done: this.#iteration === length, fault, lanes };
+    };
   }
 
-  #describe(chains: LineChains): Omit<LaneSnapshot, "groups"> {
+  get #fault(): string | undefined {
+    const noisy = this.#lanes.flat().filter((chains) => chains instanceof PlaneChains);
+    return noisy.find(({ divergence }) => divergence)?.divergence;
+  }
+
+  #groupOf(chains: Chains): LineGroup {
+    if (chains instanceof NoiselessChain)
+      return { places: Float32Array.of(chains.place), path: [...chains.path] };
+    return {
+      places: this.#core.positions(chains.run).x.slice(0, drawnChains),
+      path: chains.trail.slice(-pathLength - 1).map(([x]) => x),
+    };
+  }
+
+  #describe(chains: Chains): Omit<LaneSnapshot, "groups"> {
     const core = this.#core;
     const [low, high] = this.#live.range;
-    const bars = { low, high, count: barCount };
-    const x = chains.samples();
+    const isNoisy = chains instanceof PlaneChains;
+    const x = isNoisy ? chains.samples().x : Float32Array.of(chains.place);
     const { mean, covariance } = core.pointMoments({ x, y: x });
     const shareWith = (holds: (value: number) => boolean): number =>
       x.filter(holds).length / x.length;
     return {
-      step: chains.lastStep(),
-      density: toDensity(core.histogram(x, bars), bars),
+      step: isNoisy ? core.lastStep(chains.run) : chains.lastStep,
+      bars: barsOf(core, x, [low, high]),
       outOfRange: shareWith((value) => value < low || value > high),
       numbers: {
         mean: mean[0],

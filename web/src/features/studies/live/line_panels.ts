@@ -1,11 +1,12 @@
 import { html, type TemplateResult } from "lit/html.js";
 import type { Run } from "../../../runtime/run_loop.js";
-import { count, fixed, percent, significant } from "../../../support/format.js";
+import { drawLine } from "../../../shared/line/plot.js";
+import { lineKey, lineSummary } from "../../../shared/line/words.js";
+import { fixed, percent, significant } from "../../../support/format.js";
 import type { LegendEntry } from "../../../ui/draw/legend.js";
 import { canvas } from "../../../ui/draw/painted.js";
 import type { Palette } from "../../../ui/draw/palette.js";
-import { drawnChains, type LaneSnapshot, type LineNumbers, type LineScene } from "./line_job.js";
-import { drawLine } from "./line_plot.js";
+import type { LaneSnapshot, LessonScene, LineNumbers } from "./line_job.js";
 import type { LiveLine } from "./live.js";
 
 const reports: Record<keyof LineNumbers, [label: string, format: (value: number) => string]> = {
@@ -15,7 +16,11 @@ const reports: Record<keyof LineNumbers, [label: string, format: (value: number)
   leftOfZero: ["Left of 0", percent],
 };
 
-function reportOf(live: LiveLine, scene: LineScene, { numbers, outOfRange }: LaneSnapshot): string {
+function reportOf(
+  live: LiveLine,
+  scene: LessonScene,
+  { numbers, outOfRange }: LaneSnapshot,
+): string {
   if (!live.reports) return "";
   const [label, format] = reports[live.reports];
   const [measured, exact] = [numbers, scene.numbers].map((all) =>
@@ -25,39 +30,10 @@ function reportOf(live: LiveLine, scene: LineScene, { numbers, outOfRange }: Lan
   return `${label}: ${measured} for the ${live.chains ? "chains" : "visits"}, ${exact} for the target.${outside}`;
 }
 
-function summaryOf(live: LiveLine, { groups, numbers }: LaneSnapshot): string {
-  const places = groups.map(({ places: [x] }) => fixed(x, 2)).join(" and ");
-  const chains = live.chains
-    ? `${count(live.chains)} chains, with the mean x = ${fixed(numbers.mean, 2)}, on the curve of U.`
-    : `${groups.length > 1 ? "Two balls" : "A ball"} on the curve of U, now at x = ${places}.`;
-  const below = {
-    path: " Below lie the last steps.",
-    histogram: " Below lies a histogram, with the target's density over it.",
-    none: "",
-  };
-  return chains + below[live.below ?? "none"];
-}
-
-export function lineKey({ lanes, starts, chains, below }: LiveLine): LegendEntry[] {
+export function lessonKey(live: LiveLine): LegendEntry[] {
+  const { lanes, starts, chains = 1 } = live;
   const schemes = new Set(lanes.map(({ sampler }) => sampler.scheme));
-  const ink = schemes.size > 1 ? "muted" : lanes[0].sampler.scheme;
-  const some =
-    chains && chains > drawnChains ? `${drawnChains} of the ${count(chains)} chains` : "the chains";
-  const entries: (LegendEntry | false)[] = [
-    { ink: "muted", label: "the potential U" },
-    chains
-      ? { mark: "cloud", ink, label: `${some}, lifted apart` }
-      : { mark: "points", ink, label: "x now" },
-    starts.length > 1 && { mark: "points", ink: "ink", label: "the same, from the other start" },
-    below === "path" && { mark: "zigzag", ink, label: "the last steps, newest on top" },
-    below === "histogram" && {
-      mark: "bars",
-      ink,
-      label: chains ? "all chains now" : "all visits so far",
-    },
-    below === "histogram" && { ink: "ink", label: "the target" },
-  ];
-  return entries.filter((entry) => !!entry);
+  return lineKey(live, schemes.size > 1 ? "muted" : lanes[0].sampler.scheme, chains, starts.length);
 }
 
 export function linePanels(
@@ -66,18 +42,23 @@ export function linePanels(
   share: number,
 ): TemplateResult[] {
   const { scene, snapshot } = lead;
-  return live.lanes.map((lane, i) => {
+  const { below, showsParts, chains = 1 } = live;
+  return live.lanes.map(({ title, sampler }, i) => {
     const now = snapshot.lanes[i];
     const report = reportOf(live, scene, now);
+    const summary = [
+      title && `${title}:`,
+      lineSummary(live, now.groups, chains, now.numbers.mean),
+      report,
+    ];
+    const fitsBars = live.reports === "onKink";
+    const plot = { ...now, scene, title, ink: sampler.scheme, below, showsParts, fitsBars, share };
     return html`<figure>
       ${canvas(
         "line",
-        [lane.title && `${lane.title}:`, summaryOf(live, now), report].filter(Boolean).join(" "),
-        {
-          palette,
-          inputs: [snapshot, share],
-          paint: (surface) => drawLine(surface, { live, lane, scene, now, share }),
-        },
+        summary.filter(Boolean).join(" "),
+        { palette, inputs: [snapshot, share], paint: (surface) => drawLine(surface, plot) },
+        { panel: { title: title ?? "Plot", part: "plot" } },
       )}
       ${report && html`<figcaption data-shows="report">${report}</figcaption>`}
     </figure>`;

@@ -1,5 +1,6 @@
 import type { AnySampler } from "../../../../../wasm/src/core.js";
 import type { Target } from "../../../../../wasm/src/types.js";
+import type { LineLayout } from "../../../shared/line/plot.js";
 import type { Problem } from "../../../shared/problem.js";
 import type { SchemeName } from "../../../ui/schemes.js";
 
@@ -23,7 +24,7 @@ export interface Lane {
 }
 
 /** The x of chains on the plane, on a target in which x does not depend on y. */
-export interface LiveLine extends Paced {
+export interface LiveLine extends Paced, LineLayout {
   kind: "line";
   target: Target;
   range: [low: number, high: number];
@@ -32,9 +33,6 @@ export interface LiveLine extends Paced {
   starts: number[];
   chains?: number;
   noiseless?: boolean;
-  showsParts?: boolean;
-  /** Under the curve of U: the last steps, or a histogram of the chains or of one chain's visits. */
-  below?: "path" | "histogram";
   /** The number that is stated under each plot. */
   reports?: "mean" | "variance" | "onKink" | "leftOfZero";
 }

@@ -7,7 +7,7 @@ import type { Caption, Host } from "../../../shared/view.js";
 import { count } from "../../../support/format.js";
 import { iterationCounter, transport } from "../../../ui/controls/transport.js";
 import { keyList } from "../../../ui/key.js";
-import { lineKey, linePanels } from "./line_panels.js";
+import { lessonKey, linePanels } from "./line_panels.js";
 import type { Live } from "./live.js";
 import { picturesPanels } from "./pictures_panels.js";
 
@@ -42,11 +42,11 @@ export class LiveChains {
     return {
       text: `${live.subject}.`,
       moment: `${this.#counted} ${count(this.run.iteration)}.`,
-      key: live.kind === "line" ? lineKey(live) : undefined,
+      key: live.kind === "line" ? lessonKey(live) : undefined,
     };
   }
 
-  plots(): TemplateResult {
+  plots(hasKey: boolean): TemplateResult {
     const { shown, playing, iteration, current } = this.run;
     const { palette } = this.#host;
     const { kind, lanes } = this.#live;
@@ -59,12 +59,15 @@ export class LiveChains {
     const { key } = this.caption();
     return html`<div class="live ${current ? "" : "stale"}">
       <div class="result ${kind === "line" ? `lines of-${lanes.length}` : "pictures"}">${panels}</div>
-      ${key ? keyList(key, palette) : nothing}
+      ${key && hasKey ? keyList(key, palette) : nothing}
     </div>`;
   }
 
-  transport(): TemplateResult {
-    return transport(this.run, iterationCounter(this.run.iteration, this.#counted));
+  transport(hasCounter: boolean): TemplateResult {
+    return transport(
+      this.run,
+      hasCounter ? iterationCounter(this.run.iteration, this.#counted) : nothing,
+    );
   }
 
   get #counted(): string {

@@ -1,10 +1,9 @@
 import { planeSchemes } from "../../../shared/plane_schemes.js";
 import { samplerOf, takesStep } from "../../../shared/samplers.js";
 import { significant } from "../../../support/format.js";
-import { keysOf } from "../../../support/helpers.js";
 import { type Chart, dashes, level, type Series } from "../../../ui/draw/chart.js";
 import type { Table } from "../../../ui/panels.js";
-import { type SchemeName, schemes } from "../../../ui/schemes.js";
+import { builtInSchemes, type SchemeName, schemes } from "../../../ui/schemes.js";
 import { notGiven, pending } from "../cells.js";
 import { paperTarget } from "../paper/common.js";
 import { paperProblem } from "../paper/images.js";
@@ -212,7 +211,7 @@ export const race = defineStudy({
     samplers: {
       label: "Samplers",
       value: "explicit myula gibbs kinetic",
-      several: Object.fromEntries(keysOf(schemes).map((name) => [name, schemes[name].label])),
+      several: Object.fromEntries(builtInSchemes.map((name) => [name, schemes[name].label])),
     },
   },
   plan({ problem, seconds, samplers }, add) {

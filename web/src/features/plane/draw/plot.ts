@@ -1,24 +1,15 @@
-import type { Bins } from "../../../../wasm/src/core.js";
-import type { Point } from "../../../../wasm/src/types.js";
-import { percent } from "../../support/format.js";
-import { clamp } from "../../support/helpers.js";
-import { type Axis, bottomMargin, drawAxes, type Frame, frameOf } from "../../ui/draw/axes.js";
-import { colourOf } from "../../ui/draw/palette.js";
-import {
-  type Box,
-  ball,
-  clipped,
-  dot,
-  outline,
-  pixelOf,
-  stamp,
-  stroke,
-  write,
-} from "../../ui/draw/pen.js";
-import type { Size, Surface } from "../../ui/draw/surface.js";
-import { schemes } from "../../ui/schemes.js";
-import type { Chains } from "./chains.js";
-import type { Backdrop, Settled, Window } from "./scene.js";
+import type { Bins, StepParts } from "../../../../../wasm/src/core.js";
+import type { Point } from "../../../../../wasm/src/types.js";
+import { percent } from "../../../support/format.js";
+import { clamp } from "../../../support/helpers.js";
+import { type Axis, bottomMargin, drawAxes, type Frame, frameOf } from "../../../ui/draw/axes.js";
+import { pixelOf } from "../../../ui/draw/canvas_pen.js";
+import { ball, dot, outline, stroke, write } from "../../../ui/draw/marks.js";
+import { colourOf } from "../../../ui/draw/palette.js";
+import type { Size, Surface } from "../../../ui/draw/surface.js";
+import type { Chains } from "../job/chains.js";
+import type { Window } from "../job/framing.js";
+import type { Backdrop, Settled } from "../job/scene.js";
 import { surroundingsOf } from "./step_plot.js";
 import { drawTarget } from "./target_plot.js";
 
@@ -28,6 +19,11 @@ export interface PlanePlot {
   chains: Chains;
   display: "cloud" | "histogram";
   start: Point;
+  hasMarginals: boolean;
+  /** The start goes with it. */
+  hasTrail: boolean;
+  hasCloseUp: boolean;
+  title?: string;
 }
 
 function axesOf(window: Window): [Axis, Axis] {
@@ -35,40 +31,44 @@ function axesOf(window: Window): [Axis, Axis] {
   return [x, y];
 }
 
-/** The square in which the chains are drawn. The marginals take the room above and to its right. */
-export function planeFrame({ width, height, em }: Size, window: Window): Frame {
-  const room = Math.min(width - 3.4 * em, height - bottomMargin * em);
-  const left = (width + 3.4 * em - room) / 2;
-  const bottom = (height - bottomMargin * em + room) / 2;
-  const side = 0.82 * room;
-  return frameOf({ left, right: left + side, bottom, top: bottom - side }, ...axesOf(window));
+/** The axes have one scale, unless that would make a thin strip of the plot. */
+export function aspectOf([across, up]: Window): number {
+  return clamp((across.high - across.low) / (up.high - up.low), 0.6, 2);
 }
 
-/** Into pixels of its own: ten thousand rectangles would be slow where there is no GPU. */
-function drawCloud(surface: Surface, frame: Frame, { cloud }: Chains, colour: string): void {
-  const count = cloud.x.length;
-  const width = frame.right - frame.left;
-  const density = Math.min(devicePixelRatio, 2, 1000 / width);
-  const side = Math.max(Math.round(width * density), 1);
-  const size = Math.round(density * clamp(14 / count ** 0.25, 1.6, 5) * clamp(width / 450, 0.8, 2));
-  const opacity = clamp(35 / Math.sqrt(count), 0.35, 0.9);
-  const solid = pixelOf(colour, 0);
-  const rgba = new Uint32Array(side * side);
-  const perUnit = (frame.x(1) - frame.x(0)) * (side / width);
-  const [x0, y0] = [frame.x(0) - frame.left, frame.y(0) - frame.top].map(
-    (at) => (at * side) / width - size / 2,
+/** The rectangle in which the chains are drawn. Marginals take the room above and to its right. */
+export function planeFrame(
+  { width, height, em }: Size,
+  window: Window,
+  hasMarginals: boolean,
+): Frame {
+  const aspect = aspectOf(window);
+  // This is the depth of a marginal's strip, in heights of the rectangle.
+  const strip = hasMarginals ? 0.22 * Math.min(aspect, 1) : 0.02;
+  const side = Math.min(
+    (width - 3.4 * em) / (aspect + strip),
+    (height - bottomMargin * em) / (1 + strip),
   );
-  for (let i = 0; i < count; i++) {
-    const left = Math.round(x0 + perUnit * cloud.x[i]);
-    const top = Math.round(y0 - perUnit * cloud.y[i]);
-    for (let y = Math.max(top, 0); y < Math.min(top + size, side); y++) {
-      for (let x = Math.max(left, 0); x < Math.min(left + size, side); x++) {
-        const covered = rgba[y * side + x] >>> 24;
-        rgba[y * side + x] = solid | ((covered + opacity * (255 - covered)) << 24);
-      }
-    }
-  }
-  stamp(surface, rgba, side, frame);
+  const left = (width + 3.4 * em - side * (aspect + strip)) / 2;
+  const bottom = (height - bottomMargin * em + side * (1 + strip)) / 2;
+  return frameOf(
+    { left, right: left + aspect * side, bottom, top: bottom - side },
+    ...axesOf(window),
+  );
+}
+
+function drawCloud({ pen }: Surface, frame: Frame, { cloud }: Chains, colour: string): void {
+  const count = cloud.x.length;
+  const scale = clamp((frame.bottom - frame.top) / 450, 0.8, 2);
+  const dots = {
+    count,
+    x: (i: number) => frame.x(cloud.x[i]),
+    y: (i: number) => frame.y(cloud.y[i]),
+    diameter: clamp(14 / count ** 0.25, 1.6, 5) * scale,
+    opacity: clamp(35 / Math.sqrt(count), 0.35, 0.9),
+    colour,
+  };
+  pen.cloud(dots, frame);
 }
 
 function drawHistogram(surface: Surface, frame: Frame, plot: PlanePlot, colour: string): void {
@@ -82,7 +82,7 @@ function drawHistogram(surface: Surface, frame: Frame, plot: PlanePlot, colour: 
     const opacity = Math.round(255 * Math.sqrt(share / fullest));
     rgba[row * across.count + (i % across.count)] = solid | (opacity << 24);
   });
-  stamp(surface, rgba, across.count, frame);
+  surface.pen.pixels(rgba, across.count, frame);
 }
 
 function drawTrail(surface: Surface, frame: Frame, trail: Point[]): void {
@@ -106,16 +106,16 @@ export function showsAtom({ window }: Backdrop, { atoms }: Settled, coordinate: 
   return atoms[coordinate] >= 0.0005 && window[coordinate].low <= 0 && window[coordinate].high >= 0;
 }
 
-/** The strip above the square for coordinate 0, and the one to its right for coordinate 1. */
+/** The strip above the frame for coordinate 0, and the one to its right for coordinate 1. */
 function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinate: number): void {
-  const { context, em, palette } = surface;
+  const { pen, em, palette } = surface;
   const gap = 0.35 * em;
-  const room = 0.21 * (frame.right - frame.left) - gap;
+  const room = 0.21 * Math.min(frame.right - frame.left, frame.bottom - frame.top) - gap;
   const bins: Bins = plot.backdrop.window[coordinate];
   const truth = plot.backdrop.marginals?.[coordinate];
   const bars = plot.chains.marginals[coordinate];
   // The target sets the scale, so that it holds still while the bars grow into it.
-  const peak = 1.2 * Math.max(...(truth ?? bars));
+  const peak = 1.2 * Math.max(...(truth ?? bars)) || 1;
   const colour = colourOf(palette, plot.chains.scheme);
   const place = (share: number, density: number): number[] => {
     const value = bins.low + share * (bins.high - bins.low);
@@ -125,11 +125,10 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
       : [frame.right + rise, frame.y(value)];
   };
 
-  context.fillStyle = `${colour}77`;
   bars.forEach((density, i) => {
     const [x0, y0] = place((i + 0.06) / bars.length, 0);
     const [x1, y1] = place((i + 0.94) / bars.length, density);
-    context.fillRect(x0, y0, x1 - x0, y1 - y0);
+    pen.rectangle({ left: x0, top: y0, right: x1, bottom: y1 }, `${colour}77`);
   });
   const curve = (densities: Float64Array): number[][] =>
     Array.from(densities, (density, i) => place((i + 0.5) / densities.length, density));
@@ -157,44 +156,35 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   );
 }
 
-function drawTitle(surface: Surface, { left, top }: Box, { scheme, divergence }: Chains): void {
-  const { em, palette } = surface;
-  write(
-    surface,
-    `${schemes[scheme].label}${divergence ? ", diverged" : ""}`,
-    [left + 0.6 * em, top + em],
-    {
-      align: "left",
-      colour: colourOf(palette, scheme),
-      size: 1,
-      halo: true,
-      bold: true,
-    },
-  );
+function drawEnlargedPart(surface: Surface, frame: Frame, step: StepParts): void {
+  const { left, right, top, bottom } = surroundingsOf(step);
+  const box = {
+    left: frame.x(left),
+    right: frame.x(right),
+    top: frame.y(top),
+    bottom: frame.y(bottom),
+  };
+  outline(surface, box, { colour: surface.palette.muted });
 }
 
 export function drawPlane(surface: Surface, plot: PlanePlot): void {
-  const { backdrop, chains } = plot;
-  const frame = planeFrame(surface, backdrop.window);
+  const { backdrop, chains, title = "" } = plot;
+  const { pen, em } = surface;
+  const frame = planeFrame(surface, backdrop.window, plot.hasMarginals);
   const colour = colourOf(surface.palette, chains.scheme);
-  clipped(surface, frame, () => {
+  pen.clipped(frame, () => {
     if (plot.display === "cloud") drawCloud(surface, frame, chains, colour);
     else drawHistogram(surface, frame, plot, colour);
     drawTarget(surface, frame, backdrop);
-    drawStart(surface, frame, plot.start);
-    drawTrail(surface, frame, chains.trail);
-    if (!chains.step) return;
-    const { left, right, top, bottom } = surroundingsOf(chains.step);
-    const box = {
-      left: frame.x(left),
-      right: frame.x(right),
-      top: frame.y(top),
-      bottom: frame.y(bottom),
-    };
-    outline(surface, box, { colour: surface.palette.muted });
+    if (plot.hasTrail) {
+      drawStart(surface, frame, plot.start);
+      drawTrail(surface, frame, chains.trail);
+    }
+    if (plot.hasCloseUp && chains.step) drawEnlargedPart(surface, frame, chains.step);
   });
   drawAxes(surface, frame, ...axesOf(backdrop.window), false);
-  drawMarginal(surface, frame, plot, 0);
-  drawMarginal(surface, frame, plot, 1);
-  drawTitle(surface, frame, chains);
+  if (plot.hasMarginals)
+    for (const coordinate of [0, 1]) drawMarginal(surface, frame, plot, coordinate);
+  const style = { align: "left", colour, size: 1, halo: true, bold: true } as const;
+  write(surface, title, [frame.left + 0.6 * em, frame.top + em], style);
 }

@@ -1,24 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import type { Point } from "../../../../wasm/src/types.js";
-import { limits } from "../../figure/limits.js";
-import { distanceLabels } from "../../shared/distances.js";
-import { planeSchemes } from "../../shared/plane_schemes.js";
+import type { Point } from "../../../../../wasm/src/types.js";
+import { limits } from "../../../figure/limits.js";
+import { distanceLabels } from "../../../shared/distances.js";
+import { planeSchemes } from "../../../shared/plane_schemes.js";
 import {
   chainsField,
   schemeChoice,
   seedField,
   stepField,
   tuningFields,
-} from "../../shared/sampler_controls.js";
-import { runsOnFormula, takesStep } from "../../shared/samplers.js";
-import { count } from "../../support/format.js";
-import { choice, more, ticks } from "../../ui/controls/fields.js";
-import { numberField } from "../../ui/controls/number_field.js";
-import { type SchemeName, schemes } from "../../ui/schemes.js";
-import { lacksInFormula } from "./refusals.js";
-import { mostSchemes, type PlaneFigure } from "./settings.js";
+} from "../../../shared/sampler_controls.js";
+import { takesStep } from "../../../shared/samplers.js";
+import { count } from "../../../support/format.js";
+import { choice, more, ticks } from "../../../ui/controls/fields.js";
+import { numberField } from "../../../ui/controls/number_field.js";
+import { type SchemeName, schemes } from "../../../ui/schemes.js";
+import { type Edit, mostSchemes, type PlaneFigure } from "../settings.js";
+import { rangeField } from "./range_field.js";
 
-type Edit = (change: Partial<PlaneFigure>) => void;
+/** Why each of some schemes cannot run on the target. */
+type Unsuited = Record<string, string>;
 
 function pointFields(name: string, label: string, point: Point, set: (to: Point) => void): unknown {
   return [0, 1].map((i) =>
@@ -45,15 +46,15 @@ export function speedChoice({ speed }: PlaneFigure, edit: Edit): TemplateResult 
   });
 }
 
-function unusableOn({ target }: PlaneFigure): SchemeName[] {
-  return "formula" in target ? planeSchemes.filter((name) => !runsOnFormula(name)) : [];
-}
-
 /** Boxes that put these schemes beside the first. */
-function comparisons(figure: PlaneFigure, offered: SchemeName[], edit: Edit): TemplateResult {
+function comparisons(
+  figure: PlaneFigure,
+  unsuited: Unsuited,
+  offered: SchemeName[],
+  edit: Edit,
+): TemplateResult {
   const chosen = figure.schemes;
-  const isBarred = (name: SchemeName): boolean =>
-    chosen.length === mostSchemes || unusableOn(figure).includes(name);
+  const isBarred = (name: SchemeName): boolean => chosen.length === mostSchemes || name in unsuited;
   const boxes = offered
     .filter((name) => name !== chosen[0])
     .map((name) => ({
@@ -70,31 +71,42 @@ function comparisons(figure: PlaneFigure, offered: SchemeName[], edit: Edit): Te
 /** The boxes of the other schemes are among the further settings. */
 const inSight: SchemeName[] = ["explicit", "implicit", "myula", "auto", "metropolis"];
 
-function schemeFields(figure: PlaneFigure, edit: Edit): TemplateResult {
+/** Schemes with the same reason share a sentence. */
+function whyGreyed(unsuited: Unsuited): string[] {
+  return [...new Set(Object.values(unsuited))].flatMap((reason) => {
+    const names = planeSchemes
+      .filter((name) => unsuited[name] === reason)
+      .map((name) => schemes[name].label);
+    return names.length > 0 ? [`${names.join(", ")}: ${reason}`] : [];
+  });
+}
+
+function schemeFields(figure: PlaneFigure, unsuited: Unsuited, edit: Edit): TemplateResult {
   const [first, ...others] = figure.schemes;
-  const unusable = unusableOn(figure);
-  const reason = `Greyed schemes need ${lacksInFormula}.`;
-  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), unusable)}
-    ${comparisons(figure, inSight, edit)}
-    ${unusable.length > 0 ? html`<p class="hint" data-part="scheme">${reason}</p>` : nothing}`;
+  const greyed = planeSchemes.filter((name) => name in unsuited);
+  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), greyed)}
+    ${comparisons(figure, unsuited, inSight, edit)}
+    ${greyed.length > 0 ? html`<p class="hint" data-part="scheme">Greyed out. ${whyGreyed(unsuited).join(" ")}</p>` : nothing}`;
 }
 
 export function planeControls(
   figure: PlaneFigure,
-  targetControls: TemplateResult,
+  parts: { target: TemplateResult; rule: TemplateResult; unsuited: Unsuited },
   edit: Edit,
 ): TemplateResult {
   const { target } = figure;
-  return html`<div class="fields">
-      ${targetControls}
-      ${schemeFields(figure, edit)}
+  return html`<div class="fields" part="controls">
+      ${parts.target}
+      ${schemeFields(figure, parts.unsuited, edit)}
       ${figure.schemes.some(takesStep) ? stepField(figure.step, [1e-4, 3.2], (step) => edit({ step })) : nothing}
       ${chainsField(figure.chains, limits.chains, (chains) => edit({ chains }))}
-      <p class="hint" data-part="chains">${figure.chains > 1 ? "Set it to 1 to see each step taken apart." : "Press Step, or lower the speed, to follow the parts."}</p>
+      ${figure.show ? nothing : html`<p class="hint" data-part="chains">${figure.chains > 1 ? "Set it to 1 to see each step taken apart." : "Press Step, or lower the speed, to follow the parts."}</p>`}
     </div>
+    ${parts.rule}
     ${more(
       comparisons(
         figure,
+        parts.unsuited,
         planeSchemes.filter((name) => !inSight.includes(name)),
         edit,
       ),
@@ -113,6 +125,14 @@ export function planeControls(
         onChange: (distance) => edit({ distance }),
       }),
       pointFields("start", "Start", figure.start, (start) => edit({ start })),
+      numberField({
+        name: "spread",
+        label: "Scatter",
+        value: figure.spread ?? 0,
+        limit: limits.spread,
+        onChange: (spread) => edit({ spread: spread || undefined }),
+      }),
+      rangeField(figure.range, (range) => edit({ range })),
       "formula" in target
         ? nothing
         : pointFields("center", "Centre", target.center, (center) =>

@@ -1,24 +1,15 @@
-import type { StepParts } from "../../../../wasm/src/core.js";
-import type { Point } from "../../../../wasm/src/types.js";
-import { legsOf } from "../../shared/step_animation.js";
-import { fixed, percent, significant } from "../../support/format.js";
-import { clamp } from "../../support/helpers.js";
-import { type Frame, frameOf } from "../../ui/draw/axes.js";
-import { colourOf } from "../../ui/draw/palette.js";
-import {
-  arrow,
-  type Box,
-  ball,
-  clipped,
-  dot,
-  measure,
-  outline,
-  stroke,
-  write,
-} from "../../ui/draw/pen.js";
-import type { Surface } from "../../ui/draw/surface.js";
-import type { Chains } from "./chains.js";
-import type { Backdrop } from "./scene.js";
+import type { StepParts } from "../../../../../wasm/src/core.js";
+import type { Point } from "../../../../../wasm/src/types.js";
+import { legsOf, placeIn } from "../../../shared/step_animation.js";
+import { fixed, percent, significant } from "../../../support/format.js";
+import { clamp } from "../../../support/helpers.js";
+import { type Frame, frameOf } from "../../../ui/draw/axes.js";
+import { arrow, ball, dot, measure, outline, stroke, write } from "../../../ui/draw/marks.js";
+import { colourOf, inksOfParts } from "../../../ui/draw/palette.js";
+import type { Box } from "../../../ui/draw/pen.js";
+import type { Surface } from "../../../ui/draw/surface.js";
+import type { Chains } from "../job/chains.js";
+import type { Backdrop } from "../job/scene.js";
 import { drawTarget } from "./target_plot.js";
 
 /** The square of the plane that holds a step. Its side changes in doublings, and so seldom. */
@@ -51,7 +42,8 @@ function drawLegs(surface: Surface, frame: Frame, step: StepParts, share: number
   const { em, palette } = surface;
   const at = ([x, y]: Point): number[] => [frame.x(x), frame.y(y)];
   const legs = legsOf(step, share);
-  const last = at(legs.at(-1)?.end ?? step.start);
+  const last = at(placeIn(step, share));
+  const inks = inksOfParts(step.parts);
   dot(surface, at(step.start), 0.34, palette.ink);
   dot(surface, at(step.start), 0.24, palette.paper);
   if (share === 1) ball(surface, step.accepted === false ? at(step.start) : last, palette.ink);
@@ -64,7 +56,7 @@ function drawLegs(surface: Surface, frame: Frame, step: StepParts, share: number
   );
   const labels: number[][] = [];
   legs.forEach(({ kind, from, end }, i) => {
-    const colour = colourOf(palette, kind);
+    const colour = colourOf(palette, inks.get(kind) ?? "ink");
     arrow(surface, at(from), at(end), colour);
     if (legs[i - 1]?.kind === kind) return;
     // Beside the arrow's middle, on the side away from the other arrows.
@@ -93,6 +85,7 @@ export function drawStep(
   backdrop: Backdrop,
   { step }: Chains,
   share: number,
+  placeholder: string,
 ): void {
   const { em, width, height, palette } = surface;
   const side = Math.min(width - 2, height - 3 * em);
@@ -102,7 +95,7 @@ export function drawStep(
   write(surface, "The last step, enlarged", [left, top - 0.75 * em], { ...text, bold: true });
   outline(surface, box, { colour: palette.muted });
   if (!step) {
-    write(surface, "from the first step on", [width / 2, height / 2], { maxWidth: side - em });
+    write(surface, placeholder, [width / 2, height / 2], { maxWidth: side - em });
     return;
   }
   const around = surroundingsOf(step);
@@ -111,7 +104,7 @@ export function drawStep(
     { label: "", domain: [around.left, around.right] },
     { label: "", domain: [around.bottom, around.top] },
   );
-  clipped(surface, frame, () => {
+  surface.pen.clipped(frame, () => {
     drawTarget(surface, frame, backdrop, "faint");
   });
   const length = Number(((around.right - around.left) / 5).toPrecision(1));
@@ -129,6 +122,6 @@ export function drawStep(
     align: "left",
     halo: true,
   });
-  clipped(surface, frame, () => drawLegs(surface, frame, step, share));
+  surface.pen.clipped(frame, () => drawLegs(surface, frame, step, share));
   if (share === 1) write(surface, verdictOf(step), [left, box.bottom + 0.85 * em], text);
 }

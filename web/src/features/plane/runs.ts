@@ -1,0 +1,145 @@
+import type { Positions } from "../../../../wasm/src/core.js";
+import { refusalOf } from "../../../../wasm/src/refusal.js";
+import type { Point } from "../../../../wasm/src/types.js";
+import { openJobs } from "../../runtime/pool.js";
+import type { RemoteJob } from "../../runtime/protocol.js";
+import { type Run, RunLoop } from "../../runtime/run_loop.js";
+import { sameJson } from "../../support/helpers.js";
+import type { SchemeName } from "../../ui/schemes.js";
+import type { Framing, Window } from "./job/framing.js";
+import type { PlaneRequest, PlaneScene } from "./job/messages.js";
+import { parametersIn, valuesOf, withoutSliderValues, writeParameters } from "./parameters.js";
+import { explainRefusal } from "./refusals.js";
+import type { PlaneFigure } from "./settings.js";
+import { needsTraces, type Shown } from "./shown.js";
+
+export interface PlaneRunsOptions {
+  figure(): PlaneFigure;
+  onChange(): void;
+  onUnsuited(scheme: SchemeName): void;
+}
+
+/** The settings that the chains start from. Changing any other leaves them running. */
+function startSettings(figure: PlaneFigure): object {
+  const { speed, display, diagnostics, range, parameters, rule, ...rest } = figure;
+  return {
+    ...rest,
+    parameters: parametersIn(parameters)?.map(({ name }) => name) ?? parameters,
+    rule: figure.schemes.includes("rule") ? rule : undefined,
+  };
+}
+
+/** The settings that the automatic axes follow. */
+function framedSettings({ target, parameters, within, spread }: PlaneFigure): object {
+  return { target, within, spread, parameters: withoutSliderValues(parameters) };
+}
+
+/** On the line, y does not matter. */
+export function isInside(window: Window, point: Point, { line }: PlaneScene): boolean {
+  return window
+    .slice(0, line ? 1 : 2)
+    .every(({ low, high }, i) => point[i] >= low && point[i] <= high);
+}
+
+/** The run behind a plane figure. It follows the parameters and the range without starting again. */
+export class PlaneRuns {
+  readonly run: RunLoop<"plane">;
+  readonly #options: PlaneRunsOptions;
+  /** The latest scene of each run whose scene has changed. */
+  readonly #scenes = new WeakMap<Run<"plane">, PlaneScene>();
+
+  constructor(options: PlaneRunsOptions) {
+    this.#options = options;
+    this.run = new RunLoop<"plane">({
+      open: (_settings, signal) => this.#open(signal),
+      speed: () => this.speed,
+      request: (_index, jobs) => this.#request(jobs.length > 0),
+      onChange: options.onChange,
+      explain: (reason) => explainRefusal(reason, options.figure()),
+    });
+    this.run.start({ figure: options.figure() });
+  }
+
+  get speed(): number {
+    const { speed } = this.#options.figure();
+    return speed === "max" ? Infinity : speed;
+  }
+
+  get shown(): Shown | undefined {
+    const { shown } = this.run;
+    if (!shown) return undefined;
+    const { snapshot } = shown.lead;
+    if (snapshot.scene) this.#scenes.set(shown, snapshot.scene);
+    const scene = this.#scenes.get(shown) ?? shown.lead.scene;
+    const started = shown.settings.figure;
+    const parameters = (parametersIn(started.parameters) ?? []).map((each) => ({
+      ...each,
+      value: scene.values[each.name],
+    }));
+    const { display } = this.#options.figure();
+    return {
+      scene,
+      snapshot,
+      figure: { ...started, display, parameters: writeParameters(parameters) },
+    };
+  }
+
+  /** Why the chains do not follow the parameters' latest values, if they do not. */
+  get refusedValues(): string | undefined {
+    return this.run.current?.lead.snapshot.refused?.reason;
+  }
+
+  follow(before: PlaneFigure): void {
+    const figure = this.#options.figure();
+    const { current, shown, finished } = this.run;
+    // New values may mend a run that was refused or has diverged.
+    const takesValues = (current && !finished) || figure.parameters === before.parameters;
+    if (takesValues && sameJson(startSettings(figure), startSettings(before)))
+      shown?.lead.refresh();
+    else this.run.start({ figure });
+  }
+
+  /** Every chain of one scheme, or a single chain's visits. */
+  async cloud(run: Run<"plane">, index: number): Promise<Positions> {
+    const snapshot = await run.lead.peek({ ...this.#request(true), everyChain: true });
+    return snapshot.chains[index].cloud;
+  }
+
+  /** It takes the figure as it is now, since the sliders may have moved before a restart. */
+  async #open(signal: AbortSignal): Promise<RemoteJob<"plane">[]> {
+    const figure = this.#options.figure();
+    try {
+      return await openJobs("plane", [{ figure, framing: this.#framingFor(figure) }], { signal });
+    } catch (error) {
+      const refusal = refusalOf(error);
+      if (refusal?.kind === "scheme" && !signal.aborted)
+        this.#options.onUnsuited(refusal.got as SchemeName);
+      throw error;
+    }
+  }
+
+  #framingFor(figure: PlaneFigure): Framing | undefined {
+    const { shown } = this;
+    if (!shown || !sameJson(framedSettings(figure), framedSettings(shown.figure))) return undefined;
+    const { framing } = shown.scene;
+    const holdsStart =
+      sameJson(figure.start, shown.figure.start) ||
+      isInside(framing.window, figure.start, shown.scene);
+    return holdsStart ? framing : undefined;
+  }
+
+  #request(hasStarted: boolean): PlaneRequest {
+    const figure = this.#options.figure();
+    const shown = hasStarted ? this.shown : undefined;
+    if (!shown) return { diagnose: needsTraces(figure) };
+    // A run that stays on screen for refused settings keeps its own values.
+    const values = this.run.current
+      ? valuesOf(parametersIn(figure.parameters) ?? [])
+      : shown.scene.values;
+    return {
+      diagnose: needsTraces(figure),
+      live: { values, range: figure.range },
+      revision: shown.scene.revision,
+    };
+  }
+}

@@ -1,0 +1,69 @@
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import { autocorrelationChart, diagnosisList, traceChart } from "../../shared/diagnostics.js";
+import type { Palette } from "../../ui/draw/palette.js";
+import { chartPanel, tablePanel } from "../../ui/panels.js";
+import { distanceChart, momentsTable, remarks, whyDeclined } from "./results.js";
+import type { Edit, PlaneFigure } from "./settings.js";
+import type { Shown } from "./shown.js";
+
+// The panels that measure the chains.
+
+const reportCharts = { trace: traceChart, autocorrelation: autocorrelationChart };
+
+export function reportPanel(
+  name: keyof typeof reportCharts,
+  { figure, scene, snapshot }: Shown,
+  palette: Palette,
+): unknown {
+  const { report } = snapshot;
+  if (!report) return nothing;
+  const subject = {
+    quantity: "x",
+    scheme: figure.schemes[0],
+    placeholder: "from the next step on",
+  };
+  const inputs = [scene, report.first, report.traces[0].length, report.stride];
+  return chartPanel(reportCharts[name](subject, report), palette, inputs, name);
+}
+
+export function distancePanel(
+  { figure, scene, snapshot }: Shown,
+  palette: Palette,
+): TemplateResult {
+  const inputs = [scene, snapshot.history.iterations.length];
+  return chartPanel(distanceChart(figure, scene, snapshot), palette, inputs, "distance");
+}
+
+export function momentsPanel({ scene, snapshot }: Shown): TemplateResult {
+  const declined = whyDeclined(scene);
+  return html`${tablePanel(momentsTable(scene, snapshot), "moments")}
+    ${declined ? html`<p class="caption" data-shows="declined">${declined}</p>` : nothing}
+    ${remarks(scene, snapshot).map((remark) => html`<p class="caption" data-shows="remark">${remark}</p>`)}`;
+}
+
+export function statistics(shown: Shown, palette: Palette): TemplateResult {
+  return html`<div class="statistics result" data-part="statistics">
+    ${shown.scene.noiseFloor === undefined ? nothing : distancePanel(shown, palette)} ${momentsPanel(shown)}
+  </div>`;
+}
+
+export function diagnostics(
+  figure: PlaneFigure,
+  shown: Shown | undefined,
+  palette: Palette,
+  edit: Edit,
+): TemplateResult {
+  const report = shown?.snapshot.report;
+  const onToggle = ({ target }: Event): void =>
+    edit({ diagnostics: (target as HTMLDetailsElement).open });
+  return html`<details class="wide" data-part="statistics" data-shows="diagnostics" .open=${figure.diagnostics} @toggle=${onToggle}>
+    <summary>Diagnostics of ${figure.chains > 4 ? "the first four chains" : "every chain"}</summary>
+    ${
+      report &&
+      html`<div class="charts three result">
+        ${reportPanel("trace", shown, palette)} ${reportPanel("autocorrelation", shown, palette)}
+        ${diagnosisList(report, shown.snapshot.chains[0].stuck)}
+      </div>`
+    }
+  </details>`;
+}
