@@ -144,6 +144,7 @@ TEST(Rule, MarksAMistakeAtItsLineAndColumn) {
       {"x = x +\nx = 1",
        "line 1, column 8: a number, a variable or a function is missing before the end of the "
        "line"},
+      {"x = x + nomal()", "column 9: \"nomal\" is not a known function"},
       {"x = y", "x is the whole point"},
       {"x = x[0]", "takes no index"},
       {"x = x + normal", "empty parentheses"},

@@ -116,7 +116,7 @@ export const readyFigures: ReadyFigure[] = [
   },
   {
     title: "A fixed range",
-    text: "Neal’s funnel. Chains with a long step stay out of its neck.",
+    text: "Neal’s funnel. The range leaves out the top of its mouth, so that its neck can be seen.",
     attributes: {
       formula: "y^2/18 + x^2 exp(-y)/2 + y/2",
       range: "-8 8 -7 5",

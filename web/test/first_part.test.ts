@@ -11,7 +11,7 @@ import { slow } from "./labels.js";
 import { core, runLive } from "./study_support.js";
 
 const { LineJob } = await importBundled("web/src/features/studies/live/line_job.ts");
-const { PlaneJob } = await importBundled("web/src/features/plane/job.ts");
+const { PlaneJob } = await importBundled("web/src/features/plane/job/job.ts");
 const { planeFigure } = await importBundled("web/src/features/plane/settings.ts");
 
 // Each test holds a page's text to its moving chains.
@@ -58,11 +58,11 @@ test("a step a twentieth as long has a twentieth of the drift, and 1/√20 of th
 test("the visits grow into exp(−U), with piles in the ratio that the floors set", slow, () => {
   for (const rise of [0, 1, 2]) {
     const result = runLive("start-visits", { rise });
-    const { density, numbers } = laneOf(result);
+    const { bars, numbers } = laneOf(result);
     assertNear(result.scene.numbers.leftOfZero, leftShare(rise), 1e-3);
     // A million steps cross the hill some 2,000 times.
     assertNear(numbers.leftOfZero, leftShare(rise), 4.5 * Math.sqrt(0.25 / 2000));
-    const peaks = [density.slice(0, 22), density.slice(23)].map((half) => Math.max(...half));
+    const peaks = [bars.slice(0, 22), bars.slice(23)].map((half) => Math.max(...half));
     assertNear(Math.log(peaks[0] / peaks[1]), rise, 0.2);
   }
 });

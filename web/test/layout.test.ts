@@ -91,11 +91,12 @@ test("long column names stay apart on a phone, and a saved figure has its axis u
   for (let i = 1; i < boxes.length; i++) assert.ok(boxes[i][0] >= boxes[i - 1][1], `row ${i}`);
 
   await figure.page.evaluate(() => {
-    const { drawImage, fillText } = CanvasRenderingContext2D.prototype;
-    Object.assign(globalThis, { tops: {}, squeezes: [] });
-    CanvasRenderingContext2D.prototype.drawImage = function (source, ...place) {
-      globalThis.tops[source.className] = place[1];
-      drawImage.call(this, source, ...place);
+    const { rect, fillText } = CanvasRenderingContext2D.prototype;
+    Object.assign(globalThis, { boxes: [], squeezes: [] });
+    // Each canvas is drawn within a box of its own.
+    CanvasRenderingContext2D.prototype.rect = function (left, top, width, height) {
+      if (!this.canvas.isConnected && top > 0) globalThis.boxes.push({ top, height });
+      rect.call(this, left, top, width, height);
     };
     CanvasRenderingContext2D.prototype.fillText = function (text, x, y, room = 1e6) {
       globalThis.squeezes.push(this.measureText(text).width / room);
@@ -103,10 +104,10 @@ test("long column names stay apart on a phone, and a saved figure has its axis u
     };
   });
   const picture = await readPicture(await figure.save("figure.png"));
-  const { tops, squeezes } = await figure.page.evaluate("({ tops, squeezes })");
-  assert.ok(
-    tops.axis > tops.coefficient + 30 && tops.chart > tops.axis && picture.height > tops.chart,
-  );
+  const { boxes: drawn, squeezes } = await figure.page.evaluate("({ boxes, squeezes })");
+  const axisAt = drawn.findIndex(({ height }) => height < 30);
+  const [row, axis, chart] = drawn.slice(axisAt - 1).map(({ top }) => top);
+  assert.ok(axis > row + 30 && chart > axis && picture.height > chart);
   assert.ok(Math.max(...squeezes) < 1.1, `text is squeezed ${Math.max(...squeezes)} times`);
 });
 

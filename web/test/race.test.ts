@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear, average, lab, reference, target } from "../../wasm/test/support.js";
-import { schemes } from "../src/ui/schemes.js";
+import { builtInSchemes } from "../src/ui/schemes.js";
 import { slow } from "./labels.js";
 import { core, figureOf, last, runTask, withCountingClock } from "./study_support.js";
 import { openSite, shownNumber } from "./support.js";
@@ -123,7 +123,7 @@ test("the table marks a best step that is the last of its ladder", () => {
 });
 
 test("every sampler is scored on the last three quarters of its run so far", () => {
-  for (const scheme of Object.keys(schemes)) {
+  for (const scheme of builtInSchemes) {
     const sampler = ["gibbs", "overrelaxed", "auto"].includes(scheme)
       ? { scheme }
       : { scheme, step: smallStep(scheme) };

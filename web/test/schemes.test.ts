@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab, target } from "../../wasm/test/support.js";
-import { schemes } from "../src/ui/schemes.js";
+import { builtInSchemes, schemes } from "../src/ui/schemes.js";
 import { slow } from "./labels.js";
 import { openSite } from "./support.js";
 
@@ -54,7 +54,7 @@ test(
     );
     assert.deepEqual(names.slice(0, 3), ["explicit", "implicit", "myula"]);
     await figure.find('optgroup[label="Exact"] [value="hmc"]');
-    for (const scheme of names) {
+    for (const scheme of names.filter((name) => name !== "rule")) {
       const run = lab.plane({ target, sampler: await chooseScheme(figure, scheme, 0.2) });
       run.advance(3);
       await figure.until((element) => element.status === "paused" && element.iteration === 0);
@@ -85,7 +85,7 @@ test(
       };
     });
     const names = await schemesInMenu(figure);
-    assert.deepEqual(names, Object.keys(schemes));
+    assert.deepEqual(names, builtInSchemes);
     for (const [i, scheme] of names.entries()) {
       const sampler = await chooseScheme(figure, scheme, scheme === "kinetic" ? 0.003 : 1e-7);
       // A count of its own tells this run from the last.

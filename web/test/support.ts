@@ -117,6 +117,36 @@ export class Figure {
     );
   }
 
+  /** Sets attributes, as a host's script would. */
+  set(attributes) {
+    return this.page.$eval(
+      this.selector,
+      (element, all) => {
+        for (const [name, value] of Object.entries(all)) element.setAttribute(name, value);
+      },
+      attributes,
+    );
+  }
+
+  /** The text that can be seen outside the canvases. */
+  async visibleText() {
+    return (await this.find(".figure")).evaluate((figure) =>
+      [...figure.querySelectorAll("*")]
+        .filter((element) => element.checkVisibility())
+        .flatMap(({ childNodes }) => [...childNodes].filter((node) => node instanceof Text))
+        .map(({ data }) => data.trim())
+        .join(""),
+    );
+  }
+
+  /** The first scheme's chains, as plain arrays. */
+  positions() {
+    return this.page.$eval(this.selector, (element) => {
+      const { x, y } = element.positions();
+      return { x: [...x], y: [...y] };
+    });
+  }
+
   async unfoldChecks() {
     await (await this.find(".checks")).evaluate((details) => details.setAttribute("open", ""));
   }
@@ -236,4 +266,17 @@ export async function openSite() {
   ]);
   return async (t, path, options) =>
     new Figure(await openPage(t, browser, `${origin}/a/b/${path}`, options));
+}
+
+/** Returns a function that opens a page with this markup and one of the two scripts. */
+export async function openHost() {
+  const browser = await openBrowser();
+  const folder = scratchFolder();
+  let pages = 0;
+  return async (t, markup, { script = "langevin-plane.js", ...options } = {}) => {
+    const name = `${++pages}.html`;
+    const head = `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">`;
+    writeFiles(folder, { [name]: `${head}<script src="${root}dist/${script}"></script>${markup}` });
+    return new Figure(await openPage(t, browser, `file://${folder}/${name}`, options));
+  };
 }

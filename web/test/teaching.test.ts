@@ -19,8 +19,8 @@ test("a typed formula runs, is typeset back, and survives mistakes", async (t) =
   await figure.untilStatus("running");
   assert.equal(await typeset(figure), "U(x,y)=2|x−1|+12y2");
   assert.deepEqual((await figure.table("moments")).Target, [1, 0, 0.5, 1, 0]);
-  await figure.find('option[value="implicit"][disabled]');
-  await figure.untilText(".hint", /need a prox/);
+  assert.deepEqual((await figure.read("figure")).schemes, ["implicit"]);
+  await figure.find('option[value="prox-sub"][disabled]');
 
   await figure.page.keyboard.type("^z");
   await figure.untilError(/"z" is not known/, ".problem");
@@ -28,7 +28,7 @@ test("a typed formula runs, is typeset back, and survives mistakes", async (t) =
   assert.equal(await typeset(figure), "U(x,y)=2|x−1|+12y2");
   await figure.until((lab, least) => lab.iteration >= least, (await figure.read("iteration")) + 3);
 
-  await figure.type("formula", "x^2");
+  await figure.type("formula", "x^2 + 0y");
   await figure.untilError(/cannot be normalised/, ".problem");
   await figure.type("formula", "log(x) + y^2");
   await figure.untilError(/undefined in places/, ".problem");

@@ -174,8 +174,11 @@ class Parser {
 
   Expression atomFrom(const Token& token) {
     if (token.type == Type::Number) return {"number", token.number};
-    if (token.type == Type::Variable)
+    if (token.type == Type::Variable) {
+      if (peek().name == "(" && tokens_[at_ + 1].name == ")")
+        fail(token, token.quoted + " is not a known function.");
       return {token.name, token.number, {}, token.name == "name" ? token.typed() : "", token.span};
+    }
     if (token.type == Type::Function) return raisedCall(token);
     const bool bar = token.name == "|";
     if (bar) checkOpeningBar(token);

@@ -77,10 +77,12 @@ function filled(template: string, parts: Record<string, () => string>): string {
 
 /** `thumbnails` holds the markup of a small picture for each page of the course. */
 export function renderPage(page: string, thumbnails: Record<string, string>): string {
-  const text = filled(linkTerms(withMath(filled(read(`pages/${page}.html`), examples))), {
+  const text = filled(linkTerms(withMath(read(`pages/${page}.html`))), {
     firstPart: () => contents(firstPart, thumbnails),
     theory: () => contents(theory, thumbnails),
     glossary,
+    readyFigures: examples.readyFigures,
+    exercises: () => withMath(examples.exercises()),
     codeInput: () => 'type="text" autocomplete="off" autocapitalize="off" spellcheck="false"',
   })
     .replaceAll("</langevin-lab>", `<p class="fallback">${fallback}</p>$&`)

@@ -152,7 +152,8 @@ export function anchorOf({ name }: Term): string {
 }
 
 /** A term inside one of these elements is left as it is. */
-const unlinked = /(<(a|button|dfn|h1|h2|math|nav|pre|summary|dl|ol)\b.*?<\/\2\s*>|<[^>]*>)/s;
+const unlinked =
+  /(<(a|label|code|button|dfn|h1|h2|math|nav|pre|summary|dl|ol)\b.*?<\/\2\s*>|<[^>]*>)/s;
 
 /** Links each term to its meaning where it is first used, and again after each figure. */
 export function linkTerms(content: string): string {

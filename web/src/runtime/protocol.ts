@@ -21,6 +21,8 @@ export interface Progress {
   enough?: boolean;
   /** Why the run stopped short. */
   fault?: string;
+  /** Why it goes on without a change that the request asked for. */
+  refusal?: string;
 }
 
 /** Work that lives in a worker. */

@@ -91,7 +91,7 @@ export class RunLoop<K extends JobKind> {
   }
 
   get error(): string | undefined {
-    if (this.current) return this.#fault;
+    if (this.current) return this.#fault ?? this.current.lead.snapshot.refusal;
     const { refusal } = this;
     return refusal && (this.#options.explain?.(refusal) ?? refusal.message);
   }

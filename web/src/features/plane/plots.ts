@@ -80,11 +80,12 @@ function linePanel(
 
 /** Without the plot to stand beside, each marginal is a panel of its own. */
 function marginalPanels(shown: Shown, chains: Chains, options: PlotOptions): TemplateResult[] {
-  return shown.scene.window.map(({ low, high }, coordinate) => {
+  return shown.scene.window.map((bins, coordinate) => {
     const density = shown.scene.marginals?.[coordinate];
     const heights = { potential: 0, density: Math.max(...(density ?? [0])) };
     const scene: LineScene = {
-      range: [low, high],
+      range: [bins.low, bins.high],
+      bins,
       potential: new Float64Array(),
       density,
       heights,

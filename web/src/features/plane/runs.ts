@@ -86,7 +86,7 @@ export class PlaneRuns {
 
   /** Why the chains do not follow the parameters' latest values, if they do not. */
   get refusedValues(): string | undefined {
-    return this.run.current?.lead.snapshot.refused?.reason;
+    return this.run.current?.lead.snapshot.refusal;
   }
 
   follow(before: PlaneFigure): void {

@@ -52,6 +52,8 @@ const firstSplit: SplitTarget = {
   weight: 5,
   operator: "identity",
 };
+/** A host's script may set one rule after another. */
+const mostLeftRules = 30;
 const firstOwnFormula = "|x| + |y| + (x^2 + y^2)/2";
 
 export function firstState(figure: PlaneFigure): PlaneState {
@@ -117,7 +119,8 @@ function withoutScheme(state: PlaneState, scheme: SchemeName): PlaneState {
 /** The figure's rule is about to be replaced by `next`, which is no edit of it. */
 function leavingRule(state: PlaneState, next: string | undefined): PlaneState {
   const rules = new Set([state.figure.rule ?? "", ...state.leftRules]);
-  return { ...state, leftRules: [...rules].filter((rule) => rule.trim() && rule !== next) };
+  const leftRules = [...rules].filter((rule) => rule.trim() && rule !== next);
+  return { ...state, leftRules: leftRules.slice(0, mostLeftRules) };
 }
 
 /** The rule takes the place of the first scheme, unless it is running already. */

@@ -114,7 +114,7 @@ class PlaneView implements View<PlaneFigure> {
       edit: this.#edit,
       plots: this.#plots(shown),
       notices: notices({
-        errors: [!mistake && run.error, refusedValues],
+        errors: [!mistake && run.error],
         warnings: [
           !!(shown && ((run.refusal && !mistake) || refusedValues)) && earlierResultsNote,
           run.workerLosses > 0 && restartNote,

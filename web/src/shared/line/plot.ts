@@ -146,7 +146,8 @@ function drawPaths(surface: Surface, frame: Frame, plot: LinePlot): void {
 
 function drawHistogram(surface: Surface, frame: Frame, plot: LinePlot): void {
   const { pen, palette } = surface;
-  const bars = curveOf(frame, plot.bars);
+  const { low, high } = plot.scene.bins;
+  const bars = curveOf({ ...frame, left: frame.x(low), right: frame.x(high) }, plot.bars);
   const half = 0.45 * (bars[1][0] - bars[0][0]);
   const colour = `${coloursOf(surface, plot)[0]}88`;
   for (const [x, top] of bars)

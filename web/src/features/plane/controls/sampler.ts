@@ -46,6 +46,17 @@ export function speedChoice({ speed }: PlaneFigure, edit: Edit): TemplateResult 
   });
 }
 
+/** Schemes with the same reason share a sentence. */
+function whyGreyed(unsuited: Unsuited, offered: SchemeName[]): TemplateResult[] {
+  const greyed = offered.filter((name) => name in unsuited);
+  return [...new Set(greyed.map((name) => unsuited[name]))].map((reason) => {
+    const names = greyed
+      .filter((name) => unsuited[name] === reason)
+      .map((name) => schemes[name].label);
+    return html`<p class="hint wide" data-part="scheme">${names.join(" and ")} ${names.length > 1 ? "are" : "is"} greyed out. ${reason}</p>`;
+  });
+}
+
 /** Boxes that put these schemes beside the first. */
 function comparisons(
   figure: PlaneFigure,
@@ -65,28 +76,17 @@ function comparisons(
       onChange: (checked: boolean) =>
         edit({ schemes: checked ? [...chosen, name] : chosen.filter((other) => other !== name) }),
     }));
-  return ticks("scheme", "Compare with", boxes);
+  return html`${ticks("scheme", "Compare with", boxes)} ${whyGreyed(unsuited, offered)}`;
 }
 
 /** The boxes of the other schemes are among the further settings. */
 const inSight: SchemeName[] = ["explicit", "implicit", "myula", "auto", "metropolis"];
 
-/** Schemes with the same reason share a sentence. */
-function whyGreyed(unsuited: Unsuited): string[] {
-  return [...new Set(Object.values(unsuited))].flatMap((reason) => {
-    const names = planeSchemes
-      .filter((name) => unsuited[name] === reason)
-      .map((name) => schemes[name].label);
-    return names.length > 0 ? [`${names.join(", ")}: ${reason}`] : [];
-  });
-}
-
 function schemeFields(figure: PlaneFigure, unsuited: Unsuited, edit: Edit): TemplateResult {
   const [first, ...others] = figure.schemes;
   const greyed = planeSchemes.filter((name) => name in unsuited);
   return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), greyed)}
-    ${comparisons(figure, unsuited, inSight, edit)}
-    ${greyed.length > 0 ? html`<p class="hint" data-part="scheme">Greyed out. ${whyGreyed(unsuited).join(" ")}</p>` : nothing}`;
+    ${comparisons(figure, unsuited, inSight, edit)}`;
 }
 
 export function planeControls(

@@ -63,7 +63,7 @@ export function snapshotOf(
     stuck: core.isStuck(run) || divergence !== undefined,
     cloud: everyChain ? all : chains.some(drawnChains, all),
     histogram: line ? new Float64Array() : core.planeHistogram(all, ...window),
-    marginals: line ? [barsOf(core, all.x, line.range)] : [all.x, all.y].map(marginal),
+    marginals: line ? [barsOf(core, all.x, line)] : [all.x, all.y].map(marginal),
     step: core.lastStep(run),
     moments: chains.isSingle ? core.pointMoments(all) : core.moments(run),
     onKinks: "formula" in target ? [] : core.sharesOnKinks(target, all),

@@ -49,7 +49,8 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
   #handles: [Handles, Handles];
   #known: KnownTarget;
   #range: Range | undefined;
-  #refused: PlaneSnapshot["refused"];
+  /** The chains go on under the scene's values. */
+  #refused: { values: Values; reason: string } | undefined;
   #epoch: Epoch;
   #watch: { traces: ThinnedTrace[]; diagnoser: Diagnoser } | undefined;
   #iteration = 0;
@@ -126,7 +127,7 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
       report: this.#watch?.diagnoser.report(traces, pace),
       verdict: this.#epoch.lawCheck?.verdict,
       scene: revision === scene.revision ? undefined : scene,
-      refused: this.#refused,
+      refusal: this.#refused?.reason,
     };
   }
 

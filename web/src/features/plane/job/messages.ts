@@ -65,6 +65,4 @@ export interface PlaneSnapshot extends Progress {
   verdict?: Verdict;
   /** Present if the page lacks the latest. */
   scene?: PlaneScene;
-  /** Values of the parameters that were asked for and refused. The chains go on under the scene's. */
-  refused?: { values: Values; reason: string };
 }

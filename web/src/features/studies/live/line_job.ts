@@ -113,7 +113,7 @@ export class LineJob implements Job<LessonScene, undefined, LineSnapshot> {
       x.filter(holds).length / x.length;
     return {
       step: isNoisy ? core.lastStep(chains.run) : chains.lastStep,
-      bars: barsOf(core, x, [low, high]),
+      bars: barsOf(core, x, this.scene),
       outOfRange: shareWith((value) => value < low || value > high),
       numbers: {
         mean: mean[0],
