@@ -67,9 +67,16 @@ test("on every target of the gallery, Metropolis meets the quadrature", slow, as
     await figure.choose("target", name);
     await figure.untilIteration((["double-well", "ring"].includes(name) ? 60 : 8) / step);
     const { Metropolis: chains, Target: exact } = await figure.table("moments");
-    for (const i of [0, 1]) {
-      assertNear(chains[i], exact[i], 5 * Math.sqrt(exact[2 + i] / 4000), `${name}: mean`);
-      assertNear(chains[2 + i] / exact[2 + i], 1, 5 * Math.sqrt(5 / 4000), `${name}: variance`);
+    const dimensions = exact.length === 2 ? 1 : 2;
+    for (let i = 0; i < dimensions; i++) {
+      const variance = dimensions + i;
+      assertNear(chains[i], exact[i], 5 * Math.sqrt(exact[variance] / 4000), `${name}: mean`);
+      assertNear(
+        chains[variance] / exact[variance],
+        1,
+        5 * Math.sqrt(5 / 4000),
+        `${name}: variance`,
+      );
     }
   }
 });
