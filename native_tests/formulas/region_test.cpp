@@ -157,5 +157,23 @@ TEST(Region, NamesItsMistakes) {
   EXPECT_EQ(evaluate(half, {1, 0}).value, std::numeric_limits<double>::infinity());
 }
 
+TEST(Region, WarnsOfASlopeThatIsUnboundedAtItsEdge) {
+  const auto isWarned = [](const Formula& target, const std::string& scheme = "explicit") {
+    return !PlaneRun(target, {.scheme = scheme, .step = 0.01}).warnings().empty();
+  };
+  EXPECT_TRUE(isWarned(onLine("x - 2log(x)", "x > 0")));
+  EXPECT_TRUE(isWarned(typed("x log(x) + y^2", "x > 0"), "implicit"));
+  EXPECT_FALSE(isWarned(onLine("x - 2log(x)", "x > 0"), "metropolis"));
+  EXPECT_FALSE(isWarned(onLine("x - 2log(x)", "x > 0.5")));
+  EXPECT_FALSE(isWarned(typed("x^4 + |y|", "x^2 + y^2 < 9")));
+}
+
+TEST(Region, TakesASpreadThatIsFarWiderThanItself) {
+  const PlaneRun run(typed("0", "0 < x < 1 and 0 < y < 1"), {.step = 0.01},
+                     {.start = {0.5, 0.5}, .spread = 1000});
+  // The starts are nearly uniform, with the variance 1/12.
+  EXPECT_NEAR(run.moments().covariance[0][0], 1 / 12.0, 0.01);
+}
+
 }  // namespace
 }  // namespace langevin::test

@@ -30,6 +30,7 @@ TEST(LawCheck, NamesWhatDiffers) {
   const std::vector<std::pair<std::string, MismatchKind>> draws{
       {"normal() + 0.12", MismatchKind::Mean},
       {"1.08normal()", MismatchKind::Variance},
+      {"normal()*if(uniform() < 0.0005, 100, 1)", MismatchKind::Variance},
       {"dot(normal(), 1)/sqrt(2)", MismatchKind::Covariance},
       {"if(normal() > 0, 1, -1)", MismatchKind::Shape}};
   for (const auto& [draw, kind] : draws)

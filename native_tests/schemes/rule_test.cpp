@@ -145,6 +145,8 @@ TEST(Rule, MarksAMistakeAtItsLineAndColumn) {
        "line 1, column 8: a number, a variable or a function is missing before the end of the "
        "line"},
       {"x = x + nomal()", "column 9: \"nomal\" is not a known function"},
+      {"x += 1", "no += or the like"},
+      {"repeat 300 { x = prox(x, 1) }", "too long"},
       {"x = y", "x is the whole point"},
       {"x = x[0]", "takes no index"},
       {"x = x + normal", "empty parentheses"},
@@ -158,7 +160,6 @@ TEST(Rule, MarksAMistakeAtItsLineAndColumn) {
       {"x = 1 z = 2", "a line of its own"},
       {"x =", "a value is missing"},
       {"grad = 1", "has a meaning already"},
-      {"a = 1", "is a parameter"},
       {"keep x = 1", "has a value already"},
       {"repeat 2 { keep v = 0 }", "inside a loop"},
       {"repeat 2 { x = 1", "never closed"},
@@ -200,6 +201,14 @@ TEST(Rule, SaysWhenItGoesNowhereOrBlowsUp) {
       notesAfter(PlaneRun(Formula("(x^2 + y^2)/2"), ruleOf("x = normal()", 1e-6), {.chains = 300}),
                  600),
       testing::IsEmpty());
+}
+
+TEST(Rule, HidesAParameterFromItselfButNotFromTheTarget) {
+  Formula target = onLine("c x^2");
+  target.parameters = {{"c", 2}};
+  PlaneRun run(target, ruleOf("before = c; keep c = 10; x = before + c + U(1)"), {.chains = 1});
+  run.advance(2);
+  EXPECT_EQ(run.positions().x[0], 14);
 }
 
 }  // namespace

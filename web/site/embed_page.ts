@@ -1,5 +1,4 @@
 import type { LangevinLabElement } from "../../wasm/src/types.js";
-import type { PlaneFigure } from "../src/features/plane/settings.js";
 import type { Figure } from "../src/figure/figure.js";
 import { panelLabels } from "../src/figure/panels.js";
 import { fromStored } from "../src/figure/stored.js";
@@ -7,7 +6,7 @@ import { planeSchemes } from "../src/shared/plane_schemes.js";
 import { allParts, partLabels } from "../src/ui/parts.js";
 import { schemes } from "../src/ui/schemes.js";
 import { watchCode } from "./address.js";
-import { attributesFor, planeTexts } from "./figure_attributes.js";
+import { attributesFor, attributeTexts } from "./figure_attributes.js";
 import { embeddingAdvice, ownDataOf } from "./own_data.js";
 import { readyFigures } from "./ready_figures.js";
 import { scriptFor, snippetOf, type TagAttributes } from "./tag_text.js";
@@ -49,7 +48,7 @@ function tickedIn(id: string): string[] {
 function showForm(figure: Shown, controls: string): void {
   const isPlane = figure.view === "plane";
   byId("target-fields").hidden = !isPlane;
-  const texts = isPlane ? planeTexts(figure as PlaneFigure) : {};
+  const texts = attributeTexts({ ...figure });
   for (const input of byId("target-fields").querySelectorAll("input")) {
     if (input !== document.activeElement) input.value = texts[input.name] ?? "";
     input.disabled = input.hasAttribute("data-needs-formula") && !texts.formula;
@@ -67,7 +66,7 @@ function showSnippets(figure: Shown, controls: string, code: string): void {
     : ["", ""];
   const script = scriptFor(figure);
   Object.assign(byId("script"), { href: script, textContent: script });
-  byId("snippet").textContent = snippetOf({ ...attributesFor(figure), controls }, script);
+  byId("snippet").textContent = snippetOf({ ...attributesFor({ ...figure }), controls }, script);
   const frame = new URL(`frame.html?${new URLSearchParams({ controls })}#${code}`, location.href);
   byId("iframe").textContent =
     `<iframe src="${frame}" title="Langevin Lab figure" width="100%" height="720" allow="fullscreen"></iframe>`;
@@ -112,10 +111,22 @@ export function setUpEmbedPage(preview: LangevinLabElement): void {
   const menu = byId<HTMLSelectElement>("ready");
   menu.append(...readyFigures.map(({ title }, i) => new Option(title, String(i))));
   menu.addEventListener("change", () => {
+    // Back then returns to the figure that this one replaces.
+    history.pushState(null, "", location.href);
     startFrom(preview, readyFigures[Number.parseInt(menu.value, 10)]?.attributes ?? {});
-    menu.value = "";
     keepControls();
     requestAnimationFrame(follow);
+  });
+  // Once it is changed, the figure is no longer the one that the menu names.
+  menu.closest(".choices")?.addEventListener("input", ({ target }) => {
+    if (target !== menu) menu.value = "";
+  });
+  // No event tells that an error has gone.
+  setInterval(() => byId("faulty").toggleAttribute("hidden", preview.status !== "error"), 300);
+  addEventListener("popstate", () => {
+    menu.value = "";
+    preview.setAttribute("controls", new URLSearchParams(location.search).get("controls") ?? "all");
+    follow();
   });
   byId("target-fields").addEventListener("input", ({ target }) => {
     const { name, value } = target as HTMLInputElement;

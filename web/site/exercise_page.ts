@@ -25,14 +25,19 @@ export function setUpExercise(section: Element): void {
     again: element.getAttribute("rule") ?? "",
     answer: section.querySelector("pre")?.textContent ?? "",
   };
-  element.setAttribute("rule", storedRule(key) ?? rules.again);
-  // Only typing is stored, so a look at the answer does not replace the student's own work.
-  element.addEventListener("input", (event) => {
-    const [field] = event.composedPath() as HTMLTextAreaElement[];
-    if (field.name === "rule") storeRule(key, field.value);
+  // The first rule runs first, so that there is a figure even if the stored one has a mistake.
+  const stored = storedRule(key);
+  if (stored !== null)
+    element.addEventListener("ready", () => element.setAttribute("rule", stored), { once: true });
+  // A press of either button is not stored, so it does not replace the student's own work.
+  let given: string | undefined;
+  element.addEventListener("change", () => {
+    const { rule } = element.figure as { rule?: string };
+    if (rule !== undefined && rule !== given) storeRule(key, rule);
   });
   for (const [name, rule] of Object.entries(rules)) {
     section.querySelector(`[name="${name}"]`)?.addEventListener("click", () => {
+      given = rule;
       element.setAttribute("rule", rule);
       element.play();
       element.scrollIntoView({ block: "nearest" });

@@ -1,58 +1,53 @@
-import { checkPlane, type PlaneFigure } from "../src/features/plane/settings.js";
-import type { Figure } from "../src/figure/figure.js";
-import { toCode } from "../src/figure/stored.js";
+import type { LangevinLabElement } from "../../wasm/src/types.js";
 import { sameJson } from "../src/support/helpers.js";
 import type { TagAttributes } from "./tag_text.js";
 
-/** The attribute of each field that has one. A list is written with spaces. */
-const attributeNames: Partial<Record<keyof PlaneFigure, string>> = {
-  parameters: "parameters",
-  within: "within",
-  rule: "rule",
-  schemes: "scheme",
-  step: "step",
-  chains: "chains",
-  start: "start",
-  spread: "spread",
-  seed: "seed",
-  speed: "speed",
-  range: "range",
-  show: "show",
-};
+type Fields = Record<string, unknown>;
 
-/** Every attribute of a plane figure, also those that hold a default. */
-export function planeTexts(figure: PlaneFigure): TagAttributes {
-  const texts = Object.entries(attributeNames).map(([field, name]) => [
-    name,
-    [figure[field as keyof PlaneFigure] ?? []].flat().join(" "),
-  ]);
-  return {
-    formula: "formula" in figure.target ? figure.target.formula : "",
-    ...Object.fromEntries(texts),
-  };
+/** The fields that have an attribute, in the order in which a tag lists them. A list is written with spaces. */
+const attributed = [
+  ...["parameters", "within", "rule", "schemes", "scheme", "step", "chains"],
+  ...["start", "spread", "seed", "speed", "range", "show"],
+];
+
+/** Every attribute that a figure's fields give, also those that hold a default. */
+export function attributeTexts(figure: Fields): TagAttributes {
+  const texts = attributed
+    .filter((field) => figure[field] !== undefined)
+    .map((field) => [field === "schemes" ? "scheme" : field, [figure[field]].flat().join(" ")]);
+  const { formula } = Object(figure.target);
+  return { ...(formula !== undefined && { formula }), ...Object.fromEntries(texts) };
 }
 
-/** Only what differs from the defaults is written. Fields without an attribute go into `figure`. */
-function planeAttributes(given: PlaneFigure): TagAttributes {
+/** The attribute that says which kind of figure it is. */
+function kindOf({ view, study, picture }: Fields): TagAttributes {
+  if (view === "plane") return {};
+  if (view === "study") return { study: String(study) };
+  return view === "image" ? { picture: String(picture) } : { view: String(view) };
+}
+
+/** An element that is in no page fills in the defaults, and runs nothing. */
+function defaultsOf({ view, study, picture, rule }: Fields): Fields {
+  const element: LangevinLabElement = document.createElement("langevin-lab");
+  element.figure = JSON.stringify({ view, study, picture, schemes: rule ? ["rule"] : undefined });
+  return element.figure as unknown as Fields;
+}
+
+/** A tag for this figure. Defaults are left out, and fields without an attribute go into `figure`. */
+export function attributesFor(given: Fields): TagAttributes {
   // A rule that is not running would start to, if it stood in the tag.
-  const figure = { ...given, rule: given.schemes.includes("rule") ? given.rule : undefined };
-  const defaults = checkPlane({ view: "plane", schemes: [figure.rule ? "rule" : "explicit"] });
-  const texts = planeTexts(figure);
-  const usual = planeTexts(defaults);
+  const runsRule = [given.schemes].flat().includes("rule");
+  const figure: Fields = { ...given, rule: runsRule ? given.rule : undefined };
+  const defaults = defaultsOf(figure);
+  const [texts, usual] = [figure, defaults].map(attributeTexts);
+  const isWritten = (field: string): boolean =>
+    attributed.includes(field) || (field === "target" && "formula" in texts);
   const rest = Object.entries(figure).filter(
-    ([field, value]) =>
-      !(field in attributeNames || (field === "target" && texts.formula)) &&
-      !sameJson(value, defaults[field as keyof PlaneFigure]),
+    ([field, value]) => !isWritten(field) && !sameJson(value, defaults[field]),
   );
   return {
+    ...kindOf(figure),
     ...Object.fromEntries(Object.entries(texts).filter(([name, text]) => text !== usual[name])),
     ...(rest.length > 0 && { figure: JSON.stringify(Object.fromEntries(rest)) }),
   };
-}
-
-/** The attributes of a tag that gives this figure. */
-export function attributesFor(figure: Figure & { show?: string[] }): TagAttributes {
-  if (figure.view === "plane") return planeAttributes(figure as PlaneFigure);
-  const { show, ...rest } = figure;
-  return { figure: toCode(rest), ...(show && { show: show.join(" ") }) };
 }

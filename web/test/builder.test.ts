@@ -46,8 +46,13 @@ test("the builder writes a short tag for what is chosen, and keeps it over a rel
     String(readyFigures.findIndex(({ attributes }) => attributes.picture)),
   );
   await page.waitForSelector('#panels [value="uncertainty"]:checked');
-  assert.match(await snippetOf(page), /langevin-lab\.js/);
+  assert.match(await snippetOf(page), /langevin-lab\.js.*picture="camera" scheme="auto"/s);
   await assertSnippetHolds(figure);
+  await page.evaluate("history.back()");
+  await figure.until(
+    (element) =>
+      element.figure.within === "x>0" && element.getAttribute("controls") === "play parameters",
+  );
 });
 
 test("the builder's tag holds the fields that have no attribute, and any text", async (t) => {

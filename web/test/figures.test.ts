@@ -205,3 +205,21 @@ test("every tag in the manual runs, in at most five lines with its script", asyn
     await figure.page.goto("about:blank");
   }
 });
+
+test("new values start a diverged scheme again, and reach the last good rule", async (t) => {
+  const figure = await open(
+    t,
+    tag(
+      `formula="a x^2/2" parameters="a = 30" step="0.1" scheme="explicit metropolis" speed="200" show="moments"`,
+    ),
+  );
+  await figure.untilText("th", /Explicit, diverged/);
+  await figure.set({ parameters: "a = 1" });
+  await figure.untilText("th", /^Explicit$/);
+
+  figure.allowErrors(/of the rule/);
+  await figure.set({ rule: "x = x -" });
+  await figure.untilStatus("error");
+  await figure.set({ parameters: "a = 4" });
+  await figure.untilText("tr:last-child", /Target.*0\.250/);
+});

@@ -113,3 +113,13 @@ for (const { title, attributes, rule, answer } of exercises) {
     assert.deepEqual([...new Set(verdicts(answer).slice(20))], ["matches"]);
   });
 }
+
+test("the axes hold a target that a slider moves far, and follow one that a value takes away", (t) => {
+  const [low, high] = endsOf(
+    jobFor(t, "(x - m)^2/2", { parameters: "m = 0 from -10 to 10" }).job.scene,
+  );
+  assert.ok(low < -12 && high > 12, `${low} ${high}`);
+  const { run } = jobFor(t, "(x - m)^2/2", { parameters: "m = 0" });
+  const [left, right] = endsOf(run(0, { values: { m: 20 } }).scene);
+  assert.ok(left > 10 && left < 17 && right > 23, `${left} ${right}`);
+});

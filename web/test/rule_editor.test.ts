@@ -80,6 +80,7 @@ test("an exercise checks the student's rule, and keeps it over a reload", async 
   await figure.untilText(".verdict", /Yes\./);
   await page.click('#factor [name="again"]');
   await figure.untilText(".verdict", /Not so far/);
+  await figure.find('[name="earlier-rule"]');
   await page.reload();
-  assert.match(await ruleIn(figure), /tau \+ tau/);
+  await figure.until((element) => element.figure?.rule.includes("tau + tau"));
 });

@@ -87,5 +87,5 @@ test("a video shows the run from its start", async (t) => {
   const video = await figure.save("video");
   const { side, changed } = await figure.page.evaluate(watch, video.toString("base64"));
   assert.ok(side === 1440 && changed > 300, `${side} ${changed}`);
-  await figure.untilText('[name="video"]', /Restart and record/);
+  await figure.untilText('[name="video"]', /Video of 10 s/);
 });

@@ -176,7 +176,8 @@ class Parser {
     if (token.type == Type::Number) return {"number", token.number};
     if (token.type == Type::Variable) {
       if (peek().name == "(" && tokens_[at_ + 1].name == ")")
-        fail(token, token.quoted + " is not a known function.");
+        fail(token,
+             token.quoted + " is not a known function. In a rule, noise is normal() or uniform().");
       return {token.name, token.number, {}, token.name == "name" ? token.typed() : "", token.span};
     }
     if (token.type == Type::Function) return raisedCall(token);

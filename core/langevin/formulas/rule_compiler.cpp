@@ -11,6 +11,8 @@ namespace {
 
 /// Numbers, names and signs in the whole step, with the loops unrolled.
 constexpr std::size_t mostSymbols = 100'000;
+/// A prox may have to be found numerically.
+constexpr std::size_t symbolsOfProx = 500;
 constexpr std::size_t mostArrows = 200;
 
 /// Arithmetic gives the later of its operands' forms. A vector and a place are both points to the
@@ -86,12 +88,11 @@ class RuleRecorder {
 
   void assign(const Statement& statement) {
     const std::string name = plainName(statement.name);
-    if (parameters_.count(name) > 0) {
-      throw FormulaError(statement.span,
-                         '"' + name + "\" is a parameter of the target. Choose another name.");
-    }
+    // The rule's own value hides a parameter of the same name, so that a scheme's rule suits any
+    // target.
+    const bool hidesParameter = parameters_.erase(name) > 0;
     const bool isKept = statement.kind == Statement::Kind::Keep;
-    if (isKept && variables_.count(name) > 0) {
+    if (isKept && !hidesParameter && variables_.count(name) > 0) {
       throw FormulaError(statement.span,
                          '"' + name + R"(" has a value already, so "keep" cannot give it one.)");
     }
@@ -111,14 +112,15 @@ class RuleRecorder {
     if (end.form == Form::Place) lastPlace_ = end.value;
   }
 
-  void countSymbol() {
-    if (++symbols_ > mostSymbols)
+  void countSymbol(std::size_t weight = 1) {
+    symbols_ += weight;
+    if (symbols_ > mostSymbols)
       throw FormulaError(place_,
                          "one step would take too long. Use fewer repeats, or shorter lines.");
   }
 
   Operand evaluate(const Expression& expression) {
-    countSymbol();
+    countSymbol(expression.kind == "prox" ? symbolsOfProx : 1);
     if (expression.kind == "name") return variable(expression);
     std::vector<Value> values;
     std::vector<Form> forms{Form::Number};
@@ -203,7 +205,8 @@ class RuleRecorder {
     return tape_.call(entry->second, a, b);
   }
 
-  const Parameters& parameters_;
+  /// Those that are not hidden.
+  Parameters parameters_;
   const Forms& keptForms_;
   Tape tape_;
   std::map<std::string, Operand> variables_;

@@ -68,6 +68,9 @@ class StatementParser {
     if (isAssigned && name.name != "name" && name.type != Type::Sign)
       fail(name, name.quoted + " has a meaning already. Choose another name.");
     if (name.name != "name") fail(name, "a line must begin with a name, as in z = x + 1.");
+    if (!isAssigned && at_ + 2 < tokens_.size() && tokens_[at_ + 2].name == "=" &&
+        tokens_[at_ + 1].type == Type::Sign)
+      fail(tokens_[at_ + 1], "there is no += or the like. Write x = x + 1 in full.");
     if (!isAssigned) {
       fail(name, R"(a "=" is missing after )" + name.quoted +
                      ". A line is name = value, keep name = value, or repeat 5 { … }.");

@@ -41,8 +41,8 @@ struct Traits {
   /// A length that suits every coordinate, where one chain could not learn a length for each. 0 if
   /// the coordinates may differ in scale.
   double commonScale = 0;
-  /// Why F may not be strongly convex. Only the unadjusted schemes rest on that.
-  std::string whyNotStronglyConvex{};
+  /// Why the theory of the unadjusted schemes does not apply, as when F is not strongly convex.
+  std::string beyondTheory{};
   /// Whether its runs report divergent paths. Finding them takes extra steps.
   bool countsDivergences = false;
   /// Whether a DriftCheck watches its unadjusted runs, since its scale is not known beforehand.

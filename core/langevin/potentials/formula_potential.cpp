@@ -49,6 +49,7 @@ FormulaPotential::FormulaPotential(const Formula& target, const ParsedTarget& pa
   }
   if (!typical_.empty()) choosePrecision();
   listUnmetNeeds();
+  noteSteepEdge();
 }
 
 std::vector<Point> FormulaPotential::findTypicalPoints() {
@@ -92,15 +93,23 @@ void FormulaPotential::listUnmetNeeds() {
   if (region_.shape() != PlaneRegion::Shape::Convex) {
     const std::string reason =
         region_.shape() == PlaneRegion::Shape::NotConvex
-            ? "The region is not convex, so a point outside has no one nearest point in it. An "
+            ? "The region is not convex, so a point outside has no unique nearest point in it. An "
               "exact scheme, such as Metropolis, needs none."
-            : "Part of the region's edge is where an inequality stops being defined. Add that edge "
-              "as an inequality, such as x > 0 beside x^1.5.";
+            : "Part of the region's edge is where an inequality stops being defined, or has the "
+              "slope 0. State that edge "
+              "plainly, such as x > 0 beside x^1.5 or in place of x^3 > 0.";
     unmet.insert(unmet.end(), {{Need::Projection, reason}, {Need::Prox, reason}});
   } else if (!prox_.isConvexIn(region_)) {
     unmet.push_back(
         {Need::Prox, "The formula's terms with kinks are not convex, so they have no prox."});
   }
+}
+
+void FormulaPotential::noteSteepEdge() {
+  if (typical_.empty() || !region_.isSteepAtEdge(formula_.gradient)) return;
+  traits_.beyondTheory = traits_.causeOfDivergence =
+      "The slope of U is unbounded at the region's edge, so a chain that comes close is thrown far "
+      "away, whatever the step is. Use an exact scheme, such as Metropolis.";
 }
 
 bool FormulaPotential::isDefinedAt(const Point& at) const {

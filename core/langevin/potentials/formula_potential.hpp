@@ -41,6 +41,7 @@ class FormulaPotential {
   std::vector<Point> findTypicalPoints();
   void choosePrecision();
   void listUnmetNeeds();
+  void noteSteepEdge();
 
   CompiledFormula formula_;
   Traits traits_;

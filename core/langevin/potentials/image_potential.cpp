@@ -25,7 +25,7 @@ std::unique_ptr<PriorTerm> priorOnPicture(const Prior& prior, double weight, TvG
                                                          Differences{std::move(grid)});
 }
 
-std::string whyNotStronglyConvex(const DataTerm& data) {
+std::string beyondTheory(const DataTerm& data) {
   const std::string cause = data.nonQuadratic()
                                 ? "the " + std::string(data.loss().info.name) + " loss"
                                 : data.op().description;
@@ -116,7 +116,7 @@ Traits ImagePotential::traits() const {
     const double precision = 1 / (traits.commonScale * traits.commonScale);
     traits.narrowestWidth = 1 / std::sqrt(precision + 4 * weight_ * weight_);
   }
-  if (traits.convexity == 0) traits.whyNotStronglyConvex = whyNotStronglyConvex(data());
+  if (traits.convexity == 0) traits.beyondTheory = beyondTheory(data());
   return traits;
 }
 

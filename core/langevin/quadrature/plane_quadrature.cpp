@@ -112,7 +112,8 @@ void PlaneQuadrature::checkDensity() const {
   if (whole.farShare > 1e-3) {
     refuseAsUnbounded(
         "U does not grow enough in every direction, within 1e9 of the origin. Adding " +
-        std::string(isLine_ ? "x^2/2" : "(x^2 + y^2)/2") + " may mend that.");
+        std::string(isLine_ ? "x^2/2" : "(x^2 + y^2)/2") +
+        " may mend that. Note that the formula is U, and not the density exp(−U).");
   }
   if (whole.poleShare > 0.01) {
     throw NotADensity(

@@ -23,7 +23,23 @@ double errorOfCovariance(const Positions& points, const Moments& own, std::size_
   return std::sqrt(squares) / static_cast<double>(points.x.size());
 }
 
-std::optional<Mismatch> mismatchOfMoments(const Moments& exact, const Positions& points) {
+/// E[(X − μ)⁴] for one coordinate, within 12 standard deviations of its mean.
+double fourthMoment(const PlaneLaw& law, std::size_t i) {
+  const Moments exact = law.moments();
+  const double reach = 12 * std::sqrt(exact.covariance[i][i]);
+  if (reach == 0) return 0;
+  constexpr std::size_t count = 120;
+  const std::vector<double> masses =
+      law.marginal(i, {exact.mean[i] - reach, exact.mean[i] + reach, count});
+  double total = 0;
+  for (std::size_t bin = 0; bin < count; ++bin)
+    total += masses[bin] * std::pow(reach * ((2 * static_cast<double>(bin) + 1) / count - 1), 4);
+  return total;
+}
+
+std::optional<Mismatch> mismatchOfMoments(const PlaneLaw& law, const Positions& points) {
+  const Moments exact = law.moments();
+  const Point fourth{fourthMoment(law, 0), fourthMoment(law, 1)};
   const Moments own = momentsOf(points.x, points.y);
   const Point deviation{std::sqrt(exact.covariance[0][0]), std::sqrt(exact.covariance[1][1])};
   const double meanError = 1 / std::sqrt(static_cast<double>(points.x.size()));
@@ -33,8 +49,13 @@ std::optional<Mismatch> mismatchOfMoments(const Moments& exact, const Positions&
       return Mismatch{Mismatch::Kind::Mean, i, own.mean[i], exact.mean[i]};
   }
   for (const auto& [i, j] : {std::pair<std::size_t, std::size_t>{0, 0}, {1, 1}, {0, 1}}) {
-    const double allowed = allowedBias * deviation[i] * deviation[j] +
-                           allowedStandardErrors * errorOfCovariance(points, own, i, j);
+    // A few far points would inflate their own standard error, and so excuse any variance. The law
+    // bounds that error, by Cauchy–Schwarz. The factor 1.5 leaves room for the tails that are cut
+    // off.
+    const double largestError = 1.5 * std::pow(fourth[i] * fourth[j], 0.25) * meanError;
+    const double error = std::min(errorOfCovariance(points, own, i, j), largestError);
+    const double allowed =
+        allowedBias * deviation[i] * deviation[j] + allowedStandardErrors * error;
     const auto kind = i == j ? Mismatch::Kind::Variance : Mismatch::Kind::Covariance;
     if (std::abs(own.covariance[i][j] - exact.covariance[i][j]) > allowed)
       return Mismatch{kind, i, own.covariance[i][j], exact.covariance[i][j]};
@@ -74,7 +95,7 @@ std::optional<Mismatch> mismatchOfShape(const PlaneLaw& law, const Positions& po
 }  // namespace
 
 std::optional<Mismatch> mismatchOf(const PlaneLaw& law, const Positions& points) {
-  const std::optional<Mismatch> ofMoments = mismatchOfMoments(law.moments(), points);
+  const std::optional<Mismatch> ofMoments = mismatchOfMoments(law, points);
   return ofMoments ? ofMoments : mismatchOfShape(law, points);
 }
 

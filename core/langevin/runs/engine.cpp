@@ -60,8 +60,8 @@ void Engine::changeTarget(PreparedTransition prepared) {
 }
 
 void Engine::beginChecks() {
-  if (!traits_.whyNotStronglyConvex.empty() && !acceptance())
-    traits_.notes.insert(traits_.notes.begin(), {NoteKind::Theory, traits_.whyNotStronglyConvex});
+  if (!traits_.beyondTheory.empty() && !acceptance())
+    traits_.notes.insert(traits_.notes.begin(), {NoteKind::Theory, traits_.beyondTheory});
   if (!traits_.misdeclared.empty())
     traits_.notes.push_back({NoteKind::Potential, traits_.misdeclared});
   monitor_.record(current_, acceptance());

@@ -1,5 +1,6 @@
 #include "langevin/runs/plane_starts.hpp"
 
+#include <cmath>
 #include <functional>
 
 #include "langevin/support/checks.hpp"
@@ -7,7 +8,8 @@
 namespace langevin::detail {
 namespace {
 
-/// Draws again for a chain whose point is not allowed. After many tries it takes the start itself.
+/// Draws again for a chain whose point is not allowed. After every ten tries the spread is halved,
+/// so that it comes to fit even a small region.
 Start scattered(std::span<const double> point, const PlaneOptions& options,
                 const std::function<bool(const Point&)>& isAllowed) {
   Start start{checkedStart(point), options.chains, options.seed};
@@ -17,10 +19,11 @@ Start scattered(std::span<const double> point, const PlaneOptions& options,
   std::vector<float> drawn(point.size());
   for (std::size_t chain = checkedChains(start); chain > 0; --chain) {
     bool isFound = false;
-    for (int tries = 0; tries < 100 && !isFound; ++tries) {
+    for (int tries = 0; tries < 400 && !isFound; ++tries) {
       const std::span<const float> noise = random.normals(drawn.size());
       for (std::size_t i = 0; i < drawn.size(); ++i)
-        drawn[i] = static_cast<float>(point[i] + options.spread * noise[i]);
+        drawn[i] =
+            static_cast<float>(point[i] + std::ldexp(options.spread, -(tries / 10)) * noise[i]);
       isFound = isAllowed(pointIn(asBatch(drawn), 0));
     }
     const std::vector<float>& own = isFound ? drawn : start.point;

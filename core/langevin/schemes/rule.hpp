@@ -42,7 +42,7 @@ class Rule {
   [[nodiscard]] std::string asRule(const Traits& /*traits*/) const { return text_; }
 
  private:
-  Rule(std::string text, CompiledRule rule, Traits& traits, Notes& notes)
+  Rule(std::string text, const CompiledRule& rule, Traits& traits, Notes& notes)
       : text_(std::move(text)),
         keptValues_(rule.keptValues),
         first_(rule.first),

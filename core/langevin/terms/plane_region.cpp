@@ -94,6 +94,27 @@ Point PlaneRegion::roundedInside(const Point& z) {
   return result;
 }
 
+std::optional<PlaneRegion::Exit> PlaneRegion::exitAlong(const Point& direction) {
+  Point far = plus(centre_, 1, direction);
+  for (int round = 0; round < 12 && contains(far); ++round) far = between(centre_, far, 2);
+  return contains(far) ? std::nullopt : std::optional(exitTowards(far));
+}
+
+bool PlaneRegion::isSteepAtEdge(const Program& gradient) {
+  if (isWholePlane() || shape_ != Shape::Convex) return false;
+  PointRunner slope(gradient);
+  return std::any_of(typical_.begin(), typical_.end(), [&](const Point& point) {
+    const std::optional<Exit> exit = exitAlong(minus(point, centre_));
+    if (!exit) return false;
+    const auto slopeAt = [&](double shareOfWayBack) {
+      slope.run(between(exit->at, centre_, shareOfWayBack));
+      return lengthOf({slope[0], slope[1]});
+    };
+    // Even a logarithm doubles between these two.
+    return slopeAt(1e-9) > 2 * slopeAt(1e-3) + 1 / lengthOf(minus(exit->at, centre_));
+  });
+}
+
 PlaneRegion::Shape PlaneRegion::findShape(std::size_t dimension) {
   if (typical_.empty() || !(violationAt(centre_) < 0)) return Shape::NotConvex;
   std::vector<Point> points;
@@ -102,10 +123,9 @@ PlaneRegion::Shape PlaneRegion::findShape(std::size_t dimension) {
     points.push_back(typical_[i]);
     const Point ray = minus(typical_[i], centre_);
     for (const double side : {1, -1}) {
-      Point far = plus(centre_, side, ray);
-      for (int round = 0; round < 12 && contains(far); ++round) far = between(centre_, far, 2);
-      if (contains(far)) continue;
-      const Exit exit = exitTowards(far);
+      const std::optional<Exit> found = exitAlong(plus({}, side, ray));
+      if (!found) continue;
+      const Exit& exit = *found;
       if (!exit.tangent) return Shape::CutByUndefined;
       // A convex region lies on one side of each of its tangents.
       const double margin = 1e-6 * lengthOf(minus(exit.at, centre_));

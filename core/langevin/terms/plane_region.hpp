@@ -43,6 +43,10 @@ class PlaneRegion {
   /// The point itself if it lies inside, and else the nearest typical point.
   Point nearestInside(const Point& z);
 
+  /// Whether a gradient grows without bound towards the edge, as that of log x does at 0. It is
+  /// false unless the region is convex.
+  bool isSteepAtEdge(const Program& gradient);
+
   // These two need a convex region.
   /// Where the way from the centre to a point outside leaves the region.
   Exit exitTowards(const Point& outside);
@@ -52,6 +56,8 @@ class PlaneRegion {
  private:
   /// Infinite where a constraint is undefined.
   double violationAt(const Point& z);
+  /// Where the ray from the centre along `direction` leaves the region, if it does so nearby.
+  std::optional<Exit> exitAlong(const Point& direction);
   Shape findShape(std::size_t dimension);
 
   PointRunner violation_;

@@ -35,7 +35,7 @@ export const exercises: Exercise[] = [
   {
     id: "kicks",
     title: "Kicks that are not normal",
-    task: "Many small kicks add up to a normal one, whatever their own law is. Make this rule right without using <code>normal()</code>.",
+    task: "Many small kicks add up to a normal one, whatever their own law is, as long as it has a variance. Make this rule right without using <code>normal()</code>.",
     reason: tex`A kick must have the mean 0 and the variance 1. A uniform number has the mean \(1/2\) and the variance \(1/12\).`,
     attributes: { formula: "x^2/2 + |x|" },
     rule: "kick = uniform() - 1/2\nx = x - tau*grad(x) + sqrt(2*tau)*kick",
@@ -64,7 +64,7 @@ export const exercises: Exercise[] = [
     title: "Sometimes go uphill",
     task: "This rule proposes a random move, and takes it only if it leads downhill. Let it take an uphill move too, with the right probability.",
     reason: tex`Accepting with the probability \(e^{U(x) - U(z)}\), the ratio of the two densities, makes moves from x to z as common as moves back. This is the Metropolis rule, and it is exact for any step.`,
-    attributes: { formula: "2(x^2 - 1)^2", step: "0.5", speed: "40" },
+    attributes: { formula: "2(x^2 - 1)^2", step: "0.5", speed: "40", start: "0" },
     rule: "z = x + sqrt(2*tau)*normal()\nx = if(U(z) < U(x), z, x)",
     answer: "z = x + sqrt(2*tau)*normal()\nx = if(uniform() < exp(U(x) - U(z)), z, x)",
   },

@@ -96,7 +96,7 @@ export class Toolbar {
     if (this.#camera.isRecording)
       return button("video", "Recording… Stop and save", () => this.#camera.stop());
     const record = (): void => void this.#record(view).catch(host.showFailure).finally(host.redraw);
-    return button("video", `Restart and record ${videoSeconds} s`, record);
+    return button("video", `Video of ${videoSeconds} s, from the start`, record);
   }
 
   async #record(view: View): Promise<void> {

@@ -8,6 +8,18 @@ const onlyInFigure =
 const harmless =
   /^(id|class|style|title|slot|part|role|lang|dir|hidden|inert|tabindex|width|height|name|align|key|ref|markdown)$/;
 
+/** Names that an author may well guess, with the attribute that they mean. */
+const guesses: Record<string, string> = {
+  potential: "formula",
+  u: "formula",
+  tau: "step",
+  constraint: "within",
+  domain: "within",
+  params: "parameters",
+  panels: "show",
+  sampler: "scheme",
+};
+
 /** How many letters must be added, dropped, changed or swapped to turn one word into the other. */
 function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
@@ -43,6 +55,8 @@ export function attributeWarnings(
     if (ofOthers.includes(name))
       return [`The attribute “${name}” does not apply to this figure, and is ignored.`];
     const ignored = `The attribute “${name}” is not known, and is ignored.`;
+    if (Object.hasOwn(guesses, name) && known.includes(guesses[name]))
+      return [`${ignored} Did you mean “${guesses[name]}”?`];
     if (onlyInFigure.test(name) || schemeSettings.includes(name.replaceAll("-", "")))
       return [`${ignored} Set it inside the attribute “figure”.`];
     const allowed = name.length > 4 ? 2 : 1;

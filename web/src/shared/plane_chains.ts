@@ -33,6 +33,7 @@ export class PlaneChains {
 
   /** A run that diverges stops alone, so that those beside it can go on. */
   advance(iterations: number): number {
+    if (this.divergence) return iterations;
     // The trail needs every one of the last steps.
     const unseen = Math.max(iterations - trailLength, 0);
     try {

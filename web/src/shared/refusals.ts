@@ -27,6 +27,7 @@ const fieldNouns: Record<string, string> = {
   sigma: "blur’s sigma",
   size: "blur’s size",
   tv: "total variation",
+  within: "constraint",
 };
 
 /** The last name in a field's path, as in "mask" for "model.operators[0].keep.pixels[3]". */

@@ -1,3 +1,4 @@
+import { check, oneOf } from "../../../../wasm/src/check.js";
 import { hasFormula } from "../../../../wasm/src/schemas.js";
 import {
   type Attributes,
@@ -9,6 +10,7 @@ import {
 } from "../../figure/attributes.js";
 import { limits } from "../../figure/limits.js";
 import { showAttribute } from "../../figure/panels.js";
+import { planeSchemes } from "../../shared/plane_schemes.js";
 import { readRange } from "./range.js";
 
 const { step, chains, seed, speed, spread, coordinate, weight } = limits;
@@ -33,8 +35,10 @@ function readStart(text: string, name: string): number[] {
 export function planeAttributes({ target, schemes }: Settings): Attributes {
   // `rule` is applied first. It stays in the figure, beside the schemes that `scheme` names.
   const runsRule = Array.isArray(schemes) && schemes.includes("rule");
-  const readSchemes = (text: string): string[] =>
-    runsRule && !asWords(text).includes("rule") ? ["rule", ...asWords(text)] : asWords(text);
+  const readSchemes = (text: string): string[] => {
+    const named = asWords(text).map((word) => check("scheme", oneOf(planeSchemes), word));
+    return runsRule && !named.includes("rule") ? ["rule", ...named] : named;
+  };
   const withRule = (): unknown => (runsRule ? schemes : ["rule"]);
   return {
     formula: { target: (formula) => ({ formula }) },

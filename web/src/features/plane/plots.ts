@@ -126,7 +126,8 @@ function closeUp(
   chains: Chains,
   { palette, share }: PlotOptions,
 ): TemplateResult {
-  const placeholder = figure.chains === 1 ? "from the first step on" : "only if there is one chain";
+  const placeholder =
+    figure.chains === 1 ? "from the first step on" : "Set the chains to 1 to see a step.";
   return canvas(
     "close-up",
     stepSummary(chains.step),

@@ -1,12 +1,11 @@
 import type { Positions } from "../../../../wasm/src/core.js";
 import { refusalOf } from "../../../../wasm/src/refusal.js";
-import type { Point } from "../../../../wasm/src/types.js";
 import { openJobs } from "../../runtime/pool.js";
 import type { RemoteJob } from "../../runtime/protocol.js";
 import { type Run, RunLoop } from "../../runtime/run_loop.js";
 import { sameJson } from "../../support/helpers.js";
 import type { SchemeName } from "../../ui/schemes.js";
-import type { Framing, Window } from "./job/framing.js";
+import { type Framing, isInside } from "./job/framing.js";
 import type { PlaneRequest, PlaneScene } from "./job/messages.js";
 import { parametersIn, valuesOf, withoutSliderValues, writeParameters } from "./parameters.js";
 import { explainRefusal } from "./refusals.js";
@@ -19,12 +18,17 @@ export interface PlaneRunsOptions {
   onUnsuited(scheme: SchemeName): void;
 }
 
+/** Apart from the parameters' values. */
+function targetSettings({ target, within, parameters }: PlaneFigure): object {
+  return { target, within, names: parametersIn(parameters)?.map(({ name }) => name) ?? parameters };
+}
+
 /** The settings that the chains start from. Changing any other leaves them running. */
 function startSettings(figure: PlaneFigure): object {
   const { speed, display, diagnostics, range, parameters, rule, ...rest } = figure;
   return {
     ...rest,
-    parameters: parametersIn(parameters)?.map(({ name }) => name) ?? parameters,
+    ...targetSettings(figure),
     rule: figure.schemes.includes("rule") ? rule : undefined,
   };
 }
@@ -32,13 +36,6 @@ function startSettings(figure: PlaneFigure): object {
 /** The settings that the automatic axes follow. */
 function framedSettings({ target, parameters, within, spread }: PlaneFigure): object {
   return { target, within, spread, parameters: withoutSliderValues(parameters) };
-}
-
-/** On the line, y does not matter. */
-export function isInside(window: Window, point: Point, { line }: PlaneScene): boolean {
-  return window
-    .slice(0, line ? 1 : 2)
-    .every(({ low, high }, i) => point[i] >= low && point[i] <= high);
 }
 
 /** The run behind a plane figure. It follows the parameters and the range without starting again. */
@@ -91,12 +88,13 @@ export class PlaneRuns {
 
   follow(before: PlaneFigure): void {
     const figure = this.#options.figure();
-    const { current, shown, finished } = this.run;
+    const { current, shown } = this.run;
     // New values may mend a run that was refused or has diverged.
-    const takesValues = (current && !finished) || figure.parameters === before.parameters;
-    if (takesValues && sameJson(startSettings(figure), startSettings(before)))
-      shown?.lead.refresh();
-    else this.run.start({ figure });
+    const isSound = current?.lead.snapshot.chains.every(({ divergence }) => !divergence);
+    const takesValues = isSound || figure.parameters === before.parameters;
+    if (!takesValues || !sameJson(startSettings(figure), startSettings(before)))
+      this.run.start({ figure });
+    shown?.lead.refresh();
   }
 
   /** Every chain of one scheme, or a single chain's visits. */
@@ -120,11 +118,13 @@ export class PlaneRuns {
 
   #framingFor(figure: PlaneFigure): Framing | undefined {
     const { shown } = this;
-    if (!shown || !sameJson(framedSettings(figure), framedSettings(shown.figure))) return undefined;
+    const started = this.run.shown?.settings.figure;
+    if (!shown || !started || !sameJson(framedSettings(figure), framedSettings(started)))
+      return undefined;
     const { framing } = shown.scene;
     const holdsStart =
       sameJson(figure.start, shown.figure.start) ||
-      isInside(framing.window, figure.start, shown.scene);
+      isInside(framing.window, figure.start, !!shown.scene.line);
     return holdsStart ? framing : undefined;
   }
 
@@ -132,10 +132,11 @@ export class PlaneRuns {
     const figure = this.#options.figure();
     const shown = hasStarted ? this.shown : undefined;
     if (!shown) return { diagnose: needsTraces(figure) };
-    // A run that stays on screen for refused settings keeps its own values.
-    const values = this.run.current
-      ? valuesOf(parametersIn(figure.parameters) ?? [])
-      : shown.scene.values;
+    // The last good rule follows the sliders, but a run on an earlier target keeps its own values.
+    const parameters =
+      sameJson(targetSettings(figure), targetSettings(shown.figure)) &&
+      parametersIn(figure.parameters);
+    const values = parameters ? valuesOf(parameters) : shown.scene.values;
     return {
       diagnose: needsTraces(figure),
       live: { values, range: figure.range },

@@ -81,10 +81,13 @@ function withChange(state: PlaneState, change: Partial<PlaneFigure>): PlaneState
 
 /** The formula in use is about to be replaced, and is kept unless the menu has it anyway. */
 function leavingFormula(state: PlaneState): PlaneState {
-  const { parameters, within, range, step, start } = state.figure;
+  const { parameters, within, step, start } = state.figure;
+  const { range } = state.unzoomed ?? state.figure;
   const formula = formulaOf(state.figure) ?? "";
   if (!formula.trim() || exampleName(state.figure)) return { ...state, isTyped: false };
-  const others = state.leftFormulas.filter((left) => left.formula !== formula);
+  const others = state.leftFormulas.filter(
+    (left) => left.formula !== formula || left.parameters !== parameters || left.within !== within,
+  );
   const left = { formula, parameters, within, range, step, start };
   return { ...state, leftFormulas: [left, ...others], isTyped: false };
 }

@@ -14,9 +14,12 @@ function differenceOf({ kind, coordinate, measured, exact }: Mismatch): string {
   return `The chains’ ${name} is ${significant(measured)}, and the target’s is ${significant(target)}.`;
 }
 
-function wordsOf({ figure, snapshot }: Shown): [kind: string, head: string, reason: string] {
+function wordsOf({ figure, scene, snapshot }: Shown): [kind: string, head: string, reason: string] {
   const { verdict, chains } = snapshot;
   if (chains[0].divergence) return ["differs", "No.", "The chains have diverged."];
+  const start = Math.fround(scene.start[0]);
+  if (snapshot.iteration > 0 && chains[0].cloud.x.every((x) => x === start))
+    return ["differs", "No.", "The chains have not moved. A rule must give x a new value."];
   if (figure.chains < fewestCheckedChains)
     return [
       "declined",
@@ -38,7 +41,7 @@ function wordsOf({ figure, snapshot }: Shown): [kind: string, head: string, reas
 export function verdictPanel(shown: Shown, isCurrent: boolean): TemplateResult {
   const [kind, head, reason] = isCurrent
     ? wordsOf(shown)
-    : ["waiting", "Not checked.", "The latest settings are not running."];
+    : ["waiting", "Not checked.", "The figure is starting, or has an error to mend."];
   return html`<p class="verdict" part="verdict" data-shows="verdict" data-verdict=${kind}>
     Do the chains have the target’s law? <b role="status">${head}</b> ${reason}
   </p>`;

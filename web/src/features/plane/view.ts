@@ -23,12 +23,12 @@ import { aspectOf } from "./draw/plot.js";
 import { cloudExports } from "./exports.js";
 import { lineHead, planeHead, splitFormula } from "./formula.js";
 import { PlotGestures } from "./gestures.js";
-import { windowOf } from "./job/framing.js";
+import { isInside, windowOf } from "./job/framing.js";
 import { chosenPanels, workbench } from "./layouts.js";
 import { planePlots, plotFrame } from "./plots.js";
 import { isRange, type Move, rangeAfter } from "./range.js";
 import { type Mistake, mistakeOf } from "./refusals.js";
-import { isInside, PlaneRuns } from "./runs.js";
+import { PlaneRuns } from "./runs.js";
 import { checkPlane, type Edit, type PlaneFigure } from "./settings.js";
 import type { Shown } from "./shown.js";
 import { firstState, type PlaneEvent, type PlaneState, update } from "./state.js";
@@ -142,7 +142,7 @@ class PlaneView implements View<PlaneFigure> {
     const rule = ruleEditor({
       state,
       dispatch,
-      ownRule: shown?.scene.ownRule,
+      running: shown && { scheme: shown.figure.schemes[0], rule: shown.scene.ownRule },
       mistake: mistake?.field === "rule" ? mistake : undefined,
       isBehind: !!shown && !this.run.finished,
       isWanted: parts !== allParts,
@@ -207,7 +207,7 @@ class PlaneView implements View<PlaneFigure> {
 
   #startFrom(point: Point): void {
     const scene = this.#runs.shown?.scene;
-    if (!scene || !isInside(scene.window, point, scene)) return;
+    if (!scene || !isInside(scene.window, point, !!scene.line)) return;
     const [x, y] = point.map((value) => Number(value.toPrecision(3)));
     this.#edit({ start: [x, scene.line ? 0 : y] });
     this.run.restart();

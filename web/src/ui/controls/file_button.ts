@@ -12,5 +12,5 @@ export function fileButton(
     // Otherwise the same file could not be chosen twice.
     input.value = "";
   };
-  return html`<label class="button">${label}<input type="file" name=${name} @change=${onChange} /></label>`;
+  return html`<label class="button" part="button">${label}<input type="file" name=${name} @change=${onChange} /></label>`;
 }

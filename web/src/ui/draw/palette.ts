@@ -56,7 +56,7 @@ const colours = {
 } as Record<string, string[]>;
 
 export function colourOf(palette: Palette, ink: Ink): string {
-  if (ink === "faint") return `${palette.muted}66`;
+  if (ink === "faint") return `${palette.muted}${palette.dark ? "88" : "66"}`;
   if (ink === "ink" || ink === "muted") return palette[ink];
   return palette.schemes?.[ink] ?? colours[ink][palette.dark ? 1 : 0];
 }

@@ -4,7 +4,7 @@ import { langevinRule } from "../../../shared/samplers.js";
 import { shortened } from "../../../support/format.js";
 import { choice } from "../../../ui/controls/fields.js";
 import { unfoldedFor } from "../../../ui/controls/unfolded.js";
-import { schemes } from "../../../ui/schemes.js";
+import { type SchemeName, schemes } from "../../../ui/schemes.js";
 import type { Mistake } from "../refusals.js";
 import { maxRuleLength } from "../settings.js";
 import type { PlaneEvent, PlaneState } from "../state.js";
@@ -12,8 +12,8 @@ import { marked } from "./code_field.js";
 
 export interface RuleEditor {
   state: PlaneState;
-  /** The rule of the scheme on screen, if the language can state it. */
-  ownRule: string | undefined;
+  /** The scheme on screen, and its rule if the language can state it. */
+  running: { scheme: SchemeName; rule: string | undefined } | undefined;
   mistake: Mistake | undefined;
   /** An earlier rule is running in its place. */
   isBehind: boolean;
@@ -25,11 +25,12 @@ export interface RuleEditor {
 const words =
   "Words: x, tau, U(p), grad(p), smoothGrad(p), prox(p, s), normal(), uniform(), dot(p, q), if(c, a, b), keep v = 0, repeat 5 { … }.";
 
-function adviceOf({ state: { figure }, ownRule }: RuleEditor): string {
+function adviceOf({ state: { figure }, running }: RuleEditor): string {
   if (figure.schemes.includes("rule"))
     return "Whatever x is after the last line is a chain’s next point.";
-  const { label } = schemes[figure.schemes[0]];
-  return ownRule
+  if (!running) return "This is the Langevin step.";
+  const { label } = schemes[running.scheme];
+  return running.rule
     ? `This is the rule of ${label}. Change it, and the chains follow yours.`
     : `${label} cannot be written as a rule, so this is the Langevin step. Change it, and the chains follow yours.`;
 }
@@ -41,7 +42,7 @@ function earlierRules({ state: { leftRules }, dispatch }: RuleEditor): unknown {
     label: "Earlier",
     value: "none",
     options: {
-      none: "Go back to a rule…",
+      none: "Bring back an earlier rule…",
       ...Object.fromEntries(leftRules.map((rule, i) => [`rule ${i}`, shortened(rule, 60)])),
     },
     onChange: (chosen) => dispatch({ type: "earlier-rule", index: Number(chosen.split(" ")[1]) }),
@@ -49,9 +50,9 @@ function earlierRules({ state: { leftRules }, dispatch }: RuleEditor): unknown {
 }
 
 export function ruleEditor(editor: RuleEditor): TemplateResult {
-  const { state, ownRule, mistake, isBehind, isWanted, dispatch } = editor;
+  const { state, running, mistake, isBehind, isWanted, dispatch } = editor;
   const isRunning = state.figure.schemes.includes("rule");
-  const text = (isRunning ? state.figure.rule : ownRule) ?? langevinRule;
+  const text = (isRunning ? state.figure.rule : running?.rule) ?? langevinRule;
   const onInput = ({ target }: Event): void =>
     dispatch({ type: "rule", rule: (target as HTMLTextAreaElement).value });
   // A text area cannot mark a part of its text, so a copy behind it does. The copy sets its height too.
@@ -75,7 +76,7 @@ export function ruleEditor(editor: RuleEditor): TemplateResult {
       ></textarea>
     </div>
     <p class="problem" role="status">${mistake?.message} ${mistake && isBehind ? "The last good step keeps running." : nothing}</p>
-    <p class="hint">${adviceOf(editor)} ${words}</p>
     ${earlierRules(editor)}
+    <p class="hint">${adviceOf(editor)} ${words}</p>
   </details>`;
 }

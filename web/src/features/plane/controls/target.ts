@@ -39,7 +39,10 @@ function targetChoice({ figure, leftFormulas }: PlaneState, dispatch: Dispatch):
   const examples = keysOf(gallery).map((name) => [name, gallery[name].label]);
   // "Type your own" itself leads back to the latest.
   const earlier = leftFormulas
-    .map(({ formula }, i) => [`own ${i}`, `Earlier: ${shortened(formula, 30)}`])
+    .map(({ formula, within }, i) => [
+      `own ${i}`,
+      `Earlier: ${shortened(within ? `${formula} where ${within}` : formula, 36)}`,
+    ])
     .slice(value === "own" ? 0 : 1);
   return choice({
     part: "target",
@@ -55,7 +58,7 @@ function targetChoice({ figure, leftFormulas }: PlaneState, dispatch: Dispatch):
 }
 
 const texts = {
-  formula: { label: "U(x, y) =", fullLabel: "Formula for U" },
+  formula: { label: "U =", fullLabel: "Formula for U" },
   parameters: { label: "Parameters", fullLabel: "Parameters", example: "a = 1 from 0 to 5; b = 2" },
   within: { label: "Within", fullLabel: "Constraint", example: "x > 0 and x + y < 1" },
 };

@@ -7,6 +7,7 @@ import {
 } from "../../../../../wasm/src/core.js";
 import type { FormulaTarget, Point, Target } from "../../../../../wasm/src/types.js";
 import { type Interval, type LineScene, lineSceneOf } from "../../../shared/line/scene.js";
+import { clamp } from "../../../support/helpers.js";
 import type { Parameter } from "../parameters.js";
 import type { Range } from "../range.js";
 
@@ -34,8 +35,6 @@ export interface Subject {
 const binCount = 72;
 /** Each end of a slider costs a quadrature. */
 const mostSurveyedSliders = 3;
-/** The sliders' ends may widen an axis by this share of its length on either side. */
-const mostWidening = 0.4;
 /** Chains are hardly ever higher than this above the least U. */
 const typicalDepth = 10;
 
@@ -48,6 +47,13 @@ export function windowOf([left, right, bottom = left, top = right]: Range): Wind
     { low: left, high: right, count: binCount },
     { low: bottom, high: top, count: binCount },
   ];
+}
+
+/** On the line, y does not matter. */
+export function isInside(window: Window, point: Point, isLine: boolean): boolean {
+  return window
+    .slice(0, isLine ? 1 : 2)
+    .every(({ low, high }, i) => point[i] >= low && point[i] <= high);
 }
 
 /** Six standard deviations to either side of the mean, or all but `tail` on each side of heavier tails. */
@@ -114,12 +120,16 @@ function spansOf(core: PlaneCore, subject: Subject): Interval[] {
   const isConstrained = "within" in target && target.within !== undefined;
   return bulks(law).map(([low, high], i) => {
     const length = high - low;
-    const ends = atEnds.flatMap((each) => each[i]);
+    // A target that moves is followed all the way. One that spreads out would dwarf the first, and is cut off.
+    const ends = atEnds.flatMap((each) => {
+      const nearest = clamp((low + high) / 2, ...each[i]);
+      return each[i].map((end) => clamp(end, nearest - 0.9 * length, nearest + 0.9 * length));
+    });
     const reach = Math.max(length / 7, 2 * spread);
     // A region's edge would otherwise lie on the frame.
     const margin = isConstrained ? length / 14 : 0;
-    const lowest = Math.max(Math.min(low, ...ends), low - mostWidening * length);
-    const highest = Math.min(Math.max(high, ...ends), high + mostWidening * length);
+    const lowest = Math.min(low, ...ends);
+    const highest = Math.max(high, ...ends);
     return [
       Math.min(lowest - margin, start[i] - reach),
       Math.max(highest + margin, start[i] + reach),

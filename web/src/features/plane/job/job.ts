@@ -1,5 +1,5 @@
 import type { PlaneCore } from "../../../../../wasm/src/core.js";
-import type { FormulaTarget } from "../../../../../wasm/src/types.js";
+import type { FormulaTarget, Point } from "../../../../../wasm/src/types.js";
 import { workThrough } from "../../../runtime/batches.js";
 import type { Handles } from "../../../runtime/handles.js";
 import type { Batch, Job } from "../../../runtime/protocol.js";
@@ -15,7 +15,7 @@ import type { Range } from "../range.js";
 import { explainRefusal } from "../refusals.js";
 import type { PlaneFigure } from "../settings.js";
 import { divergencesOf, type SchemeRun, snapshotOf } from "./chains.js";
-import { framingOf, windowOf } from "./framing.js";
+import { type Framing, framingOf, isInside, isOnLine, windowOf } from "./framing.js";
 import { KnownTarget, measuredChains, targetOf } from "./known_target.js";
 import { fewestCheckedChains, LawCheck } from "./law_check.js";
 import type {
@@ -156,7 +156,16 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     }
     if (this.#known === before && sameJson(range, this.#range)) return;
     this.#range = range;
-    this.scene = this.#sceneOf({ ...this.scene, revision: this.scene.revision + 1 });
+    const { revision, start } = this.scene;
+    this.scene = this.#sceneOf({ revision: revision + 1, start, framing: this.#framingInSight() });
+  }
+
+  /** The axes stay, unless the target has left them altogether. */
+  #framingInSight(): Framing {
+    const [{ target, law }, { framing, start }] = [this.#known, this.scene];
+    const mean = this.#core.lawMoments(law).mean.map((value, i) => value ?? start[i]) as Point;
+    if (isInside(framing.window, mean, isOnLine(target))) return framing;
+    return framingOf(this.#core, { target, law, parameters: [], start: mean, spread: 0 });
   }
 
   /** Either every scheme takes the values, or none does. */

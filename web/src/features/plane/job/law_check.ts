@@ -11,12 +11,19 @@ export type Verdict =
 export class LawCheck {
   verdict: Verdict = { kind: "waiting" };
   #lastMismatch = 0;
+  /** How often the chains have lost the law again. */
+  #relapses = 0;
 
   note(iterations: number, mismatch: Mismatch | undefined): void {
-    if (mismatch) this.#lastMismatch = iterations;
-    const hasHeld = iterations >= Math.max(fewestIterations, 2 * this.#lastMismatch);
-    this.verdict = mismatch
-      ? { kind: "differs", mismatch }
-      : { kind: hasHeld ? "matches" : "waiting" };
+    if (mismatch) {
+      if (this.verdict.kind !== "differs" && this.#lastMismatch > 0) this.#relapses++;
+      this.#lastMismatch = iterations;
+      this.verdict = { kind: "differs", mismatch };
+    } else if (iterations >= Math.max(fewestIterations, 2 * this.#lastMismatch)) {
+      this.verdict = { kind: "matches" };
+    } else if (this.#relapses < 2) {
+      // A law that is slightly wrong passes now and then, which should not raise hopes each time.
+      this.verdict = { kind: "waiting" };
+    }
   }
 }
