@@ -77,8 +77,6 @@ export function prepareEmbedPage(preview: Element): void {
   const controls = new URLSearchParams(location.search).get("controls");
   if (controls !== null) preview.setAttribute("controls", controls);
   if (!preview.hasAttribute("figure")) startFrom(preview, readyFigures[0].attributes);
-  // Attributes from the form would otherwise override the figure of the new address.
-  addEventListener("hashchange", () => keepOnly(preview, ["figure", "controls", "paused"]));
 }
 
 function keepOnly(preview: Element, names: string[]): void {
@@ -125,7 +123,8 @@ export function setUpEmbedPage(preview: LangevinLabElement): void {
   setInterval(() => byId("faulty").toggleAttribute("hidden", preview.status !== "error"), 300);
   addEventListener("popstate", () => {
     menu.value = "";
-    preview.setAttribute("controls", new URLSearchParams(location.search).get("controls") ?? "all");
+    const controls = new URLSearchParams(location.search).get("controls") ?? "all";
+    startFrom(preview, { figure: location.hash.slice(1) || "{}", controls });
     follow();
   });
   byId("target-fields").addEventListener("input", ({ target }) => {

@@ -148,7 +148,7 @@ test("it has methods and events, and names a wrong attribute as text", async (t)
   await figure.until((lab) => lab.iteration === 0 && lab.status === "paused");
 
   await page.evaluate('lab.setAttribute("scheme", "<img src=x>")');
-  await figure.untilError(/schemes.0 must be one of .*"<img"/);
+  await figure.untilError(/^scheme must be one of .*"<img"/);
   assert.deepEqual(await page.evaluate("told"), ["ready", await figure.text(".error")]);
 });
 

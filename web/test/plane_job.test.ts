@@ -70,7 +70,7 @@ test("values that one scheme refuses reach none, until others are given", (t) =>
   const settings = { parameters: "a = 1", schemes: ["explicit", "implicit"], step: 0.05 };
   const [{ run }, untouched] = [1, 2].map(() => jobFor(t, "x^2/2 + a|x|", settings));
   const { refusal, chains } = run(20, { values: { a: -1 } });
-  assert.match(refusal, /^Implicit cannot run on this target/);
+  assert.match(refusal, /not convex/);
   assert.deepEqual(chains[0].cloud, untouched.run(20).chains[0].cloud);
   assert.equal(run(1, { values: { a: 2 } }).refusal, undefined);
 });
