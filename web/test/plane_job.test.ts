@@ -94,7 +94,12 @@ test("a region's edge is drawn where it is, and no bar straddles a wall", (t) =>
   );
   assert.ok(Math.hypot(...disc.start) < 2);
 
-  const { job, run } = jobFor(t, "0x", { within: "0.3 < x < 1.7", chains: 100_000, step: 0.1 });
+  const { job, run } = jobFor(t, "0x", {
+    within: "0.3 < x < 1.7",
+    range: [0, 2.3],
+    chains: 100_000,
+    step: 0.1,
+  });
   const bars = run(30).chains[0].marginals[0].filter((height) => height > 0);
   assert.ok(bars.length > 20 && job.scene.line.potential.some(Number.isNaN));
   for (const height of bars) assertNear(height, 1 / 1.4, 0.06);
