@@ -156,7 +156,7 @@ TEST(Rule, MarksAMistakeAtItsLineAndColumn) {
       {"x = prox(x, -1)", "not negative"},
       {"x = if(x > 0, 1)", "write if("},
       {"x = grad()", "is missing"},
-      {"x += 1", "a \"=\" is missing"},
+      {"x + 1", "a \"=\" is missing"},
       {"x = 1 z = 2", "a line of its own"},
       {"x =", "a value is missing"},
       {"grad = 1", "has a meaning already"},
