@@ -120,7 +120,8 @@ export function setUpEmbedPage(preview: LangevinLabElement): void {
     if (target !== menu) menu.value = "";
   });
   // No event tells that an error has gone.
-  setInterval(() => byId("faulty").toggleAttribute("hidden", preview.status !== "error"), 300);
+  const faulty = byId("faulty");
+  setInterval(() => faulty.toggleAttribute("hidden", preview.status !== "error"), 300);
   addEventListener("popstate", () => {
     menu.value = "";
     const controls = new URLSearchParams(location.search).get("controls") ?? "all";
