@@ -35,9 +35,10 @@ struct CustomOptions {
 ///     double   lipschitz()               L of ∇F, for warnings and defaults; "prox-sub" needs it
 ///     double   convexity()               m of F, for warnings
 ///
-/// "explicit" needs only the first. A scheme whose members are missing or have the wrong
-/// signature is refused, with their names. So is a start at which a scheme finds value() to be NaN.
-/// If subgradient() contradicts value() near the start, a note names the coordinate.
+/// "explicit" needs only the first, and "random-walk" only the second. A scheme whose members are
+/// missing or have the wrong signature is refused, with their names. So is a start at which a
+/// scheme finds value() to be NaN. If subgradient() contradicts value() near the start, a note
+/// names the coordinate.
 class CustomRun final : public VectorRun {
  public:
   template <class Potential>

@@ -19,12 +19,12 @@ void timeRun(benchmark::State& state, Run&& run) {
   while (state.KeepRunningBatch(atOnce)) run.advance(atOnce);
 }
 
-void timeImage(benchmark::State& state, const ImageModel& model) {
+void timeImage(benchmark::State& state, const ImageModel& model, Kicks kicks = Kicks::Normal) {
   Picture observed = Picture::from_shape({side, side});
   std::mt19937 bits(1);
   std::generate_n(observed.data(), observed.size(),
                   [&] { return std::generate_canonical<float, 24>(bits); });
-  timeRun(state, ImageRun(observed, model, {.step = 1e-5}));
+  timeRun(state, ImageRun(observed, model, {.step = 1e-5, .kicks = kicks}));
 }
 
 void plane(benchmark::State& state) { timeRun(state, PlaneRun({}, {.step = 0.01})); }
@@ -35,6 +35,12 @@ void deconvolve(benchmark::State& state) {
   timeImage(state, {.weight = 20, .blur = Blur{.boundary = Boundary::Periodic}, .ridge = 1e-3});
 }
 
+void planeUniform(benchmark::State& state) {
+  timeRun(state, PlaneRun({}, {.step = 0.01, .kicks = Kicks::Uniform}));
+}
+
+void denoiseUniform(benchmark::State& state) { timeImage(state, {}, Kicks::Uniform); }
+
 /// The draws of one image iteration: the floor under both image jobs.
 void noise(benchmark::State& state) {
   detail::RandomStream random(1);
@@ -44,6 +50,8 @@ void noise(benchmark::State& state) {
 BENCHMARK(plane);
 BENCHMARK(denoise);
 BENCHMARK(deconvolve);
+BENCHMARK(planeUniform)->Name("plane, uniform");
+BENCHMARK(denoiseUniform)->Name("denoise, uniform");
 BENCHMARK(noise);
 
 }  // namespace

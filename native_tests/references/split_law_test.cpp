@@ -74,7 +74,7 @@ TEST(StationaryLaw, AgreesWithChainsOnAnyTarget) {
 TEST(StationaryLaw, IsTheTargetForMetropolisAndRefusedWhereThereIsNone) {
   EXPECT_EQ(exactLaw({}, Sampler{"metropolis", 0.5}).squaredBias, 0);
   EXPECT_THAT([] { exactLaw({}, Sampler{"explicit", 2}); }, refusesWith("sampler.step"));
-  EXPECT_THAT([] { exactLaw({}, Sampler{"gibbs"}); }, refusesWith("images only"));
+  EXPECT_THAT([] { exactLaw({}, Sampler{"overrelaxed"}); }, refusesWith("images only"));
   EXPECT_THAT(
       [] {
         exactLaw({.weight = 1e9}, Sampler{"explicit", 0.1});

@@ -142,6 +142,14 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
                  {.chains = 301, .seed = 42, .spread = 1});
   advance(ruled);
   prints.push_back(fingerprint({ruled.positions().x, ruled.positions().y}));
+  for (const Sampler& sampler :
+       {Sampler{"random-walk", 0.5}, Sampler{"gibbs"}, Sampler{"nuts", 0.3},
+        Sampler{"tempering", 0.05}, Sampler{"proximal", 0.2}, Sampler{"split-gibbs", 0.2},
+        Sampler{"tweedie", 0.05, 0.1}, Sampler{.step = 0.05, .kicks = Kicks::Uniform}}) {
+    PlaneRun run(SplitTarget{.op = Operator::Difference}, sampler, {.chains = 19, .seed = 42});
+    advance(run);
+    prints.push_back(fingerprint({run.positions().x, run.positions().y}));
+  }
   // These last ones may change between releases, but not between platforms.
   for (const std::size_t features : {5, 11})
     prints.push_back(regressionPrint(features, {.noise = 0.1, .weight = 3}, {"auto"}, advance));
@@ -161,7 +169,8 @@ const std::vector<std::uint32_t> pinnedPrints{
     929849939,  1291746388, 2799438699, 2278030994, 3934573177, 53943828,   44780752,   3181591817,
     1510440915, 3020847654, 2094705660, 734918570,  1600438226, 3556119369, 3115368287, 1664102169,
     1421084770, 2206376120, 2526223512, 1553522124, 2042558983, 1760811567, 2542087874, 2624598355,
-    507622191,  80825777,   330950069,  2515448021, 2902834011, 455493860,  4284058093};
+    507622191,  80825777,   2612879200, 721062701,  3054044866, 2609532503, 2105049687, 3809470871,
+    2591625776, 3441699106, 330950069,  2515448021, 2902834011, 455493860,  4284058093};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

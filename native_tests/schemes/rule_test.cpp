@@ -104,6 +104,7 @@ TEST(Rule, OfEachSchemeHasThatSchemesLaw) {
                                       {"pmala", 0.3},
                                       {"grad-sub", 0.3},
                                       {"skrock", 1.5},
+                                      {"random-walk", 0.8},
                                       {.scheme = "kinetic", .step = 0.7, .friction = 0.3},
                                       {.scheme = "hmc", .step = 0.25, .leaps = 3}};
   const SplitTarget split{.weight = 2, .op = Operator::Difference};
@@ -125,9 +126,10 @@ TEST(Rule, NotesEachNamedPointAsAnArrow) {
   const PlaneRun run = runFor(1, Formula("x^2 + y^2/2"), sampler, {.chains = 1, .start = {1, 4}});
   using testing::FieldsAre;
   EXPECT_THAT(detail::engineOf(run).lastStep().parts(),
-              testing::ElementsAre(
-                  FieldsAre("g", Point{3, 8}, true), FieldsAre("z", Point{-1, 0}, false),
-                  FieldsAre("d", Point{-3, -4}, true), FieldsAre("x", Point{-0.5, 0}, false)));
+              testing::ElementsAre(FieldsAre("g", testing::_, Point{3, 8}, true),
+                                   FieldsAre("z", testing::_, Point{-1, 0}, false),
+                                   FieldsAre("d", testing::_, Point{-3, -4}, true),
+                                   FieldsAre("x", testing::_, Point{-0.5, 0}, false)));
   const PlaneRun looped =
       runFor(1, onLine("x^2"), ruleOf("repeat 1000 { x = x + 1 }"), {.chains = 1});
   EXPECT_EQ(detail::engineOf(looped).lastStep().parts().back().end, (Point{1001, 0}));

@@ -47,7 +47,7 @@ TEST(StepParts, AreTheTermsOfEachSchemesEquation) {
       const Point start = engineOf(run).lastStep().start();
       Point at = start;
       std::string kinds;
-      for (const auto& [kind, end, isVector] : engineOf(run).lastStep().parts()) {
+      for (const auto& [kind, from, end, isVector] : engineOf(run).lastStep().parts()) {
         kinds += std::string(kind) + " ";
         for (const std::size_t i : {0U, 1U}) {
           if (kind == "noise")
@@ -111,7 +111,7 @@ TEST(StepParts, StateTheMetropolisHastingsProbability) {
     const Point proposal = step.parts().back().end;
     const double ratio =
         std::exp(logFlow(proposal, step.start()) - logFlow(step.start(), proposal));
-    ASSERT_NEAR(step.verdict().value_or(detail::StepParts::Verdict{-1}).chance,
+    ASSERT_NEAR(std::min(step.verdict().value_or(detail::StepParts::Verdict{-1}).ratio, 1.0),
                 std::min(ratio, 1.0), 1e-4);
   }
 }

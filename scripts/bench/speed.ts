@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { type BrowserName, launch, listen } from "../browser.js";
@@ -5,8 +6,20 @@ import { compile } from "../cmake.js";
 import { output, python, root } from "../shell.js";
 import { report, rounded, type Timings } from "./report.js";
 
+const allPeers = ["NumPy", "JAX"];
+
 export function baseline(): Timings {
   return JSON.parse(output(python, "scripts/bench/numpy_explicit.py"));
+}
+
+function pythonWithJax(): string | undefined {
+  const candidate = process.env.JAX_PYTHON ?? python;
+  return spawnSync(candidate, ["-c", "import jax"]).status === 0 ? candidate : undefined;
+}
+
+/** It is held to one core, as all the others are. */
+function jax(interpreter: string): Timings {
+  return JSON.parse(output("taskset", "-c", "0", interpreter, "scripts/bench/jax_explicit.py"));
 }
 
 function native(): Timings {
@@ -22,7 +35,7 @@ function native(): Timings {
   const best = (job: string): number =>
     Math.min(...benchmarks.filter(({ name }) => name === job).map((each) => each.real_time / 1e6));
   return Object.fromEntries(
-    ["plane", "denoise", "deconvolve", "noise"].map((job) => [job, best(job)]),
+    ["plane", "denoise", "deconvolve", "plane, uniform", "denoise, uniform", "noise"].map((job) => [job, best(job)]),
   );
 }
 
@@ -49,8 +62,11 @@ async function inBrowser(name: BrowserName): Promise<Timings> {
 /** The paper's three jobs beside NumPy, and the noise alone as the floor under the image jobs. */
 export async function benchSpeed(inNode: () => Timings): Promise<void> {
   compile("bench");
+  const jaxPython = pythonWithJax();
+  if (!jaxPython) console.log("JAX is not installed, so it is left out. JAX_PYTHON can name a Python that has it.");
   const contestants = {
     NumPy: baseline,
+    ...(jaxPython ? { JAX: () => jax(jaxPython) } : {}),
     Native: native,
     "WASM, Node": inNode,
     "WASM, Chromium": () => inBrowser("chromium"),
@@ -68,11 +84,13 @@ export async function benchSpeed(inNode: () => Timings): Promise<void> {
   const jobs = Object.keys(best.Native);
   const cell = (name: string, job: string): string => {
     if (!(job in best[name])) return "";
-    const ratio =
-      name !== "NumPy" && job in best.NumPy
-        ? ` (${(best.NumPy[job] / best[name][job]).toFixed(1)}×)`
-        : "";
-    return rounded(1000 * best[name][job]) + ratio;
+    // The peers have only normal noise, and the jobs with uniform kicks are compared with that.
+    const usual = job.split(",")[0];
+    const peers = allPeers.includes(name) ? [] : allPeers.filter((peer) => best[peer]?.[usual]);
+    const ratios = peers.map(
+      (peer) => `${(best[peer][usual] / best[name][job]).toFixed(1)}×${peer === "JAX" ? " JAX" : ""}`,
+    );
+    return rounded(1000 * best[name][job]) + (ratios.length > 0 ? ` (${ratios.join("; ")})` : "");
   };
   report(
     `Microseconds per iteration of explicit, on one core of ${cpus()[0].model}`,

@@ -47,6 +47,7 @@ val catalogue() {
   detail::Schemes::forEach([&]<class Scheme>() {
     val scheme = val::object();
     scheme.set("settings", fromSettings(Scheme::settings()));
+    scheme.set("otherName", text(Scheme::info.otherName));
     scheme.set("onPlane", detail::Samples<Scheme, detail::SplitPotential>);
     schemes.set(text(Scheme::info.name), scheme);
   });

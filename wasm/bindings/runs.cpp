@@ -39,22 +39,37 @@ val positions(const PlaneRun& run) {
 
 val position(const PlaneRun& run, int chain) { return toArray(run.position(chain)); }
 
+val rungsOf(const detail::StepParts& step) {
+  val rungs = val::array();
+  for (const auto& [temperature, from, end, hasSwapped] : step.rungs()) {
+    val rung = val::object();
+    rung.set("temperature", temperature);
+    rung.set("from", toArray(from));
+    rung.set("end", toArray(end));
+    rung.set("hasSwapped", hasSwapped);
+    rungs.call<void>("push", rung);
+  }
+  return rungs;
+}
+
 val lastStep(const PlaneRun& run) {
   const detail::StepParts& step = detail::engineOf(run).lastStep();
   if (step.parts().empty()) return val::undefined();
   val parts = val::array();
-  for (const auto& [kind, end, isVector] : step.parts()) {
+  for (const auto& [kind, from, end, isVector] : step.parts()) {
     val part = val::object();
     part.set("kind", kind);
     if (isVector) part.set("isVector", true);
+    part.set("from", toArray(from));
     part.set("end", toArray(end));
     parts.call<void>("push", part);
   }
   val result = val::object();
   result.set("start", toArray(step.start()));
   result.set("parts", parts);
+  if (!step.rungs().empty()) result.set("rungs", rungsOf(step));
   if (const auto& verdict = step.verdict()) {
-    result.set("chance", verdict->chance);
+    result.set("ratio", verdict->ratio);
     result.set("accepted", verdict->accepted);
   }
   return result;

@@ -18,6 +18,7 @@ class ScriptPotential {
   [[nodiscard]] std::vector<detail::UnmetNeed> unmetNeeds() const {
     using detail::Need;
     std::vector<detail::UnmetNeed> unmet;
+    if (members_["subgradient"].isUndefined()) unmet.push_back({Need::Subgradient});
     if (members_["value"].isUndefined()) unmet.push_back({Need::Value});
     if (members_["smoothGradient"].isUndefined()) unmet.push_back({Need::SmoothGradient});
     if (members_["prox"].isUndefined()) unmet.push_back({Need::Prox});

@@ -93,9 +93,11 @@ export interface StepParts {
    * Under a typed rule, `kind` is the name of a point. A vector is drawn from the chain's place to
    * `end`, and the next part starts from that place again.
    */
-  parts: { kind: string; end: Point; isVector?: true }[];
-  /** For a proposal: its probability of being accepted, and whether it was. */
-  chance?: number;
+  parts: { kind: string; from: Point; end: Point; isVector?: true }[];
+  /** In tempering: each temperature's move, and whether it then swapped with the next colder one. */
+  rungs?: { temperature: number; from: Point; end: Point; hasSwapped: boolean }[];
+  /** For a proposal: its Metropolis–Hastings ratio, and whether it was accepted. */
+  ratio?: number;
   accepted?: boolean;
 }
 

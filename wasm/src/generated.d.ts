@@ -29,7 +29,7 @@ declare module "core:catalogue" {
   export type Settings = Record<string, Setting>;
 
   const catalogue: {
-    schemes: Record<string, { settings: Settings; onPlane: boolean }>;
+    schemes: Record<string, { settings: Settings; otherName: string; onPlane: boolean }>;
     /** The settings of all schemes together. */
     sampler: Settings;
     target: Settings;

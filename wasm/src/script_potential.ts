@@ -12,7 +12,7 @@ function thrownBy(name: string, cause: unknown): Error {
   return new Error(`potential.${name}() threw: ${reason}`, { cause });
 }
 
-function constantOf(potential: Potential, name: "lipschitz" | "convexity"): unknown {
+function constantOf(potential: Partial<Potential>, name: "lipschitz" | "convexity"): unknown {
   try {
     return potential[name]?.() ?? 0;
   } catch (cause) {
@@ -26,11 +26,11 @@ export class ScriptPotential {
   #failure: Error | undefined;
   #isBusy = false;
 
-  constructor(potential: Potential) {
+  constructor(potential: Partial<Potential>) {
     for (const name of names) {
       check(
         `potential.${name}`,
-        name === "subgradient" ? method : v.optional(method),
+        name === "subgradient" && !potential.value ? method : v.optional(method),
         potential[name],
       );
       if (name === "lipschitz" || name === "convexity") {
@@ -63,7 +63,7 @@ export class ScriptPotential {
   }
 
   #call(
-    potential: Potential,
+    potential: Partial<Potential>,
     name: Exclude<(typeof names)[number], "lipschitz" | "convexity">,
     x: Float64Array,
     strength: number,

@@ -91,7 +91,12 @@ export interface ImageModel {
 type Steps = { step: number; halvedAfter?: number };
 
 export type Sampler =
-  | ({ scheme: "explicit" | "implicit" | "metropolis" | "prox-sub" | "grad-sub" | "pmala" } & Steps)
+  /** "ula" is another name for "explicit", and "mala" for "metropolis". */
+  | ({ scheme: "explicit" | "ula"; kicks?: "normal" | "uniform" } & Steps)
+  | ({ scheme: "implicit" | "metropolis" | "mala" | "prox-sub" | "grad-sub" | "pmala" } & Steps)
+  | { scheme: "random-walk" | "nuts" | "proximal" | "split-gibbs"; step: number }
+  | { scheme: "tempering"; step: number; temperatures?: number }
+  | ({ scheme: "tweedie"; smoothing: number } & Steps)
   | ({ scheme: "myula"; smoothing?: number } & Steps)
   | ({ scheme: "skrock"; smoothing?: number; stages?: number } & Steps)
   | ({ scheme: "kinetic"; friction?: number } & Steps)
@@ -246,6 +251,9 @@ export interface Potential {
   convexity?(): number;
 }
 
+/** Enough for `random-walk`. */
+type ValueOnly = Required<Pick<Potential, "value">>;
+
 /** Defaults: `auto`, 4 chains that start apart, a burn-in of 1,000, and the seed 1. */
 export type ChainOptions = { sampler?: Sampler; chains?: number; burnIn?: number; seed?: number };
 
@@ -309,7 +317,7 @@ export interface Lab {
    * Your own potential, in as many dimensions as `start` has. What it throws comes back as the `cause`
    * of an Error.
    */
-  custom(options: ChainOptions & { potential: Potential; start: ArrayLike<number> }): VectorRun;
+  custom(options: ChainOptions & { potential: Potential | ValueOnly; start: ArrayLike<number> }): VectorRun;
   /** U and a subgradient of it. */
   evaluate(
     target: Target,

@@ -28,7 +28,8 @@ test("the published types hold exactly the settings that the core declares", () 
   const pairs = [
     [
       'Sampler["scheme"]',
-      Object.keys(schemes)
+      Object.entries(schemes)
+        .flatMap(([name, { otherName }]) => [name, otherName].filter(Boolean))
         .map((name) => `"${name}"`)
         .join(" | "),
     ],

@@ -18,7 +18,7 @@
 //   void step(potential, tau, x, next, random, parts), constrained to the potentials that it can
 //     sample; with a Memory& at the end, if each chain has more state than its point;
 //   void prepare(potential), if it must inspect the potential first;
-//   double acceptance(), if it rejects proposals;
+//   double acceptance(), if it is exact. It is 1 if it rejects nothing;
 //   void endIteration() and std::int64_t tuningLength(), if it learns from all batches together;
 //   double moveSize(step), if a step moves a chain by other than about √(2τ);
 //   std::optional<CoordinateMove> finestMove(), if it moves each coordinate by its own scale;
@@ -29,6 +29,8 @@ namespace langevin::detail {
 struct SchemeInfo {
   std::string_view name;
   Needs needs;
+  /// The name that textbooks use, if that is another.
+  std::string_view otherName{};
 };
 
 /// Extra state, such as a velocity, that a batch of chains keeps between steps. It starts as zeros.

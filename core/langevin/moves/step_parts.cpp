@@ -14,18 +14,29 @@ Point StepParts::pointOf(std::span<const Term> terms) const {
 }
 
 void StepParts::add(std::string_view kind, std::span<const Term> terms) {
-  place_ = pointOf(terms);
-  parts_.push_back({std::string(kind), place_});
+  parts_.push_back({std::string(kind), place_, pointOf(terms)});
+  place_ = parts_.back().end;
 }
 
-void StepParts::noteNamed(std::string_view name, ConstBatch value, bool isVector) {
-  if (!isVector) return add(name, asSum(value).terms);
-  const Point vector = pointOf(asSum(value).terms);
-  parts_.push_back({std::string(name), {place_[0] + vector[0], place_[1] + vector[1]}, true});
+void StepParts::addVector(std::string_view kind, std::span<const Term> terms) {
+  const Point vector = pointOf(terms);
+  parts_.push_back(
+      {std::string(kind), place_, {place_[0] + vector[0], place_[1] + vector[1]}, true});
+}
+
+void StepParts::rename(std::string_view kind, std::string_view newKind) {
+  for (Part& part : parts_) {
+    if (part.kind == kind) part.kind = newKind;
+  }
+}
+
+void StepParts::noteRung(double temperature, ConstBatch from, ConstBatch end) {
+  if (isWanted_)
+    rungs_.push_back({temperature, pointOf(asSum(from).terms), pointOf(asSum(end).terms)});
 }
 
 void StepParts::noteVerdict(double cost, bool accepted) {
-  if (isWanted_) verdict_ = {std::isnan(cost) ? 0 : std::min(std::exp(-cost), 1.0), accepted};
+  if (isWanted_) verdict_ = {std::isnan(cost) ? 0 : std::exp(-cost), accepted};
 }
 
 }  // namespace langevin::detail

@@ -9,6 +9,7 @@
 
 #include "langevin/notes/notes.hpp"
 #include "langevin/potentials/needs.hpp"
+#include "langevin/random/random_stream.hpp"
 #include "langevin/simd/batch.hpp"
 #include "langevin/target.hpp"
 
@@ -51,6 +52,8 @@ struct Traits {
   Parameters parameters{};
   /// Whether a typed target has inequalities.
   bool hasRegion = false;
+  /// For a target on the plane, about the width of its bulk.
+  double extent = 10;
 
   /// The first of these needs that the potential cannot meet, or null.
   [[nodiscard]] const UnmetNeed* firstUnmet(Needs needs) const {
@@ -101,6 +104,16 @@ template <class P>
 concept HasChange = requires(P& potential, ConstBatch from, ConstBatch to,
                              std::span<double> totals) {
   potential.addChange(from, to, totals);
+};
+
+/// For a quadratic F = ½‖x − center‖², and a G whose law, blurred or tilted by a Gaussian, is
+/// known. Both members concern z ~ exp(−G(z) − ‖z − x‖²/(2 · variance)): a draw of it, and its
+/// mean.
+template <class P>
+concept HasDenoiser = requires(P& potential, ConstBatch x, double variance, Batch out,
+                               RandomStream& random) {
+  potential.drawDenoised(x, variance, out, random);
+  potential.denoise(x, variance, out);
 };
 
 /// out = U(x), as one coordinate. Only the plane's targets are small enough for single precision.

@@ -23,6 +23,14 @@ std::vector<Point> standInPoints(Formula target) {
   }
 }
 
+/// The greatest distance from the first point, doubled.
+double extentOf(const std::vector<Point>& points) {
+  double extent = 0;
+  for (const Point& point : points)
+    extent = std::max(extent, 2 * lengthOf(minus(point, points[0])));
+  return extent;
+}
+
 }  // namespace
 
 FormulaPotential::FormulaPotential(const Formula& target)
@@ -48,6 +56,7 @@ FormulaPotential::FormulaPotential(const Formula& target, const ParsedTarget& pa
            "a region in which no point was found");
   }
   if (!typical_.empty()) choosePrecision();
+  traits_.extent = extentOf(region_.typical());
   listUnmetNeeds();
   noteSteepEdge();
 }
@@ -88,8 +97,10 @@ void FormulaPotential::choosePrecision() {
 
 void FormulaPotential::listUnmetNeeds() {
   std::vector<UnmetNeed>& unmet = traits_.unmetNeeds;
-  unmet = {{Need::Lipschitz, "A typed formula has no known Lipschitz constant."},
-           {Need::Dual, "A typed formula is not written as a penalty on Kx."}};
+  unmet = {
+      {Need::Lipschitz, "A typed formula has no known Lipschitz constant."},
+      {Need::Dual, "A typed formula is not written as a penalty on Kx."},
+      {Need::Denoiser, "It needs exact draws or means, which only the built-in targets have."}};
   if (region_.shape() != PlaneRegion::Shape::Convex) {
     const std::string reason =
         region_.shape() == PlaneRegion::Shape::NotConvex

@@ -14,6 +14,9 @@ std::string Needs::inWords() const {
       {Need::Lipschitz, "a positive lipschitz()"},
       {Need::Quadratic, "the squared loss"},
       {Need::Dual, "a penalty on Kx: it is for the built-in targets and images"},
+      {Need::Denoiser, "an exact denoiser: it is for the built-in targets of the plane only"},
+      {Need::Coordinates,
+       "coordinates that can move one at a time: it is for images and the plane only"},
       {Need::Plane, "one or two dimensions: it is for the plane only"},
       {Need::Pixels, "pixels: it is for images only"}};
   std::vector<std::string> listed;

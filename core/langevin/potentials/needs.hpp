@@ -15,9 +15,11 @@ enum class Need {
   Lipschitz,       ///< a Lipschitz constant of ∇F
   Dual,            ///< the prox of g*, where G(x) = g(Kx)
   Pixels,          ///< x is a picture, and G is its total variation
+  Coordinates,     ///< either Pixels or Plane
   Quadratic,       ///< F is quadratic
   Projection,      ///< on the domain, which also gives the reflection at its edge
   Plane,           ///< x is a point on the plane or on a line
+  Denoiser,        ///< see HasDenoiser
 };
 
 /// A set of needs.

@@ -24,7 +24,8 @@ class Pointwise {
   static_assert(PointwisePotential<P>,
                 "A potential needs a public VectorXd subgradient(const VectorXd& x), or both "
                 "VectorXd smoothGradient(const VectorXd& x) and VectorXd prox(const VectorXd& x, "
-                "double strength). If it has these names, check their signatures.");
+                "double strength), or double value(const VectorXd& x). If it has these names, "
+                "check their signatures.");
 
  public:
   explicit Pointwise(P potential) : potential_(std::move(potential)) {
@@ -53,7 +54,7 @@ class Pointwise {
   /// Adds a note to the traits if subgradient() contradicts value() near the start.
   void compareGradientWithValue(std::span<const double> start) {
     if constexpr (PointwiseValue<P> && PointwiseSubgradient<P>) {
-      if (!hasValue()) return;
+      if (!hasValue() || traits_.lacks(Need::Subgradient)) return;
       const auto value = [&](std::span<const double> x) -> double {
         loadPoint(x);
         return potential_.value(point_);
@@ -83,13 +84,14 @@ class Pointwise {
     return fault_;
   }
 
-  /// A subgradient of U or, if the potential has none, the gradient of F.
+  /// A subgradient of U or, if the potential has none, the gradient of F, or else 0.
   void slope(ConstBatch x, Batch out) {
     if constexpr (PointwiseSubgradient<P>) {
-      subgradient(x, out);
-    } else {
-      smoothGradient(x, out);
+      if (!traits_.lacks(Need::Subgradient)) return subgradient(x, out);
+    } else if constexpr (PointwiseGradient<P>) {
+      return smoothGradient(x, out);
     }
+    std::fill_n(out.data(), out.size(), 0.0F);
   }
 
   /// Whether U is finite at a point, as far as is known.

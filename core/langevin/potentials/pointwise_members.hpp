@@ -42,7 +42,7 @@ concept PointwiseConvexity = requires(P& potential) {
 
 /// Enough for at least one scheme.
 template <class P>
-concept PointwisePotential = PointwiseSubgradient<P> || PointwiseProx<P>;
+concept PointwisePotential = PointwiseSubgradient<P> || PointwiseProx<P> || PointwiseValue<P>;
 
 /// A sentence for each member that P has by name, but that cannot be called as it must be.
 template <class P>

@@ -22,6 +22,12 @@ Batch difference(ConstBatch x, Scratch& scratch) {
   return out;
 }
 
+/// The points with the midpoint of x's coordinates, and this difference.
+void withDifference(ConstBatch x, ConstBatch gap, Batch out) {
+  assign(axis(out, 0), -0.5 * gap + 0.5 * axis(x, 0) + 0.5 * axis(x, 1));
+  assign(axis(out, 1), 0.5 * gap + 0.5 * axis(x, 0) + 0.5 * axis(x, 1));
+}
+
 }  // namespace
 
 Fields<SplitTarget> targetSettings() {
@@ -102,8 +108,32 @@ void SplitPotential::prox(ConstBatch x, double strength, Batch out) {
   // Building both coordinates from the midpoint puts a chain exactly on the kink.
   const Batch gap = difference(x, first_);
   penaltyProxes(target_.penalty, 2 * threshold, gap.data(), gap.size(), gap.data());
-  assign(axis(out, 0), -0.5 * gap + 0.5 * axis(x, 0) + 0.5 * axis(x, 1));
-  assign(axis(out, 1), 0.5 * gap + 0.5 * axis(x, 0) + 0.5 * axis(x, 1));
+  withDifference(x, gap, out);
+}
+
+DenoisingLaw& SplitPotential::denoisingLaw(double variance) {
+  const double alongRow = target_.op == Operator::Identity ? variance : 2 * variance;
+  if (!denoisingLaw_ || denoisingLaw_->variance() != alongRow)
+    denoisingLaw_.emplace(target_.penalty, target_.weight, alongRow);
+  return *denoisingLaw_;
+}
+
+void SplitPotential::denoise(ConstBatch x, double variance, Batch out) {
+  if (target_.op == Operator::Identity) return denoisingLaw(variance).mean(x, out.data());
+  const Batch gap = difference(x, first_);
+  denoisingLaw(variance).mean(gap, gap.data());
+  withDifference(x, gap, out);
+}
+
+void SplitPotential::drawDenoised(ConstBatch x, double variance, Batch out, RandomStream& random) {
+  if (target_.op == Operator::Identity) return denoisingLaw(variance).draw(x, out.data(), random);
+  const Batch gap = difference(x, first_);
+  denoisingLaw(variance).draw(gap, gap.data(), random);
+  withDifference(x, gap, out);
+  // G is flat along the diagonal, so the midpoint is Gaussian.
+  const ConstBatch shift = random.normalsLike(gap);
+  for (std::size_t i = 0; i < 2; ++i)
+    assign(axis(out, i), axis(out, i) + std::sqrt(variance / 2) * shift);
 }
 
 void SplitPotential::ascendDual(ConstBatch x, double strength, Batch dual, Batch out) {

@@ -1,6 +1,7 @@
 #include "langevin/random/random_stream.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "langevin/random/random_stream.cpp"
@@ -178,6 +179,49 @@ void fillMoves(Generators& state, std::span<float> out) {
                    });
 }
 
+/// Each word gives two kicks of 16 bits: its upper half to a place in the first half of a group,
+/// and its lower half to one in the second.
+void addKicks(Generators& state, const std::array<Term, 2>& terms, float reach,
+              std::span<float> out) {
+  constexpr std::size_t chunk = 2048;
+  constexpr std::size_t half = Generators::words;
+  HWY_ALIGN std::array<std::uint64_t, chunk / 4> bits;
+  const float scale = reach * 0x1p-31F;
+  const float rate = terms[1].factor;
+  for (std::size_t first = 0; first < out.size(); first += chunk) {
+    const std::size_t count = std::min(chunk, out.size() - first);
+    fillBits(state, (count + RandomStream::group - 1) / RandomStream::group, bits.data());
+    const auto* words = reinterpret_cast<const std::int32_t*>(bits.data());
+    const float* x = terms[0].values + first;
+    const float* drift = terms[1].values + first;
+    float* to = out.data() + first;
+    const std::int32_t middle = hidden(0x8000);
+    const auto kick = [=](auto tag, auto bitsOnTop, std::size_t i) HWY_ATTR {
+      const auto noise = hn::Mul(hn::Set(tag, scale), hn::ConvertTo(tag, bitsOnTop));
+      const auto move = hn::Add(hn::Mul(hn::Set(tag, rate), hn::LoadU(tag, drift + i)), noise);
+      hn::StoreU(hn::Add(move, hn::LoadU(tag, x + i)), tag, to + i);
+    };
+    // The middle bit centres the 65,536 values of a lower half on 0.
+    const auto lowerHalf = [=](auto ints, auto word) HWY_ATTR {
+      return hn::Or(hn::ShiftLeft<16>(word), hn::Set(ints, middle));
+    };
+    const std::size_t whole = count - count % RandomStream::group;
+    for (auto group = hidden<std::size_t>(0); group < whole; group += RandomStream::group) {
+      HWY_UNROLL(4)
+      for (std::size_t i = 0; i < half; i += hn::Lanes(Floats())) {
+        const auto word = hn::LoadU(Signed(), words + group / 2 + i);
+        kick(Floats(), word, group + i);
+        kick(Floats(), lowerHalf(Signed(), word), group + half + i);
+      }
+    }
+    for (std::size_t i = 0; whole + i < count; ++i) {
+      const hn::CappedTag<std::int32_t, 1> one;
+      const auto word = hn::LoadU(one, words + whole / 2 + i % half);
+      kick(hn::CappedTag<float, 1>(), i < half ? word : lowerHalf(one, word), whole + i);
+    }
+  }
+}
+
 }  // namespace langevin::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -199,6 +243,7 @@ HWY_EXPORT(fillBits);
 HWY_EXPORT(fillNormals);
 HWY_EXPORT(fillExponentials);
 HWY_EXPORT(fillMoves);
+HWY_EXPORT(addKicks);
 
 void drawBits(Generators& generators, std::size_t turns, std::uint64_t* out) {
   HWY_DYNAMIC_DISPATCH(fillBits)(generators, turns, out);
@@ -221,6 +266,11 @@ std::span<const float> RandomStream::normals(std::size_t count) {
   const std::span<float> out = wholeGroups(count);
   HWY_DYNAMIC_DISPATCH(fillNormals)(generators_, out);
   return out.first(count);
+}
+
+void RandomStream::addUniformKicks(const std::array<Term, 2>& terms, double deviation, Batch out) {
+  const auto reach = static_cast<float>(std::sqrt(3.0) * deviation);
+  HWY_DYNAMIC_DISPATCH(addKicks)(generators_, terms, reach, {out.data(), out.size()});
 }
 
 std::span<const float> RandomStream::exponentials(std::size_t count) {

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "langevin/simd/batch.hpp"
+#include "langevin/simd/arithmetic.hpp"
 
 namespace langevin::detail {
 
@@ -42,6 +42,10 @@ class RandomStream {
   ConstBatch normalsLike(ConstBatch shape) {
     return {normals(shape.size()).data(), shape.dimension(), shape.chains()};
   }
+
+  /// out = x + drift + noise, in one pass, for the two terms x and drift. The factor of x must
+  /// be 1. The noise is uniform, with this standard deviation. `out` may be either term.
+  void addUniformKicks(const std::array<Term, 2>& terms, double deviation, Batch out);
 
   /// Exponential draws of mean 1: −log u for uniform u.
   std::span<const float> exponentials(std::size_t count);

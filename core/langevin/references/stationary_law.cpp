@@ -2,7 +2,7 @@
 
 #include "langevin/plane.hpp"
 #include "langevin/references/gaussian_chain.hpp"
-#include "langevin/schemes/myula.hpp"
+#include "langevin/runs/registry.hpp"
 
 namespace langevin::detail {
 namespace {
@@ -50,12 +50,15 @@ double noiselessStep(const Formula& target, const Sampler& sampler, double t) {
   return t - *sampler.step * evaluate(target, {t, 0}).subgradient[0];
 }
 
-LineLaw stationaryLawOf(const Axis& axis, const Sampler& sampler) {
-  // Opening a run checks the sampler. A scheme that rejects proposals keeps the target exactly.
+LineLaw stationaryLawOf(const Axis& axis, const Sampler& given) {
+  const Sampler sampler = withFirstName(given);
+  // Opening a run checks the sampler. A scheme with an acceptance rate keeps the target exactly.
   if (PlaneRun({}, sampler, {.chains = 1}).acceptance()) return targetLawOf(axis);
   if (sampler.halvedAfter) {
     refuse("sampler.halvedAfter", "left out for an exact law", show(*sampler.halvedAfter));
   }
+  if (sampler.kicks == Kicks::Uniform)
+    refuse("sampler.kicks", R"("normal" for an exact law)", R"("uniform")");
   const double tau = *sampler.step;
   if (tau < smallestStep || tau >= 2) {
     refuse("sampler.step", "from " + show(smallestStep) + " to below 2 for an exact law",

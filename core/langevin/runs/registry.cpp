@@ -51,6 +51,14 @@ Fields<Sampler> samplerSettings() {
   return all;
 }
 
+Sampler withFirstName(Sampler sampler) {
+  Schemes::forEach([&]<class Scheme>() {
+    const SchemeInfo& info = Scheme::info;
+    if (!info.otherName.empty() && info.otherName == sampler.scheme) sampler.scheme = info.name;
+  });
+  return sampler;
+}
+
 void checkSampler(const Sampler& sampler, const std::vector<SchemeInfo>& compiled,
                   const Traits& traits) {
   std::vector<std::string_view> usable;

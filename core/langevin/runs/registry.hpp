@@ -14,22 +14,32 @@
 #include "langevin/schemes/kinetic.hpp"
 #include "langevin/schemes/metropolis.hpp"
 #include "langevin/schemes/myula.hpp"
+#include "langevin/schemes/nuts.hpp"
 #include "langevin/schemes/overrelaxed.hpp"
 #include "langevin/schemes/pmala.hpp"
 #include "langevin/schemes/primal_dual.hpp"
 #include "langevin/schemes/prox_sub.hpp"
+#include "langevin/schemes/proximal.hpp"
+#include "langevin/schemes/random_walk.hpp"
 #include "langevin/schemes/rule.hpp"
 #include "langevin/schemes/skrock.hpp"
+#include "langevin/schemes/split_gibbs.hpp"
+#include "langevin/schemes/tempering.hpp"
+#include "langevin/schemes/tweedie.hpp"
 #include "langevin/support/type_list.hpp"
 
 namespace langevin::detail {
 
 /// Every scheme. A new one is registered here and nowhere else in the core.
 using Schemes = TypeList<Explicit, Implicit, Myula, Metropolis, Gibbs, ProxSub, GradSub, Pmala,
-                         Skrock, Kinetic, Hmc, PrimalDual, Overrelaxed, Auto, Rule>;
+                         Skrock, Kinetic, Hmc, PrimalDual, Overrelaxed, Auto, Rule, RandomWalk,
+                         Nuts, Tempering, Proximal, SplitGibbs, Tweedie>;
 
 /// The settings of all schemes, each once.
 Fields<Sampler> samplerSettings();
+
+/// The same sampler, with a scheme's other name, such as "ula", replaced by its first.
+Sampler withFirstName(Sampler sampler);
 
 /// Refuses a sampler whose scheme cannot run on the potential, or whose settings are wrong.
 /// `compiled` lists the schemes whose `step` accepts the potential's type.
@@ -38,7 +48,8 @@ void checkSampler(const Sampler& sampler, const std::vector<SchemeInfo>& compile
 
 /// Binds the sampler's scheme to a potential.
 template <Potential P>
-PreparedTransition makeTransition(P potential, const Sampler& sampler, std::int64_t burnIn = 0) {
+PreparedTransition makeTransition(P potential, const Sampler& given, std::int64_t burnIn = 0) {
+  const Sampler sampler = withFirstName(given);
   Traits traits = potential.traits();
   traits.burnIn = burnIn;
   if (traits.lipschitz == 0) traits.unmetNeeds.push_back({Need::Lipschitz});

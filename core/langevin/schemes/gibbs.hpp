@@ -5,18 +5,20 @@
 #include "langevin/moves/checkerboard_sweep.hpp"
 #include "langevin/moves/pixel_sweep.hpp"
 #include "langevin/moves/scheme.hpp"
+#include "langevin/moves/slice_moves.hpp"
 
 namespace langevin::detail {
 
-/// Metropolis-within-Gibbs: one iteration offers every pixel a Metropolis move under its
-/// conditional law. Exact, with no step to choose, and it does not stall as
-/// the image grows.
+/// The Gibbs sampler moves one coordinate at a time under its conditional law. It is exact, with no
+/// step to choose. On the plane it draws x given y, and then y given x. On a picture it offers each
+/// pixel a Metropolis move (Metropolis-within-Gibbs), which does not stall as the picture grows.
 class Gibbs {
  public:
-  static constexpr SchemeInfo info{.name = "gibbs", .needs = {Need::Pixels}};
+  static constexpr SchemeInfo info{.name = "gibbs", .needs = {Need::Coordinates}};
   static Fields<Sampler> settings() { return {}; }
 
-  Gibbs(const Sampler& /*sampler*/, const Traits& /*traits*/, Notes& /*notes*/) {}
+  Gibbs(const Sampler& /*sampler*/, const Traits& traits, Notes& /*notes*/)
+      : extent_(traits.extent) {}
 
   void prepare(const ImagePotential& potential) {
     const PixelModel model(potential);
@@ -35,9 +37,22 @@ class Gibbs {
     moved_.count(x, moved.data(), next.data());
   }
 
-  [[nodiscard]] double acceptance() const { return moved_.share(); }
+  void step(HasValues auto& potential, double /*tau*/, ConstBatch x, Batch next,
+            RandomStream& random, StepParts& parts) {
+    const auto valuesAt = [&](ConstBatch at, Batch out) { potential.valuesAt(at, out); };
+    assign(next, x);
+    for (std::size_t i = 0; i < x.dimension(); ++i) {
+      slices_.draw(valuesAt, 20 * extent_, i, next, random);
+      parts.note(i == 0 ? "new x" : "new y", next);
+    }
+  }
+
+  /// A draw from the conditional law is never rejected.
+  [[nodiscard]] double acceptance() const { return byRows_ || byClasses_ ? moved_.share() : 1; }
 
  private:
+  double extent_;
+  SliceMoves slices_;
   std::optional<PixelSweep> byRows_;
   std::optional<CheckerboardSweep> byClasses_;
   MovedPixels moved_;

@@ -5,11 +5,13 @@
 
 namespace langevin::detail {
 
-/// Proposes the explicit step and accepts it by Metropolis–Hastings. Exact for every τ, but it
-/// stops moving when τ is too large for the dimension.
+/// MALA, the Metropolis-adjusted Langevin algorithm. It proposes the explicit step and accepts it
+/// by Metropolis–Hastings. Exact for every τ, but it stops moving when τ is too large for the
+/// dimension.
 class Metropolis {
  public:
-  static constexpr SchemeInfo info{.name = "metropolis", .needs = {Need::Subgradient, Need::Value}};
+  static constexpr SchemeInfo info{
+      .name = "metropolis", .needs = {Need::Subgradient, Need::Value}, .otherName = "mala"};
   static Fields<Sampler> settings() { return stepSettings(); }
 
   Metropolis(const Sampler& /*sampler*/, const Traits& /*traits*/, Notes& /*notes*/) {}

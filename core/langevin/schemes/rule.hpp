@@ -35,7 +35,12 @@ class Rule {
       std::copy_n(runner.output(1 + i, x).data(), x.size(), kept + i * x.size());
     for (std::size_t i = 0; parts.isWanted() && i < runner.points().size(); ++i) {
       const auto& [name, isVector] = runner.points()[i];
-      parts.noteNamed(name, runner.output(1 + keptValues_ + i, x), isVector);
+      const ConstBatch value = runner.output(1 + keptValues_ + i, x);
+      if (isVector) {
+        parts.noteVector(name, value);
+      } else {
+        parts.note(name, value);
+      }
     }
   }
 

@@ -69,6 +69,12 @@ inline Batch copyChain(ConstBatch x, std::size_t chain, Buffer& out) {
   return asBatch(out);
 }
 
+/// Copies one chain's point to a chain of another batch.
+inline void copyChain(ConstBatch from, std::size_t fromChain, Batch to, std::size_t toChain) {
+  for (std::size_t i = 0; i < from.dimension(); ++i)
+    to.coordinate(i)[toChain] = from.coordinate(i)[fromChain];
+}
+
 /// Memory for an intermediate result, kept from one step to the next.
 class Scratch {
  public:
