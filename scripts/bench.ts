@@ -1,4 +1,4 @@
-import { builtInSchemes } from "../web/src/ui/schemes.js";
+import { pictureSchemes } from "../web/src/ui/schemes.js";
 import { benchPage } from "./bench/page.js";
 import { benchRegression } from "./bench/regression_race.js";
 import { report, reportValues, rounded } from "./bench/report.js";
@@ -75,7 +75,7 @@ const parts: Record<string, (...paths: string[]) => unknown> = {
   },
   async race() {
     const { runStudy } = await importBundled<typeof import("./headless.js")>("scripts/headless.ts");
-    const samplers = builtInSchemes.join(" ");
+    const samplers = pictureSchemes.join(" ");
     for (const problem of ["identity", "difference", "denoising-156", "deconvolution-156"]) {
       const seconds = problem.endsWith("156") ? 2.5 : 0.3;
       for (const panel of runStudy("race", { problem, seconds, samplers })) {

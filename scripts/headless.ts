@@ -1,6 +1,10 @@
 import { compileCore } from "../wasm/src/compile.js";
 import { instantiateCore } from "../wasm/src/instantiate.js";
 import type { Picture } from "../wasm/src/types.js";
+import { PlaneJob } from "../web/src/features/plane/job/job.js";
+import type { PlaneSnapshot } from "../web/src/features/plane/job/messages.js";
+import { checkPlane } from "../web/src/features/plane/settings.js";
+import { needsTraces, type Shown } from "../web/src/features/plane/shown.js";
 import { studies } from "../web/src/features/studies/index.js";
 import { TaskJob } from "../web/src/features/studies/job.js";
 import {
@@ -88,6 +92,19 @@ export function runLive(
     }
     const job = new LineJob(core, handles, live);
     return { kind: live.kind, live, scene: job.scene, snapshot: job.advance(batch) };
+  } finally {
+    handles.free();
+  }
+}
+
+/** A figure of the plane after so many iterations. */
+export function runPlane(settings: object, iterations: number): Shown {
+  const figure = checkPlane({ view: "plane", ...settings });
+  const handles = new Handles();
+  try {
+    const job = new PlaneJob(core, handles, { figure });
+    const snapshot = job.advance({ ...wholeTask, iterations }, { diagnose: needsTraces(figure) });
+    return { figure, scene: job.scene, snapshot: snapshot as PlaneSnapshot };
   } finally {
     handles.free();
   }

@@ -21,19 +21,25 @@ function inkStyles(): string {
 }
 
 /** They take a second to compute, so `npm run dev` keeps its first ones. */
-let drawn: { thumbnails: Record<string, string> } | undefined;
+let thumbnails: Record<string, string> | undefined;
+
+async function drawThumbnails(): Promise<Record<string, string>> {
+  type Module = typeof import("../web/site/build/thumbnails.js");
+  const { thumbnailsOf } = await importBundled<Module>("web/site/build/thumbnails.ts");
+  return thumbnailsOf((page) => readFileSync(`${source}/pages/${page}.html`, "utf8"));
+}
 
 /**
  * dist/site/: flat, with relative addresses, so that it works below any path and from file://.
  * `packages` are those inside the element's scripts.
  */
 export async function buildSite(packages: string[]): Promise<void> {
-  drawn ??= await importBundled<NonNullable<typeof drawn>>("web/site/build/thumbnails.ts");
+  thumbnails ??= await drawThumbnails();
   rmSync(target, { recursive: true, force: true });
   mkdirSync(target, { recursive: true });
   const figureNames = ["plane", "image", "regression"];
   for (const file of readdirSync(`${source}/pages`)) {
-    const page = renderPage(file.replace(".html", ""), drawn.thumbnails);
+    const page = renderPage(file.replace(".html", ""), thumbnails);
     writeFileSync(`${target}/${file}`, page);
     for (const [, study] of page.matchAll(/<langevin-lab study="(.*?)"/g)) figureNames.push(study);
   }

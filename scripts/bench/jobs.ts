@@ -34,7 +34,11 @@ function imageRun(
   return core.openImage({ observed: observedUnder(problem), model: paperModels[problem], sampler });
 }
 
-function planeRun(target: Target = paperTarget("identity"), chains = 10_000, kicks?: string): PlaneHandle {
+function planeRun(
+  target: Target = paperTarget("identity"),
+  chains = 10_000,
+  kicks?: string,
+): PlaneHandle {
   return core.openPlane({ target, sampler: { scheme: "explicit", step: 0.01, kicks }, chains });
 }
 
@@ -45,7 +49,9 @@ export function paperJobs(): Timings {
     denoise: perThousand(imageRun("denoising")),
     deconvolve: perThousand(imageRun("deconvolution")),
     "plane, uniform": perThousand(planeRun(undefined, undefined, "uniform")),
-    "denoise, uniform": perThousand(imageRun("denoising", { scheme: "explicit", step: 1e-5, kicks: "uniform" })),
+    "denoise, uniform": perThousand(
+      imageRun("denoising", { scheme: "explicit", step: 1e-5, kicks: "uniform" }),
+    ),
     noise: bestSeconds(() => core.drawNormals(original.pixels.length, 2000)) / 2,
   };
 }

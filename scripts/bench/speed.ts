@@ -35,7 +35,10 @@ function native(): Timings {
   const best = (job: string): number =>
     Math.min(...benchmarks.filter(({ name }) => name === job).map((each) => each.real_time / 1e6));
   return Object.fromEntries(
-    ["plane", "denoise", "deconvolve", "plane, uniform", "denoise, uniform", "noise"].map((job) => [job, best(job)]),
+    ["plane", "denoise", "deconvolve", "plane, uniform", "denoise, uniform", "noise"].map((job) => [
+      job,
+      best(job),
+    ]),
   );
 }
 
@@ -63,7 +66,10 @@ async function inBrowser(name: BrowserName): Promise<Timings> {
 export async function benchSpeed(inNode: () => Timings): Promise<void> {
   compile("bench");
   const jaxPython = pythonWithJax();
-  if (!jaxPython) console.log("JAX is not installed, so it is left out. JAX_PYTHON can name a Python that has it.");
+  if (!jaxPython)
+    console.log(
+      "JAX is not installed, so it is left out. JAX_PYTHON can name a Python that has it.",
+    );
   const contestants = {
     NumPy: baseline,
     ...(jaxPython ? { JAX: () => jax(jaxPython) } : {}),
@@ -88,7 +94,8 @@ export async function benchSpeed(inNode: () => Timings): Promise<void> {
     const usual = job.split(",")[0];
     const peers = allPeers.includes(name) ? [] : allPeers.filter((peer) => best[peer]?.[usual]);
     const ratios = peers.map(
-      (peer) => `${(best[peer][usual] / best[name][job]).toFixed(1)}×${peer === "JAX" ? " JAX" : ""}`,
+      (peer) =>
+        `${(best[peer][usual] / best[name][job]).toFixed(1)}×${peer === "JAX" ? " JAX" : ""}`,
     );
     return rounded(1000 * best[name][job]) + (ratios.length > 0 ? ` (${ratios.join("; ")})` : "");
   };

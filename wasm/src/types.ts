@@ -317,7 +317,9 @@ export interface Lab {
    * Your own potential, in as many dimensions as `start` has. What it throws comes back as the `cause`
    * of an Error.
    */
-  custom(options: ChainOptions & { potential: Potential | ValueOnly; start: ArrayLike<number> }): VectorRun;
+  custom(
+    options: ChainOptions & { potential: Potential | ValueOnly; start: ArrayLike<number> },
+  ): VectorRun;
   /** U and a subgradient of it. */
   evaluate(
     target: Target,

@@ -2,9 +2,8 @@ import type { LangevinLabElement } from "../../wasm/src/types.js";
 import type { Figure } from "../src/figure/figure.js";
 import { panelLabels } from "../src/figure/panels.js";
 import { fromStored } from "../src/figure/stored.js";
-import { planeSchemes } from "../src/shared/plane_schemes.js";
+import { planeSchemes, schemesOnPlane } from "../src/shared/plane_schemes.js";
 import { allParts, partLabels } from "../src/ui/parts.js";
-import { schemes } from "../src/ui/schemes.js";
 import { watchCode } from "./address.js";
 import { attributesFor, attributeTexts } from "./figure_attributes.js";
 import { embeddingAdvice, ownDataOf } from "./own_data.js";
@@ -105,7 +104,9 @@ export function setUpEmbedPage(preview: LangevinLabElement): void {
     history.replaceState(null, "", address);
   };
 
-  byId("schemes").append(...planeSchemes.map((name) => new Option(schemes[name].label, name)));
+  byId("schemes").append(
+    ...planeSchemes.map((name) => new Option(schemesOnPlane[name].label, name)),
+  );
   const menu = byId<HTMLSelectElement>("ready");
   menu.append(...readyFigures.map(({ title }, i) => new Option(title, String(i))));
   menu.addEventListener("change", () => {

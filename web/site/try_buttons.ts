@@ -7,30 +7,33 @@ function reveal(element: LangevinLabElement, box: HTMLElement): void {
   const exhibit = element.parentElement as HTMLElement;
   const charts = element.shadowRoot?.querySelectorAll(".chart") ?? [];
   const chart = charts[Number(box.dataset.chart) - 1];
-  const isBeside = getComputedStyle(exhibit).position === "sticky";
-  if (!isBeside && charts.length === 0) {
-    // On a phone the figure follows the reader down to the question.
-    if (box.previousElementSibling !== exhibit) box.before(exhibit);
-    box.scrollIntoView({ block: "end" });
-    if (element.getBoundingClientRect().top < 0) element.scrollIntoView();
-  } else if (chart) {
-    chart.scrollIntoView({ block: isBeside ? "nearest" : "center" });
-  } else if (isBeside) {
-    exhibit.scrollTop = 0;
-  } else {
-    element.scrollIntoView();
+  if (getComputedStyle(exhibit).position === "sticky") {
+    if (chart) chart.scrollIntoView({ block: "nearest" });
+    else exhibit.scrollTop = 0;
+    return;
   }
+  // On a phone the figure follows the reader down to the question, which then sticks to the screen's foot.
+  if (box.parentElement !== exhibit) {
+    exhibit.before(...exhibit.querySelectorAll(".try"));
+    box.before(exhibit);
+    exhibit.append(box);
+  }
+  const { top, bottom } = (chart ?? element).getBoundingClientRect();
+  const excess = bottom + box.offsetHeight - innerHeight;
+  scrollBy(0, chart ? excess : Math.min(top, excess));
 }
 
-/** Each button of a "Try" sets the fields that its data attributes name. */
+/** The fields that a button's data attributes name. */
+export function changeOf(data: Record<string, string | undefined>): Fields {
+  const read = (name: string, text = ""): unknown =>
+    name === "schemes" ? text.split(" ") : name === "parameters" ? text : Number(text);
+  return Object.fromEntries(Object.entries(data).map(([name, text]) => [name, read(name, text)]));
+}
+
+/** Each button of a "Try" changes the figure, and plays it from its start. */
 export function setUpTryButtons(element: LangevinLabElement): void {
   for (const button of document.querySelectorAll<HTMLElement>(".try button")) {
-    const change = Object.fromEntries(
-      Object.entries(button.dataset).map(([name, text = ""]) => [
-        name,
-        name === "schemes" ? [text] : Number(text),
-      ]),
-    );
+    const change = changeOf(button.dataset);
     button.addEventListener("click", () => {
       const figure = (element.figure ?? {}) as Fields;
       const settings = figure.settings && {

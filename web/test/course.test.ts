@@ -4,17 +4,19 @@ import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
 import { course } from "../site/build/course.js";
 import { terms } from "../site/build/terms.js";
+import { changeOf } from "../site/try_buttons.js";
+import { sourceOf } from "./course_support.js";
 import { slow } from "./labels.js";
 import { openSite } from "./support.js";
 
 const open = await openSite();
-const sourceOf = (page) => readFileSync(`${root}web/site/pages/${page}.html`, "utf8");
 
 test("every term is explained where the course first uses it", () => {
   const text = course
     .map(sourceOf)
     .join("")
     .replace(/<h1>.*?<\/h1>|\\[([].*?\\[)\]]/gs, "")
+    .replace(/<langevin-lab.*?<\/langevin-lab>/gs, "")
     .replace(/<dfn[^>]*>/g, "⟦")
     .replace(/<[^>]*>/g, "")
     .replace(/\s+/g, " ");
@@ -48,14 +50,8 @@ test(
       assert.ok(page.url().includes(`/${name}.html`), `${page.url()} is not ${name}`);
       await figure.until(
         (lab) =>
-          Number.parseInt(
-            lab.shadowRoot.querySelector('[data-shows="iteration"]')?.textContent,
-            10,
-          ) > 0,
-      );
-      assert.doesNotMatch(
-        await (await figure.find("canvas")).evaluate((first) => first.className),
-        /chart/,
+          lab.iteration > 0 ||
+          /^[1-9]/.test(lab.shadowRoot.querySelector('[data-shows="iteration"]')?.textContent),
       );
       assert.ok((await figure.inked()) > 0.005);
 
@@ -67,11 +63,8 @@ test(
           return { ...each.dataset };
         });
         const shown = await figure.read("figure");
-        for (const [field, value] of Object.entries(wanted))
-          assert.deepEqual(
-            (shown.settings ?? shown)[field],
-            field === "schemes" ? [value] : Number(value),
-          );
+        for (const [field, value] of Object.entries(changeOf(wanted)))
+          assert.deepEqual((shown.settings ?? shown)[field], value);
       }
       assert.ok(
         await page.$eval(
@@ -110,3 +103,21 @@ test("a tap on a term shows its meaning, and the contents picture every page", a
   assert.equal(new Set(cards.map(([, picture]) => picture)).size, course.length);
   assert.doesNotMatch(cards.join(), /NaN,|"NaN/);
 });
+
+for (const name of ["start-walk", "start-bayes", "lessons-bias"]) {
+  test(`on a phone, the Try of ${name} and its figure are on screen together`, async (t) => {
+    const viewport = { width: 390, height: 844, hasTouch: true, isMobile: true };
+    const figure = await open(t, `${name}.html`, { viewport });
+    await figure.page.$eval("langevin-lab", (element) => element.scrollIntoView());
+    const plot = await figure.find(name === "start-walk" ? "canvas" : ".chart");
+    await figure.page.click(".try button");
+    const [above, below] = [
+      await plot.boundingBox(),
+      await (await figure.page.$(".try")).boundingBox(),
+    ];
+    assert.ok(
+      above.y >= -1 && above.y + above.height <= below.y + 1 && below.y + below.height <= 845,
+      JSON.stringify([above, below]),
+    );
+  });
+}

@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parse } from "valibot";
 import { importBundled } from "../../scripts/bundle.js";
-import { root } from "../../scripts/shell.js";
 import { assertNear, average, lab } from "../../wasm/test/support.js";
 import { course, studyOf } from "../site/build/course.js";
 import { Handles } from "../src/runtime/handles.js";
+import { planePages, settingsOf, sourceOf, triesIn } from "./course_support.js";
 import { slow } from "./labels.js";
 import { core, runLive } from "./study_support.js";
 
@@ -29,16 +28,24 @@ const leftShare = (rise) => {
   return (1 - tail + Math.exp(-rise) * tail) / (1 + Math.exp(-rise));
 };
 
-test("the answers are cleaner than the photograph, and differ more under more noise", () => {
-  const distance = (a, b) => Math.sqrt(average(a.pixels.map((v, i) => (v - b.pixels[i]) ** 2)));
-  const roughness = ({ pixels }) => average(pixels.slice(1).map((v, i) => Math.abs(v - pixels[i])));
+test("the answers differ most in the missing part, and elsewhere more under more noise", () => {
   const [little, much] = [0.03, 0.15].map((noise) => {
-    const { scene, snapshot } = after(0, "start-why", { noise });
-    const [first, second] = snapshot.lanes.map(({ picture }) => picture);
-    assert.ok(roughness(first) < roughness(scene));
-    return distance(first, second);
+    const [first, second] = after(0, "start-why", { noise }).snapshot.lanes.map(
+      ({ picture }) => picture.pixels,
+    );
+    const distanceIn = (left, top) => {
+      const at = (i) => (top + Math.floor(i / 12)) * 39 + left + (i % 12);
+      return Math.sqrt(
+        average(Array.from({ length: 144 }, (_, i) => (first[at(i)] - second[at(i)]) ** 2)),
+      );
+    };
+    return { hidden: distanceIn(13, 4), seen: distanceIn(25, 25) };
   });
-  assert.ok(little > 0.01 && much > 1.5 * little, `${little} and ${much}`);
+  assert.ok(
+    little.hidden > 3 * little.seen && much.hidden > much.seen,
+    JSON.stringify([little, much]),
+  );
+  assert.ok(much.seen > 1.5 * little.seen);
 });
 
 test("the ball ends in the valley on its own side", () => {
@@ -129,18 +136,6 @@ test("the lessons' chains do what their texts say", () => {
   assert.ok(whole.acceptance < 0.03 && single.acceptance > 0.2);
 });
 
-/** What each button on a page sets. */
-function triesIn(source) {
-  return [...source.matchAll(/<button[^>]*>/g)].map(([button]) => {
-    const fields = [...button.matchAll(/data-(\w+)="(.*?)"/g)];
-    return Object.fromEntries(
-      fields.map(([, name, text]) => [name, name === "schemes" ? [text] : Number(text)]),
-    );
-  });
-}
-
-const sourceOf = (page) => readFileSync(`${root}web/site/pages/${page}.html`, "utf8");
-
 /** For each of the first 20 steps, whether a ball or over a third of a crowd is out of the picture. */
 function absencesOnLine(live) {
   const [low, high] = live.range;
@@ -154,7 +149,9 @@ function absencesOnLine(live) {
 function absencesOnPlane(figure) {
   const { scene, snapshots } = stepsOf(PlaneJob, { figure }, { diagnose: false });
   return snapshots.map(({ chains: [{ trail }] }) =>
-    scene.window.some(({ low, high }, i) => !(trail.at(-1)[i] >= low && trail.at(-1)[i] <= high)),
+    scene.window
+      .slice(0, scene.line ? 1 : 2)
+      .some(({ low, high }, i) => !(trail.at(-1)[i] >= low && trail.at(-1)[i] <= high)),
   );
 }
 
@@ -181,7 +178,7 @@ test(
   slow,
   () => {
     const tried = { balls: 0, crowds: 0 };
-    for (const page of course.filter((name) => name !== "start-plane")) {
+    for (const page of course.filter((name) => !planePages.includes(name))) {
       for (const settings of triesIn(sourceOf(page))) {
         const { live } = after(0, studyOf(page), settings);
         // A chain on a picture has no place to leave.
@@ -202,13 +199,13 @@ test(
   "the chain of every Try on the plane is in the picture for nearly all of its first 20 steps",
   slow,
   () => {
-    const source = sourceOf("start-plane");
-    const given = JSON.parse(source.match(/figure='(.*?)'/s)[1]);
-    const tries = triesIn(source);
-    assert.ok(tries.length >= 2);
-    for (const settings of tries) {
-      const figure = parse(planeFigure, { view: "plane", ...given, ...settings });
-      assertInSight(absencesOnPlane(figure), JSON.stringify(settings));
+    for (const page of planePages) {
+      for (const change of triesIn(sourceOf(page))) {
+        const figure = parse(planeFigure, { view: "plane", ...settingsOf(page), ...change });
+        // A trace follows its chain anywhere, and a crowd is seen by its histogram.
+        if (figure.show?.includes("trace") || figure.chains > 1) continue;
+        assertInSight(absencesOnPlane(figure), `${page} ${JSON.stringify(change)}`);
+      }
     }
   },
 );

@@ -222,7 +222,7 @@ test("7: pointing inward is not enough without linear growth", () => {
 });
 
 test(
-  "8: Metropolis stalls as the picture grows, single pixels do not, and edges are uncertain",
+  "8: MALA stalls as the picture grows, single pixels do not, and edges are uncertain",
   slow,
   () => {
     const usual = { step: 1e-5, row: 60 };
@@ -277,7 +277,7 @@ test(
       const [mean, variance] = chartsOf("exactness", { side });
       const [best] = [...mean.curves].sort((a, b) => last(a) - last(b));
       assert.equal(best.label, side === 96 ? "Explicit" : "HMC");
-      assert.ok(last(mean.HMC) < last(mean.Metropolis));
+      assert.ok(last(mean.HMC) < last(mean.MALA));
       assert.ok(last(variance.Explicit) > 0.13 && last(variance.HMC) < last(variance.Explicit));
     }
   },

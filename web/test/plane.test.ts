@@ -104,7 +104,7 @@ test("a scheme that diverges is named, and the one beside it goes on", async (t)
   await figure.untilText(".warning", /^Explicit: The chain diverged at iteration \d+\./);
   await figure.untilIteration(200);
   const rows = await figure.table("moments");
-  assert.deepEqual(Object.keys(rows), ["Explicit, diverged", "Metropolis", "Target"]);
+  assert.deepEqual(Object.keys(rows), ["Explicit, diverged", "MALA", "Target"]);
   assert.doesNotMatch(await figure.text(".figure"), /NaN/);
 });
 

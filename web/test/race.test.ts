@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear, average, lab, reference, target } from "../../wasm/test/support.js";
-import { builtInSchemes } from "../src/ui/schemes.js";
+import { pictureSchemes } from "../src/ui/schemes.js";
 import { slow } from "./labels.js";
 import { core, figureOf, last, runTask, withCountingClock } from "./study_support.js";
 import { openSite, shownNumber } from "./support.js";
@@ -75,14 +75,14 @@ test(
         charts: [chart],
         tables: [rows],
       } = withCountingClock(pace, () => figureOf("race", settings));
-      assert.deepEqual(Object.keys(rows), ["Explicit", "Metropolis"]);
+      assert.deepEqual(Object.keys(rows), ["Explicit", "MALA"]);
       assertRanking(chart, rows, [0.1, 0.02, 0.004]);
       for (const { x } of chart.curves) assertNear(x.at(-1), seconds, 0.01);
 
       const noise = 2 * Math.sqrt(chart["perfect samples"]);
       const law = lab.exactLaw({ ...target, operator }, { scheme: "explicit", step: 0.125 });
       assertNear(Math.sqrt(last(chart["Explicit at 0.125"])), Math.sqrt(law.squaredBias), noise);
-      if (seconds === 10) assertNear(Math.sqrt(last(chart["Metropolis at 0.125"])), 0, noise);
+      if (seconds === 10) assertNear(Math.sqrt(last(chart["MALA at 0.125"])), 0, noise);
     }
   },
 );
@@ -123,7 +123,7 @@ test("the table marks a best step that is the last of its ladder", () => {
 });
 
 test("every sampler is scored on the last three quarters of its run so far", () => {
-  for (const scheme of builtInSchemes) {
+  for (const scheme of pictureSchemes) {
     const sampler = ["gibbs", "overrelaxed", "auto"].includes(scheme)
       ? { scheme }
       : { scheme, step: smallStep(scheme) };

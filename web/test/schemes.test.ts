@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab, target } from "../../wasm/test/support.js";
-import { builtInSchemes, schemes } from "../src/ui/schemes.js";
+import { pictureSchemes, schemes } from "../src/ui/schemes.js";
 import { slow } from "./labels.js";
 import { openSite } from "./support.js";
 
@@ -21,7 +21,7 @@ const tuning = {
   "primal-dual": { dualStep: 2 },
 };
 
-const forPictures = ["gibbs", "overrelaxed"];
+const forPictures = ["overrelaxed"];
 
 async function schemesInMenu(figure) {
   const menu = await figure.control("scheme");
@@ -53,7 +53,7 @@ test(
       Object.keys(schemes).filter((name) => !forPictures.includes(name)),
     );
     assert.deepEqual(names.slice(0, 3), ["explicit", "implicit", "myula"]);
-    await figure.find('optgroup[label="Exact"] [value="hmc"]');
+    await figure.find('optgroup[label="The textbook’s"] [value="hmc"]');
     for (const scheme of names.filter((name) => name !== "rule")) {
       const run = lab.plane({ target, sampler: await chooseScheme(figure, scheme, 0.2) });
       run.advance(3);
@@ -85,7 +85,7 @@ test(
       };
     });
     const names = await schemesInMenu(figure);
-    assert.deepEqual(names, builtInSchemes);
+    assert.deepEqual(names, pictureSchemes);
     for (const [i, scheme] of names.entries()) {
       const sampler = await chooseScheme(figure, scheme, scheme === "kinetic" ? 0.003 : 1e-7);
       // A count of its own tells this run from the last.

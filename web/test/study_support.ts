@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { plainNumber } from "../src/support/format.js";
 import { bundled } from "./bundled.js";
 
-export const { core, runLive, runStudy, runTask } = await bundled("scripts/headless.js");
+export const { core, runLive, runPlane, runStudy, runTask } = await bundled("scripts/headless.js");
 
 function checked(values, what) {
   assert.ok(values?.length > 0, `${what} is empty`);

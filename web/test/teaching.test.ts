@@ -58,7 +58,7 @@ test("a target's moments are right or declined in words, and slow chains say so"
   assert.ok((await figure.inked()) > 0.02);
 });
 
-test("on every target of the gallery, Metropolis meets the quadrature", slow, async (t) => {
+test("on every target of the gallery, MALA meets the quadrature", slow, async (t) => {
   const figure = await open(t, "index.html");
   await figure.choose("scheme", "metropolis");
   await figure.choose("speed", "max");
@@ -66,7 +66,7 @@ test("on every target of the gallery, Metropolis meets the quadrature", slow, as
   for (const [name, { step }] of Object.entries(gallery)) {
     await figure.choose("target", name);
     await figure.untilIteration((["double-well", "ring"].includes(name) ? 60 : 8) / step);
-    const { Metropolis: chains, Target: exact } = await figure.table("moments");
+    const { MALA: chains, Target: exact } = await figure.table("moments");
     const dimensions = exact.length === 2 ? 1 : 2;
     for (let i = 0; i < dimensions; i++) {
       const variance = dimensions + i;

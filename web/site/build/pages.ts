@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import katex from "katex";
-import { course, firstPart, theory } from "./course.js";
+import { type CoursePart, course, parts } from "./course.js";
 import { examples } from "./examples.js";
 import { glossary, linkTerms } from "./terms.js";
 
@@ -53,8 +53,9 @@ function asLesson(page: string, content: string): string {
   const [before, figure, after] = content.split(/(<langevin-lab.*<\/langevin-lab>)/s);
   const index = course.indexOf(page);
   const [previous, next = "paper"] = [course[index - 1], course[index + 1]];
-  const names = Object.keys(page in firstPart ? firstPart : theory);
-  const place = `${page in firstPart ? "First steps" : "The theory"}, ${names.indexOf(page) + 1} of ${names.length}`;
+  const { title, pages } = parts.find((part) => page in part.pages) as CoursePart;
+  const names = Object.keys(pages);
+  const place = `${title} · ${names.indexOf(page) + 1} of ${names.length}`;
   return `<article class="lesson">
     <div><nav class="place" aria-label="Place in the course"><a href="lessons.html">${place}</a></nav>${before}</div>
     <div class="exhibit">${figure}</div>
@@ -65,21 +66,23 @@ function asLesson(page: string, content: string): string {
   </article>`;
 }
 
-function contents(pages: Record<string, string>, thumbnails: Record<string, string>): string {
+function contents(
+  { title, summary, pages }: CoursePart,
+  thumbnails: Record<string, string>,
+): string {
   const item = ([page, line]: [string, string]): string =>
     `<li><a href="${page}.html">${thumbnails[page]}<span><b>${titleOf(page)}</b>${line}</span></a></li>`;
-  return `<ol class="path">${Object.entries(pages).map(item).join("")}</ol>`;
+  return `<h2>${title}</h2><p>${summary}</p><ol class="path">${Object.entries(pages).map(item).join("")}</ol>`;
 }
 
-function filled(template: string, parts: Record<string, () => string>): string {
-  return template.replace(/{{(\w+)}}/g, (whole, name: string) => parts[name]?.() ?? whole);
+function filled(template: string, fillings: Record<string, () => string>): string {
+  return template.replace(/{{(\w+)}}/g, (whole, name: string) => fillings[name]?.() ?? whole);
 }
 
 /** `thumbnails` holds the markup of a small picture for each page of the course. */
 export function renderPage(page: string, thumbnails: Record<string, string>): string {
   const text = filled(linkTerms(withMath(read(`pages/${page}.html`))), {
-    firstPart: () => contents(firstPart, thumbnails),
-    theory: () => contents(theory, thumbnails),
+    contents: () => parts.map((part) => contents(part, thumbnails)).join(""),
     glossary,
     readyFigures: examples.readyFigures,
     exercises: () => withMath(examples.exercises()),

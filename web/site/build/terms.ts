@@ -84,10 +84,82 @@ export const terms: Term[] = [
     "A move downhill on the kinked part of U that stops on a kink instead of jumping over it.",
     "prox",
   ),
+  term("prior", "How probable each possible answer is before the data have been seen."),
+  term("likelihood", "How well each possible answer explains the data that were seen."),
+  term("Bayes’ rule", "The posterior is proportional to the prior times the likelihood."),
+  term("ULA", "The unadjusted Langevin algorithm, which is the usual name of the Explicit scheme."),
+  term(
+    "Markov chain",
+    "A random sequence in which the next point depends only on the present one.",
+  ),
+  term(
+    "MCMC",
+    "Markov chain Monte Carlo: sampling by running a chain whose law approaches the target.",
+  ),
+  term(
+    "gradient",
+    "The slope of a function of several unknowns: an arrow that points straight uphill.",
+  ),
+  term("proposal", "A point that a chain considers moving to, and may reject."),
   term(
     "Metropolis",
-    "The scheme that proposes an Explicit step and sometimes rejects it, in just such a way that no bias is left.",
+    "The Metropolis rule accepts a proposal with a probability that is the ratio of its density to that of the present point, or 1 if that is larger.",
     "Metropolis",
+  ),
+  term(
+    "random walk",
+    "The scheme that proposes a blind jump, and tests it with the Metropolis rule. It has no bias.",
+  ),
+  term(
+    "detailed balance",
+    "Under the target, moves from one place to another are as common as moves back. A chain with this property keeps the target’s law.",
+  ),
+  term(
+    "MALA",
+    "The Metropolis-adjusted Langevin algorithm. It proposes an Explicit step and sometimes rejects it, in just such a way that no bias is left.",
+  ),
+  term("acceptance rate", "The share of a chain’s proposals that were accepted."),
+  term("conditional density", "The density of one unknown when all the others are held fixed."),
+  term(
+    "Gibbs",
+    "The scheme that draws one unknown at a time from its conditional density. It has no bias.",
+    "Gibbs",
+  ),
+  term(
+    "momentum",
+    "The velocity that HMC gives its ball. It carries the ball on in one direction.",
+  ),
+  term(
+    "NUTS",
+    "The No-U-Turn sampler: HMC that doubles its path until the two ends turn towards each other.",
+  ),
+  term("trace", "A plot of one number of a chain against the iteration."),
+  term(
+    "autocorrelation",
+    "The correlation between two draws of a chain that lie a given number of steps apart.",
+  ),
+  term("mix", "A chain mixes well if it quickly forgets where it was.", "mix|mixes"),
+  term(
+    "effective sample size",
+    "The number of independent draws that would estimate a mean as well as a run does.",
+  ),
+  term(
+    "R-hat",
+    "The spread of several chains together, divided by the spread within each. Above 1.01 they do not agree yet.",
+  ),
+  term("constraint", "A condition that every answer must meet. Where it fails, the density is 0."),
+  term(
+    "tempering",
+    "Running chains on U divided by several temperatures, and letting them swap their points.",
+  ),
+  term(
+    "denoiser",
+    "A function that takes a noisy value, and gives the average of the clean values that could lie behind it.",
+  ),
+  term("annealing", "Lowering a temperature or a blur gradually while the chains run."),
+  term(
+    "diffusion model",
+    "A generator that starts from noise, and anneals along the drift that a trained denoiser gives.",
   ),
   term(
     "MYULA",
@@ -111,6 +183,7 @@ export const terms: Term[] = [
   term(
     "diffusion",
     "The motion that a chain approaches as its steps become infinitely small. It has no bias, but no computer can run it.",
+    "diffusion(?! model)",
   ),
   term(
     "mixed penalty",

@@ -1,10 +1,9 @@
 import { encode } from "fast-png";
-import { core, runLive } from "../../../scripts/headless.js";
+import { runLive, runPlane } from "../../../scripts/headless.js";
 import type { Picture } from "../../../wasm/src/types.js";
-import type { LessonScene, LineSnapshot } from "../../src/features/studies/live/line_job.js";
-import type { LiveLine } from "../../src/features/studies/live/live.js";
+import type { LinePlot } from "../../src/shared/line/plot.js";
 import { clamp } from "../../src/support/helpers.js";
-import { course, studyOf } from "./course.js";
+import { course, planeSettingsIn, studyOf } from "./course.js";
 
 // A small picture of each lesson, from its own chains. It has to be bundled: see `importBundled`.
 
@@ -19,21 +18,26 @@ function dot(x: number, y: number, radius: number, ink: string): string {
   return `<circle cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="${radius}" data-ink="${ink}"/>`;
 }
 
-function lineMarks(
-  live: LiveLine,
-  { potential, density = new Float64Array() }: LessonScene,
-  { lanes }: LineSnapshot,
-): string[] {
-  // Of lanes that compare schemes, the second is the one that the lesson is about.
-  const shown = live.lanes.length === 2 ? 1 : 0;
-  const [now, ink] = [lanes[shown], live.lanes[shown].sampler.scheme];
-  const [low, high] = live.range;
+function lineMarks({
+  scene,
+  ink,
+  groups,
+  bars: heights,
+  below,
+}: Pick<LinePlot, "scene" | "ink" | "groups" | "bars" | "below">): string[] {
+  const {
+    potential,
+    density = new Float64Array(),
+    range: [low, high],
+  } = scene;
   const across = (x: number): number => (width * (x - low)) / (high - low);
   const curve = (values: Float64Array, y: (value: number) => number): number[][] =>
     Array.from(values, (value, i) => [(width * (i + 0.5)) / values.length, y(value)]);
-  const [least, most] = [Math.min(...potential), Math.max(...potential)];
-  const floor = live.below ? 38 : 70;
-  const ground = curve(potential, (u) => floor - ((floor - 4) * (u - least)) / (most - least));
+  const floor = below ? 38 : 70;
+  const ground = curve(
+    potential,
+    (u) => floor - ((floor - 4) * (u || 0)) / scene.heights.potential,
+  );
   const heightAt = (x: number): number =>
     ground[clamp(Math.floor((ground.length * across(x)) / width), 0, ground.length - 1)][1];
   const marks = [
@@ -42,21 +46,21 @@ function lineMarks(
       'class="ground"',
     ),
   ];
-  for (const { places, path } of now.groups) {
+  for (const { places, path } of groups) {
     const isOne = places.length === 1;
     places.slice(0, 60).forEach((x, i) => {
       marks.push(
         dot(across(x), heightAt(x) - (isOne ? 0 : 2 + 9 * ((i * 0.618) % 1)), isOne ? 4 : 1.3, ink),
       );
     });
-    if (live.below !== "path") continue;
+    if (below !== "path") continue;
     const points = path.map((x, i) => [across(x), 44 + (34 * (path.length - 1 - i)) / path.length]);
     marks.push(polyline(points, `data-ink="${ink}"`));
   }
-  if (live.below === "histogram") {
-    const peak = Math.max(...density, ...now.bars);
+  if (below === "histogram") {
+    const peak = Math.max(...density, ...heights);
     const up = (value: number): number => height - 2 - (34 * value) / peak;
-    const bars = curve(now.bars, up).map(
+    const bars = curve(heights, up).map(
       ([x, y]) => `M${x.toFixed(1)} ${height - 2}V${y.toFixed(1)}`,
     );
     marks.push(
@@ -78,42 +82,69 @@ function pictureMark({ width: columns, height: rows, pixels }: Picture, left: nu
   return `<image x="${left}" y="12" width="56" height="56" href="data:image/png;base64,${png}"/>`;
 }
 
-/** The plane's page has no study, so this draws a chain's first steps over a bowl's contours. */
-function planeMarks(): string[] {
-  const target = { formula: "(x^2 + y^2)/2" };
-  const run = core.openPlane({
-    target,
-    sampler: { scheme: "explicit", step: 0.2 },
-    chains: 1,
-    start: [3, 2],
-  });
-  const path = Array.from({ length: 16 }, () => {
-    const [x, y] = core.position(run, 0);
-    core.advance(run, 1);
-    return [width / 2 + 14 * x, height / 2 - 14 * y];
-  });
-  run.delete();
-  const rings = [14, 24, 34].map(
-    (r) => `<circle class="ground" cx="${width / 2}" cy="${height / 2}" r="${r}"/>`,
+function traceMarks(traces: Float32Array[], ink: string): string[] {
+  const [least, most] = [Math.min, Math.max].map((end) =>
+    end(...traces.map((trace) => end(...trace))),
   );
-  const [x, y] = path[path.length - 1];
-  return [...rings, polyline(path, 'data-ink="explicit"'), dot(x, y, 3, "explicit")];
+  return traces.map((trace) => {
+    const points = Array.from(trace, (x, i) => [
+      (width * i) / trace.length,
+      4 + ((height - 8) * (most - x)) / (most - least),
+    ]);
+    return polyline(points, `data-ink="${ink}"`);
+  });
 }
 
-function marksOf(page: string): string[] {
-  if (page === "start-plane") return planeMarks();
+function planeMarks(settings: object): string[] {
+  const { figure, scene, snapshot } = runPlane(settings, 150);
+  const { scheme: ink, cloud, trail, marginals } = snapshot.chains[snapshot.chains.length - 1];
+  if (snapshot.report) return traceMarks(snapshot.report.traces, ink);
+  if (scene.line) {
+    const places = figure.chains > 1 ? cloud.x : Float32Array.of(trail[trail.length - 1][0]);
+    return lineMarks({
+      scene: scene.line,
+      ink,
+      groups: [{ places, path: [] }],
+      bars: marginals[0],
+      below: "histogram",
+    });
+  }
+  const [across, up] = scene.window;
+  const scale = width / (across.high - across.low);
+  const middle = scene.moments.mean[1] ?? (up.low + up.high) / 2;
+  const place = ([x, y]: number[]): number[] => [
+    scale * (x - across.low),
+    height / 2 - scale * (y - middle),
+  ];
+  const rings = scene.contours.map((ring) =>
+    polyline([...ring.filter((_, i) => i % 8 === 0), ring[0]].map(place), 'class="ground"'),
+  );
+  return [...rings, polyline(trail.slice(-16).map(place), `data-ink="${ink}"`)];
+}
+
+function marksOf(page: string, source: string): string[] {
+  const settings = planeSettingsIn(source);
+  if (settings) return planeMarks(settings);
   const result = runLive(studyOf(page), {}, ({ kind, length, speedsUp }) =>
     kind === "line" && speedsUp
       ? Math.min(length, 20_000)
       : Math.min(Math.round(length / 5), length > 1000 ? 4000 : 24),
   );
-  if (result.kind === "line") return lineMarks(result.live, result.scene, result.snapshot);
-  return [pictureMark(result.scene, 3), pictureMark(result.snapshot.lanes[0].picture, 61)];
+  if (result.kind === "pictures")
+    return [pictureMark(result.scene, 3), pictureMark(result.snapshot.lanes[0].picture, 61)];
+  const { live, scene, snapshot } = result;
+  // Of lanes that compare schemes, the second is the one that the lesson is about.
+  const shown = live.lanes.length === 2 ? 1 : 0;
+  return lineMarks({
+    ...snapshot.lanes[shown],
+    scene,
+    below: live.below,
+    ink: live.lanes[shown].sampler.scheme,
+  });
 }
 
-export const thumbnails: Record<string, string> = Object.fromEntries(
-  course.map((page) => [
-    page,
-    `<svg viewBox="0 0 ${width} ${height}" aria-hidden="true">${marksOf(page).join("")}</svg>`,
-  ]),
-);
+export function thumbnailsOf(sourceOf: (page: string) => string): Record<string, string> {
+  const svg = (page: string): string =>
+    `<svg viewBox="0 0 ${width} ${height}" aria-hidden="true">${marksOf(page, sourceOf(page)).join("")}</svg>`;
+  return Object.fromEntries(course.map((page) => [page, svg(page)]));
+}

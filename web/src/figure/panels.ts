@@ -15,6 +15,7 @@ export const panelLabels = {
     step: "The last step, for one chain",
     trace: "Trace",
     autocorrelation: "Autocorrelation",
+    diagnosis: "Effective sample size and R-hat",
     distance: "Distance to the target",
     moments: "Moments",
     verdict: "Is it the target’s law?",

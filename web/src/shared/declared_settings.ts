@@ -1,4 +1,4 @@
-import type { Setting } from "core:catalogue";
+import catalogue, { type Setting } from "core:catalogue";
 import * as v from "valibot";
 import { oneOf } from "../../../wasm/src/check.js";
 import { ranged } from "../support/limit.js";
@@ -11,7 +11,19 @@ export function declaredWord<Word extends string>({ words }: Setting): v.Generic
   return oneOf(words as Word[]);
 }
 
+/** One of these schemes. Another name of one, such as "ula", is read as its first. */
+export function schemeAmong<Name extends string>(
+  names: readonly Name[],
+): v.GenericSchema<unknown, Name> {
+  const firstName = (given: unknown): unknown =>
+    (given !== "" && names.find((name) => catalogue.schemes[name].otherName === given)) || given;
+  return v.pipe(v.unknown(), v.transform(firstName), oneOf(names));
+}
+
 /** Every scheme's tuning. Only `smoothing` is used by name. */
 export const tuningEntries = Object.fromEntries(
-  allTuning.map(({ field, limit }) => [field, v.optional(ranged(limit))]),
+  allTuning.map(({ field, limit, setting }) => [
+    field,
+    v.optional(setting.kind === "word" ? declaredWord(setting) : ranged(limit)),
+  ]),
 ) as { smoothing: v.OptionalSchema<v.GenericSchema<number>, undefined> };

@@ -1,6 +1,8 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { count, fixed, significant } from "../support/format.js";
 import type { Chart } from "../ui/draw/chart.js";
+import type { Ink } from "../ui/draw/palette.js";
+import type { Table } from "../ui/panels.js";
 import type { SchemeName } from "../ui/schemes.js";
 import type { Report } from "./diagnoser.js";
 
@@ -9,9 +11,14 @@ export interface Subject {
   quantity: string;
   scheme: SchemeName;
   placeholder: string;
+  /** Those of the further chains. They are faint by default. */
+  otherInks?: Ink[];
 }
 
-export function traceChart({ quantity, scheme, placeholder }: Subject, report: Report): Chart {
+export function traceChart(
+  { quantity, scheme, placeholder, otherInks = [] }: Subject,
+  report: Report,
+): Chart {
   const { traces, first, stride } = report;
   const x = Array.from(traces[0], (_, i) => first + i * stride);
   return {
@@ -20,7 +27,12 @@ export function traceChart({ quantity, scheme, placeholder }: Subject, report: R
     y: { label: quantity },
     // The first chain is drawn last, on top of the others.
     series: traces
-      .map((y, i) => ({ ink: i === 0 ? scheme : ("faint" as const), mark: "thin" as const, x, y }))
+      .map((y, i) => ({
+        ink: i === 0 ? scheme : (otherInks[i - 1] ?? "faint"),
+        mark: "thin" as const,
+        x,
+        y,
+      }))
       .reverse(),
     placeholder,
   };
@@ -37,11 +49,37 @@ export function autocorrelationChart({ scheme, placeholder }: Subject, report: R
   };
 }
 
+/** Thinning hides what the dropped values knew, once those that are kept are nearly independent. */
+function isCapped({ essBulk, traces, stride }: Report): boolean {
+  return stride > 1 && (essBulk ?? 0) > (traces.length * traces[0].length) / 2;
+}
+
+/** The numbers alone. The size is withheld while the chains are stuck or disagree, since it would be far too high. */
+export function diagnosisTable(report: Report, stuck: boolean): Table {
+  const { essBulk, rhat, traces, stride } = report;
+  const isSound = !stuck && (rhat ?? 1) <= 1.05;
+  const size =
+    isSound && essBulk
+      ? `${isCapped(report) ? "at least " : ""}${significant(essBulk, 2)}`
+      : "not known yet";
+  return {
+    title: "",
+    columns: ["Chains", "Draws", "Effective sample size", "R-hat"],
+    rows: [
+      [
+        count(traces.length),
+        count(traces.length * traces[0].length * stride),
+        size,
+        rhat === null ? "–" : fixed(rhat, 2),
+      ],
+    ],
+  };
+}
+
 /** `stuck` says that the run has a warning, whatever the traced values look like. */
 export function diagnosisList(report: Report, stuck: boolean): TemplateResult {
-  const { essBulk, rhat, traces, stride, seconds, reason } = report;
-  // Thinning hides what the dropped values knew, once those that are kept are nearly independent.
-  const capped = stride > 1 && (essBulk ?? 0) > (traces.length * traces[0].length) / 2;
+  const { essBulk, rhat, seconds, reason } = report;
+  const capped = isCapped(report);
   const size = (value: number): string =>
     stuck
       ? "not known, because of the warning above"

@@ -4,21 +4,20 @@ import { limits } from "../figure/limits.js";
 import type { Limit } from "../support/limit.js";
 import { choice } from "../ui/controls/fields.js";
 import { numberField } from "../ui/controls/number_field.js";
-import { type SchemeName, schemes } from "../ui/schemes.js";
-import { declaredField } from "./declared_controls.js";
+import { fullLabel, type SchemeName, schemes } from "../ui/schemes.js";
+import { declaredChoice, declaredField } from "./declared_controls.js";
 import { tunedValue, tuningOf } from "./samplers.js";
 
 export function schemeChoice<Name extends SchemeName>(
   value: Name,
   offered: Name[],
   onChange: (scheme: Name) => void,
-  disabled: Name[] = [],
+  { disabled = [], entries = schemes }: { disabled?: Name[]; entries?: typeof schemes } = {},
 ): TemplateResult {
-  const { advice, source } = schemes[value];
-  const options = Object.fromEntries(offered.map((name) => [name, schemes[name].label])) as Record<
-    Name,
-    string
-  >;
+  const { advice, source } = entries[value];
+  const options = Object.fromEntries(
+    offered.map((name) => [name, fullLabel(entries[name])]),
+  ) as Record<Name, string>;
   return html`${choice({
     part: "scheme",
     name: "scheme",
@@ -39,15 +38,21 @@ export function tuningFields(
   edit: (change: object) => void,
 ): unknown[] {
   const byField = new Map(chosen.flatMap(tuningOf).map((tuning) => [tuning.field, tuning]));
-  return [...byField].map(([field, tuning]) =>
-    declaredField(tuning.setting, {
+  return [...byField].map(([field, tuning]) => {
+    const { setting, limit, fallback } = tuning;
+    const value = tunedValue(figure, tuning);
+    const onChange = (changed?: number | string): void => edit({ [field]: changed });
+    if (setting.kind === "word")
+      return declaredChoice(field, setting, String(value ?? setting.words[0]), onChange);
+    return declaredField(setting, {
       name: field,
-      limit: tuning.limit,
-      value: tunedValue(figure, tuning),
-      onChange: (value) => edit({ [field]: value }),
-      onClear: () => edit({ [field]: undefined }),
-    }),
-  );
+      limit,
+      value: value as number | undefined,
+      automatic: fallback ? String(fallback) : setting.automatic,
+      onChange,
+      onClear: onChange,
+    });
+  });
 }
 
 export function seedField(value: number, onChange: (seed: number) => void): TemplateResult {

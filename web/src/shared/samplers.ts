@@ -14,12 +14,14 @@ export function takesStep(scheme: SchemeName): boolean {
   return "step" in catalogue.schemes[scheme].settings;
 }
 
-/** A number other than the step, and the figure's field that holds it. */
+/** A setting other than the step and the rule, and the figure's field that holds it. */
 export interface Tuning {
   name: string;
   field: string;
   setting: Setting;
   limit: Limit;
+  /** The page's default for a setting that the core gives none. */
+  fallback?: number;
 }
 
 /** A field has its setting's name, but stored figures know `smoothing` as MYULA's alone. */
@@ -30,6 +32,7 @@ export function tuningOf(scheme: SchemeName): Tuning[] {
     field: name === "smoothing" && scheme !== "myula" ? `${scheme}Smoothing` : name,
     setting,
     limit: name === "smoothing" ? limits.step : declaredLimit(setting),
+    fallback: scheme === "tweedie" && name === "smoothing" ? 0.05 : undefined,
   }));
 }
 
@@ -39,12 +42,15 @@ export const automaticTuning: object = Object.fromEntries(
   allTuning.map(({ field }) => [field, undefined]),
 );
 
-export function tunedValue(figure: object, { field }: Tuning): number | undefined {
-  return (figure as Record<string, number | undefined>)[field];
+export function tunedValue(figure: object, { field }: Tuning): number | string | undefined {
+  return (figure as Record<string, number | string | undefined>)[field];
 }
 
 export function samplerOf(scheme: SchemeName, figure: { step: number; rule?: string }): AnySampler {
-  const tuned = tuningOf(scheme).map((tuning) => [tuning.name, tunedValue(figure, tuning)]);
+  const tuned = tuningOf(scheme).map((tuning) => [
+    tuning.name,
+    tunedValue(figure, tuning) ?? tuning.fallback,
+  ]);
   return {
     scheme,
     step: takesStep(scheme) ? figure.step : undefined,

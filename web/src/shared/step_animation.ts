@@ -1,5 +1,6 @@
 import type { StepParts } from "../../../wasm/src/core.js";
 import type { Point } from "../../../wasm/src/types.js";
+import { significant } from "../support/format.js";
 
 const longestSeconds = 1;
 /** Faster than this, in steps per second, the eye could not follow the parts. */
@@ -32,17 +33,16 @@ export class StepAnimation {
   }
 }
 
-export type Leg = StepParts["parts"][number] & { from: Point };
+export type Leg = StepParts["parts"][number];
 
 /** The first `share` of a step, with each part given equal time. */
-export function legsOf({ start, parts }: StepParts, share = 1): Leg[] {
-  let place = start;
+export function legsOf({ parts }: StepParts, share = 1): Leg[] {
   return parts.flatMap((part, i) => {
     const done = Math.min(share * parts.length - i, 1);
-    const from = place;
-    if (!part.isVector) place = part.end;
-    const reached = from.map((value, axis) => value + done * (part.end[axis] - value)) as Point;
-    return done > 0 ? [{ ...part, from, end: reached }] : [];
+    const reached = part.from.map(
+      (value, axis) => value + done * (part.end[axis] - value),
+    ) as Point;
+    return done > 0 ? [{ ...part, end: reached }] : [];
   });
 }
 
@@ -50,4 +50,12 @@ export function legsOf({ start, parts }: StepParts, share = 1): Leg[] {
 export function placeIn(step: StepParts, share: number): Point {
   const moves = legsOf(step, share).filter(({ isVector }) => !isVector);
   return moves.at(-1)?.end ?? step.start;
+}
+
+/** What became of a proposal, in words. It is empty for a step without one. */
+export function outcomeOf({ accepted, ratio = 0 }: StepParts): string {
+  if (accepted === undefined) return "";
+  const size = ratio < 0.001 ? "below 0.001" : ratio > 1000 ? "over 1,000" : significant(ratio, 2);
+  if (ratio >= 1) return `Accepted, since the ratio is ${size}`;
+  return `${accepted ? "Accepted" : "Rejected"} by chance; the ratio is ${size}`;
 }

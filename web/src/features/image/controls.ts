@@ -17,7 +17,7 @@ import { keysOf } from "../../support/helpers.js";
 import { choice, more } from "../../ui/controls/fields.js";
 import { numberField } from "../../ui/controls/number_field.js";
 import { toggles } from "../../ui/controls/transport.js";
-import { builtInSchemes } from "../../ui/schemes.js";
+import { pictureSchemes } from "../../ui/schemes.js";
 import { gaussianField } from "./operators/controls.js";
 import { presetOf, presetsFor } from "./presets.js";
 import type { Edit, ImageFigure } from "./settings.js";
@@ -147,7 +147,7 @@ export function imageControls(
         ${weightFields(figure, parts.weight, edit)}
       </div>
       <div class="fields">
-        ${schemeChoice(figure.scheme, builtInSchemes, (scheme) => edit({ scheme }))}
+        ${schemeChoice(figure.scheme, pictureSchemes, (scheme) => edit({ scheme }))}
         ${
           takesStep(figure.scheme)
             ? stepField(figure.step, [1e-7, 0.032], (step) => edit({ step }))

@@ -95,7 +95,7 @@ function accuracyMaps(
     colours: "heat",
   };
   const errorCaption = error
-    ? html`Overall <b data-shows="error">${significant(error.overall, 2)}</b>${schemes[figure.scheme].group === "Exact" ? "" : ", plus any bias"}`
+    ? html`Overall <b data-shows="error">${significant(error.overall, 2)}</b>${schemes[figure.scheme].isExact ? "" : ", plus any bias"}`
     : html`<span data-shows="no-error">The chains have not mixed enough to tell.</span>`;
   const rhatPlot: PicturePlot = {
     title: "R-hat",

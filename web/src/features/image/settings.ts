@@ -4,12 +4,12 @@ import { fields, flag, oneOf } from "../../../../wasm/src/check.js";
 import type { ImageModel } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { showField } from "../../figure/panels.js";
-import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
+import { declaredWord, schemeAmong, tuningEntries } from "../../shared/declared_settings.js";
 import { fileIdentity } from "../../shared/file_identity.js";
 import { sampleLabels } from "../../shared/samples/index.js";
 import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
-import { builtInSchemes } from "../../ui/schemes.js";
+import { pictureSchemes } from "../../ui/schemes.js";
 import { boundary, figureOperator } from "./operators/settings.js";
 
 const model = fields({
@@ -47,7 +47,7 @@ export const imageFigure = fields({
   operator: v.optional(figureOperator),
   /** In place of the model's weight. */
   estimateWeight: v.optional(flag, false),
-  scheme: v.optional(oneOf(builtInSchemes), "explicit"),
+  scheme: v.optional(schemeAmong(pictureSchemes), "explicit"),
   step: v.optional(ranged(limits.step), 2e-5),
   ...tuningEntries,
   burnIn: v.optional(ranged(limits.burnIn), 2000),

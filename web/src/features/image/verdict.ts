@@ -23,7 +23,7 @@ export function verdictOn(
   const accuracy = `chance moves the mean by about ${significant(error.overall, 1)}`;
   if (!interval && tracksIntervals({ channels: 1, ...error.map }, chains))
     return `Not quite. The mean has settled, and ${accuracy}. The intervals need more samples.`;
-  if (schemes[scheme].group !== "Exact")
+  if (!schemes[scheme].isExact)
     return `Partly. The run has settled, and ${accuracy}. But ${schemes[scheme].label} has a bias, which no check here can see.`;
   return chains > 1
     ? `Yes. The chains agree, and ${accuracy}.`

@@ -1,4 +1,4 @@
-import { check, oneOf } from "../../../../wasm/src/check.js";
+import { check } from "../../../../wasm/src/check.js";
 import { hasFormula } from "../../../../wasm/src/schemas.js";
 import {
   type Attributes,
@@ -10,6 +10,7 @@ import {
 } from "../../figure/attributes.js";
 import { limits } from "../../figure/limits.js";
 import { showAttribute } from "../../figure/panels.js";
+import { schemeAmong } from "../../shared/declared_settings.js";
 import { planeSchemes } from "../../shared/plane_schemes.js";
 import { readRange } from "./range.js";
 
@@ -36,7 +37,7 @@ export function planeAttributes({ target, schemes }: Settings): Attributes {
   // `rule` is applied first. It stays in the figure, beside the schemes that `scheme` names.
   const runsRule = Array.isArray(schemes) && schemes.includes("rule");
   const readSchemes = (text: string): string[] => {
-    const named = asWords(text).map((word) => check("scheme", oneOf(planeSchemes), word));
+    const named = asWords(text).map((word) => check("scheme", schemeAmong(planeSchemes), word));
     return runsRule && !named.includes("rule") ? ["rule", ...named] : named;
   };
   const withRule = (): unknown => (runsRule ? schemes : ["rule"]);

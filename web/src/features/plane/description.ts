@@ -1,11 +1,11 @@
 import { shows } from "../../figure/panels.js";
 import { lineKey } from "../../shared/line/words.js";
+import { schemesOnPlane } from "../../shared/plane_schemes.js";
 import { takesStep } from "../../shared/samplers.js";
 import { count, fixed, significant } from "../../support/format.js";
 import type { LegendEntry } from "../../ui/draw/legend.js";
 import { dashed, dotted } from "../../ui/draw/marks.js";
 import type { Ink } from "../../ui/draw/palette.js";
-import { schemes } from "../../ui/schemes.js";
 import { showsAtom } from "./draw/plot.js";
 import type { Chains } from "./job/chains.js";
 import type { PlaneScene } from "./job/messages.js";
@@ -38,7 +38,7 @@ function targetInWords(figure: PlaneFigure): string {
 }
 
 export function captionOf(figure: PlaneFigure): string {
-  const names = figure.schemes.map((scheme) => schemes[scheme].label).join(", ");
+  const names = figure.schemes.map((scheme) => schemesOnPlane[scheme].label).join(", ");
   const chains = figure.chains === 1 ? "One chain" : `${count(figure.chains)} chains`;
   const step = figure.schemes.some(takesStep) ? `step τ = ${significant(figure.step, 6)} and ` : "";
   return `${chains} on ${targetInWords(figure)}. ${names}, with ${step}seed ${figure.seed}.`;
@@ -50,7 +50,7 @@ export function plotSummary(scene: PlaneScene, chains: Chains, total: number): s
       values.map((value) => (value === null ? "unknown" : fixed(value, 2))).join(", ");
     return `mean (${pair(mean)}) and variances (${pair([covariance[0][0], covariance[1][1]])})`;
   };
-  const { label } = schemes[chains.scheme];
+  const { label } = schemesOnPlane[chains.scheme];
   const dots = total === 1 ? `The visits of one ${label} chain` : `${count(total)} ${label} chains`;
   return (
     `${dots}, over the target's contours. ` +

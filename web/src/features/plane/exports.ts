@@ -1,13 +1,13 @@
 import type { Positions } from "../../../../wasm/src/core.js";
 import { npyOf } from "../../shared/npy_export.js";
+import { schemesOnPlane } from "../../shared/plane_schemes.js";
 import type { Export } from "../../shared/view.js";
 import { exactly } from "../../support/format.js";
 import type { SchemeName } from "../../ui/schemes.js";
-import { schemes } from "../../ui/schemes.js";
 
 /** Every chain's position, as a table with the columns x and y. */
 export function cloudExports(scheme: SchemeName, fetchCloud: () => Promise<Positions>): Export[] {
-  const { label } = schemes[scheme];
+  const { label } = schemesOnPlane[scheme];
   const csv = ({ x, y }: Positions): string =>
     `x,y\n${Array.from(x, (_, i) => `${exactly(x[i])},${exactly(y[i])}\n`).join("")}`;
   const npy = ({ x, y }: Positions): BlobPart =>

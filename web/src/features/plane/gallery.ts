@@ -41,6 +41,24 @@ export const gallery: Record<string, Example> = {
     start: [-1, 2],
   },
   gaussian: { label: "Smooth Gaussian", formula: "x^2 - x y + y^2", ...usual },
+  correlated: {
+    label: "Correlated Gaussian",
+    formula: "(x^2 - 2r x y + y^2)/(2 - 2r^2)",
+    parameters: "r = 0.9 from -0.98 to 0.98",
+    ...usual,
+  },
+  banana: { label: "Banana (not convex)", formula: "x^2/2 + 2(y - x^2/2)^2", ...usual },
+  funnel: {
+    label: "Funnel (not convex)",
+    formula: "y^2/4 + x^2 exp(-y)/2 + y/2",
+    step: 0.01,
+    start: [1, 1],
+  },
+  mixture: {
+    label: "Mixture (not convex)",
+    formula: "-log(exp(-2((x - 1.5)^2 + (y - 1)^2)) + 2exp(-2((x + 1.5)^2 + (y + 1)^2)))",
+    ...usual,
+  },
   "double-well": { label: "Double well (not convex)", formula: "3|x^2 - 1| + y^2", ...usual },
   ring: {
     label: "Ring (not convex)",

@@ -10,7 +10,14 @@ import { keyOf } from "./description.js";
 import { warningsOf } from "./results.js";
 import type { Edit, PlaneFigure } from "./settings.js";
 import type { Shown } from "./shown.js";
-import { diagnostics, distancePanel, momentsPanel, reportPanel, statistics } from "./statistics.js";
+import {
+  diagnosisPanel,
+  diagnostics,
+  distancePanel,
+  momentsPanel,
+  reportPanel,
+  statistics,
+} from "./statistics.js";
 import { verdictPanel } from "./verdict.js";
 
 /** What both layouts are made of. */
@@ -78,6 +85,7 @@ export function chosenPanels(pieces: Pieces, show: PanelOf<"plane">[]): Template
         ${panel("autocorrelation", (each) => reportPanel("autocorrelation", each, palette))}
         ${panel("distance", (each) => distancePanel(each, palette))}
       </div>
+      ${panel("diagnosis", diagnosisPanel)}
       ${panel("key", (each) => keyList(keyOf(each), palette))}
       ${panel("moments", (each) => html`<div class="result moments">${momentsPanel(each)}</div>`)}
       ${panel("verdict", (each) => verdictPanel(each, pieces.isCurrent))}

@@ -10,12 +10,14 @@ import {
 } from "../../shared/line/plot.js";
 import type { LineScene } from "../../shared/line/scene.js";
 import { lineSummary } from "../../shared/line/words.js";
+import { schemesOnPlane } from "../../shared/plane_schemes.js";
 import type { Frame } from "../../ui/draw/axes.js";
 import { canvas } from "../../ui/draw/painted.js";
 import type { Palette } from "../../ui/draw/palette.js";
 import type { Size } from "../../ui/draw/surface.js";
-import { schemes } from "../../ui/schemes.js";
+import { fullLabel } from "../../ui/schemes.js";
 import { plotSummary } from "./description.js";
+import { drawLadder, ladderSummary } from "./draw/ladder_plot.js";
 import { drawPlane, planeFrame } from "./draw/plot.js";
 import { drawStep, stepSummary } from "./draw/step_plot.js";
 import type { Chains } from "./job/chains.js";
@@ -38,7 +40,7 @@ export function plotFrame({ figure, scene }: Shown, size: Size, window: Window):
 /** Among chosen panels, a scheme that runs alone goes without its name. */
 function titleOf({ figure }: Shown, { scheme, divergence }: Chains): string | undefined {
   if (figure.show && figure.schemes.length === 1) return undefined;
-  return `${schemes[scheme].label}${divergence ? ", diverged" : ""}`;
+  return `${fullLabel(schemesOnPlane[scheme])}${divergence ? ", diverged" : ""}`;
 }
 
 function linePanel(
@@ -62,7 +64,7 @@ function linePanel(
     step: chains.step,
     share,
   };
-  const label = schemes[chains.scheme].label;
+  const label = schemesOnPlane[chains.scheme].label;
   const summary = scene.line
     ? lineSummary(layout, plot.groups, figure.chains, chains.moments.mean[0])
     : `A histogram of ${plot.label}, with the target's density over it.`;
@@ -117,7 +119,7 @@ function planePanel(shown: Shown, index: number, { palette }: PlotOptions): Temp
     "plot movable",
     plotSummary(scene, chains, figure.chains),
     { palette, inputs: [snapshot, figure.display], paint: (surface) => drawPlane(surface, plot) },
-    { panel: { title: `${schemes[chains.scheme].label}, plot`, part: "plot" } },
+    { panel: { title: `${schemesOnPlane[chains.scheme].label}, plot`, part: "plot" } },
   );
 }
 
@@ -126,17 +128,21 @@ function closeUp(
   chains: Chains,
   { palette, share }: PlotOptions,
 ): TemplateResult {
+  const rungs = chains.step?.rungs;
   const placeholder =
     figure.chains === 1 ? "from the first step on" : "Set the chains to 1 to see a step.";
   return canvas(
     "close-up",
-    stepSummary(chains.step),
+    rungs ? ladderSummary(rungs) : stepSummary(chains.step),
     {
       palette,
       inputs: [snapshot, share],
-      paint: (surface) => drawStep(surface, scene, chains, share, placeholder),
+      paint: (surface) =>
+        rungs
+          ? drawLadder(surface, rungs, scene.window[0], share)
+          : drawStep(surface, scene, chains, share, placeholder),
     },
-    { panel: { title: `${schemes[chains.scheme].label}, last step`, part: "step" } },
+    { panel: { title: `${schemesOnPlane[chains.scheme].label}, last step`, part: "step" } },
   );
 }
 
@@ -148,7 +154,13 @@ export function planePlots(shown: Shown, options: PlotOptions): unknown[] {
     const equation = hasStep ? stepRule(chains.scheme, options.palette) : nothing;
     if (scene.line) {
       const layout = lineLayoutOf(figure);
-      const line = layout && linePanel(shown, chains, options, { ...layout, scene: scene.line });
+      // Tempering's step is told by its ladder, and not by arrows on the curve.
+      const hasLadder = hasStep && chains.scheme === "tempering";
+      const showsParts = layout?.showsParts && !hasLadder;
+      const line =
+        layout && linePanel(shown, chains, options, { ...layout, showsParts, scene: scene.line });
+      if (hasLadder)
+        return [html`<div class="walk">${line}${closeUp(shown, chains, options)}${equation}</div>`];
       return line ? [html`<div>${line}${equation}</div>`] : [];
     }
     const marginals = shows(figure, "marginals") ? marginalPanels : () => [];

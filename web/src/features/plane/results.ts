@@ -1,10 +1,10 @@
 import type { TargetMoments } from "../../../../wasm/src/types.js";
 import { distanceLabels } from "../../shared/distances.js";
+import { schemesOnPlane } from "../../shared/plane_schemes.js";
 import { count, percent, significant, toScale } from "../../support/format.js";
 import { sameJson } from "../../support/helpers.js";
 import { type Chart, level } from "../../ui/draw/chart.js";
 import type { Table } from "../../ui/panels.js";
-import { schemes } from "../../ui/schemes.js";
 import { divergencesOf } from "./job/chains.js";
 import { measuredChains } from "./job/known_target.js";
 import type { PlaneScene, PlaneSnapshot } from "./job/messages.js";
@@ -33,7 +33,7 @@ export function distanceChart(
     },
     y: { label: "distance", log: true },
     series: figure.schemes.map((scheme, i) => ({
-      label: schemes[scheme].label,
+      label: schemesOnPlane[scheme].label,
       ink: scheme,
       x: history.iterations.slice(0, history.distances[i].length),
       y: history.distances[i],
@@ -61,7 +61,7 @@ export function momentsTable(scene: PlaneScene, snapshot: PlaneSnapshot): Table 
     ),
   ];
   const measured = snapshot.chains.flatMap(({ scheme, moments, divergence }, i) => {
-    const { label } = schemes[scheme];
+    const { label } = schemesOnPlane[scheme];
     if (divergence) return [[`${label}, diverged`, ...momentNames.map(() => "–")]];
     const law = scene.settled[i];
     return [row(label, moments), ...(law ? [row(`${label}, limit`, law)] : [])];
@@ -97,8 +97,12 @@ export function whyDeclined({ moments, isKnown }: PlaneScene): string | undefine
 export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
   const shares = (values: number[]): string => values.map(percent).join(" and ");
   return snapshot.chains.flatMap(({ scheme, acceptance, onKinks, step }, i) => {
-    const { label } = schemes[scheme];
+    const { label } = schemesOnPlane[scheme];
     const exact = scene.settled[i]?.massOnKink ?? [];
+    if (scheme === "nuts")
+      return [
+        `As proposals, the points of NUTS’s paths would be accepted ${percent(acceptance ?? 0)} of the time.`,
+      ];
     if (acceptance !== undefined)
       return [`${label} has accepted ${percent(acceptance)} of its proposals.`];
     if (!exact.some((mass) => mass > 0)) return [];
@@ -126,7 +130,7 @@ export function warningsOf(shown: Shown): string[] {
   const { chains, fault } = shown.snapshot;
   const warnings = [...new Set(chains.flatMap(({ warnings }) => warnings))].map((warning) => {
     const some = chains.filter(({ warnings }) => warnings.includes(warning));
-    const names = some.map(({ scheme }) => schemes[scheme].label).join(", ");
+    const names = some.map(({ scheme }) => schemesOnPlane[scheme].label).join(", ");
     return some.length === chains.length ? warning : `${names}: ${warning}`;
   });
   // Once all have diverged, that is the run's error.

@@ -5,7 +5,7 @@ import { hasFormula } from "../../../../wasm/src/schemas.js";
 import type { SplitTarget } from "../../../../wasm/src/types.js";
 import { limits } from "../../figure/limits.js";
 import { showField } from "../../figure/panels.js";
-import { declaredWord, tuningEntries } from "../../shared/declared_settings.js";
+import { declaredWord, schemeAmong, tuningEntries } from "../../shared/declared_settings.js";
 import { distanceLabels } from "../../shared/distances.js";
 import { planeSchemes } from "../../shared/plane_schemes.js";
 import { keysOf } from "../../support/helpers.js";
@@ -41,7 +41,7 @@ export const defaultStart: [number, number] = [1, 2];
 export const mostSchemes = 4;
 const someSchemes = `a list of 1 to ${mostSchemes} different schemes`;
 const schemeList = v.pipe(
-  v.array(oneOf(planeSchemes), someSchemes),
+  v.array(schemeAmong(planeSchemes), someSchemes),
   v.check(
     (list) => list.length >= 1 && list.length <= mostSchemes && new Set(list).size === list.length,
     someSchemes,

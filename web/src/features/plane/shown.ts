@@ -30,5 +30,7 @@ export function lineLayoutOf({ show, chains }: PlaneFigure): LineLayout | undefi
 }
 
 export function needsTraces({ show, diagnostics }: PlaneFigure): boolean {
-  return show ? show.includes("trace") || show.includes("autocorrelation") : diagnostics;
+  return (
+    show?.some((panel) => ["trace", "autocorrelation", "diagnosis"].includes(panel)) ?? diagnostics
+  );
 }

@@ -1,6 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { autocorrelationChart, diagnosisList, traceChart } from "../../shared/diagnostics.js";
-import type { Palette } from "../../ui/draw/palette.js";
+import {
+  autocorrelationChart,
+  diagnosisList,
+  diagnosisTable,
+  traceChart,
+} from "../../shared/diagnostics.js";
+import type { Ink, Palette } from "../../ui/draw/palette.js";
 import { chartPanel, tablePanel } from "../../ui/panels.js";
 import { distanceChart, momentsTable, remarks, whyDeclined } from "./results.js";
 import type { Edit, PlaneFigure } from "./settings.js";
@@ -21,9 +26,17 @@ export function reportPanel(
     quantity: "x",
     scheme: figure.schemes[0],
     placeholder: "from the next step on",
+    // A trace that an author has asked for is there to tell the chains apart.
+    otherInks: figure.show && (["prox", "noise", "drift"] satisfies Ink[]),
   };
   const inputs = [scene, report.first, report.traces[0].length, report.stride];
   return chartPanel(reportCharts[name](subject, report), palette, inputs, name);
+}
+
+export function diagnosisPanel({ snapshot: { report, chains } }: Shown): unknown {
+  return report
+    ? html`<div class="result moments">${tablePanel(diagnosisTable(report, chains[0].stuck), "diagnosis")}</div>`
+    : nothing;
 }
 
 export function distancePanel(

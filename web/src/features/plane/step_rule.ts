@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from "lit/html.js";
-import type { PartKind } from "../../../../wasm/src/core.js";
-import { colourOf, type Palette } from "../../ui/draw/palette.js";
+import { colourOf, inkOfPart, type Palette } from "../../ui/draw/palette.js";
 import type { SchemeName } from "../../ui/schemes.js";
 
 const noise = "[noise + √(2τ) W]";
@@ -39,6 +38,34 @@ const rules: Partial<Record<SchemeName, [string, string]>> = {
     `x_{next} = x [noise + a√(2τ) W] [stage + Δ_{1} + … + Δ_{s}]`,
     "Each stage Δ follows MYULA’s drift and carries on the move before it; a is a fixed weight",
   ],
+  "random-walk": [
+    "proposal = x [noise + τW],  ratio = π(proposal)/π(x)",
+    "π is the target’s density. A ratio below 1 is the chance that the proposal is accepted",
+  ],
+  gibbs: [
+    "[new-x x_{next} ~ π(x | y)],  [new-y y_{next} ~ π(y | x_{next})]",
+    "Each coordinate is drawn from the curve along its line, which is the target’s density with the other one held fixed",
+  ],
+  nuts: [
+    "[momentum v = W], then 1 + 2 + 4 + … leaps",
+    "Each doubling goes forwards or backwards in time, until the path makes a U-turn. One that turns within itself is discarded. The choice favours points of low energy",
+  ],
+  tempering: [
+    "[move MALA on U/T] for T = 1, 2, 4, …, then [swap swaps]",
+    "Neighbouring temperatures swap their points by the Metropolis rule. The chain is the one at T = 1",
+  ],
+  proximal: [
+    "y = x [noise + √τ W],  [draw x_{next} ~ exp(−U(z) − ‖z − y‖²/2τ)]",
+    "The draw of z undoes the noise: it is a point of the target that could have led to y",
+  ],
+  "split-gibbs": [
+    "[draw z ~ exp(−G(z) − ‖z − x‖²/2τ)],  x_{next} = z [drift − s∇F(z)] [noise + √s W]",
+    `${split}, and s = τ/(1 + τ)`,
+  ],
+  tweedie: [
+    `x_{next} = x ${drift} [pull − (τ/ε)(x − D(x))] ${noise}`,
+    `${split}. The denoiser D gives the mean of the points of exp(−G) that noise of variance ε could have moved to x`,
+  ],
   kinetic: [
     "x_{next} = x [drift + (τ/2)(1 + c) v] [noise + (τ/2)√(1 − c²) W]",
     "v is the velocity after a kick downhill, and c = exp(−γτ) is what the friction γ leaves of it",
@@ -56,11 +83,11 @@ export function stepRule(scheme: SchemeName, palette: Palette): TemplateResult {
   const pieces = equation.split(/\[(.*?)\]/).map((piece, i) => {
     if (i % 2 === 0) return html`<span>${lowered(piece)}</span>`;
     const [kind, ...term] = piece.split(" ");
-    const colour = colourOf(palette, kind as PartKind);
+    const colour = colourOf(palette, inkOfPart(kind.replace("-", " ")) ?? "ink");
     return html`<span data-kind=${kind} .style=${`color: ${colour}`}>${lowered(term.join(" "))}</span>`;
   });
   return html`<div class="rule">
     <p class="equation">${pieces}</p>
-    <p class="hint">Here x is the whole point, and W is standard normal noise. ${symbols}.</p>
+    <p class="hint">${(equation + symbols).includes("W") ? "Here x is the whole point, and W is standard normal noise." : ""} ${symbols}.</p>
   </div>`;
 }

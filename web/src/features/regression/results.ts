@@ -152,9 +152,9 @@ function verdictOn({ lead: { snapshot }, settings: { figure } }: Shown): string 
   );
   if (marginals.some(({ rhat }) => (rhat ?? 2) > 1.02) || fewest < 400)
     return "Not yet. The intervals may still change a good deal.";
-  const { group, label } = schemes[figure.scheme];
+  const { isExact, label } = schemes[figure.scheme];
   const draws = `Every coefficient has at least ${count(100 * Math.floor(fewest / 100))} effective draws.`;
-  return group === "Exact"
+  return isExact
     ? `Yes. ${draws}`
     : `Partly. ${draws} But ${label} has a bias, which no check here can see.`;
 }

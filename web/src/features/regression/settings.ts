@@ -4,7 +4,7 @@ import { fields, oneOf } from "../../../../wasm/src/check.js";
 import { type Attributes, asNumber, asText, numberAttributes } from "../../figure/attributes.js";
 import { declaredLimit, limits } from "../../figure/limits.js";
 import { showAttribute, showField } from "../../figure/panels.js";
-import { tuningEntries } from "../../shared/declared_settings.js";
+import { schemeAmong, tuningEntries } from "../../shared/declared_settings.js";
 import { fileIdentity } from "../../shared/file_identity.js";
 import { keysOf } from "../../support/helpers.js";
 import { ranged } from "../../support/limit.js";
@@ -49,7 +49,7 @@ export const regressionFigure = fields({
     }),
     {},
   ),
-  scheme: v.optional(oneOf(regressionSchemes), "auto"),
+  scheme: v.optional(schemeAmong(regressionSchemes), "auto"),
   step: v.optional(ranged(limits.step), 0.01),
   ...tuningEntries,
   chains: v.optional(ranged(regressionLimits.chains), 4),

@@ -46,6 +46,8 @@ export interface Study<Controls extends Record<string, Control> = Record<string,
   onRequest?: boolean;
   /** Its tasks are timed, so they run one at a time. */
   timed?: boolean;
+  /** Its panels come from quadrature, and not from runs. */
+  isExact?: boolean;
   /** The chains that move above its panels. */
   live?(settings: ValuesOf<Controls>): Live;
   /** A task must be added after its input. */

@@ -131,7 +131,7 @@ class StudyView implements View<StudyFigure> {
         ? html`<div class="${name} result">${items}</div>`
         : nothing;
     return html`
-      ${this.#chains && panels.length > 0 && !this.#figure.show ? html`<p class="hint">What follows comes from separate runs, each computed to its end.</p>` : nothing}
+      ${this.#chains && panels.length > 0 && !this.#figure.show && !this.#study.isExact ? html`<p class="hint">What follows comes from separate runs, each computed to its end.</p>` : nothing}
       ${group(
         "pictures",
         panels.flatMap((panel) =>

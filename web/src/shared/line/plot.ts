@@ -5,7 +5,7 @@ import { type Axis, drawLevelAxis, type Frame, frameOf } from "../../ui/draw/axe
 import { arrow, ball, dot, dotted, measure, stroke, write } from "../../ui/draw/marks.js";
 import { colourOf, type Ink, inksOfParts } from "../../ui/draw/palette.js";
 import type { Size, Surface } from "../../ui/draw/surface.js";
-import { legsOf, placeIn } from "../step_animation.js";
+import { legsOf, outcomeOf, placeIn } from "../step_animation.js";
 import type { Interval, LineScene } from "./scene.js";
 
 export const pathLength = 30;
@@ -59,7 +59,7 @@ function nameRegion(surface: Surface, { left, top }: Frame, text: string): void 
   write(surface, text, [left + 0.4 * surface.em, top + 0.8 * surface.em], style);
 }
 
-/** Each part has a row of its own, since all lie along one line. */
+/** Each kind of part has a row of its own, since all lie along one line. */
 function drawParts(
   surface: Surface,
   frame: Frame,
@@ -69,19 +69,16 @@ function drawParts(
   const { em, palette } = surface;
   if (!plot.step) return;
   const inks = inksOfParts(plot.step.parts);
-  legsOf(plot.step, plot.share).forEach(({ kind, from: [from], end: [end] }, row) => {
+  const kinds = [...inks.keys()];
+  const legs = legsOf(plot.step, plot.share);
+  legs.forEach(({ kind, from: [from], end: [end] }, i) => {
     const colour = colourOf(palette, inks.get(kind) ?? "ink");
-    const y = frame.top + (1 + 1.3 * row) * em;
+    const y = frame.top + (1 + 1.3 * kinds.indexOf(kind)) * em;
     const [x0, x1] = [frame.x(from), frame.x(end)];
-    stroke(
-      surface,
-      [
-        [x0, y],
-        [x0, heightAt(from)],
-      ],
-      { colour: palette.muted, dash: dotted, width: 0.09 },
-    );
     arrow(surface, [x0, y], [x1, y], colour);
+    if (legs[i - 1]?.kind === kind) return;
+    const plumbLine = [y, heightAt(from)].map((height) => [x0, height]);
+    stroke(surface, plumbLine, { colour: palette.muted, dash: dotted, width: 0.09 });
     const style = { colour, bold: true, halo: true, size: 0.95 };
     const gap = measure(surface, kind, style) / 2 + 0.5 * em;
     const isRight = x0 > (frame.left + frame.right) / 2;
@@ -155,6 +152,34 @@ function drawHistogram(surface: Surface, frame: Frame, plot: LinePlot): void {
   const { density = new Float64Array() } = plot.scene;
   stroke(surface, curveOf(frame, density), { colour: palette.ink, width: 0.11 });
   nameRegion(surface, frame, "density");
+  if (plot.showsParts && plot.step && plot.share === 1) drawRatio(surface, frame, plot, plot.step);
+}
+
+/** Stems show the density at the chain's point and at its proposal. For a random walk, the ratio is theirs. */
+function drawRatio(surface: Surface, frame: Frame, { scene }: LinePlot, step: StepParts): void {
+  const { em, palette } = surface;
+  if (step.accepted === undefined || !scene.density) return;
+  const [low, high] = scene.range;
+  const stems = [
+    [step.start[0], palette.ink],
+    [placeIn(step, 1)[0], colourOf(palette, "noise")],
+  ] as const;
+  for (const [x, colour] of stems) {
+    const density =
+      scene.density[Math.floor((scene.density.length * (x - low)) / (high - low))] ?? 0;
+    const top = [frame.x(x), frame.y(density)];
+    stroke(surface, [[top[0], frame.bottom], top], { colour, width: 0.2 });
+    ball(surface, top, colour);
+  }
+  const style = {
+    align: "right",
+    colour: palette.ink,
+    size: 0.9,
+    bold: true,
+    halo: true,
+    maxWidth: frame.right - frame.left - 5 * em,
+  } as const;
+  write(surface, outcomeOf(step), [frame.right, frame.top + 0.8 * em], style);
 }
 
 /** Shades what lies outside the target's region, and draws a wall at each of its ends. */

@@ -61,12 +61,29 @@ export function colourOf(palette: Palette, ink: Ink): string {
   return palette.schemes?.[ink] ?? colours[ink][palette.dark ? 1 : 0];
 }
 
-/** The ink of each part of a step. The points that a typed rule names take the inks in turn. */
+/** Parts that share the ink of another. */
+const likeParts: Record<string, Ink> = {
+  draw: "prox",
+  move: "drift",
+  swap: "prox",
+  "new x": "prox",
+  "new y": "noise",
+  momentum: "muted",
+  discarded: "faint",
+  choice: "ink",
+};
+
+/** The ink of each part of a step. Any other part, such as a point of a typed rule, takes the next in turn. */
 export function inksOfParts(parts: { kind: string }[]): Map<string, Ink> {
   const inTurn: Ink[] = ["drift", "noise", "prox", "pull", "green", "blue"];
   const kinds = [...new Set(parts.map(({ kind }) => kind))];
-  const isBuiltIn = kinds.every((kind) => Object.hasOwn(partColours, kind));
+  const others = kinds.filter((kind) => inkOfPart(kind) === undefined);
   return new Map(
-    kinds.map((kind, i) => [kind, isBuiltIn ? (kind as Ink) : inTurn[i % inTurn.length]]),
+    kinds.map((kind) => [kind, inkOfPart(kind) ?? inTurn[others.indexOf(kind) % inTurn.length]]),
   );
+}
+
+export function inkOfPart(kind: string): Ink | undefined {
+  if (Object.hasOwn(partColours, kind)) return kind as Ink;
+  return Object.hasOwn(likeParts, kind) ? likeParts[kind] : undefined;
 }

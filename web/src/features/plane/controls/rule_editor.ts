@@ -1,10 +1,11 @@
 import { live } from "lit/directives/live.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
+import { schemesOnPlane } from "../../../shared/plane_schemes.js";
 import { langevinRule } from "../../../shared/samplers.js";
 import { shortened } from "../../../support/format.js";
 import { choice } from "../../../ui/controls/fields.js";
 import { unfoldedFor } from "../../../ui/controls/unfolded.js";
-import { type SchemeName, schemes } from "../../../ui/schemes.js";
+import type { SchemeName } from "../../../ui/schemes.js";
 import type { Mistake } from "../refusals.js";
 import { maxRuleLength } from "../settings.js";
 import type { PlaneEvent, PlaneState } from "../state.js";
@@ -29,7 +30,7 @@ function adviceOf({ state: { figure }, running }: RuleEditor): string {
   if (figure.schemes.includes("rule"))
     return "Whatever x is after the last line is a chain’s next point.";
   if (!running) return "This is the Langevin step.";
-  const { label } = schemes[running.scheme];
+  const { label } = schemesOnPlane[running.scheme];
   return running.rule
     ? `This is the rule of ${label}. Change it, and the chains follow yours.`
     : `${label} cannot be written as a rule, so this is the Langevin step. Change it, and the chains follow yours.`;

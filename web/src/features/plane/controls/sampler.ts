@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { Point } from "../../../../../wasm/src/types.js";
 import { limits } from "../../../figure/limits.js";
 import { distanceLabels } from "../../../shared/distances.js";
-import { planeSchemes } from "../../../shared/plane_schemes.js";
+import { planeSchemes, schemesOnPlane } from "../../../shared/plane_schemes.js";
 import {
   chainsField,
   schemeChoice,
@@ -14,7 +14,7 @@ import { takesStep } from "../../../shared/samplers.js";
 import { count } from "../../../support/format.js";
 import { choice, more, ticks } from "../../../ui/controls/fields.js";
 import { numberField } from "../../../ui/controls/number_field.js";
-import { type SchemeName, schemes } from "../../../ui/schemes.js";
+import type { SchemeName } from "../../../ui/schemes.js";
 import { type Edit, mostSchemes, type PlaneFigure } from "../settings.js";
 import { rangeField } from "./range_field.js";
 
@@ -52,7 +52,7 @@ function whyGreyed(unsuited: Unsuited, offered: SchemeName[]): TemplateResult[] 
   return [...new Set(greyed.map((name) => unsuited[name]))].map((reason) => {
     const names = greyed
       .filter((name) => unsuited[name] === reason)
-      .map((name) => schemes[name].label);
+      .map((name) => schemesOnPlane[name].label);
     return html`<p class="hint wide" data-part="scheme">${names.join(" and ")} ${names.length > 1 ? "are" : "is"} greyed out. ${reason}</p>`;
   });
 }
@@ -70,7 +70,7 @@ function comparisons(
     .filter((name) => name !== chosen[0])
     .map((name) => ({
       name: `with-${name}`,
-      label: schemes[name].label,
+      label: schemesOnPlane[name].label,
       checked: chosen.includes(name),
       disabled: !chosen.includes(name) && isBarred(name),
       onChange: (checked: boolean) =>
@@ -80,12 +80,12 @@ function comparisons(
 }
 
 /** The boxes of the other schemes are among the further settings. */
-const inSight: SchemeName[] = ["explicit", "implicit", "myula", "auto", "metropolis"];
+const inSight: SchemeName[] = ["explicit", "implicit", "myula", "random-walk", "metropolis"];
 
 function schemeFields(figure: PlaneFigure, unsuited: Unsuited, edit: Edit): TemplateResult {
   const [first, ...others] = figure.schemes;
   const greyed = planeSchemes.filter((name) => name in unsuited);
-  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), greyed)}
+  return html`${schemeChoice(first, planeSchemes, (scheme) => edit({ schemes: [...new Set([scheme, ...others])] }), { disabled: greyed, entries: schemesOnPlane })}
     ${comparisons(figure, unsuited, inSight, edit)}`;
 }
 

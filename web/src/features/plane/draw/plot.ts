@@ -1,4 +1,4 @@
-import type { Bins, StepParts } from "../../../../../wasm/src/core.js";
+import type { Bins } from "../../../../../wasm/src/core.js";
 import type { Point } from "../../../../../wasm/src/types.js";
 import { percent } from "../../../support/format.js";
 import { clamp } from "../../../support/helpers.js";
@@ -156,8 +156,9 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   );
 }
 
-function drawEnlargedPart(surface: Surface, frame: Frame, step: StepParts): void {
-  const { left, right, top, bottom } = surroundingsOf(step);
+function drawEnlargedPart(surface: Surface, frame: Frame, { step, conditionals }: Chains): void {
+  if (!step) return;
+  const { left, right, top, bottom } = surroundingsOf(step, conditionals);
   const box = {
     left: frame.x(left),
     right: frame.x(right),
@@ -180,7 +181,7 @@ export function drawPlane(surface: Surface, plot: PlanePlot): void {
       drawStart(surface, frame, plot.start);
       drawTrail(surface, frame, chains.trail);
     }
-    if (plot.hasCloseUp && chains.step) drawEnlargedPart(surface, frame, chains.step);
+    if (plot.hasCloseUp) drawEnlargedPart(surface, frame, chains);
   });
   drawAxes(surface, frame, ...axesOf(backdrop.window), false);
   if (plot.hasMarginals)

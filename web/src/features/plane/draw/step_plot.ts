@@ -1,7 +1,7 @@
 import type { StepParts } from "../../../../../wasm/src/core.js";
 import type { Point } from "../../../../../wasm/src/types.js";
-import { legsOf, placeIn } from "../../../shared/step_animation.js";
-import { fixed, percent, significant } from "../../../support/format.js";
+import { legsOf, outcomeOf, placeIn } from "../../../shared/step_animation.js";
+import { fixed, significant } from "../../../support/format.js";
 import { clamp } from "../../../support/helpers.js";
 import { type Frame, frameOf } from "../../../ui/draw/axes.js";
 import { arrow, ball, dot, measure, outline, stroke, write } from "../../../ui/draw/marks.js";
@@ -9,12 +9,17 @@ import { colourOf, inksOfParts } from "../../../ui/draw/palette.js";
 import type { Box } from "../../../ui/draw/pen.js";
 import type { Surface } from "../../../ui/draw/surface.js";
 import type { Chains } from "../job/chains.js";
+import type { Conditional } from "../job/conditionals.js";
 import type { Backdrop } from "../job/scene.js";
 import { drawTarget } from "./target_plot.js";
 
 /** The square of the plane that holds a step. Its side changes in doublings, and so seldom. */
-export function surroundingsOf({ start, parts }: StepParts): Box {
-  const points = [start, ...parts.map(({ end }) => end)];
+export function surroundingsOf({ start, parts }: StepParts, conditionals: Conditional[] = []): Box {
+  const points = [
+    start,
+    ...parts.map(({ end }) => end),
+    ...conditionals.flatMap(({ bulk }) => bulk),
+  ];
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const [[left, right], [bottom, top]] = [xs, ys].map((all) => [
     Math.min(...all),
@@ -25,17 +30,12 @@ export function surroundingsOf({ start, parts }: StepParts): Box {
   return { left: x - half, right: x + half, bottom: y - half, top: y + half };
 }
 
-function verdictOf({ accepted, chance = 0 }: StepParts): string {
-  if (accepted === undefined) return "";
-  return `${accepted ? "Accepted" : "Rejected"}; its chance was ${percent(chance)}`;
-}
-
 export function stepSummary(step: StepParts | undefined): string {
   if (!step) return "A close-up of the last step. The chain has not moved yet.";
   const place = (point: Point): string => `(${point.map((value) => fixed(value, 3)).join(", ")})`;
   // A path of leaps can be long.
   const parts = step.parts.slice(-20).map(({ kind, end }) => `${kind} to ${place(end)}`);
-  return `The last step, from ${place(step.start)}: ${parts.join(", then ")}. ${verdictOf(step)}`;
+  return `The last step, from ${place(step.start)}: ${parts.join(", then ")}. ${outcomeOf(step)}`;
 }
 
 function drawLegs(surface: Surface, frame: Frame, step: StepParts, share: number): void {
@@ -79,11 +79,34 @@ function drawLegs(surface: Surface, frame: Frame, step: StepParts, share: number
   });
 }
 
+/** Each stands on the line along which its coordinate was drawn, from the moment that this draw begins. */
+function drawConditionals(
+  surface: Surface,
+  frame: Frame,
+  step: StepParts,
+  conditionals: Conditional[],
+  share: number,
+): void {
+  const height = 0.16 * (frame.right - frame.left);
+  const inks = inksOfParts(step.parts);
+  legsOf(step, share).forEach(({ kind }, coordinate) => {
+    const curve = conditionals[coordinate]?.curve;
+    if (!curve) return;
+    const colour = colourOf(surface.palette, inks.get(kind) ?? "ink");
+    const base = curve.map(({ at: [x, y] }) => [frame.x(x), frame.y(y)]);
+    const top = base.map(([x, y], i) =>
+      coordinate === 0 ? [x, y - height * curve[i].density] : [x + height * curve[i].density, y],
+    );
+    surface.pen.area([base[0], ...top, base[base.length - 1]], `${colour}30`);
+    stroke(surface, top, { colour, width: 0.08 });
+  });
+}
+
 /** The last step of a single chain, enlarged and drawn as its parts. */
 export function drawStep(
   surface: Surface,
   backdrop: Backdrop,
-  { step }: Chains,
+  { step, conditionals }: Chains,
   share: number,
   placeholder: string,
 ): void {
@@ -98,7 +121,7 @@ export function drawStep(
     write(surface, placeholder, [width / 2, height / 2], { maxWidth: side - em });
     return;
   }
-  const around = surroundingsOf(step);
+  const around = surroundingsOf(step, conditionals);
   const frame = frameOf(
     box,
     { label: "", domain: [around.left, around.right] },
@@ -122,6 +145,9 @@ export function drawStep(
     align: "left",
     halo: true,
   });
-  surface.pen.clipped(frame, () => drawLegs(surface, frame, step, share));
-  if (share === 1) write(surface, verdictOf(step), [left, box.bottom + 0.85 * em], text);
+  surface.pen.clipped(frame, () => {
+    drawConditionals(surface, frame, step, conditionals ?? [], share);
+    drawLegs(surface, frame, step, share);
+  });
+  if (share === 1) write(surface, outcomeOf(step), [left, box.bottom + 0.85 * em], text);
 }

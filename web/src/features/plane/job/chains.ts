@@ -1,11 +1,12 @@
 import type { PlaneCore, Positions, StepParts } from "../../../../../wasm/src/core.js";
-import type { Moments, Point } from "../../../../../wasm/src/types.js";
+import type { Moments, Point, Target } from "../../../../../wasm/src/types.js";
 import { barsOf } from "../../../shared/line/scene.js";
 import type { SteadyNotes } from "../../../shared/notes.js";
 import type { PlaneChains } from "../../../shared/plane_chains.js";
+import { schemesOnPlane } from "../../../shared/plane_schemes.js";
 import { toDensity } from "../../../shared/points.js";
-import { type SchemeName, schemes } from "../../../ui/schemes.js";
-import type { PlaneFigure } from "../settings.js";
+import type { SchemeName } from "../../../ui/schemes.js";
+import { type Conditional, conditionalsOf } from "./conditionals.js";
 import type { Backdrop } from "./scene.js";
 
 /** One scheme's run within a figure. */
@@ -25,6 +26,8 @@ export interface Chains {
   marginals: Float64Array[];
   trail: Point[];
   step?: StepParts;
+  /** For a step of Gibbs on the plane. */
+  conditionals?: Conditional[];
   moments: Moments;
   onKinks: number[];
   acceptance?: number;
@@ -38,7 +41,7 @@ export interface Chains {
 /** Each message names its scheme. */
 export function divergencesOf(runs: Pick<Chains, "scheme" | "divergence">[]): string[] {
   return runs.flatMap(({ scheme, divergence }) =>
-    divergence ? [`${schemes[scheme].label}: ${divergence}`] : [],
+    divergence ? [`${schemesOnPlane[scheme].label}: ${divergence}`] : [],
   );
 }
 
@@ -47,12 +50,12 @@ const drawnChains = 10_000;
 export function snapshotOf(
   core: PlaneCore,
   { scheme, chains, notes }: SchemeRun,
-  { target }: PlaneFigure,
+  target: Target,
   { window, line }: Backdrop,
   everyChain = false,
 ): Chains {
   const { run, trail, divergence } = chains;
-  const all = chains.samples();
+  const [all, step] = [chains.samples(), core.lastStep(run)];
   const marginal = (values: Float32Array, i: number): Float64Array =>
     toDensity(core.histogram(values, window[i]), window[i]);
   return {
@@ -64,7 +67,9 @@ export function snapshotOf(
     cloud: everyChain ? all : chains.some(drawnChains, all),
     histogram: line ? new Float64Array() : core.planeHistogram(all, ...window),
     marginals: line ? [barsOf(core, all.x, line)] : [all.x, all.y].map(marginal),
-    step: core.lastStep(run),
+    step,
+    conditionals:
+      step && scheme === "gibbs" && !line ? conditionalsOf(core, target, step, window) : undefined,
     moments: chains.isSingle ? core.pointMoments(all) : core.moments(run),
     onKinks: "formula" in target ? [] : core.sharesOnKinks(target, all),
     acceptance: core.acceptance(run),

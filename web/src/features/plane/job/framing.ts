@@ -154,10 +154,13 @@ function heightsOf(core: PlaneCore, subject: Subject, { low, high }: Bins): Line
   const { heights, potential } = sceneOf(subject.law, subject.target);
   const atStart =
     potential[Math.floor((potential.length * (subject.start[0] - low)) / (high - low))];
+  const barriers = potential.filter(
+    (value, i) => value > potential[i - 1] && value >= potential[i + 1] && value < 4 * typicalDepth,
+  );
   // The plot has room above this height, so the highest peak may exceed it.
   const peaks = atSliderEnds(core, subject, sceneOf).map((scene) => scene.heights.density / 1.3);
   return {
-    potential: Math.min(heights.potential, Math.max(typicalDepth, atStart || 0)),
+    potential: Math.min(heights.potential, Math.max(typicalDepth, atStart || 0, ...barriers)),
     density: Math.min(Math.max(heights.density, ...peaks), 2 * heights.density),
   };
 }

@@ -116,7 +116,9 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     const lead = this.#runs[0].chains;
     const traces = this.#watch?.traces ?? [];
     const pace = (this.#stopwatch.secondsPerIteration * traces.length) / figure.chains;
-    const chains = this.#runs.map((run) => snapshotOf(core, run, figure, scene, everyChain));
+    const chains = this.#runs.map((run) =>
+      snapshotOf(core, run, this.#known.target, scene, everyChain),
+    );
     const isCloudWhole = !lead.isSingle && chains[0].cloud.x.length === figure.chains;
     return {
       iteration: Math.max(...this.#runs.map((run) => run.chains.iteration())),
@@ -193,7 +195,8 @@ export class PlaneJob implements Job<PlaneScene, PlaneRequest, PlaneSnapshot> {
     for (const run of this.#runs) run.notes = new SteadyNotes();
     // A trace alone may run on, but statistics of it would mix two targets.
     const { show } = this.#figure;
-    if (!show || show.includes("autocorrelation")) this.#watch = undefined;
+    if (!show || show.includes("autocorrelation") || show.includes("diagnosis"))
+      this.#watch = undefined;
   }
 
   #newEpoch(): Epoch {

@@ -5,6 +5,7 @@ import {
   withHandle,
 } from "../../../../../wasm/src/core.js";
 import type { Point, SplitTarget, Target } from "../../../../../wasm/src/types.js";
+import { potentialOn } from "../../../shared/line/scene.js";
 import { observedOf, type Problem } from "../../../shared/problem.js";
 import { advanceTo, type Steps, type TaskContext } from "../tasks/task.js";
 
@@ -112,6 +113,15 @@ export function* marginal(
   const law =
     "formula" in target ? openTargetLaw(core, target) : core.openSplitLaw(target, sampler);
   context.value = core.lawMarginal(handles.keep(law), 0, bins);
+  yield;
+}
+
+/** U along x, in the middle of each bin. */
+export function* potential(
+  context: TaskContext<Float64Array>,
+  { target, bins }: { target: Target; bins: Bins },
+): Steps {
+  context.value = potentialOn(context.core, target, bins, { low: -1, high: 1, count: 1 });
   yield;
 }
 

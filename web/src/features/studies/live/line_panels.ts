@@ -31,7 +31,8 @@ function reportOf(
 }
 
 export function lessonKey(live: LiveLine): LegendEntry[] {
-  const { lanes, starts, chains = 1 } = live;
+  const { lanes, starts, chains = 1, key } = live;
+  if (key) return key;
   const schemes = new Set(lanes.map(({ sampler }) => sampler.scheme));
   return lineKey(live, schemes.size > 1 ? "muted" : lanes[0].sampler.scheme, chains, starts.length);
 }
@@ -42,7 +43,7 @@ export function linePanels(
   share: number,
 ): TemplateResult[] {
   const { scene, snapshot } = lead;
-  const { below, showsParts, chains = 1 } = live;
+  const { isBare, below, showsParts, chains = 1 } = live;
   return live.lanes.map(({ title, sampler }, i) => {
     const now = snapshot.lanes[i];
     const report = reportOf(live, scene, now);
@@ -52,7 +53,17 @@ export function linePanels(
       report,
     ];
     const fitsBars = live.reports === "onKink";
-    const plot = { ...now, scene, title, ink: sampler.scheme, below, showsParts, fitsBars, share };
+    const plot = {
+      ...now,
+      scene,
+      title,
+      ink: sampler.scheme,
+      isBare,
+      below,
+      showsParts,
+      fitsBars,
+      share,
+    };
     return html`<figure>
       ${canvas(
         "line",

@@ -2,6 +2,7 @@ import type { AnySampler } from "../../../../../wasm/src/core.js";
 import type { Target } from "../../../../../wasm/src/types.js";
 import type { LineLayout } from "../../../shared/line/plot.js";
 import type { Problem } from "../../../shared/problem.js";
+import type { LegendEntry } from "../../../ui/draw/legend.js";
 import type { SchemeName } from "../../../ui/schemes.js";
 
 // The moving chains with which a lesson begins. They are plain data, since a worker runs them.
@@ -33,6 +34,8 @@ export interface LiveLine extends Paced, LineLayout {
   starts: number[];
   chains?: number;
   noiseless?: boolean;
+  /** In place of the usual one, for a page that has not introduced its words. */
+  key?: LegendEntry[];
   /** The number that is stated under each plot. */
   reports?: "mean" | "variance" | "onKink" | "leftOfZero";
 }

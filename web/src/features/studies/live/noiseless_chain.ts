@@ -19,7 +19,10 @@ export class NoiselessChain {
   get lastStep(): StepParts | undefined {
     const before = this.path.at(-2);
     if (before === undefined) return undefined;
-    return { start: [before, 0], parts: [{ kind: "drift", end: [this.place, 0] }] };
+    return {
+      start: [before, 0],
+      parts: [{ kind: "drift", from: [before, 0], end: [this.place, 0] }],
+    };
   }
 
   advance(iterations: number): void {

@@ -16,11 +16,13 @@ export function picturesPanels(
     const plot = { ...plain, title, meaning: "the picture at which one chain stands", picture };
     return picturePanel(plot, palette, settings.iterationsPerDraw ? undefined : accepted);
   });
+  const [mask] = settings.problem.model.operators ?? [];
   const observed = {
     ...plain,
     title: "Observed",
     meaning: "the noisy picture that is given",
     picture: lead.scene,
+    keep: mask?.kind === "mask" ? mask.keep.pixels : undefined,
   };
   return [picturePanel(observed, palette, settings.iterationsPerDraw ? undefined : ""), ...chains];
 }

@@ -3,7 +3,7 @@ import { samplerOf, takesStep } from "../../../shared/samplers.js";
 import { significant } from "../../../support/format.js";
 import { type Chart, dashes, level, type Series } from "../../../ui/draw/chart.js";
 import type { Table } from "../../../ui/panels.js";
-import { builtInSchemes, type SchemeName, schemes } from "../../../ui/schemes.js";
+import { pictureSchemes, type SchemeName, schemes } from "../../../ui/schemes.js";
 import { notGiven, pending } from "../cells.js";
 import { paperTarget } from "../paper/common.js";
 import { paperProblem } from "../paper/images.js";
@@ -211,7 +211,7 @@ export const race = defineStudy({
     samplers: {
       label: "Samplers",
       value: "explicit myula gibbs kinetic",
-      several: Object.fromEntries(builtInSchemes.map((name) => [name, schemes[name].label])),
+      several: Object.fromEntries(pictureSchemes.map((name) => [name, schemes[name].label])),
     },
   },
   plan({ problem, seconds, samplers }, add) {
@@ -221,7 +221,8 @@ export const race = defineStudy({
       : planeContest(add, name as "identity" | "difference");
     const goals = contest.scores.flatMap(goalsOf);
     const entries = (samplers.split(" ") as SchemeName[])
-      .filter((scheme) => side || planeSchemes.includes(scheme))
+      // The race's Gibbs is the one for pixels.
+      .filter((scheme) => side || (planeSchemes.includes(scheme) && scheme !== "gibbs"))
       .map((scheme) => {
         const sampler = samplerOf(scheme, { step: contest.firstStep(scheme) });
         const cost = seconds * (takesStep(scheme) ? 0.7 * mostTrials : 1);

@@ -1,10 +1,12 @@
+import type { Picture } from "../../../../../wasm/src/types.js";
 import { paperModels } from "../../../shared/paper_models.js";
 import { samplePicture } from "../../../shared/samples/index.js";
 import { centredTarget, crowd, sliderControl } from "../lessons/common.js";
 import type { LiveLine } from "../live/live.js";
 import { defineStudy } from "../study.js";
+import { bayes, potential } from "./bayes.js";
 
-// The first part of the course. Each of its figures is moving chains alone.
+// The studies of the course's main path. Its other pages are figures of the plane, as an author makes them.
 
 const explicit = (step: number): LiveLine["lanes"] => [{ sampler: { scheme: "explicit", step } }];
 
@@ -28,21 +30,50 @@ function kinked(weight: number): Pick<LiveLine, "kind" | "subject" | "target" | 
   };
 }
 
+/** So few pixels that each can be told apart. Among many, chance would average out to the eye. */
+const side = 39;
+
+function coarsePhotograph(): Picture {
+  const { width, pixels } = samplePicture("camera");
+  const block = width / side;
+  const coarse = new Float32Array(side * side);
+  pixels.forEach((value, i) => {
+    const [column, row] = [i % width, i / width].map((place) => Math.floor(place / block));
+    coarse[row * side + column] += value / block ** 2;
+  });
+  return { width: side, height: side, pixels: coarse };
+}
+
+/** A mask that hides the photographer's head. */
+function withHole(): Picture {
+  const isHidden = (column: number, row: number): boolean =>
+    column >= 11 && column < 27 && row >= 3 && row < 17;
+  const pixels = Float32Array.from({ length: side * side }, (_, i) =>
+    isHidden(i % side, Math.floor(i / side)) ? 0 : 1,
+  );
+  return { width: side, height: side, pixels };
+}
+
 const why = defineStudy({
   controls: { noise: sliderControl("Noise", 0.08, 0.03, 0.25) },
   live: ({ noise }) => ({
     kind: "pictures",
-    subject: "A noisy picture, and three clean ones that could explain it",
+    subject: "A noisy picture with a hidden part, and three whole ones that could explain it",
     problem: {
-      picture: samplePicture("camera"),
-      model: { ...paperModels.denoising, noise, weight: 16 },
+      picture: coarsePhotograph(),
+      model: {
+        ...paperModels.denoising,
+        noise,
+        weight: 4,
+        operators: [{ kind: "mask", keep: withHole() }],
+      },
       degradeSeed: 1,
     },
     lanes: ["One answer", "Another", "A third"].map((title) => ({
       title,
-      sampler: { scheme: "gibbs" },
+      sampler: { scheme: "auto" },
     })),
-    iterationsPerDraw: 50,
+    iterationsPerDraw: 400,
     speed: 2,
     length: 200,
   }),
@@ -138,6 +169,8 @@ const bias = defineStudy({
 
 export const firstPart = {
   "start-why": why,
+  "start-bayes": bayes,
+  "start-potential": potential,
   "start-ball": ball,
   "start-noise": noise,
   "start-visits": visits,
