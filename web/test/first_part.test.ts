@@ -34,12 +34,12 @@ test("the answers differ most in the missing part, and elsewhere more under more
       ({ picture }) => picture.pixels,
     );
     const distanceIn = (left, top) => {
-      const at = (i) => (top + Math.floor(i / 12)) * 39 + left + (i % 12);
+      const at = (i) => (top + Math.floor(i / 12)) * 78 + left + (i % 12);
       return Math.sqrt(
         average(Array.from({ length: 144 }, (_, i) => (first[at(i)] - second[at(i)]) ** 2)),
       );
     };
-    return { hidden: distanceIn(13, 4), seen: distanceIn(25, 25) };
+    return { hidden: distanceIn(29, 13), seen: distanceIn(60, 2) };
   });
   assert.ok(
     little.hidden > 3 * little.seen && much.hidden > much.seen,

@@ -3,6 +3,7 @@ import type { Target } from "../../../../../wasm/src/types.js";
 import type { LineLayout } from "../../../shared/line/plot.js";
 import type { Problem } from "../../../shared/problem.js";
 import type { LegendEntry } from "../../../ui/draw/legend.js";
+import type { Box } from "../../../ui/draw/pen.js";
 import type { SchemeName } from "../../../ui/schemes.js";
 
 // The moving chains with which a lesson begins. They are plain data, since a worker runs them.
@@ -45,6 +46,8 @@ export interface LivePictures extends Paced {
   kind: "pictures";
   problem: Problem;
   lanes: Lane[];
+  /** A part that is outlined in each chain's picture, in shares of its width and height. */
+  outline?: Box;
   /** If given, the pictures are draws, with so many iterations before each. */
   iterationsPerDraw?: number;
 }

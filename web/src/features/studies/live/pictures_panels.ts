@@ -13,7 +13,13 @@ export function picturesPanels(
     const title = settings.lanes[i].title ?? "";
     const accepted =
       acceptance === undefined ? "never rejects" : `${percent(acceptance)} accepted so far`;
-    const plot = { ...plain, title, meaning: "the picture at which one chain stands", picture };
+    const plot = {
+      ...plain,
+      title,
+      meaning: "the picture at which one chain stands",
+      picture,
+      outline: settings.outline,
+    };
     return picturePanel(plot, palette, settings.iterationsPerDraw ? undefined : accepted);
   });
   const [mask] = settings.problem.model.operators ?? [];

@@ -1,6 +1,7 @@
 import type { Picture } from "../../../../../wasm/src/types.js";
 import { paperModels } from "../../../shared/paper_models.js";
 import { samplePicture } from "../../../shared/samples/index.js";
+import type { Box } from "../../../ui/draw/pen.js";
 import { centredTarget, crowd, sliderControl } from "../lessons/common.js";
 import type { LiveLine } from "../live/live.js";
 import { defineStudy } from "../study.js";
@@ -31,27 +32,32 @@ function kinked(weight: number): Pick<LiveLine, "kind" | "subject" | "target" | 
 }
 
 /** So few pixels that each can be told apart. Among many, chance would average out to the eye. */
-const side = 39;
+const side = 78;
+/** It hides the photographer's head. */
+const hole = { left: 22, right: 48, top: 6, bottom: 32 };
 
 function coarsePhotograph(): Picture {
   const { width, pixels } = samplePicture("camera");
   const block = width / side;
   const coarse = new Float32Array(side * side);
-  pixels.forEach((value, i) => {
+  Array.from(pixels).forEach((value, i) => {
     const [column, row] = [i % width, i / width].map((place) => Math.floor(place / block));
     coarse[row * side + column] += value / block ** 2;
   });
   return { width: side, height: side, pixels: coarse };
 }
 
-/** A mask that hides the photographer's head. */
 function withHole(): Picture {
   const isHidden = (column: number, row: number): boolean =>
-    column >= 11 && column < 27 && row >= 3 && row < 17;
+    column >= hole.left && column < hole.right && row >= hole.top && row < hole.bottom;
   const pixels = Float32Array.from({ length: side * side }, (_, i) =>
     isHidden(i % side, Math.floor(i / side)) ? 0 : 1,
   );
   return { width: side, height: side, pixels };
+}
+
+function inShares({ left, right, top, bottom }: Box): Box {
+  return { left: left / side, right: right / side, top: top / side, bottom: bottom / side };
 }
 
 const why = defineStudy({
@@ -64,7 +70,7 @@ const why = defineStudy({
       model: {
         ...paperModels.denoising,
         noise,
-        weight: 4,
+        weight: 4.5,
         operators: [{ kind: "mask", keep: withHole() }],
       },
       degradeSeed: 1,
@@ -73,7 +79,8 @@ const why = defineStudy({
       title,
       sampler: { scheme: "auto" },
     })),
-    iterationsPerDraw: 400,
+    outline: inShares(hole),
+    iterationsPerDraw: 300,
     speed: 2,
     length: 200,
   }),
