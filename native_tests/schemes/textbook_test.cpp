@@ -62,6 +62,17 @@ TEST(GibbsOnThePlane, ForgetsAtTheSquaredCorrelation) {
   }
 }
 
+TEST(GibbsOnThePlane, CopesWithAFarStartAndAHugePotential) {
+  const PlaneOptions few{.chains = 2000};
+  const auto squareAbout = [](double mean) {
+    return [=](double x, double) { return (x - mean) * (x - mean); };
+  };
+  const PlaneRun far = runFor(40, typed("(x - 100000)^2/2 + y^2/2"), {"gibbs"}, few);
+  EXPECT_TRUE(agrees(averageOf(far, squareAbout(100'000)), 1));
+  const SplitTarget huge{.center = {10'000, 0}, .penalty = Penalty::L1, .weight = 5000};
+  EXPECT_TRUE(agrees(averageOf(runFor(40, huge, {"gibbs"}, few), squareAbout(5000)), 1));
+}
+
 TEST(Tempering, CrossesABarrierThatHoldsMalaBack) {
   const Formula wells = onLine("-log(exp(-8(x - 2)^2) + 3exp(-8(x + 2)^2))");
   const auto shareOnTheLeft = [&](const Sampler& sampler) {

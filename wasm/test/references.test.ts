@@ -42,7 +42,7 @@ test("what the references cannot handle is refused by name", () => {
   const isotropic = { ...model, tv: "isotropic" };
   assert.throws(() => lab.beliefPropagation({ observed, model: isotropic }), /isotropic/);
   assert.throws(() => lab.beliefPropagation({ observed, model, range: [0] }), /range/);
-  assert.throws(() => lab.exactLaw(target, { scheme: "gibbs" }), /gibbs/);
+  assert.throws(() => lab.exactLaw(target, { scheme: "overrelaxed" }), /overrelaxed/);
   assert.throws(() => lab.squaredWasserstein(point, { ...point, weights: [] }), /b.weights/);
 });
 

@@ -78,8 +78,14 @@ test("a scheme gets the members that it needs, and names those that are missing"
   assert.throws(() => lab.custom({ potential: gaussian, start: [0], sampler }), /prox\(\)/);
   assert.throws(
     () => lab.custom({ potential: { value: gaussian.value }, start: [0] }),
-    /subgradient must be a function/,
+    /"random-walk".*subgradient\(\)/,
   );
+  const walk = { scheme: "random-walk", step: 2.4 };
+  const walked = finished(
+    { potential: { value: gaussian.value }, start: [0], sampler: walk },
+    20000,
+  );
+  assertNear(walked.summary()[0].sd ** 2, 1, 0.1);
   // With U as G, a step is (x + noise)/(1 + τ), whose variance settles at 2/(2 + τ).
   const potential = {
     subgradient,

@@ -167,7 +167,7 @@ test("only Implicit piles chains on the wall, and its pile shrinks like √τ", 
     [0, 2].map((i) => shareOf(isOnWall, long, i)),
     [0, 0],
   );
-  assertNear(shareOf(isOnWall, long, 1), 0.23, 0.02);
+  assertNear(chainsOf(long, 1).onKinks[0], 0.23, 0.02);
   assertNear(shareOf(isOnWall, short), 0.025, 0.01);
 });
 
@@ -187,14 +187,14 @@ test("a blur lets chains cross, and taking it away slowly leaves three quarters 
   assert.equal(shareOf(isRight, tried("start-smoothing", 1500)[0]), 0);
   const { target, step, start } = settingsOf("start-smoothing");
   const run = lab.plane({
-    target: { ...target, dimensions: 1, parameters: { s: 2 } },
+    target: { ...target, dimensions: 1, parameters: { blur: 2 } },
     sampler: { scheme: "explicit", step },
     start,
     chains: 4000,
   });
   run.advance(1500);
   for (let twentieths = 40; twentieths >= 0; twentieths--) {
-    run.setParameters({ s: twentieths / 20 });
+    run.setParameters({ blur: twentieths / 20 });
     run.advance(50);
   }
   assertNear(average(run.positions().x.map(isRight)), 0.75, 0.04);
@@ -206,5 +206,5 @@ test("slow annealing ends at the target, and quick annealing does not", () => {
     [slow, quick].map(({ snapshot }) => snapshot.verdict.kind),
     ["matches", "differs"],
   );
-  assert.ok(shareOf(isRight, quick) < 0.5);
+  assertNear(shareOf(isRight, quick), 0.1, 0.04);
 });

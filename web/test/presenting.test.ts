@@ -109,10 +109,10 @@ test("Space plays and pauses and Page Down steps, wherever the focus is", async 
   }
 
   // Without a mouse, Space is the only way to tick a box.
-  await (await figure.control("with-myula")).focus();
+  await (await figure.control("with-implicit")).focus();
   await page.keyboard.press("Tab");
   await page.keyboard.press("Space");
-  await figure.until((element) => element.figure.schemes.includes("auto"));
+  await figure.until((element) => !element.figure.schemes.includes("myula"));
 });
 
 test("Copy link gives the figure on screen, paused if that is asked for", async (t) => {

@@ -74,12 +74,12 @@ test("an exercise checks the student's rule, and keeps it over a reload", async 
   const figure = new Figure(page, "#factor langevin-lab");
   await figure.untilText(
     ".verdict",
-    /Not so far\. The chains’ variance of x is 0\.[45]\d*, and the target’s is 1\./,
+    /Not at present\. The chains’ variance of x is 0\.[45]\d*, and the target’s is 1\./,
   );
   await replace(figure, "(tau)", "(tau + tau)");
   await figure.untilText(".verdict", /Yes\./);
   await page.click('#factor [name="again"]');
-  await figure.untilText(".verdict", /Not so far/);
+  await figure.untilText(".verdict", /Not at present/);
   await figure.find('[name="earlier-rule"]');
   await page.reload();
   await figure.until((element) => element.figure?.rule.includes("tau + tau"));

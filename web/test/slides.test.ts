@@ -43,7 +43,7 @@ test("a panel's SVG looks like the panel, and its text stays text", async (t) =>
   await figure.untilStatus("paused");
   const plot = await savePanel(figure, "explicit-plot.svg");
   assert.ok(plot.match(/<circle/g).length > 9000 && !plot.includes("<image"));
-  assert.match(plot, />Explicit<\/text>/);
+  assert.match(plot, />Explicit \(ULA\)<\/text>/);
   const difference = await (await figure.find("canvas.plot")).evaluate(differenceOf, plot);
   assert.ok(difference < 0.2, String(difference));
   assert.match(await savePanel(figure, "moments.svg"), />var y<\/text>/);

@@ -10,28 +10,29 @@ namespace langevin::detail {
 /// Draws one coordinate given the others by Neal's slice sampling, for all chains of a batch.
 class SliceMoves {
  public:
-  /// out = U(x), as one coordinate.
-  using Values = std::function<void(ConstBatch x, Batch out)>;
+  /// totals += U(to) − U(from). A difference keeps its precision where U itself is large.
+  using Change = std::function<void(ConstBatch from, ConstBatch to, std::span<double> totals)>;
 
   /// `width` should exceed that of the target. Too large a one costs only its logarithm.
-  void draw(const Values& valuesAt, double width, std::size_t coordinate, Batch x,
+  void draw(const Change& addChange, double width, std::size_t coordinate, Batch x,
             RandomStream& random);
 
  private:
-  /// The points of an interval at which U is at most the level.
+  /// The points of an interval at which U exceeds the chain's by at most `rise`.
   struct Slice {
     std::size_t chain = 0;
-    double level = 0;
+    double rise = 0;
     double low = 0;
     double high = 0;
   };
 
-  void move(const Values& valuesAt, double width, std::size_t coordinate, Batch x,
+  void move(const Change& addChange, double width, std::size_t coordinate, Batch x,
             RandomStream& random);
 
   std::vector<Slice> open_;
   Scratch trials_;
-  Scratch values_;
+  Scratch origins_;
+  std::vector<double> changes_;
 };
 
 }  // namespace langevin::detail

@@ -19,7 +19,8 @@ Traits CompositePotential::traits() const {
   if (totalVariation()) {
     traits.squaredNormOfK = TotalVariationTerm::squaredNormOfK;
   } else {
-    for (const Need need : {Need::Dual, Need::Pixels, Need::Coordinates})
+    unmet.push_back({Need::Coordinates});
+    for (const Need need : {Need::Dual, Need::Pixels})
       unmet.push_back({need, "It needs the total variation of a picture as the prior."});
   }
   return traits;

@@ -100,12 +100,12 @@ void FormulaPotential::listUnmetNeeds() {
   unmet = {
       {Need::Lipschitz, "A typed formula has no known Lipschitz constant."},
       {Need::Dual, "A typed formula is not written as a penalty on Kx."},
-      {Need::Denoiser, "It needs exact draws or means, which only the built-in targets have."}};
+      {Need::Denoiser, "It runs only on the built-in targets of the paper, with the mixed or the ℓ₁ penalty, and on no formula."}};
   if (region_.shape() != PlaneRegion::Shape::Convex) {
     const std::string reason =
         region_.shape() == PlaneRegion::Shape::NotConvex
             ? "The region is not convex, so a point outside has no unique nearest point in it. An "
-              "exact scheme, such as Metropolis, needs none."
+              "exact scheme, such as MALA, needs none."
             : "Part of the region's edge is where an inequality stops being defined, or has the "
               "slope 0. State that edge "
               "plainly, such as x > 0 beside x^1.5 or in place of x^3 > 0.";
@@ -120,7 +120,7 @@ void FormulaPotential::noteSteepEdge() {
   if (typical_.empty() || !region_.isSteepAtEdge(formula_.gradient)) return;
   traits_.beyondTheory = traits_.causeOfDivergence =
       "The slope of U is unbounded at the region's edge, so a chain that comes close is thrown far "
-      "away, whatever the step is. Use an exact scheme, such as Metropolis.";
+      "away, whatever the step is. Use an exact scheme, such as MALA.";
 }
 
 bool FormulaPotential::isDefinedAt(const Point& at) const {

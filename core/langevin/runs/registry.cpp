@@ -20,8 +20,11 @@ void checkSettings(const Sampler& sampler) {
   for (const Field<Sampler>& each : samplerSettings()) {
     const std::optional<double> value = each.get(sampler);
     if (!value || holdsSetting(taken, each.name)) continue;
+    std::string got = each.text ? "a text" : show(*value);
+    if (!each.words.empty())
+      got = '"' + std::string(each.words.at(static_cast<std::size_t>(*value))) + '"';
     refuse("sampler." + std::string(each.name), "left out for the scheme \"" + sampler.scheme + '"',
-           each.text ? "a text" : show(*value));
+           got);
   }
 }
 

@@ -39,10 +39,12 @@ class Gibbs {
 
   void step(HasValues auto& potential, double /*tau*/, ConstBatch x, Batch next,
             RandomStream& random, StepParts& parts) {
-    const auto valuesAt = [&](ConstBatch at, Batch out) { potential.valuesAt(at, out); };
+    const auto addChange = [&](ConstBatch from, ConstBatch to, std::span<double> totals) {
+      potential.addChange(from, to, totals);
+    };
     assign(next, x);
     for (std::size_t i = 0; i < x.dimension(); ++i) {
-      slices_.draw(valuesAt, 20 * extent_, i, next, random);
+      slices_.draw(addChange, 20 * extent_, i, next, random);
       parts.note(i == 0 ? "new x" : "new y", next);
     }
   }

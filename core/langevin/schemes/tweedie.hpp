@@ -16,9 +16,10 @@ class Tweedie {
     return stepSettings({smoothing});
   }
 
-  Tweedie(const Sampler& sampler, const Traits& traits, Notes& notes)
-      : smoothing_(*sampler.smoothing) {
-    warnUnlessStepBelow(*sampler.step, "2/(L + 1/ε)", 2 / (traits.lipschitz + 1 / smoothing_),
+  Tweedie(const Sampler& sampler, Traits& traits, Notes& notes) : smoothing_(*sampler.smoothing) {
+    const double limit = 2 / (traits.lipschitz + 1 / smoothing_);
+    traits.causeOfDivergence = "Try a step below 2/(L + 1/ε) = " + show(limit) + ", or a larger ε.";
+    warnUnlessStepBelow(*sampler.step, "2/(L + 1/ε)", limit,
                         "a step can then overshoot the rounded kinks", notes);
   }
 

@@ -100,6 +100,15 @@ export const terms: Term[] = [
     "gradient",
     "The slope of a function of several unknowns: an arrow that points straight uphill.",
   ),
+  term(
+    "exact",
+    "An exact scheme has no bias: run for long enough, its chains have the target’s law at any step size.",
+    "exact",
+  ),
+  term(
+    "correlation",
+    "A number from −1 to 1 that says how closely two quantities rise and fall together.",
+  ),
   term("proposal", "A point that a chain considers moving to, and may reject."),
   term(
     "Metropolis",

@@ -18,6 +18,7 @@ export const panelLabels = {
     diagnosis: "Effective sample size and R-hat",
     distance: "Distance to the target",
     moments: "Moments",
+    remarks: "Acceptance rate and the like",
     verdict: "Is it the target’s law?",
   },
   image: {

@@ -55,6 +55,7 @@ export function placeIn(step: StepParts, share: number): Point {
 /** What became of a proposal, in words. It is empty for a step without one. */
 export function outcomeOf({ accepted, ratio = 0 }: StepParts): string {
   if (accepted === undefined) return "";
+  if (ratio === 0) return "Rejected, since the ratio is 0";
   const size = ratio < 0.001 ? "below 0.001" : ratio > 1000 ? "over 1,000" : significant(ratio, 2);
   if (ratio >= 1) return `Accepted, since the ratio is ${size}`;
   return `${accepted ? "Accepted" : "Rejected"} by chance; the ratio is ${size}`;

@@ -56,7 +56,7 @@ export const gallery: Record<string, Example> = {
   },
   mixture: {
     label: "Mixture (not convex)",
-    formula: "-log(exp(-2((x - 1.5)^2 + (y - 1)^2)) + 2exp(-2((x + 1.5)^2 + (y + 1)^2)))",
+    formula: "-log(exp(-2(x - 1.5)^2) + 2exp(-2(x + 1.5)^2)) + 2y^2",
     ...usual,
   },
   "double-well": { label: "Double well (not convex)", formula: "3|x^2 - 1| + y^2", ...usual },

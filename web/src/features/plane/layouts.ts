@@ -15,6 +15,7 @@ import {
   diagnostics,
   distancePanel,
   momentsPanel,
+  remarksPanel,
   reportPanel,
   statistics,
 } from "./statistics.js";
@@ -88,6 +89,7 @@ export function chosenPanels(pieces: Pieces, show: PanelOf<"plane">[]): Template
       ${panel("diagnosis", diagnosisPanel)}
       ${panel("key", (each) => keyList(keyOf(each), palette))}
       ${panel("moments", (each) => html`<div class="result moments">${momentsPanel(each)}</div>`)}
+      ${show.includes("moments") ? nothing : panel("remarks", (each) => html`<div class="remark-lines">${remarksPanel(each)}</div>`)}
       ${panel("verdict", (each) => verdictPanel(each, pieces.isCurrent))}
       ${hasWarnings ? runWarnings(shown ? warningsOf(shown) : [], "") : nothing}
       ${pieces.notices}

@@ -1,3 +1,4 @@
+import type { StepParts } from "../../../../wasm/src/core.js";
 import type { TargetMoments } from "../../../../wasm/src/types.js";
 import { distanceLabels } from "../../shared/distances.js";
 import { schemesOnPlane } from "../../shared/plane_schemes.js";
@@ -93,18 +94,32 @@ export function whyDeclined({ moments, isKnown }: PlaneScene): string | undefine
   );
 }
 
+/** Its first part is the momentum, and its last the choice. */
+function pathInWords({ parts }: StepParts): string {
+  const leaps = parts.slice(1, -1);
+  const length = leaps.reduce(
+    (sum, { from, end }) => sum + Math.hypot(end[0] - from[0], end[1] - from[1]),
+    0,
+  );
+  return `The last path has ${count(leaps.length)} ${leaps.length === 1 ? "leap" : "leaps"}, and the length ${significant(length, 2)}.`;
+}
+
 /** What the tables do not show: rejections and atoms. */
 export function remarks(scene: PlaneScene, snapshot: PlaneSnapshot): string[] {
   const shares = (values: number[]): string => values.map(percent).join(" and ");
   return snapshot.chains.flatMap(({ scheme, acceptance, onKinks, step }, i) => {
     const { label } = schemesOnPlane[scheme];
     const exact = scene.settled[i]?.massOnKink ?? [];
-    if (scheme === "nuts")
-      return [
-        `As proposals, the points of NUTS’s paths would be accepted ${percent(acceptance ?? 0)} of the time.`,
-      ];
+    if (scheme === "nuts") {
+      const rate = `As proposals, the points of NUTS’s paths would be accepted ${percent(acceptance ?? 0)} of the time.`;
+      return [step ? pathInWords(step) : rate];
+    }
     if (acceptance !== undefined)
       return [`${label} has accepted ${percent(acceptance)} of its proposals.`];
+    if (scene.line && onKinks[0] > 0.001 && snapshot.iteration > 0)
+      return [
+        `${label} has ${percent(onKinks[0])} of its ${step ? "visits" : "chains"} exactly at 0.`,
+      ];
     if (!exact.some((mass) => mass > 0)) return [];
     const where = exact.length > 1 ? "the two kinks" : "the kink";
     return [

@@ -47,11 +47,18 @@ export function distancePanel(
   return chartPanel(distanceChart(figure, scene, snapshot), palette, inputs, "distance");
 }
 
-export function momentsPanel({ scene, snapshot }: Shown): TemplateResult {
+export function remarksPanel({ scene, snapshot }: Shown): TemplateResult[] {
+  return remarks(scene, snapshot).map(
+    (remark) => html`<p class="caption" part="remarks" data-shows="remark">${remark}</p>`,
+  );
+}
+
+export function momentsPanel(shown: Shown): TemplateResult {
+  const { scene, snapshot } = shown;
   const declined = whyDeclined(scene);
   return html`${tablePanel(momentsTable(scene, snapshot), "moments")}
     ${declined ? html`<p class="caption" data-shows="declined">${declined}</p>` : nothing}
-    ${remarks(scene, snapshot).map((remark) => html`<p class="caption" data-shows="remark">${remark}</p>`)}`;
+    ${remarksPanel(shown)}`;
 }
 
 export function statistics(shown: Shown, palette: Palette): TemplateResult {

@@ -44,7 +44,7 @@ const rules: Partial<Record<SchemeName, [string, string]>> = {
   ],
   gibbs: [
     "[new-x x_{next} ~ π(x | y)],  [new-y y_{next} ~ π(y | x_{next})]",
-    "Each coordinate is drawn from the curve along its line, which is the target’s density with the other one held fixed",
+    "The sign ~ means “is drawn from”. Each coordinate comes from the curve along its line, which is the target’s density with the other one held fixed",
   ],
   nuts: [
     "[momentum v = W], then 1 + 2 + 4 + … leaps",

@@ -27,7 +27,8 @@ function wordsOf({ figure, scene, snapshot }: Shown): [kind: string, head: strin
       `That takes at least ${count(fewestCheckedChains)} chains.`,
     ];
   if (!verdict) return ["declined", "Not checked.", "The target’s variances are not known."];
-  if (verdict.kind === "differs") return ["differs", "Not so far.", differenceOf(verdict.mismatch)];
+  if (verdict.kind === "differs")
+    return ["differs", "Not at present.", differenceOf(verdict.mismatch)];
   if (verdict.kind === "waiting")
     return ["waiting", "Checking…", "The chains must keep the target’s law for a while."];
   return [

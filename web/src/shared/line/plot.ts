@@ -1,5 +1,5 @@
 import type { StepParts } from "../../../../wasm/src/core.js";
-import { significant } from "../../support/format.js";
+import { percent, significant } from "../../support/format.js";
 import { clamp } from "../../support/helpers.js";
 import { type Axis, drawLevelAxis, type Frame, frameOf } from "../../ui/draw/axes.js";
 import { arrow, ball, dot, dotted, measure, stroke, write } from "../../ui/draw/marks.js";
@@ -153,6 +153,15 @@ function drawHistogram(surface: Surface, frame: Frame, plot: LinePlot): void {
   stroke(surface, curveOf(frame, density), { colour: palette.ink, width: 0.11 });
   nameRegion(surface, frame, "density");
   if (plot.showsParts && plot.step && plot.share === 1) drawRatio(surface, frame, plot, plot.step);
+  const unseen = 1 - (plot.bars.reduce((sum, bar) => sum + bar) * (high - low)) / plot.bars.length;
+  if (unseen < 0.1) return;
+  const style = { align: "right", halo: true, maxWidth: frame.right - frame.left } as const;
+  write(
+    surface,
+    `${percent(unseen)} lie outside the plot`,
+    [frame.right, frame.top + 2 * surface.em],
+    style,
+  );
 }
 
 /** Stems show the density at the chain's point and at its proposal. For a random walk, the ratio is theirs. */

@@ -29,6 +29,7 @@ export interface Chains {
   /** For a step of Gibbs on the plane. */
   conditionals?: Conditional[];
   moments: Moments;
+  /** The share on each kink of a built-in target, or on the line the share that is exactly 0. */
   onKinks: number[];
   acceptance?: number;
   warnings: string[];
@@ -71,7 +72,12 @@ export function snapshotOf(
     conditionals:
       step && scheme === "gibbs" && !line ? conditionalsOf(core, target, step, window) : undefined,
     moments: chains.isSingle ? core.pointMoments(all) : core.moments(run),
-    onKinks: "formula" in target ? [] : core.sharesOnKinks(target, all),
+    onKinks:
+      "formula" in target
+        ? line
+          ? [all.x.filter((x) => x === 0).length / all.x.length]
+          : []
+        : core.sharesOnKinks(target, all),
     acceptance: core.acceptance(run),
   };
 }
