@@ -25,8 +25,11 @@ test(
     const offered = await (await figure.control("scheme")).evaluate((list) =>
       [...list.options].map(({ value }) => value),
     );
-    for (const scheme of offered) {
-      await show(figure, { schemes: [scheme] });
+    // The others draw more than a path of arrows, or follow a typed rule, and have tests of their own.
+    const apart = ["rule", "gibbs", "nuts", "tempering"];
+    for (const scheme of offered.filter((name) => !apart.includes(name))) {
+      const smoothing = scheme === "tweedie" ? 0.3 : undefined;
+      await show(figure, { schemes: [scheme], tweedieSmoothing: smoothing });
       await figure.press("next");
       const closeUp = await figure.find(
         '.close-up[aria-label^="The last step, from (1.000, 2.000)"]',
@@ -35,7 +38,7 @@ test(
       const parts = [...summary.matchAll(/(\w+) to \((.*?), (.*?)\)/g)];
       const run = lab.plane({
         target,
-        sampler: scheme === "auto" ? undefined : { scheme, step: 0.1 },
+        sampler: scheme === "auto" ? undefined : { scheme, step: 0.1, smoothing },
         chains: 1,
       });
       run.advance(1);
@@ -45,7 +48,7 @@ test(
       assertNear(end[1], y[0], 5.1e-4, scheme);
       assert.equal(
         /Accepted|Rejected/.test(summary),
-        ["metropolis", "pmala", "hmc", "auto"].includes(scheme),
+        ["random-walk", "metropolis", "pmala", "hmc", "auto"].includes(scheme),
       );
 
       const kinds = await figure.page.$$eval(">>> .equation [data-kind]", (all) =>

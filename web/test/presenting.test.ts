@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
 import { course, studyOf } from "../site/build/course.js";
+import { planePages } from "./course_support.js";
 import { slow } from "./labels.js";
 import { Figure, openPage, openSite, patience, scratchFolder, writeFiles } from "./support.js";
 
@@ -59,7 +60,7 @@ test(
       [{ schemes: four.slice(0, count), chains: 1 }, "canvas", 0.35],
     ]);
     cases.push([{ view: "image" }, "canvas", 0.45]);
-    for (const study of course.filter((page) => page !== "start-plane").map(studyOf))
+    for (const study of course.filter((page) => !planePages.includes(page)).map(studyOf))
       cases.push([{ view: "study", study }, "canvas", 0.4]);
     for (const [settings, plots, least] of cases) {
       await show(figure, settings);

@@ -19,9 +19,20 @@ const tuning = {
   kinetic: { friction: 9 },
   hmc: { leaps: 3 },
   "primal-dual": { dualStep: 2 },
+  tempering: { temperatures: 3 },
+  tweedie: { tweedieSmoothing: 0.3 },
 };
 
 const forPictures = ["overrelaxed"];
+const withFixedStep = [
+  "hmc",
+  "primal-dual",
+  "random-walk",
+  "nuts",
+  "tempering",
+  "proximal",
+  "split-gibbs",
+];
 
 async function schemesInMenu(figure) {
   const menu = await figure.control("scheme");
@@ -33,11 +44,13 @@ async function chooseScheme(figure, scheme, step) {
   await figure.choose("scheme", scheme);
   const { source } = schemes[scheme];
   if (source) await figure.untilText(".hint cite", new RegExp(source.replace(/[()]/g, ".")));
-  const steps = ["hmc", "primal-dual"].includes(scheme) ? { step } : { step, halvedAfter: 4 };
-  const fields = ["auto", ...forPictures].includes(scheme) ? {} : { ...steps, ...tuning[scheme] };
+  const steps = withFixedStep.includes(scheme) ? { step } : { step, halvedAfter: 4 };
+  const fields = ["auto", "gibbs", ...forPictures].includes(scheme)
+    ? {}
+    : { ...steps, ...tuning[scheme] };
   for (const [name, value] of Object.entries(fields)) await figure.type(name, value);
-  const { skrockSmoothing, ...settings } = fields;
-  return { scheme, smoothing: skrockSmoothing, ...settings };
+  const { skrockSmoothing, tweedieSmoothing, ...settings } = fields;
+  return { scheme, smoothing: skrockSmoothing ?? tweedieSmoothing, ...settings };
 }
 
 test(
@@ -60,7 +73,9 @@ test(
       await figure.until((element) => element.status === "paused" && element.iteration === 0);
       for (const _ of [1, 2, 3]) await figure.press("next");
       await figure.untilIteration(3);
-      const shown = (await figure.table("moments"))[schemes[scheme].label];
+      const shown = (await figure.table("moments"))[
+        scheme === "gibbs" ? "Gibbs" : schemes[scheme].label
+      ];
       const { mean, covariance } = run.moments();
       for (const [i, value] of [...mean, covariance[0][0], covariance[1][1]].entries())
         assertNear(shown[i], value, 5.2e-4, scheme);

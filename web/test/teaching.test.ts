@@ -65,7 +65,8 @@ test("on every target of the gallery, MALA meets the quadrature", slow, async (t
   await figure.type("chains", "4000");
   for (const [name, { step }] of Object.entries(gallery)) {
     await figure.choose("target", name);
-    await figure.untilIteration((["double-well", "ring"].includes(name) ? 60 : 8) / step);
+    const time = { "double-well": 60, ring: 60, mixture: 300, funnel: 60, banana: 60 }[name] ?? 8;
+    await figure.untilIteration(time / step);
     const { MALA: chains, Target: exact } = await figure.table("moments");
     const dimensions = exact.length === 2 ? 1 : 2;
     for (let i = 0; i < dimensions; i++) {

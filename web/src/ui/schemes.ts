@@ -70,7 +70,7 @@ const entries = {
     group: "The textbook’s",
     isExact: true,
     advice: "Accepts or rejects a move of one pixel at a time. Exact, with no step to choose.",
-    colours: ["#a87300", "#f0c04a"],
+    colours: ["#946200", "#f0c04a"],
   },
   hmc: {
     label: "HMC",
