@@ -57,6 +57,68 @@ TEST(AbsoluteLoss, HasItsPosteriorWithARidgeAMaskOrABlur) {
                        {"auto"}, 200'000);
 }
 
+TEST(PoissonLoss, HasItsPosteriorUnderEverySchemeThatTakesIt) {
+  ImageModel model{.noise = 0.2, .weight = 4, .loss = ImageLoss::Poisson, .lower = 0, .upper = 4};
+  for (const Sampler& sampler : {Sampler{"auto"}, {"gibbs"}, {"metropolis", 0.03}, {"hmc", 0.05}})
+    expectLawOfTwoPixels(model, sampler, 150'000);
+  model.blur = Blur{3, 0.6};
+  model.ridge = 2;
+  expectLawOfTwoPixels(model, {"auto"}, 150'000);
+}
+
+TEST(PoissonLoss, GivesAPixelAloneItsGammaLaw) {
+  // Under a flat prior, x/noise is Gamma(counts + 1).
+  const Picture counts{{0, 3, 400}};
+  ImageRun run(counts, {.noise = 1, .weight = 0, .loss = ImageLoss::Poisson}, {"auto"},
+               {.burnIn = 100});
+  run.advance(100'000);
+  for (std::size_t i = 0; i < 3; ++i) {
+    EXPECT_NEAR(run.mean()(0, i) / (counts(0, i) + 1), 1, 0.03);
+    EXPECT_NEAR(run.variance()(0, i) / (counts(0, i) + 1), 1, 0.1);
+  }
+}
+
+TEST(PoissonLoss, RefusesNegativeCountsByName) {
+  ImageModel model{.loss = ImageLoss::Poisson};
+  const Picture negative{{0.5F, -0.1F}};
+  EXPECT_THAT([&] { ImageRun(negative, model); },
+              refusesWith("observed.pixels[1] must be 0 or more"));
+  model.operators = {MaskOperator{Picture{{1, 0}}}};
+  EXPECT_NO_THROW(ImageRun(negative, model).advance(10));
+  model.operators = {KernelOperator{Picture{{-0.1F, 1, 0}}}};
+  EXPECT_THAT([&] { ImageRun(twoPixels, model); },
+              refusesWith("model.operators must be free of negative"));
+  EXPECT_THAT([&] { ImageRun(twoPixels, {.loss = ImageLoss::Poisson, .upper = -1}); },
+              refusesWith("model.upper"));
+}
+
+TEST(LogPrior, HasItsPosteriorUnderEverySchemeThatTakesIt) {
+  ImageModel model{
+      .noise = 0.1, .weight = 20, .prior = ImagePrior::Log, .lower = 0.2, .upper = 1.8};
+  for (const Sampler& sampler : {Sampler{"auto"}, {"metropolis", 0.003}, {"hmc", 0.02}})
+    expectLawOfTwoPixels(model, sampler, 150'000);
+  model.blur = Blur{3, 0.6};
+  expectLawOfTwoPixels(model, {"auto"}, 150'000);
+}
+
+TEST(MostProbable, HasNoLowerNeighbourUnderTheLogPriorsOrThePoissonLoss) {
+  Inputs inputs(4);
+  for (const ImagePrior prior : {ImagePrior::Log, ImagePrior::SecondOrder}) {
+    for (const ImageLoss loss : {ImageLoss::Squared, ImageLoss::Poisson}) {
+      const Picture observed = inputs.picture(7, 6);
+      const ImageModel model{.noise = 0.1, .weight = 15, .loss = loss, .prior = prior};
+      const PlainPosterior plain({{7, 6}, {observed.data(), observed.size()}}, model);
+      const std::vector<float> found = pixelsOf(mostProbable(observed, model));
+      const PlainPosterior::Values mode(found.begin(), found.end());
+      for (std::size_t i = 0; i < 2 * mode.size(); ++i) {
+        PlainPosterior::Values other = mode;
+        other[i / 2] = std::max(other[i / 2] + (i % 2 == 0 ? 0.003 : -0.003), 0.0);
+        EXPECT_GT(plain.value(other), plain.value(mode) - 1e-3) << i;
+      }
+    }
+  }
+}
+
 TEST(Bounds, HaveTheirPosteriorUnderEveryScheme) {
   const ImageModel model{.noise = 0.15, .weight = 4, .lower = 0.7, .upper = 1};
   for (const Sampler& sampler : {Sampler{"auto"},
@@ -150,7 +212,8 @@ TEST(MostProbable, HasNoLowerNeighbourUnderTheAbsoluteLossOrBounds) {
     if (variant != 2) std::tie(problem.model.lower, problem.model.upper) = std::pair(0.375, 0.5);
     const PlainPosterior plain(problem.observed, problem.model);
     const std::vector<float> planes =
-        detail::PictureView(detail::PictureMode(problem.observed, problem.model).finish()).planes();
+        detail::PictureView(detail::finish(detail::PictureMode(problem.observed, problem.model)))
+            .planes();
     const auto inside = [&](double x) { return variant == 2 ? x : std::clamp(x, 0.375, 0.5); };
     const PlainPosterior::Values mode(planes.begin(), planes.end());
     for (const double x : mode) ASSERT_EQ(x, inside(x));
@@ -208,7 +271,8 @@ TEST(ImageModels, AreRefusedByNameWhereAMethodLacksTheStructure) {
   EXPECT_THAT([&] { ImageRun(twoPixels, robust, {"overrelaxed"}); }, refusesWith("not quadratic"));
   EXPECT_THAT([&] { ImageRun(twoPixels, blurred, {"gibbs"}); },
               refusesWith("a blur with the absolute loss"));
-  EXPECT_THAT([&] { estimateWeight(twoPixels, blurred); }, refusesWith("model.loss"));
+  const ImageModel scanned{.operators = {FourierOperator{Picture{{1, 0}}}}, .loss = absoluteError};
+  EXPECT_THAT([&] { estimateWeight(twoPixels, scanned); }, refusesWith("model.loss"));
   EXPECT_THAT([&] { beliefPropagation(twoPixels, robust); }, refusesWith("model.loss"));
   EXPECT_THAT([&] { beliefPropagation(twoPixels, {.upper = 1}); }, refusesWith("model.upper"));
 }
@@ -218,7 +282,7 @@ TEST(ImageModels, WarnOfALongStepAndOfABurnInThatEndsWithinTheTuning) {
               testing::ElementsAre(isNote(NoteKind::Theory, "the absolute loss"),
                                    isNote(NoteKind::Step, "long for this target")));
   const auto notesWith = [](std::int64_t burnIn) {
-    const ImageModel model{.blur = Blur{}, .loss = absoluteError};
+    const ImageModel model{.operators = {FourierOperator{Picture{{1, 1}}}}, .loss = absoluteError};
     return notesAfter(ImageRun(twoPixels, model, {"auto"}, {.burnIn = burnIn}), 2000);
   };
   EXPECT_THAT(notesWith(100), testing::ElementsAre(isNote(NoteKind::Tuning, "Make burnIn")));

@@ -6,6 +6,7 @@
 
 #include "langevin/image_model.hpp"
 #include "langevin/picture.hpp"
+#include "langevin/progress.hpp"
 
 namespace langevin {
 
@@ -25,6 +26,6 @@ struct PictureMoments {
 /// The posterior's mean and variance without sampling, for anisotropic denoising only.
 /// It is close, not exact: the variances come out a few percent too small.
 PictureMoments beliefPropagation(const Picture& observed, const ImageModel& model,
-                                 const BeliefOptions& options = {});
+                                 const BeliefOptions& options = {}, const Progress& progress = {});
 
 }  // namespace langevin

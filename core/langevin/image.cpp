@@ -1,7 +1,10 @@
 #include "langevin/image.hpp"
 
+#include "langevin/estimates/hole_check.hpp"
 #include "langevin/estimates/mode_search.hpp"
+#include "langevin/estimates/picture_noise.hpp"
 #include "langevin/estimates/picture_weight.hpp"
+#include "langevin/potentials/observation.hpp"
 #include "langevin/support/pictures.hpp"
 
 namespace langevin {
@@ -27,6 +30,9 @@ Picture ImageRun::quantile(double probability) const {
   return toPicture(PictureRun::quantile(probability));
 }
 
+Picture ImageRun::rhat() const { return toPicture(PictureRun::rhat()); }
+Picture ImageRun::monteCarloError() const { return toPicture(PictureRun::monteCarloError()); }
+
 float ImageRun::state(std::int64_t row, std::int64_t column) const {
   return static_cast<float>(averageOver(*this, {column, row, 1, 1}));
 }
@@ -42,20 +48,57 @@ ColourPicture ColourImageRun::quantile(double probability) const {
   return toColourPicture(PictureRun::quantile(probability));
 }
 
-Picture mostProbable(const Picture& observed, const ImageModel& model) {
-  return toPicture(detail::PictureMode(viewOfObserved(observed), model).finish());
+ColourPicture ColourImageRun::rhat() const { return toColourPicture(PictureRun::rhat()); }
+ColourPicture ColourImageRun::monteCarloError() const {
+  return toColourPicture(PictureRun::monteCarloError());
 }
 
-ColourPicture mostProbable(const ColourPicture& observed, const ImageModel& model) {
-  return toColourPicture(detail::PictureMode(viewOfObserved(observed), model).finish());
+Picture apply(const Picture& picture, const ImageModel& model) {
+  return toPicture(detail::applyModel(detail::viewOf("picture", picture), model));
 }
 
-double estimateWeight(const Picture& observed, const ImageModel& model, std::uint64_t seed) {
-  return detail::PictureWeight(viewOfObserved(observed), model, seed).finish();
+ColourPicture apply(const ColourPicture& picture, const ImageModel& model) {
+  return toColourPicture(detail::applyModel(detail::viewOf("picture", picture), model));
 }
 
-double estimateWeight(const ColourPicture& observed, const ImageModel& model, std::uint64_t seed) {
-  return detail::PictureWeight(viewOfObserved(observed), model, seed).finish();
+Picture mostProbable(const Picture& observed, const ImageModel& model, const Progress& progress) {
+  return toPicture(detail::finish(detail::PictureMode(viewOfObserved(observed), model), progress));
+}
+
+ColourPicture mostProbable(const ColourPicture& observed, const ImageModel& model,
+                           const Progress& progress) {
+  return toColourPicture(
+      detail::finish(detail::PictureMode(viewOfObserved(observed), model), progress));
+}
+
+double estimateWeight(const Picture& observed, const ImageModel& model, std::uint64_t seed,
+                      const Progress& progress) {
+  return detail::finish(detail::PictureWeight(viewOfObserved(observed), model, seed), progress);
+}
+
+double estimateWeight(const ColourPicture& observed, const ImageModel& model, std::uint64_t seed,
+                      const Progress& progress) {
+  return detail::finish(detail::PictureWeight(viewOfObserved(observed), model, seed), progress);
+}
+
+NoiseEstimate estimateNoise(const Picture& observed, const ImageModel& model) {
+  const detail::SeenNoise seen = detail::estimatePictureNoise(viewOfObserved(observed), model);
+  return {seen.noise, seen.isIndependent};
+}
+
+NoiseEstimate estimateNoise(const ColourPicture& observed, const ImageModel& model) {
+  const detail::SeenNoise seen = detail::estimatePictureNoise(viewOfObserved(observed), model);
+  return {seen.noise, seen.isIndependent};
+}
+
+double holeCoverage(const Picture& observed, const ImageModel& model, std::uint64_t seed,
+                    const Progress& progress) {
+  return detail::finish(detail::HoleCheck(viewOfObserved(observed), model, seed), progress);
+}
+
+double holeCoverage(const ColourPicture& observed, const ImageModel& model, std::uint64_t seed,
+                    const Progress& progress) {
+  return detail::finish(detail::HoleCheck(viewOfObserved(observed), model, seed), progress);
 }
 
 }  // namespace langevin

@@ -16,7 +16,7 @@ struct Blur {
   Boundary boundary = Boundary::Reflect;
 };
 
-/// U(x) = Σᵢ loss((Ax)ᵢ, yᵢ) + ridge · ‖x − y‖² + weight · TV(x), for the observed y. A is the
+/// U(x) = Σᵢ loss((Ax)ᵢ, yᵢ) + ridge · ‖x − y‖² + prior(x), for the observed y. A is the
 /// blur, and then the operators in order. The defaults are the paper's denoising model.
 struct ImageModel {
   double noise = 0.05;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -47,7 +48,17 @@ struct MatrixOperator {
   std::vector<double> values;
 };
 
-using ImageOperator =
-    std::variant<KernelOperator, MaskOperator, DownsampleOperator, FourierOperator, MatrixOperator>;
+/// Line integrals in pixels, as in a CT scan. The result has a row for each angle θ, in degrees.
+/// Its detectors lie one pixel apart about the centre, along the direction θ anticlockwise from the
+/// right. So the angle 0 sums each column.
+struct RadonOperator {
+  PictureSize size;
+  std::vector<double> angles;
+  /// By default, the length of the picture's diagonal, rounded up.
+  std::optional<std::int64_t> detectors{};
+};
+
+using ImageOperator = std::variant<KernelOperator, MaskOperator, DownsampleOperator,
+                                   FourierOperator, MatrixOperator, RadonOperator>;
 
 }  // namespace langevin

@@ -10,6 +10,7 @@
 #include "langevin/image.hpp"
 #include "langevin/note.hpp"
 #include "langevin/plane.hpp"
+#include "langevin/progress.hpp"
 #include "langevin/regression.hpp"
 #include "langevin/target_moments.hpp"
 #include "langevin/transport.hpp"

@@ -30,6 +30,8 @@ std::string_view nameOf(NoteKind kind) {
       return "overdispersed";
     case NoteKind::Potential:
       return "potential";
+    case NoteKind::Hole:
+      return "hole";
   }
   return "";
 }

@@ -33,6 +33,8 @@ enum class NoteKind {
   Overdispersed,
   /// A member of a potential returned NaN, or has the wrong signature.
   Potential,
+  /// A mask has a hole so wide that its intervals rest on the prior alone.
+  Hole,
 };
 
 /// As the npm package spells it, such as "few-draws".

@@ -16,7 +16,7 @@ PlainPosterior::Values valuesOf(detail::PictureView picture) {
 
 TEST(MostProbable, IsAsLowAsEveryReference) {
   for (ImageCase law : inverseCases()) {
-    const detail::FlatPicture mode = detail::PictureMode(law.observed, law.model).finish();
+    const detail::FlatPicture mode = detail::finish(detail::PictureMode(law.observed, law.model));
     const PlainPosterior plain(law.observed, law.model);
     // A typical sample lies about 150 higher.
     EXPECT_NEAR(plain.value(valuesOf(mode)), plain.value(valuesOf({mode.shape, law.mostProbable})),
@@ -28,7 +28,8 @@ TEST(MostProbable, IsAsLowAsEveryReference) {
 TEST(MostProbable, HasNoLowerNeighbourUnderAnyOperator) {
   forEveryOperator(6, 4, [](const SomeProblem& problem, Inputs& inputs) {
     const PlainPosterior plain(problem.observed, problem.model);
-    const auto mode = valuesOf(detail::PictureMode(problem.observed, problem.model).finish());
+    const auto mode =
+        valuesOf(detail::finish(detail::PictureMode(problem.observed, problem.model)));
     for (int trial = 0; trial < 20; ++trial) {
       PlainPosterior::Values other = mode;
       const double move = inputs.between(-0.01, 0.01);
@@ -43,8 +44,9 @@ TEST(LikeliestWeight, IsReachedByTheEstimate) {
       only(inverseCases(), [](const ImageCase& law) { return law.likeliestWeight.has_value(); });
   ASSERT_EQ(cases.size(), 4);
   for (const ImageCase& law : cases)
-    EXPECT_NEAR(detail::PictureWeight(law.observed, law.model, 1).finish() / *law.likeliestWeight,
-                1, 0.02)
+    EXPECT_NEAR(
+        detail::finish(detail::PictureWeight(law.observed, law.model, 1)) / *law.likeliestWeight, 1,
+        0.02)
         << law.name;
 }
 

@@ -40,7 +40,9 @@ TEST(Losses, HaveAProxThatMinimises) {
   forEveryLossAtAnyPoint(100, [](const detail::Loss& loss, double z, double y) {
     const auto objective = [&](double u) { return 3 * loss.value(u, y) + (u - z) * (u - z) / 2; };
     const double u = loss.prox(z, y, 3);
-    EXPECT_LT(objective(u), std::min(objective(u - 1e-4), objective(u + 1e-4)));
+    EXPECT_LT(objective(u), objective(u + 1e-4));
+    if (loss.info.needsPositive && u == 0) return;
+    EXPECT_LT(objective(u), objective(u - 1e-4));
   });
 }
 

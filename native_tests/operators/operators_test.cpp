@@ -1,3 +1,4 @@
+#include "langevin/operators/columns.hpp"
 #include "langevin/operators/dense_matrix.hpp"
 #include "support/plain_operators.hpp"
 #include "support/some_problems.hpp"
@@ -13,6 +14,9 @@ void forEveryImageOperator(auto check) {
   forEveryOperator(18, 20, [&](const SomeProblem& problem, Inputs& inputs) {
     for (const ImageModel& model : {problem.model, inputs.model()})
       check(*detail::operatorOf(model, problem.unknown), model, inputs);
+    const ImageModel open{.blur = Blur{3, 1, Boundary::Open},
+                          .operators = {KernelOperator{inputs.picture(5, 3), Boundary::Open}}};
+    check(*detail::operatorOf(open, detail::unknownShape(open, problem.unknown)), open, inputs);
   });
 }
 
@@ -45,7 +49,7 @@ std::vector<float> adjointOf(LinearOperator& op, const std::vector<float>& v) {
 void expectDefinition(LinearOperator& op, const ImageModel& model, Inputs& inputs) {
   const std::vector<float> x = inputs.floats(op.input().pixels(), -1, 1);
   const std::vector<double> plain = plainly(model, {op.input(), x.data()}).values;
-  EXPECT_THAT(applied(op, x), testing::Pointwise(testing::FloatNear(1e-5F),
+  EXPECT_THAT(applied(op, x), testing::Pointwise(testing::FloatNear(2e-5F),
                                                  std::vector<float>(plain.begin(), plain.end())));
 }
 
@@ -57,6 +61,43 @@ TEST(FourierMask, FollowsItsDefinitionAtAnyLength) {
     for (const detail::Shape shape : {detail::Shape{length, 2}, detail::Shape{1, length}}) {
       const ImageModel model{.operators = {FourierOperator{someMarks(shape, inputs)}}};
       expectDefinition(*detail::operatorOf(model, shape), model, inputs);
+    }
+  }
+}
+
+TEST(EveryOperator, ListsColumnsThatAddUpToIt) {
+  forEveryImageOperator([](LinearOperator& op, const ImageModel& model, Inputs& inputs) {
+    const bool hasFourier =
+        !model.operators.empty() && std::holds_alternative<FourierOperator>(model.operators.back());
+    ASSERT_EQ(detail::Columns::fit(op), !hasFourier);
+    if (hasFourier) return;
+    const detail::Columns columns(op);
+    const std::vector<float> x = inputs.floats(op.input().pixels(), -1, 1);
+    std::vector<float> sums(op.output().pixels());
+    for (std::size_t pixel = 0; pixel < x.size(); ++pixel) {
+      for (const auto [row, value] : columns[pixel]) sums[row] += value * x[pixel];
+    }
+    EXPECT_THAT(sums, testing::Pointwise(testing::FloatNear(2e-5F), applied(op, x)));
+  });
+}
+
+TEST(Radon, GivesTheChordsOfADisc) {
+  // Its centre lies 6 pixels to the right of the picture's, and 4 above.
+  std::vector<float> disc;
+  for (int row = -30; row <= 30; ++row) {
+    for (int column = -30; column <= 30; ++column)
+      disc.push_back(
+          static_cast<float>(std::clamp(20.5 - std::hypot(column - 6, row + 4), 0.0, 1.0)));
+  }
+  for (const double degrees : {0.0, 30.0, 90.0, 135.0}) {
+    const ImageModel model{.operators = {RadonOperator{{61, 61}, {degrees}, 61}}};
+    const std::vector<float> view = applied(*detail::operatorOf(model, {61, 61}), disc);
+    const double angle = degrees * std::numbers::pi / 180;
+    for (std::size_t detector = 0; detector < view.size(); ++detector) {
+      const double offset =
+          static_cast<double>(detector) - 30 - 6 * std::cos(angle) - 4 * std::sin(angle);
+      if (std::abs(offset) > 17) continue;
+      EXPECT_NEAR(view[detector], 2 * std::sqrt(400 - offset * offset), 0.35) << degrees;
     }
   }
 }

@@ -1,9 +1,9 @@
+#include "langevin/potentials/image_potential.hpp"
 #include "langevin/priors/registry.hpp"
-#include "langevin/terms/differences.hpp"
-#include "langevin/terms/general_prior_term.hpp"
 #include "langevin/terms/total_variation_term.hpp"
 #include "support/helpers.hpp"
 #include "support/own_parts.hpp"
+#include "support/plain_posterior.hpp"
 
 namespace langevin::test {
 namespace {
@@ -48,9 +48,37 @@ TEST(Priors, OnDifferencesTheGeneralTermAgreesWithTheKernels) {
       results.push_back(static_cast<float>(change));
       return results;
     };
-    EXPECT_THAT(resultsOf(detail::GeneralPriorTerm(laplace, 7, detail::Differences{grid})),
+    EXPECT_THAT(resultsOf(detail::FilterTerm(
+                    laplace, 7, {shape, grid.channels, filtersOf(laplace.info, grid.kind)})),
                 testing::Pointwise(testing::FloatNear(1e-4F),
-                                   resultsOf(detail::TotalVariationTerm(grid, 7, 1))));
+                                   resultsOf(detail::TotalVariationTerm(laplace, grid, 7, 1))));
+  }
+}
+
+TEST(Priors, OnPicturesFollowTheirDefinitions) {
+  Inputs inputs(5);
+  for (int trial = 0; trial < 40; ++trial) {
+    SCOPED_TRACE(trial);
+    const detail::Shape shape{inputs.from(1, 9), inputs.from(1, 5)};
+    const ImageModel model{
+        .weight = inputs.between(1, 40),
+        .tv = trial % 4 == 0 ? TotalVariation::Isotropic : TotalVariation::Anisotropic,
+        .prior = trial % 2 == 0 ? ImagePrior::Log : ImagePrior::SecondOrder};
+    std::vector<float> x = inputs.floats((inputs.coin() ? 3 : 1) * shape.pixels(), 0, 1);
+    std::vector<float> other = inputs.floats(x.size(), 0, 1);
+    const PlainPosterior plain({shape, x}, model);
+    const detail::ImagePotential potential({shape, x}, model);
+    double change = 0;
+    potential.prior().addChange(batchOf(x), batchOf(other), {&change, 1});
+    const PlainPosterior::Values from(x.begin(), x.end());
+    EXPECT_NEAR(change, plain.prior({other.begin(), other.end()}) - plain.prior(from), 1e-4);
+
+    std::vector<float> slopes(x.size());
+    potential.prior().addSubgradient(batchOf(x), (0 * batchOf(x)).terms, batchOf(slopes));
+    PlainPosterior::Values moved = from;
+    const std::size_t i = inputs.from(0, x.size() - 1);
+    moved[i] += 1e-8;
+    EXPECT_NEAR(slopes[i], (plain.prior(moved) - plain.prior(from)) / 1e-8, 2e-3);
   }
 }
 

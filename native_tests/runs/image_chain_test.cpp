@@ -32,7 +32,7 @@ Outcome follow(const ChainPlan& plan, const Sampler& sampler) {
     std::vector<detail::ChainSummary> summaries;
     for (ImageChain& chain : chains) {
       chain.advance(100);
-      if (const auto summary = chain.summary()) summaries.push_back(*summary);
+      if (const auto summary = chain.summary()) summaries.push_back(summary->values);
     }
     if (summaries.empty()) continue;
     outcome.merged = detail::merge(summaries);

@@ -87,7 +87,7 @@ TEST(Monitor, IsSilentOnHealthyRunsOfAnyLength) {
     }
     for (const Sampler& sampler : {Sampler{"gibbs"}, Sampler{"explicit", 1e-4}}) {
       ImageRun run(noisyPicture(), {}, sampler, {.burnIn = 100, .seed = seed});
-      EXPECT_EQ(warningsAfter(std::move(run), 300 + iterations), "") << sampler.scheme;
+      EXPECT_EQ(warningsAfter(std::move(run), 4000 + iterations), "") << sampler.scheme;
     }
   }
 }

@@ -150,12 +150,28 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
     advance(run);
     prints.push_back(fingerprint({run.positions().x, run.positions().y}));
   }
+  prints.push_back(imagePrint({.loss = ImageLoss::Poisson, .prior = ImagePrior::Log},
+                              {"metropolis", 1e-6}, advance));
   // These last ones may change between releases, but not between platforms.
   for (const std::size_t features : {5, 11})
     prints.push_back(regressionPrint(features, {.noise = 0.1, .weight = 3}, {"auto"}, advance));
   prints.push_back(colourPrint(modelsWithOperators()[2], {"auto"}, advance));
   prints.push_back(planePrint({}, "auto", advance));
   prints.push_back(regressionPrint(5, logistic, {"auto"}, advance));
+  const ImageModel scan{
+      .noise = 0.3,
+      .operators = {RadonOperator{{7, 6}, {0, 20, 50, 90, 100, 110, 120, 130, 150, 160, 170}, 23}},
+      .lower = 0};
+  for (const ImageModel& model :
+       {ImageModel{.prior = ImagePrior::SecondOrder}, scan,
+        ImageModel{.blur = Blur{3, 1, Boundary::Open}, .loss = ImageLoss::Poisson}})
+    prints.push_back(imagePrint(model, {"auto"}, advance));
+  prints.push_back(colourPrint({.prior = ImagePrior::Log}, {"auto"}, advance));
+  const ImageModel precise{
+      .noise = 1e-4, .weight = 5, .blur = Blur{3, 1, Boundary::Periodic}, .prior = ImagePrior::Log};
+  ImageRun drawn(Inputs(7).picture(4, 3), precise, {"auto"}, {.chains = 2});
+  advance(drawn);
+  prints.push_back(fingerprint({pixelsOf(drawn.mean())}));
   return prints;
 }
 
@@ -169,8 +185,9 @@ const std::vector<std::uint32_t> pinnedPrints{
     929849939,  1291746388, 2799438699, 2278030994, 3934573177, 53943828,   44780752,   3181591817,
     1510440915, 3020847654, 2094705660, 734918570,  1600438226, 3556119369, 3115368287, 1664102169,
     1421084770, 2206376120, 2526223512, 1553522124, 2042558983, 1760811567, 2542087874, 2624598355,
-    507622191,  80825777,   2612879200, 4273341503,  3054044866, 2609532503, 2105049687, 3809470871,
-    2591625776, 3441699106, 330950069,  2515448021, 2902834011, 455493860,  4284058093};
+    507622191,  80825777,   2612879200, 4273341503, 3054044866, 2609532503, 2105049687, 3809470871,
+    2591625776, 3441699106, 568698647,  330950069,  2515448021, 2902834011, 455493860,  4284058093,
+    2873533360, 1153144814, 1741507738, 2612041887, 3754286912};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

@@ -35,12 +35,15 @@ Averages averagesOf(const ImageCase& law, const ImageModel& model, const Sampler
   return averages;
 }
 
-/// Every scheme that takes a step, with a small one.
+/// The schemes for pictures that take a step, with a small one.
 std::vector<Sampler> steppingSamplers() {
   std::vector<Sampler> samplers;
   detail::Schemes::forEach([&]<class Scheme>() {
-    if (Scheme::settings().empty()) return;
     const std::string name(Scheme::info.name);
+    // These three are for few dimensions, and have tests of their own.
+    const bool isLeftOut = name == "random-walk" || name == "nuts" || name == "tempering";
+    if (Scheme::settings().empty() || !detail::Samples<Scheme, detail::ImagePotential> || isLeftOut)
+      return;
     const bool hasMomentum = name == "hmc" || name == "kinetic";
     const bool isAdjusted = name == "metropolis" || name == "pmala";
     samplers.push_back({name, hasMomentum ? 0.003 : isAdjusted ? 2e-5 : 4e-5});

@@ -1,6 +1,7 @@
 #include "langevin/losses/squared.hpp"
 #include "langevin/runs/picture_run.hpp"
 #include "langevin/runs/registry.hpp"
+#include "langevin/support/pictures.hpp"
 #include "support/helpers.hpp"
 #include "support/own_parts.hpp"
 #include "support/references.hpp"
@@ -149,7 +150,21 @@ TEST(ImageModelLaws, AbsoluteLossIsReachedBySweepsAndByTheFallback) {
   expectImageLaw({"gibbs"}, law, 30'000);
   // This kernel changes nothing, but it hides from "auto" that the pixels are uncoupled.
   law.model.operators = {KernelOperator{Picture{{0, 1, 0}}}};
+  expectImageLaw({"auto"}, law, 30'000);
+  // Nor does a mask that keeps every frequency, but it has no columns to move pixels by.
+  law.model.operators = {FourierOperator{Picture({12, 18}, 1.0F)}};
   expectImageLaw({"auto"}, law, 4000);
+}
+
+TEST(ImageModelLaws, OpenEdgesCountsAndTheLogPriorAreReachedByAuto) {
+  for (const char* name : {"open", "counts", "blurred", "log"}) {
+    SCOPED_TRACE(name);
+    const ImageCase law = modelCase(name);
+    expectImageLaw({"auto"}, law, 40'000);
+    if (!law.likeliestWeight) continue;
+    EXPECT_NEAR(estimateWeight(detail::toPicture(law.observed), law.model) / *law.likeliestWeight,
+                1, 0.03);
+  }
 }
 
 TEST(ImageModelLaws, BoundsAreReachedByEverySweepAndByHmc) {

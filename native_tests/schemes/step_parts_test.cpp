@@ -68,7 +68,11 @@ TEST(StepParts, LeadFromTheOldPointToTheNewInEveryScheme) {
     const std::string name(Scheme::info.name);
     if (!detail::Samples<Scheme, detail::SplitPotential>) return;
     SCOPED_TRACE(name);
-    Sampler sampler = name == "auto" ? Sampler{name} : Sampler{name, 0.3};
+    Sampler sampler = Scheme::settings().empty() ? Sampler{name} : Sampler{name, 0.3};
+    if (name == "tweedie") sampler.smoothing = 0.5;
+    // These draw without a test, or choose among many points.
+    const bool hasNoVerdict =
+        name == "gibbs" || name == "proximal" || name == "nuts" || name == "tempering";
     if (name == "rule") sampler.rule = "z = x/2\nx = z + normal()";
     PlaneRun run(lassoAtZero, sampler, {.chains = 1});
     for (int k = 0; k < 100; ++k) {
@@ -77,7 +81,7 @@ TEST(StepParts, LeadFromTheOldPointToTheNewInEveryScheme) {
       const detail::StepParts& step = engineOf(run).lastStep();
       ASSERT_EQ(step.start(), before);
       ASSERT_FALSE(step.parts().empty());
-      ASSERT_EQ(step.verdict().has_value(), run.acceptance().has_value());
+      ASSERT_EQ(step.verdict().has_value(), run.acceptance() && !hasNoVerdict);
       const bool stays = step.verdict() && !step.verdict()->accepted;
       ASSERT_EQ(run.position(0), stays ? before : step.parts().back().end);
     }

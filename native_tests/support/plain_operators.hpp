@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <vector>
@@ -43,12 +44,15 @@ inline std::int64_t inside(std::int64_t index, std::int64_t length, Boundary bou
 }
 
 inline Plane convolved(Plane x, Plane kernel, Boundary boundary) {
-  Plane out(x.width, x.height);
+  const bool isOpen = boundary == Boundary::Open;
+  const std::int64_t left = isOpen ? kernel.width / 2 : 0;
+  const std::int64_t top = isOpen ? kernel.height / 2 : 0;
+  Plane out(x.width - 2 * left, x.height - 2 * top);
   out.forEachPixel([&](auto row, auto column) {
     kernel.forEachPixel([&](auto i, auto j) {
       out(row, column) +=
-          kernel(i, j) * x(inside(row - i + kernel.height / 2, x.height, boundary),
-                           inside(column - j + kernel.width / 2, x.width, boundary));
+          kernel(i, j) * x(inside(top + row - i + kernel.height / 2, x.height, boundary),
+                           inside(left + column - j + kernel.width / 2, x.width, boundary));
     });
   });
   return out;
@@ -104,6 +108,27 @@ inline Plane plainly(const MatrixOperator& op, Plane x) {
   Plane out(op.output.width, op.output.height);
   for (std::size_t i = 0; i < op.values.size(); ++i)
     out(0, op.rows[i]) += op.values[i] * x(0, op.columns[i]);
+  return out;
+}
+
+/// Seen from a direction, Joseph's pixel is a triangle of the area 1.
+inline Plane plainly(const RadonOperator& op, Plane x) {
+  const auto fromMiddle = [](std::int64_t i, std::int64_t count) {
+    return static_cast<double>(2 * i + 1 - count) / 2;
+  };
+  Plane out(
+      op.detectors.value_or(static_cast<std::int64_t>(std::ceil(std::hypot(x.width, x.height)))),
+      std::ssize(op.angles));
+  out.forEachPixel([&](auto view, auto detector) {
+    const double angle = op.angles[static_cast<std::size_t>(view)] * std::numbers::pi / 180;
+    const double halfWidth = std::max(std::abs(std::cos(angle)), std::abs(std::sin(angle)));
+    x.forEachPixel([&](auto row, auto column) {
+      const double place = fromMiddle(column, x.width) * std::cos(angle) -
+                           fromMiddle(row, x.height) * std::sin(angle);
+      const double gap = std::abs(place - fromMiddle(detector, out.width));
+      out(view, detector) += x(row, column) * std::max(1 - gap / halfWidth, 0.0) / halfWidth;
+    });
+  });
   return out;
 }
 

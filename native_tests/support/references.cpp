@@ -36,6 +36,7 @@ detail::FlatPicture flatPictureOf(const Json& json) {
 Picture pictureOf(const Json& json) { return detail::toPicture(flatPictureOf(json)); }
 
 Boundary boundaryOf(const Json& json) {
+  if (json["boundary"] == "open") return Boundary::Open;
   return json["boundary"] == "periodic" ? Boundary::Periodic : Boundary::Reflect;
 }
 
@@ -55,6 +56,8 @@ ImageModel modelOf(const Json& json) {
   ImageModel model{.noise = json["noise"], .weight = json["weight"]};
   model.ridge = json.value("ridge", 0.0);
   if (json.value("loss", "") == "absolute") model.loss = ImageLoss::Absolute;
+  if (json.value("loss", "") == "poisson") model.loss = ImageLoss::Poisson;
+  if (json.value("prior", "") == "log") model.prior = ImagePrior::Log;
   if (json.contains("lower")) model.lower = json["lower"].get<double>();
   if (json.contains("upper")) model.upper = json["upper"].get<double>();
   if (json.value("tv", "") == "isotropic") model.tv = TotalVariation::Isotropic;
@@ -164,7 +167,7 @@ std::vector<ImageCase> imageCases(const std::string& file) {
                      .mean = entry["mean"],
                      .variance = entry["variance"],
                      .rmsErrorOfMean = entry["rmsErrorOfMean"],
-                     .rmsErrorOfVariance = entry["rmsErrorOfVariance"],
+                     .rmsErrorOfVariance = entry.value("rmsErrorOfVariance", 0.0),
                      .mostProbable = entry.value("mostProbable", std::vector<float>{})});
     for (const auto& [probability, values] :
          entry.value("quantiles", std::map<std::string, std::vector<float>>{}))

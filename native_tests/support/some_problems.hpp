@@ -44,6 +44,15 @@ inline void fill(MatrixOperator& op, detail::Shape output, Inputs& inputs) {
   }
 }
 
+inline void fill(RadonOperator& op, detail::Shape output, Inputs& inputs) {
+  op.detectors = static_cast<std::int64_t>(output.width);
+  op.size = {static_cast<std::int64_t>(inputs.from(1, output.width)),
+             static_cast<std::int64_t>(inputs.from(1, output.width))};
+  for (std::size_t view = 0; view < output.height; ++view)
+    op.angles.push_back(inputs.coin() ? inputs.between(-200, 400)
+                                      : 45 * static_cast<double>(inputs.from(0, 8)));
+}
+
 struct SomeProblem {
   ImageModel model;
   detail::Shape unknown;

@@ -44,9 +44,9 @@ RegionAverage::RegionAverage(PictureView observed, const ImageModel& model, Regi
       averages_(observed.channels(), Draws(regionChains)),
       contrasts_(averages_),
       results_(averages_.size()) {
-  for (std::uint64_t chain = 0; chain < regionChains; ++chain)
-    runs_.emplace_back(observed, model, Sampler{"auto"},
-                       ImageOptions{maxIterations, seed + (chain << 32U)});
+  for (std::int64_t chain = 0; chain < std::int64_t{regionChains}; ++chain)
+    runs_.emplace_back(observed, model, Sampler{"auto"}, ImageOptions{maxIterations, seed},
+                       ChainRole{.index = chain, .startsApart = true});
   outer_ = withFrame(region, shapeOf(runs_[0]));
 }
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "langevin/diagnostics.hpp"
-#include "langevin/runs/picture_run.hpp"
+#include "langevin/runs/picture_chain.hpp"
 #include "langevin/statistics/autocorrelation.hpp"
 
 namespace langevin::detail {
@@ -31,7 +31,7 @@ class RegionAverage {
   void record(std::size_t chain);
   bool review();
 
-  std::vector<PictureRun> runs_;
+  std::vector<PictureChain> runs_;
   Region region_;
   /// The region together with its frame.
   Region outer_;

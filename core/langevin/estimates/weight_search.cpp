@@ -9,7 +9,7 @@
 namespace langevin::detail {
 
 void WeightSearch::observe(double prior) {
-  const double error = std::clamp(1 - prior / dimensions_, -1.0, 1.0);
+  const double error = std::clamp(effort_.leverage * (1 - prior / dimensions_), -1.0, 1.0);
   // A step of about gain · error in log w.
   weight_ *= (2 + gain_ * error) / (2 - gain_ * error);
   total_ += weight_;
@@ -21,7 +21,8 @@ void WeightSearch::endStage() {
   const double change = std::abs(average / lastAverage_ - 1);
   const bool isTooHigh = average > effort_.highest || weight_ > maxMagnitude;
   const bool isLast = rounds_ >= effort_.most;
-  hasSettled_ = !isTooHigh && rounds_ >= effort_.fewest && change < (isLast ? 0.02 : 0.005);
+  hasSettled_ =
+      !isTooHigh && rounds_ >= effort_.fewest && change < (isLast ? 4 : 1) * effort_.tolerance;
   isDone_ = hasSettled_ || isLast || isTooHigh;
   if (isDone_) {
     weight_ = std::min(average, effort_.highest);

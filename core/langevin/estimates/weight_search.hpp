@@ -18,6 +18,11 @@ class WeightSearch {
     std::int64_t most = 0;
     /// It also gives up when the weight keeps above this.
     double highest = 0;
+    /// About how much log w must change for the prior's statistic to change by as large a share. It
+    /// is 1 where g(cx) = c · g(x).
+    double leverage = 1;
+    /// Two stages agree if their averages differ by less than this share.
+    double tolerance = 0.005;
   };
 
   WeightSearch(double start, double dimensions, Effort effort)
@@ -28,6 +33,11 @@ class WeightSearch {
   [[nodiscard]] bool isDone() const { return isDone_; }
   /// If it is done but has not settled, it has given up, and `weight` is its last average.
   [[nodiscard]] bool hasSettled() const { return hasSettled_; }
+  /// A guess at how much of the search is done. It never falls.
+  [[nodiscard]] double share() const {
+    return static_cast<double>(rounds_) / static_cast<double>(rounds_ + effort_.fewest / 2);
+  }
+
   /// `prior` is w · g(x) after a round.
   void observe(double prior);
 

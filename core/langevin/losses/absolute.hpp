@@ -12,7 +12,9 @@ namespace langevin::detail {
 class AbsoluteLoss final : public Loss, GaussianMixture {
  public:
   AbsoluteLoss()
-      : Loss({.name = "absolute", .residualSizes = ResidualSizes{.mean = 1, .median = 0.69}}) {}
+      : Loss({.name = "absolute",
+              .residualSizes = ResidualSizes{.mean = 1, .median = 0.69},
+              .isRobust = true}) {}
 
   [[nodiscard]] double value(double z, double y) const override { return std::abs(z - y); }
   [[nodiscard]] double slope(double z, double y) const override { return int{z > y} - int{z < y}; }
@@ -23,6 +25,16 @@ class AbsoluteLoss final : public Loss, GaussianMixture {
     return z - std::clamp(z - y, -strength, strength);
   }
   [[nodiscard]] const GaussianMixture* mixture() const override { return this; }
+
+  /// Speckles: the share 2 · noise of the values turn black or white. For values between those two,
+  /// the mean size of an error is then the noise.
+  void simulate(Batch z, double noise, RandomStream& random) const override {
+    const std::vector<double> chances = random.uniforms(z.size());
+    for (std::size_t i = 0; i < z.size(); ++i) {
+      if (chances[i] < noise) z.data()[i] = 0;
+      if (chances[i] > 1 - noise) z.data()[i] = 1;
+    }
+  }
 
  private:
   // Given z, the precision is inverse Gaussian with the mean 1/|z − y| (Park and Casella, 2008).

@@ -26,6 +26,16 @@ struct LossInfo {
   /// Given if ℓ depends on z − y alone. A regression then centres its response and estimates its
   /// noise. Otherwise it takes the response as it is, and the noise counts as 1.
   std::optional<ResidualSizes> residualSizes{};
+  /// Whether z must not be negative. A picture then gets the lower bound 0.
+  bool needsPositive = false;
+  /// Whether it is meant for data with outliers, so that large residuals do not contradict it.
+  bool isRobust = false;
+};
+
+/// The likelihood exp(−precision · (z − centre)²/2).
+struct GaussianLikelihood {
+  double centre = 0;
+  double precision = 1;
 };
 
 /// A likelihood that is a mixture of Gaussians in z:
@@ -62,6 +72,14 @@ class Loss {
   /// The u that minimises strength · ℓ(u, y) + (u − z)²/2. The default finds it by bisection.
   [[nodiscard]] virtual double prox(double z, double y, double strength) const;
   [[nodiscard]] virtual const GaussianMixture* mixture() const { return nullptr; }
+  /// A Gaussian that resembles exp(−ℓ(·, y)). It only guides proposals, so any will do.
+  [[nodiscard]] virtual GaussianLikelihood approximation(double y) const {
+    return {y, info.largestCurvature.value_or(0.5)};
+  }
+  /// Replaces each prediction by a made-up observation. The default adds standard normal noise.
+  virtual void simulate(Batch z, double noise, RandomStream& random) const {
+    assign(z, z + noise * random.normalsLike(z));
+  }
   /// Refuses observations that the likelihood cannot produce. `field` names them.
   virtual void checkObserved(std::string_view /*field*/, std::span<const double> /*y*/) const {}
 

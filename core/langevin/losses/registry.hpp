@@ -2,6 +2,7 @@
 
 #include "langevin/losses/absolute.hpp"
 #include "langevin/losses/logistic.hpp"
+#include "langevin/losses/poisson.hpp"
 #include "langevin/losses/squared.hpp"
 #include "langevin/settings/choices.hpp"
 
@@ -9,7 +10,7 @@ namespace langevin::detail {
 
 /// In the order of ImageLoss.
 inline const Choices<Loss>& imageLosses() {
-  static const Choices<Loss> all{SquaredLoss(), AbsoluteLoss()};
+  static const Choices<Loss> all{SquaredLoss(), AbsoluteLoss(), PoissonLoss()};
   return all;
 }
 

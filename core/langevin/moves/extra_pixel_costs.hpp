@@ -23,6 +23,8 @@ class ExtraPixelCosts {
 
   /// Chooses by how much this sweep's moves are shortened.
   void beginSweep(PixelMove move, RandomStream& random);
+  [[nodiscard]] float shortening() const { return shortening_; }
+
   /// The result is valid until the next call.
   PixelProposals charge(const PixelGroup& group, PixelProposals proposals, Data data = {}) {
     return loss_ || domain_.isBounded() ? adjusted(group, proposals, data) : proposals;

@@ -64,11 +64,14 @@ double LevelShift::drawByMetropolis(ConstBatch plane, std::size_t channel,
   const double shift =
       2.4 * random.normals(1)[0] / std::sqrt(curvature + innerProduct(gains, gains));
   const Loss& loss = model_.nonQuadratic->loss();
-  const double* y = &model_.nonQuadratic->scaledObserved()[channel * plane.size()];
+  const std::size_t first = channel * gains.size();
+  const double* y = &model_.nonQuadratic->scaledObserved()[first];
+  Buffer predictions(gains.size());
+  model_.nonQuadratic->op().apply(plane.data(), predictions.data());
   double cost = shift * (slope + curvature * shift / 2);
-  for (std::size_t i = 0; i < plane.size(); ++i) {
-    const double value = plane.data()[i];
-    cost += loss.value(gains[i] * (value + shift), y[i]) - loss.value(gains[i] * value, y[i]);
+  for (std::size_t i = 0; i < gains.size(); ++i) {
+    const double z = predictions[i] / model_.nonQuadratic->noise();
+    cost += loss.value(z + gains[i] * shift, y[i]) - loss.value(z, y[i]);
   }
   return cost < random.exponentials(1)[0] ? shift : 0;
 }

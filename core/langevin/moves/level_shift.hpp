@@ -7,7 +7,7 @@
 
 namespace langevin::detail {
 
-/// Adds one amount to every pixel of a channel. The total variation does not change under such a
+/// Adds one amount to every pixel of a channel. The prior does not change under such a
 /// shift, so it moves the brightness freely where a strong prior would hold single pixels back.
 class LevelShift {
  public:

@@ -10,13 +10,15 @@ constexpr double curvatureMargin = 1.1;
 PixelModel::PixelModel(const ImagePotential& potential)
     : quadratic(potential.data().quadratic()),
       nonQuadratic(potential.data().nonQuadratic()),
-      prior(*potential.totalVariation()),
+      fit(potential.fit()),
+      prior(potential.prior()),
+      totalVariation(potential.totalVariation()),
       domain(potential.domain()),
       shape(potential.shape()),
-      channels(prior.grid().channels),
+      channels(prior.bank().channels()),
       curvature(quadratic.diagonal()) {
   LinearOperator* coupling = quadratic.coupling();
-  if (coupling && channels == 1) blur = coupling->separableNormal();
+  if (coupling && channels == 1 && totalVariation) blur = coupling->separableNormal();
   if (blur) {
     rowDiagonal = blur->diagonal(shape.height);
     columnDiagonal = blur->diagonal(shape.width);
@@ -66,7 +68,7 @@ float PixelModel::reachAt(double curvatureOfF) const {
 }
 
 PixelGroup PixelModel::blankGroup() const {
-  return {.kind = prior.grid().kind, .weight = static_cast<float>(prior.weight())};
+  return {.kind = totalVariation->grid().kind, .weight = static_cast<float>(prior.weight())};
 }
 
 }  // namespace langevin::detail

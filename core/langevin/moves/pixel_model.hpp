@@ -7,7 +7,7 @@ namespace langevin::detail {
 
 enum class PixelMove { Random, Reflection };
 
-/// An image potential with a total variation prior, as sweeps over its pixels need it. The
+/// An image potential, as sweeps over its pixels need it. The
 /// potential must outlive it.
 struct PixelModel {
   explicit PixelModel(const ImagePotential& potential);
@@ -22,12 +22,15 @@ struct PixelModel {
   /// F's quadratic part, which the SIMD kernels evaluate together with the total variation.
   QuadraticTerm& quadratic;
   /// The rest of F, or null.
-  const LossTerm* nonQuadratic;
-  const TotalVariationTerm& prior;
+  LossTerm* nonQuadratic;
+  const DataFit& fit;
+  const FilterTerm& prior;
+  /// The same prior, or null if it is another.
+  const TotalVariationTerm* totalVariation;
   Domain domain;
   Shape shape;
   std::size_t channels;
-  /// AᵀA, if the picture is grey, F is quadratic and A is a Gaussian blur.
+  /// AᵀA, if the picture is grey, the prior is TV, F is quadratic and A is a Gaussian blur.
   SeparableFilter* blur = nullptr;
   /// Whether A couples the pixels in any other way.
   bool isCoupled = false;
@@ -37,7 +40,7 @@ struct PixelModel {
   /// With any other operator, the quadratic's curvature as a sweep sees it, for each pixel of a
   /// channel. Empty where all are equal.
   Buffer curvatures;
-  /// With a loss that is not quadratic, the diagonal of A over the noise.
+  /// With a loss that is not quadratic, A times a flat picture of ones, over the noise.
   Buffer gains;
   /// The quadratic's curvature at a typical pixel, and that pixel's longest random move.
   double curvature = 0;

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "langevin/notes/kernel_shift.hpp"
+#include "langevin/notes/seen_noise.hpp"
 #include "langevin/operators/fourier_mask.hpp"
 #include "langevin/simd/arithmetic.hpp"
 #include "langevin/support/checks.hpp"
@@ -49,9 +50,28 @@ double shareBeyondBounds(const ImageModel& model, std::span<const float> planes,
   return static_cast<double>(count) / static_cast<double>(planes.size());
 }
 
+/// The side of the largest square that is hidden throughout.
+std::size_t widestHole(const LinearOperator& op) {
+  const auto [width, height] = op.output();
+  // For each column, the side of the largest such square that ends there in the last row.
+  std::vector<std::size_t> sides(width + 1);
+  std::size_t widest = 0;
+  for (std::size_t row = 0; row < height; ++row) {
+    std::size_t aboveLeft = 0;
+    for (std::size_t column = 0; column < width; ++column) {
+      const std::size_t above = sides[column + 1];
+      sides[column + 1] =
+          op.hides(row * width + column) ? 1 + std::min({above, aboveLeft, sides[column]}) : 0;
+      widest = std::max(widest, sides[column + 1]);
+      aboveLeft = above;
+    }
+  }
+  return widest;
+}
+
 }  // namespace
 
-Notes misfitsOf(const ImageModel& model, const LossInfo& loss, Shape observed,
+Notes misfitsOf(const ImageModel& model, const LossInfo& loss, LinearOperator& op,
                 std::span<const float> planes) {
   Notes notes;
   const double share = shareBeyondBounds(model, planes, 6 * model.noise);
@@ -74,11 +94,21 @@ Notes misfitsOf(const ImageModel& model, const LossInfo& loss, Shape observed,
                      "result will be displaced or garbled. Centre it. If its peak is in a corner, "
                      "as for an FFT, apply fftshift."});
   }
+  if (loss.isQuadratic && notes.empty()) {
+    if (const std::optional<Note> note = noteOnNoise(model, op, planes)) notes.push_back(*note);
+  }
+  if (const std::size_t side = widestHole(op); side >= 8) {
+    notes.push_back(
+        {NoteKind::Hole,
+         "The mask has a hole at least " + std::to_string(side) +
+             " pixels wide. Inside it the intervals rest on the prior alone, and often "
+             "hold far less of the truth than they state. holeCoverage measures how much."});
+  }
   if (model.operators.empty()) return notes;
   const auto* fourier = std::get_if<FourierOperator>(&model.operators.back());
   // The test below assumes Gaussian noise. Outliers have energy at every frequency.
   if (!fourier || !loss.isQuadratic) return notes;
-  if (const auto size = excessOutside({"fourier", observed, *fourier}, planes, model.noise)) {
+  if (const auto size = excessOutside({"fourier", op.output(), *fourier}, planes, model.noise)) {
     notes.push_back(
         {NoteKind::Misfit,
          "The observation has energy outside the Fourier mask, " +

@@ -36,11 +36,29 @@ class Composition final : public LinearOperator {
     return first_->isDiagonal() && second_->isDiagonal();
   }
   [[nodiscard]] bool hides(std::size_t pixel) const override { return second_->hides(pixel); }
+  [[nodiscard]] bool keepsSigns() const override {
+    return first_->keepsSigns() && second_->keepsSigns();
+  }
+  [[nodiscard]] bool isIrregular() const override {
+    return first_->isIrregular() || second_->isIrregular();
+  }
+
+  [[nodiscard]] std::optional<double> rowLength() const override {
+    const std::optional<double> inner = first_->rowLength();
+    const std::optional<double> outer = second_->rowLength();
+    return inner && outer ? std::optional(*inner * *outer) : std::nullopt;
+  }
+  void appendRow(std::size_t row, float factor, std::vector<Entry>& out) override {
+    outerRow_.clear();
+    second_->appendRow(row, factor, outerRow_);
+    for (const auto [index, value] : outerRow_) first_->appendRow(index, value, out);
+  }
 
  private:
   std::unique_ptr<LinearOperator> first_;
   std::unique_ptr<LinearOperator> second_;
   Buffer middle_;
+  std::vector<Entry> outerRow_;
 };
 
 }  // namespace langevin::detail

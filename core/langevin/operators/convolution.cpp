@@ -100,4 +100,19 @@ void Convolution::boundSquares(const float* weights, float* out) {
   spread(sizes, weights, out);
 }
 
+bool Convolution::keepsSigns() const {
+  return std::all_of(forward_.begin(), forward_.end(),
+                     [](const OffsetTap& tap) { return tap.value >= 0; });
+}
+
+void Convolution::appendRow(std::size_t row, float factor, std::vector<Entry>& out) {
+  const std::size_t width = input().width;
+  const std::size_t stride = columns_.size();
+  for (const auto [offset, value] : forward_) {
+    const std::size_t pixel =
+        rows_[row / width + offset / stride] * width + columns_[row % width + offset % stride];
+    out.push_back({static_cast<std::uint32_t>(pixel), factor * value});
+  }
+}
+
 }  // namespace langevin::detail

@@ -13,12 +13,21 @@ class Convolution final : public LinearOperator, public OperatorDeclaration<Kern
   static Fields<Settings> settings() { return {boundarySetting<&Settings::boundary>()}; }
   static void forEachPart(Settings& own, auto use) { use("kernel", own.kernel); }
 
+  static Shape marginOf(const Settings& own) {
+    if (own.boundary != Boundary::Open) return {};
+    return {own.kernel.shape(1) / 2, own.kernel.shape(0) / 2};
+  }
+
   Convolution(const std::string& field, Shape shape, const Settings& own);
 
   void apply(const float* x, float* out) override;
   void adjoint(const float* v, float* out) override { spread(backward_, v, out); }
   void applyNormal(const float* x, float* out) override;
   void boundSquares(const float* weights, float* out) override;
+
+  [[nodiscard]] bool keepsSigns() const override;
+  [[nodiscard]] std::optional<double> rowLength() const override { return forward_.size(); }
+  void appendRow(std::size_t row, float factor, std::vector<Entry>& out) override;
 
  private:
   /// Each row of `out` is as long as one with margins.

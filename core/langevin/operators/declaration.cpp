@@ -4,12 +4,18 @@
 
 namespace langevin::detail {
 
+Shape shapeOf(const std::string& field, PictureSize size) {
+  return checkedShape(field, size.width, size.height);
+}
+
+void checkSide(const std::string& field, Shape given, Shape needed, const char* whose) {
+  if (given != needed)
+    refuse(field, showShape(needed) + ", the size of " + whose, showShape(given));
+}
+
 Buffer checkedMarks(const std::string& field, const Picture& marks, Shape shape) {
   const PictureView view = viewOf(field, marks);
-  if (view.shape != shape) {
-    refuse(field, showShape(shape) + ", the size of the picture that it acts on",
-           showShape(view.shape));
-  }
+  checkSide(field, view.shape, shape, "the picture that it acts on");
   for (std::size_t i = 0; i < view.pixels.size(); ++i) {
     if (view.pixels[i] != 0 && view.pixels[i] != 1)
       refuse(field + ".pixels[" + std::to_string(i) + "]", "0 or 1", show(view.pixels[i]));

@@ -23,13 +23,21 @@ struct OperatorDeclaration {
   static Shape inputFor(const std::string& /*field*/, Shape output, const Own& /*own*/) {
     return output;
   }
+  /// The columns and rows that are cut off on either side of its result. An open edge has them,
+  /// since only what lies within does not depend on the pixels beyond the edge.
+  static Shape marginOf(const Own& /*own*/) { return {}; }
 };
 
 template <auto Member>
 auto boundarySetting() {
   return field<Member>(
-      {.name = "boundary", .kind = Setting::Kind::Word, .words = {"reflect", "periodic"}});
+      {.name = "boundary", .kind = Setting::Kind::Word, .words = {"reflect", "periodic", "open"}});
 }
+
+Shape shapeOf(const std::string& field, PictureSize size);
+
+/// Refuses a shape that is not the one needed, which is the size of `whose`.
+void checkSide(const std::string& field, Shape given, Shape needed, const char* whose);
 
 /// Refuses all but a picture of this shape that holds 0 and 1, and 1 at least once.
 Buffer checkedMarks(const std::string& field, const Picture& marks, Shape shape);

@@ -50,6 +50,16 @@ class Downsample final : public LinearOperator, public OperatorDeclaration<Downs
 
   [[nodiscard]] bool keepsLengths() const override { return factor_ == 1; }
 
+  [[nodiscard]] std::optional<double> rowLength() const override { return 1 / share_; }
+  void appendRow(std::size_t row, float factor, std::vector<Entry>& out) override {
+    const std::size_t corner =
+        (row / output().width * input().width + row % output().width) * factor_;
+    for (std::size_t i = 0; i < factor_ * factor_; ++i) {
+      const std::size_t pixel = corner + i / factor_ * input().width + i % factor_;
+      out.push_back({static_cast<std::uint32_t>(pixel), factor * share_});
+    }
+  }
+
  private:
   Downsample(Shape input, std::size_t factor)
       : LinearOperator(input, {input.width / factor, input.height / factor}),

@@ -1,22 +1,33 @@
 #pragma once
 
 #include "langevin/operators/declaration.hpp"
-#include "langevin/simd/fft.hpp"
+#include "langevin/operators/fourier_filter.hpp"
 
 namespace langevin::detail {
 
 /// The projection onto some frequencies and their mirror images.
-///
-/// The picture is real, so two of its columns share one complex transform, and only the vertical
-/// frequencies up to half the height are worked on.
 class FourierMask final : public LinearOperator, public OperatorDeclaration<FourierOperator> {
  public:
   static constexpr std::string_view name = "fourier";
   static void forEachPart(Settings& own, auto use) { use("keep", own.keep); }
 
-  FourierMask(const std::string& field, Shape shape, const Settings& own);
+  FourierMask(const std::string& field, Shape shape, const Settings& own)
+      : LinearOperator(shape, shape), filter_(checkedSides(field, shape)) {
+    const Buffer keep = checkedMarks(field + ".keep", own.keep, shape);
+    const auto [width, height] = shape;
+    Buffer gains(filter_.places());
+    for (std::size_t row = 0; row < height; ++row) {
+      for (std::size_t column = 0; column < width; ++column) {
+        const std::size_t mirror = (height - row) % height * width + (width - column) % width;
+        if (keep[row * width + column] == 0 && keep[mirror] == 0) continue;
+        ++rank_;
+        if (row <= height / 2) gains[filter_.placeOf(row, column)] = 1;
+      }
+    }
+    filter_.setGains(gains);
+  }
 
-  void apply(const float* x, float* out) override;
+  void apply(const float* x, float* out) override { filter_.apply(x, out); }
   void adjoint(const float* v, float* out) override { apply(v, out); }
   void boundSquares(const float* weights, float* out) override {
     const std::size_t pixels = input().pixels();
@@ -25,24 +36,18 @@ class FourierMask final : public LinearOperator, public OperatorDeclaration<Four
 
   [[nodiscard]] std::size_t rank() const override { return rank_; }
   void applyNormal(const float* x, float* out) override { apply(x, out); }
+  [[nodiscard]] bool keepsSigns() const override { return false; }
 
  private:
-  static constexpr std::size_t lanes = Sequences::lanes;
+  static Shape checkedSides(const std::string& field, Shape shape) {
+    checkCount(field + ".keep.height", static_cast<std::int64_t>(shape.height), 1,
+               FourierFilter::longestSide);
+    checkCount(field + ".keep.width", static_cast<std::int64_t>(shape.width), 1,
+               FourierFilter::longestSide);
+    return shape;
+  }
 
-  /// The frequencies of one row of `spectrum_`.
-  Sequences spectrumAt(std::size_t row, std::size_t column);
-  void transformColumns(const float* x, std::size_t first);
-  void filterRows(std::size_t first);
-  void restoreColumns(std::size_t first, float* out);
-
-  Fft down_;
-  Fft across_;
-  std::size_t rows_;
-  std::size_t stride_;
-  /// After the transform of the columns. Each row has its real parts, and then the imaginary ones.
-  Buffer spectrum_;
-  /// For each strip of rows, as `across_` holds it: 0, or the factor that normalises the result.
-  Buffer gains_;
+  FourierFilter filter_;
   std::size_t rank_ = 0;
 };
 

@@ -20,8 +20,16 @@ class GaussianBlur final : public LinearOperator {
 
   GaussianBlur(Shape shape, const Blur& blur)
       : LinearOperator(shape, shape),
-        once_(shape, tapsOf(blur), blur.boundary),
-        twice_(shape, appliedTwice(tapsOf(blur)), blur.boundary) {}
+        taps_(tapsOf(blur)),
+        boundary_(blur.boundary),
+        once_(shape, taps_, boundary_),
+        twice_(shape, appliedTwice(taps_), boundary_) {}
+
+  /// As in OperatorDeclaration.
+  static Shape marginOf(const Blur& blur) {
+    const auto radius = static_cast<std::size_t>(blur.size / 2);
+    return blur.boundary == Boundary::Open ? Shape{radius, radius} : Shape{};
+  }
 
   /// The taps are positive and sum to 1, so ‖A‖ = 1, which a flat picture attains.
   double norm() override { return 1; }
@@ -34,6 +42,25 @@ class GaussianBlur final : public LinearOperator {
   void applyNormal(const float* x, float* out) override { twice_.apply(x, out); }
   [[nodiscard]] bool keepsLengths() const override { return once_.radius() == 0; }
   SeparableFilter* separableNormal() override { return &twice_; }
+
+  [[nodiscard]] std::optional<double> rowLength() const override {
+    return taps_.size() * taps_.size();
+  }
+  void appendRow(std::size_t row, float factor, std::vector<Entry>& out) override {
+    const auto [width, height] = input();
+    const std::ptrdiff_t radius = std::ssize(taps_) / 2;
+    const auto folded = [&](std::size_t position, std::size_t length) {
+      return foldIndex(static_cast<std::ptrdiff_t>(position) - radius, length, boundary_);
+    };
+    for (std::size_t i = 0; i < taps_.size(); ++i) {
+      for (std::size_t j = 0; j < taps_.size(); ++j) {
+        const std::size_t pixel =
+            folded(row / width + i, height) * width + folded(row % width + j, width);
+        out.push_back(
+            {static_cast<std::uint32_t>(pixel), static_cast<float>(factor * taps_[i] * taps_[j])});
+      }
+    }
+  }
 
  private:
   static Taps tapsOf(const Blur& blur) {
@@ -48,6 +75,8 @@ class GaussianBlur final : public LinearOperator {
     return taps;
   }
 
+  Taps taps_;
+  Boundary boundary_;
   SeparableFilter once_;
   SeparableFilter twice_;
 };

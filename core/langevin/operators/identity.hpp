@@ -18,6 +18,11 @@ class Identity final : public LinearOperator {
   void apply(const float* x, float* out) override { std::copy_n(x, input().pixels(), out); }
   void adjoint(const float* v, float* out) override { apply(v, out); }
   void boundSquares(const float* weights, float* out) override { apply(weights, out); }
+
+  [[nodiscard]] std::optional<double> rowLength() const override { return 1; }
+  void appendRow(std::size_t row, float factor, std::vector<Entry>& out) override {
+    out.push_back({static_cast<std::uint32_t>(row), factor});
+  }
 };
 
 }  // namespace langevin::detail

@@ -2,12 +2,20 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <optional>
 #include <string>
 
 #include "langevin/operators/separable_filter.hpp"
 #include "langevin/support/picture_view.hpp"
 
 namespace langevin::detail {
+
+/// An entry of a matrix, within a row or a column that is known.
+struct Entry {
+  std::uint32_t index = 0;
+  float value = 0;
+};
 
 /// The A of U(x) = Σ loss((Ax)ᵢ, yᵢ) + prior(x). It works on one whole channel of a picture, and
 /// its output never overlaps its input.
@@ -64,6 +72,16 @@ class LinearOperator {
   virtual SeparableFilter* separableNormal() { return nullptr; }
   /// Whether this pixel of the observation is masked, so that its value is ignored.
   [[nodiscard]] virtual bool hides(std::size_t /*pixel*/) const { return false; }
+
+  /// Whether Ax ≥ 0 wherever x ≥ 0, as counts need.
+  [[nodiscard]] virtual bool keepsSigns() const { return true; }
+
+  /// About how many entries `appendRow` gives, or nothing if A cannot list its entries.
+  [[nodiscard]] virtual std::optional<double> rowLength() const { return std::nullopt; }
+  /// Appends `factor` times one row of A. Repeated entries add up.
+  virtual void appendRow(std::size_t /*row*/, float /*factor*/, std::vector<Entry>& /*out*/) {}
+  /// Whether `apply` works entry by entry, and so is no faster than using the entries oneself.
+  [[nodiscard]] virtual bool isIrregular() const { return false; }
 
   /// For messages, such as `a blur` or `the operator "mask"`. Empty for the identity.
   std::string description;

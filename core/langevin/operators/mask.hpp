@@ -26,6 +26,11 @@ class Mask final : public LinearOperator, public OperatorDeclaration<MaskOperato
   [[nodiscard]] bool isDiagonal() const override { return true; }
   [[nodiscard]] bool hides(std::size_t pixel) const override { return keep_[pixel] == 0; }
 
+  [[nodiscard]] std::optional<double> rowLength() const override { return 1; }
+  void appendRow(std::size_t row, float factor, std::vector<Entry>& out) override {
+    if (!hides(row)) out.push_back({static_cast<std::uint32_t>(row), factor});
+  }
+
  private:
   Buffer keep_;
 };

@@ -8,13 +8,14 @@
 #include "langevin/operators/fourier_mask.hpp"
 #include "langevin/operators/gaussian_blur.hpp"
 #include "langevin/operators/mask.hpp"
+#include "langevin/operators/radon.hpp"
 #include "langevin/operators/sparse_matrix.hpp"
 #include "langevin/support/type_list.hpp"
 
 namespace langevin::detail {
 
 /// What `ImageModel::operators` can hold. A new one is registered here and in `ImageOperator`.
-using Operators = TypeList<Convolution, Mask, Downsample, FourierMask, SparseMatrix>;
+using Operators = TypeList<Convolution, Mask, Downsample, FourierMask, SparseMatrix, Radon>;
 
 /// The A of a model, for unknown pictures of this shape.
 std::unique_ptr<LinearOperator> operatorOf(const ImageModel& model, Shape input);

@@ -9,15 +9,6 @@
 namespace langevin::detail {
 namespace {
 
-Shape shapeOf(const std::string& field, PictureSize size) {
-  return checkedShape(field, size.width, size.height);
-}
-
-void checkSide(const std::string& field, Shape given, Shape needed, const char* whose) {
-  if (given != needed)
-    refuse(field, showShape(needed) + ", the size of " + whose, showShape(given));
-}
-
 void checkIndices(const std::string& field, const std::vector<std::int64_t>& indices,
                   std::size_t count, Shape shape) {
   if (indices.size() != count)
@@ -50,13 +41,12 @@ SparseMatrix::SparseMatrix(const std::string& field, Shape shape, const Settings
   // A counting sort. Each row's start is stored one place late, and moves on as the row fills.
   for (const std::int64_t row : own.rows) ++starts_[static_cast<std::size_t>(row) + 2];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  bool hasNegative = false;
   for (std::size_t i = 0; i < entries_.size(); ++i) {
     entries_[starts_[static_cast<std::size_t>(own.rows[i]) + 1]++] = {
         static_cast<std::uint32_t>(own.columns[i]), static_cast<float>(own.values[i])};
-    hasNegative = hasNegative || own.values[i] < 0;
+    hasNegative_ = hasNegative_ || own.values[i] < 0;
   }
-  if (hasNegative) squaredNorm_ = likelySquaredNorm();
+  if (hasNegative_) squaredNorm_ = likelySquaredNorm();
 }
 
 /// After 120 rounds from a random start, the power method is more than a fifth too low with a

@@ -24,12 +24,16 @@ class SparseMatrix final : public LinearOperator, public OperatorDeclaration<Mat
   void adjoint(const float* v, float* out) override;
   void boundSquares(const float* weights, float* out) override;
 
- private:
-  struct Entry {
-    std::uint32_t column = 0;
-    float value = 0;
-  };
+  [[nodiscard]] bool keepsSigns() const override { return !hasNegative_; }
+  [[nodiscard]] bool isIrregular() const override { return true; }
+  [[nodiscard]] std::optional<double> rowLength() const override {
+    return static_cast<double>(entries_.size()) / static_cast<double>(output().pixels());
+  }
+  void appendRow(std::size_t row, float factor, std::vector<Entry>& out) override {
+    for (const auto [column, value] : entriesOf(row)) out.push_back({column, factor * value});
+  }
 
+ private:
   [[nodiscard]] std::span<const Entry> entriesOf(std::size_t row) const {
     return {entries_.data() + starts_[row], starts_[row + 1] - starts_[row]};
   }
@@ -42,6 +46,7 @@ class SparseMatrix final : public LinearOperator, public OperatorDeclaration<Mat
   /// A bound on ‖A‖². It is computed only for a matrix with negative entries, and is otherwise
   /// infinite.
   double squaredNorm_;
+  bool hasNegative_ = false;
 };
 
 }  // namespace langevin::detail

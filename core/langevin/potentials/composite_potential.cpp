@@ -12,8 +12,11 @@ Traits CompositePotential::traits() const {
   std::vector<UnmetNeed>& unmet = traits.unmetNeeds;
   const LossInfo& loss = data_.loss().info;
   const std::string theLoss = "The " + std::string(loss.name) + " loss";
-  if (!loss.largestCurvature)
-    unmet.push_back({Need::SmoothGradient, theLoss + " has no smooth part and no cheap prox."});
+  if (!loss.largestCurvature) {
+    const char* lack = loss.needsPositive ? " has no Lipschitz gradient."
+                                          : " has no smooth part and no cheap prox.";
+    unmet.push_back({Need::SmoothGradient, theLoss + lack});
+  }
   if (!loss.isQuadratic) unmet.push_back({Need::Quadratic, theLoss + " is not quadratic."});
   if (!prior_->proximable()) unmet.push_back({Need::Prox, "This prior has no cheap prox."});
   if (totalVariation()) {

@@ -45,6 +45,9 @@ class CompositePotential {
   /// Null under any other prior.
   [[nodiscard]] TotalVariationTerm* totalVariation() const { return prior_->totalVariation(); }
 
+ protected:
+  [[nodiscard]] PriorTerm& priorTerm() const { return *prior_; }
+
  private:
   DataTerm data_;
   std::unique_ptr<PriorTerm> prior_;

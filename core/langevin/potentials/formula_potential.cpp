@@ -97,10 +97,11 @@ void FormulaPotential::choosePrecision() {
 
 void FormulaPotential::listUnmetNeeds() {
   std::vector<UnmetNeed>& unmet = traits_.unmetNeeds;
-  unmet = {
-      {Need::Lipschitz, "A typed formula has no known Lipschitz constant."},
-      {Need::Dual, "A typed formula is not written as a penalty on Kx."},
-      {Need::Denoiser, "It runs only on the built-in targets of the paper, with the mixed or the ℓ₁ penalty, and on no formula."}};
+  unmet = {{Need::Lipschitz, "A typed formula has no known Lipschitz constant."},
+           {Need::Dual, "A typed formula is not written as a penalty on Kx."},
+           {Need::Denoiser,
+            "It runs only on the built-in targets of the paper, with the mixed or the ℓ₁ penalty, "
+            "and on no formula."}};
   if (region_.shape() != PlaneRegion::Shape::Convex) {
     const std::string reason =
         region_.shape() == PlaneRegion::Shape::NotConvex

@@ -45,6 +45,21 @@ std::vector<float> checkedPlanes(PictureView observed, const LinearOperator& op)
   return values;
 }
 
+void checkLoss(const Loss& loss, const LinearOperator& op, PictureView observed) {
+  if (loss.info.isQuadratic) return;
+  std::vector<double> values(observed.pixels.begin(), observed.pixels.end());
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (op.hides(i / observed.channels())) values[i] = 0;
+  }
+  loss.checkObserved("observed.pixels", values);
+  if (loss.info.needsPositive && !op.keepsSigns()) {
+    refuse("model.operators",
+           "free of negative entries under the " + std::string(loss.info.name) +
+               " loss, since counts cannot be negative",
+           op.description);
+  }
+}
+
 void checkPosterior(LinearOperator& op, const ImageModel& model) {
   if (model.ridge > 0 && op.input() != op.output()) {
     refuse("model.ridge",
@@ -52,7 +67,7 @@ void checkPosterior(LinearOperator& op, const ImageModel& model) {
                showShape(op.output()) + ")",
            show(model.ridge));
   }
-  if (model.operators.empty()) return;
+  if (model.operators.empty() && op.input() == op.output()) return;
   const double norm = op.norm();
   checkScale("model.noise", "The norm of model.operators, over model.noise,", norm / model.noise);
   if (model.ridge > 0) return;

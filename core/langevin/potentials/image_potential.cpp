@@ -2,12 +2,11 @@
 
 #include "langevin/losses/registry.hpp"
 #include "langevin/notes/misfit.hpp"
+#include "langevin/notes/residuals.hpp"
 #include "langevin/operators/registry.hpp"
 #include "langevin/potentials/image_checks.hpp"
 #include "langevin/potentials/smooth_fit.hpp"
 #include "langevin/priors/registry.hpp"
-#include "langevin/terms/differences.hpp"
-#include "langevin/terms/general_prior_term.hpp"
 
 namespace langevin::detail {
 namespace {
@@ -20,9 +19,12 @@ const ImageModel& checked(const ImageModel& model) {
 std::unique_ptr<PriorTerm> priorOnPicture(const Prior& prior, double weight, TvGrid grid,
                                           double magnitude) {
   if (prior.info.isLaplace)
-    return std::make_unique<TotalVariationTerm>(std::move(grid), weight, magnitude);
-  return std::make_unique<GeneralPriorTerm<Differences>>(prior, weight,
-                                                         Differences{std::move(grid)});
+    return std::make_unique<TotalVariationTerm>(prior, std::move(grid), weight, magnitude);
+  if (!prior.info.filters.empty() && grid.kind != TotalVariation::Anisotropic)
+    refuse("model.tv", "\"anisotropic\" under the prior " + inQuotes(prior.info.name),
+           "\"isotropic\"");
+  return std::make_unique<FilterTerm>(
+      prior, weight, FilterBank(grid.shape, grid.channels, filtersOf(prior.info, grid.kind)));
 }
 
 std::string beyondTheory(const DataTerm& data) {
@@ -57,19 +59,25 @@ Fields<ImageModel> modelSettings() {
       field<&ImageModel::upper>({"upper", "Upper bound", Kind::Number, -HUGE_VAL, HUGE_VAL})};
 }
 
+Domain domainOfModel(const ImageModel& model) {
+  if (!imageLosses()[model.loss].info.needsPositive) return {model.lower, model.upper};
+  return {std::max(model.lower.value_or(0), 0.0), model.upper};
+}
+
 /// The checked data, and what must be read from them before the data term takes them over.
 struct ImagePotential::Problem {
   Problem(PictureView observed, const ImageModel& model, const Loss& loss)
       : data{operatorOf(model, unknownShape(model, observed.shape)), {}, model.noise},
         grid(data.op->input(), model.tv, observed.channels()),
-        domain(model.lower, model.upper) {
+        domain(domainOfModel(model)) {
     data.y = checkedPlanes(observed, *data.op);
-    if (!loss.info.isQuadratic)
-      loss.checkObserved("observed.pixels", std::vector<double>(data.y.begin(), data.y.end()));
+    checkLoss(loss, *data.op, FlatPicture::fromPlanes(observed.shape, data.y));
     checkPosterior(*data.op, model);
-    misfits = misfitsOf(model, loss.info, observed.shape, data.y);
-    start = model.operators.empty() ? data.y : smoothFit(*data.op, data.y);
+    misfits = misfitsOf(model, loss.info, *data.op, data.y);
+    const bool startsAtY = model.operators.empty() && data.op->input() == observed.shape;
+    start = startsAtY ? data.y : smoothFit(*data.op, data.y);
     domain.project(asBatch(start));
+    fit = {data.y, model.noise, model.ridge};
   }
 
   Observations data;
@@ -77,6 +85,7 @@ struct ImagePotential::Problem {
   Domain domain;
   Notes misfits;
   std::vector<float> start;
+  DataFit fit;
 };
 
 ImagePotential::ImagePotential(PictureView observed, const ImageModel& model)
@@ -96,17 +105,20 @@ ImagePotential::ImagePotential(Problem problem, const ImageModel& model, const L
       start_(std::move(problem.start)),
       magnitude_(magnitudeOf(start_)),
       misfits_(std::move(problem.misfits)),
-      priorName_(prior.info.name),
-      weight_(model.weight) {}
+      fit_(std::move(problem.fit)) {}
 
-TotalVariationTerm& ImagePotential::totalVariationFor(std::string_view method) const {
-  if (!totalVariation())
-    refuse("model.prior", "\"tv\" for " + std::string(method), inQuotes(priorName_));
-  return *totalVariation();
+std::optional<Note> ImagePotential::noteOnSample(ConstBatch x) {
+  // A misfit that the data showed by themselves is the likelier cause.
+  if (includes(misfits_, NoteKind::Misfit)) return std::nullopt;
+  return noteOnResiduals(data().loss(), data().op(), x, fit_.y, fit_.noise);
 }
 
 Traits ImagePotential::traits() const {
   Traits traits = CompositePotential::traits();
+  if (!totalVariation())
+    traits.unmetNeeds.insert(
+        traits.unmetNeeds.begin(),
+        {Need::Coordinates, "On a picture it needs the total variation as the prior."});
   traits.magnitude = magnitude_;
   traits.notes = misfits_;
   traits.commonScale = data().resolution();
@@ -114,9 +126,15 @@ Traits ImagePotential::traits() const {
   // narrow it, and so do the four differences that it enters.
   if (traits.lipschitz == 0) {
     const double precision = 1 / (traits.commonScale * traits.commonScale);
-    traits.narrowestWidth = 1 / std::sqrt(precision + 4 * weight_ * weight_);
+    traits.narrowestWidth = 1 / std::sqrt(precision + 4 * prior().weight() * prior().weight());
   }
-  if (traits.convexity == 0) traits.beyondTheory = beyondTheory(data());
+  if (prior().info().logTail) {
+    traits.convexity = 0;
+    traits.beyondTheory = "With the prior " + inQuotes(prior().info().name) +
+                          " the potential is not convex, so the paper's theory does not apply.";
+  } else if (traits.convexity == 0) {
+    traits.beyondTheory = beyondTheory(data());
+  }
   return traits;
 }
 

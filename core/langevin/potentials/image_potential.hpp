@@ -14,6 +14,17 @@ namespace langevin::detail {
 /// The settings of an image model. Its blur and its operators have groups of their own.
 Fields<ImageModel> modelSettings();
 
+/// The model's bounds, together with the one that its loss implies.
+Domain domainOfModel(const ImageModel& model);
+
+/// What the data term was made from, for methods that work with residuals.
+struct DataFit {
+  /// Channel after channel.
+  std::vector<float> y;
+  double noise = 1;
+  double ridge = 0;
+};
+
 /// The posterior of a picture. x holds channel after channel.
 class ImagePotential : public CompositePotential {
  public:
@@ -24,11 +35,14 @@ class ImagePotential : public CompositePotential {
                  const Prior& prior);
 
   [[nodiscard]] Shape shape() const { return data().op().input(); }
-  /// Hands over where a chain starts: y or, with `operators`, a smooth picture that explains y. It
-  /// is projected into the domain.
+  /// Hands over where a chain starts: y or, with `operators` or open edges, a smooth picture that
+  /// explains y. It is projected into the domain.
   std::vector<float> takeStart() { return std::move(start_); }
-  /// For a method that works with no other prior. Refuses the model in the name of `method`.
-  [[nodiscard]] TotalVariationTerm& totalVariationFor(std::string_view method) const;
+  [[nodiscard]] FilterTerm& prior() const { return static_cast<FilterTerm&>(priorTerm()); }
+  [[nodiscard]] const DataFit& fit() const { return fit_; }
+
+  /// A note if a sample leaves residuals that the noise cannot explain.
+  std::optional<Note> noteOnSample(ConstBatch x);
 
   [[nodiscard]] Traits traits() const;
   /// A picture is one chain, and its dual is larger than x, so the prior keeps it.
@@ -43,8 +57,7 @@ class ImagePotential : public CompositePotential {
   std::vector<float> start_;
   double magnitude_;
   Notes misfits_;
-  std::string_view priorName_;
-  double weight_;
+  DataFit fit_;
 };
 
 }  // namespace langevin::detail

@@ -8,8 +8,11 @@
 
 namespace langevin::detail {
 
-/// What the model says a camera would record: A · original + noise · N(0, I). It is not clipped,
-/// and it is NaN where the model hides a pixel.
+/// Ax, without noise.
+FlatPicture applyModel(PictureView picture, const ImageModel& model);
+
+/// What the model says a camera would record: A · original, with the noise of its loss. It is not
+/// clipped, and it is NaN where the model hides a pixel.
 FlatPicture observe(PictureView original, const ImageModel& model, std::uint64_t seed);
 
 }  // namespace langevin::detail

@@ -14,10 +14,9 @@ DataTerm dataAroundMode(const RegressionPosterior& posterior) {
 
 std::unique_ptr<PriorTerm> priorAroundMode(const RegressionPosterior& posterior) {
   const StandardRegression& problem = posterior.problem;
-  const Coefficients rows{posterior.mode};
   if (problem.prior.info.isLaplace)
-    return std::make_unique<LassoTerm>(problem.prior, problem.weight, rows);
-  return std::make_unique<GeneralPriorTerm<Coefficients>>(problem.prior, problem.weight, rows);
+    return std::make_unique<LassoTerm>(problem.prior, problem.weight, posterior.mode);
+  return std::make_unique<CoefficientTerm>(problem.prior, problem.weight, posterior.mode);
 }
 
 /// The curvature of one row's loss. A kink counts by the density of the residuals near it.

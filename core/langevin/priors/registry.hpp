@@ -1,13 +1,15 @@
 #pragma once
 
 #include "langevin/priors/laplace.hpp"
+#include "langevin/priors/log.hpp"
+#include "langevin/priors/second_order.hpp"
 #include "langevin/settings/choices.hpp"
 
 namespace langevin::detail {
 
 /// In the order of ImagePrior.
 inline const Choices<Prior>& imagePriors() {
-  static const Choices<Prior> all{LaplacePrior("tv")};
+  static const Choices<Prior> all{LaplacePrior("tv"), LogPrior(), secondOrderPrior()};
   return all;
 }
 

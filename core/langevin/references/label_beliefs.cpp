@@ -194,9 +194,12 @@ PictureMoments LabelBeliefs::moments() const {
 namespace langevin {
 
 PictureMoments beliefPropagation(const Picture& observed, const ImageModel& model,
-                                 const BeliefOptions& options) {
+                                 const BeliefOptions& options, const Progress& progress) {
   detail::LabelBeliefs beliefs(observed, model, options);
-  for (std::int64_t done = 0; done < options.sweeps; ++done) beliefs.sweep();
+  for (std::int64_t done = 0; done < options.sweeps; ++done) {
+    beliefs.sweep();
+    detail::report(progress, static_cast<double>(done + 1) / static_cast<double>(options.sweeps));
+  }
   return beliefs.moments();
 }
 

@@ -85,6 +85,13 @@ class BoundScheme final : public Transition {
     return std::nullopt;
   }
 
+  std::optional<Note> noteOnSample(ConstBatch x) override {
+    // The bias of an unadjusted scheme would be blamed on the model.
+    if constexpr (requires { scheme_.acceptance(), potential_.noteOnSample(x); })
+      return potential_.noteOnSample(x);
+    return std::nullopt;
+  }
+
   std::optional<Fault> faultAt(ConstBatch x) override {
     if constexpr (requires { potential_.faultAt(x, true); })
       return potential_.faultAt(x, acceptance().has_value());

@@ -90,6 +90,9 @@ void Engine::iterate() {
   std::swap(current_, next_);
   if (nextStep_.isWanted()) std::swap(lastStep_, nextStep_);
   if (++iteration_ - targetSince_ == monitor_.next()) record(tau);
+  const bool isPowerOfTwo = (iteration_ & (iteration_ - 1)) == 0;
+  if (isPowerOfTwo && iteration_ >= std::max<std::int64_t>(tuningLength(), 64))
+    sampleNote_ = transition_->noteOnSample(current_.batch(0));
 }
 
 void Engine::record(double tau) {
@@ -132,6 +135,8 @@ void Engine::review() {
         {NoteKind::Potential,
          rejectedFor_ + " Such proposals are rejected, so the samples leave those points out."});
   }
+  // A chain that has not reached its target says nothing about the model.
+  if (sampleNote_ && !monitor_.trouble()) notes_.push_back(*sampleNote_);
   if (monitor_.trouble()) {
     notes_.push_back(*monitor_.trouble());
     // Where a user's potential fails, that is the likelier cause.

@@ -38,6 +38,8 @@ class Transition {
   virtual void checkStart(std::span<const float> start) = 0;
   /// Brings back the chains that lie outside the target's region.
   virtual void moveInside(Batch x) = 0;
+  /// A note if this sample shows that the model does not fit its data.
+  virtual std::optional<Note> noteOnSample(ConstBatch x) = 0;
   /// The step in the language of typed rules, if that can state it.
   [[nodiscard]] virtual std::optional<std::string> asRule(const Traits& traits) const = 0;
   /// The first result of a user's potential that was not finite in the last step.
@@ -120,6 +122,7 @@ class Engine {
   bool isTargetNew_ = false;
   Monitor monitor_;
   DriftCheck driftCheck_;
+  std::optional<Note> sampleNote_;
   Notes notes_;
   /// Why the run diverged, if it has.
   std::string divergence_;

@@ -20,10 +20,8 @@ std::int64_t quantileStride(const ChainPlan& plan) {
 /// From fewer values, an interval comes out too narrow.
 constexpr std::int64_t fewestForInterval = 100;
 
-ImageOptions optionsOf(const ChainPlan& plan, std::int64_t index) {
-  // The index goes above the seed's 32 bits, so no two chains of any two plans share a stream.
-  return {plan.burnIn, plan.seed + (static_cast<std::uint64_t>(index) << 32U),
-          plan.intervals ? std::vector{0.05, 0.95} : std::vector<double>{}};
+ImageOptions optionsOf(const ChainPlan& plan) {
+  return {plan.burnIn, plan.seed, plan.intervals ? std::vector{0.05, 0.95} : std::vector<double>{}};
 }
 
 }  // namespace
@@ -43,7 +41,9 @@ double ChainPlan::samplesNeeded(const Merged& merged) const {
 
 ImageChain::ImageChain(PictureView observed, const ImageModel& model, const Sampler& sampler,
                        const ChainPlan& plan, std::int64_t index)
-    : run_(observed, model, sampler, optionsOf(plan, index), quantileStride(plan)),
+    // A stored figure keeps its bits under every other scheme, so only "auto" starts apart.
+    : run_(observed, model, sampler, optionsOf(plan),
+           {index, sampler.scheme == "auto", quantileStride(plan)}),
       burnIn_(plan.burnIn),
       last_(plan.accuracy ? std::numeric_limits<std::int64_t>::max()
                           : plan.burnIn + (plan.samples - index + plan.chains - 1) / plan.chains),
@@ -53,29 +53,22 @@ ImageChain::ImageChain(PictureView observed, const ImageModel& model, const Samp
 std::int64_t ImageChain::advance(std::int64_t most) {
   const std::int64_t from = run_.iteration();
   const std::int64_t to = std::min(from + std::max<std::int64_t>(most, 0), last_);
-  while (run_.iteration() < to) {
-    const std::int64_t batchEnd = burnIn_ + batches_.next();
-    run_.advance(std::min(to, batchEnd) - run_.iteration());
-    if (run_.iteration() == batchEnd) batches_.record(run_.mean().pixels);
-  }
+  run_.advance(to - from);
   return to - from;
 }
 
 bool ImageChain::isStuck() const { return detail::isStuck(run_.notes()); }
 
-std::optional<ChainSummary> ImageChain::summary() {
-  if (batches_.count() == 0) return std::nullopt;
+std::optional<PictureSummary> ImageChain::summary() {
+  if (samples() == 0) return std::nullopt;
   if (samples() >= intervalDue_) {
     interval_ = {run_.quantile(0.05).pixels, run_.quantile(0.95).pixels};
     intervalDue_ = isDone() ? samples() + 1 : std::min(samples() + samples() / 8, last_ - burnIn_);
   }
-  return ChainSummary{static_cast<double>(samples()),
-                      run_.mean().pixels,
-                      run_.variance().pixels,
-                      static_cast<double>(batches_.count()),
-                      batches_.scatter(),
-                      isStuck(),
-                      interval_};
+  PictureSummary summary = summaryOf(run_);
+  summary.values.stuck = isStuck();
+  summary.values.interval = interval_;
+  return summary;
 }
 
 }  // namespace langevin::detail

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "langevin/runs/picture_run.hpp"
+#include "langevin/runs/picture_chain.hpp"
 #include "langevin/statistics/merging.hpp"
 
 // Several independent chains on one picture. Each can run on a thread or in a worker of its own,
@@ -41,16 +41,15 @@ class ImageChain {
   /// Whether it has stalled, has not mixed or has spread too far.
   [[nodiscard]] bool isStuck() const;
   /// Empty during the burn-in.
-  [[nodiscard]] std::optional<ChainSummary> summary();
-  [[nodiscard]] const PictureRun& run() const { return run_; }
+  [[nodiscard]] std::optional<PictureSummary> summary();
+  [[nodiscard]] const PictureChain& run() const { return run_; }
 
  private:
-  [[nodiscard]] std::int64_t samples() const { return run_.iteration() - burnIn_; }
+  [[nodiscard]] std::int64_t samples() const { return samplesOf(run_); }
 
-  PictureRun run_;
+  PictureChain run_;
   std::int64_t burnIn_;
   std::int64_t last_;
-  Batches batches_;
   /// Finding the interval is slow, so it is kept until there are this many samples.
   std::int64_t intervalDue_;
   std::array<std::vector<float>, 2> interval_;

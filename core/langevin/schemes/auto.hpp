@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "langevin/moves/mixture_draws.hpp"
+#include "langevin/moves/picture_draws.hpp"
 #include "langevin/moves/scheme.hpp"
 #include "langevin/moves/sweep_cycle.hpp"
 #include "langevin/moves/tuned_hmc.hpp"
@@ -20,6 +21,7 @@ class Auto {
 
   template <class P>
   void prepare(P& potential) {
+    consider<PictureDraws>(potential);
     consider<SweepCycle>(potential);
     consider<MixtureDraws>(potential);
     if (!method_) method_ = std::make_unique<TunedHmc<P>>(potential, traits_);

@@ -27,23 +27,28 @@ std::vector<float> Batches::scatter() const {
   return sums;
 }
 
-namespace {
-
 std::vector<float> mergedQuantile(std::span<const ChainSummary> chains, std::size_t side,
                                   const Merged& merged) {
-  std::vector<float> result = merged.mean;
   for (const ChainSummary& chain : chains) {
     if (chain.interval[side].empty()) return {};
-    const auto share = static_cast<float>(chain.samples / merged.samples);
-    for (std::size_t i = 0; i < result.size(); ++i) {
+  }
+  std::vector<float> result = merged.mean;
+  for (std::size_t i = 0; i < result.size(); ++i) {
+    float least = chains[0].interval[side][i];
+    float most = least;
+    for (const ChainSummary& chain : chains) {
+      const float own = chain.interval[side][i];
+      const auto share = static_cast<float>(chain.samples / merged.samples);
       if (std::isfinite(merged.rhat[i]))
-        result[i] += share * merged.rhat[i] * (chain.interval[side][i] - chain.mean[i]);
+        result[i] += share * merged.rhat[i] * (own - chain.mean[i]);
+      least = std::min(least, own);
+      most = std::max(most, own);
     }
+    // The quantile of all samples lies between those of the chains, and so within any bounds.
+    result[i] = std::clamp(result[i], least, most);
   }
   return result;
 }
-
-}  // namespace
 
 Merged merge(std::span<const ChainSummary> chains) {
   double samples = 0;

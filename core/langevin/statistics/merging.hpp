@@ -54,12 +54,16 @@ struct Merged {
   /// the two errors above can be many times too small, and must not be shown or stopped on.
   bool errorIsSound = false;
   double samples = 0;
-  /// Empty unless every chain has one and the error is sound. Each chain's is moved to the common
-  /// mean and widened by R-hat, and then they are averaged.
+  /// Empty unless every chain has one and the error is sound.
   std::array<std::vector<float>, 2> interval{};
 };
 
 /// Merges the summaries of independent chains on one posterior, of any lengths.
 Merged merge(std::span<const ChainSummary> chains);
+
+/// One side of the chains' intervals, or nothing if a chain has none. Each chain's is moved to the
+/// common mean and widened by R-hat, and then they are averaged.
+std::vector<float> mergedQuantile(std::span<const ChainSummary> chains, std::size_t side,
+                                  const Merged& merged);
 
 }  // namespace langevin::detail

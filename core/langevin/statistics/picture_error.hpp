@@ -21,13 +21,21 @@ inline double psnr(std::span<const float> estimate, std::span<const float> origi
          std::log10(summedSquaredError(estimate, original) / static_cast<double>(original.size()));
 }
 
-/// The share of the original's values that lie from `low` to `high`.
+/// The share of the original's values that lie from `low` to `high`. It leaves out values
+/// that lie on a bound, since a quantile of the samples is always strictly inside.
 inline double shareInside(std::span<const float> original, std::span<const float> low,
-                          std::span<const float> high) {
+                          std::span<const float> high, float lower = -HUGE_VALF,
+                          float upper = HUGE_VALF) {
+  constexpr float rounding = 1e-6F;
   double inside = 0;
-  for (std::size_t i = 0; i < original.size(); ++i)
+  double count = 0;
+  for (std::size_t i = 0; i < original.size(); ++i) {
+    if (std::abs(original[i] - lower) < rounding || std::abs(original[i] - upper) < rounding)
+      continue;
+    ++count;
     inside += low[i] <= original[i] && original[i] <= high[i] ? 1 : 0;
-  return inside / static_cast<double>(original.size());
+  }
+  return inside / count;
 }
 
 }  // namespace langevin::detail

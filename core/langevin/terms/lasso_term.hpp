@@ -2,15 +2,14 @@
 
 #include <algorithm>
 
-#include "langevin/terms/coefficients.hpp"
-#include "langevin/terms/general_prior_term.hpp"
+#include "langevin/terms/coefficient_term.hpp"
 
 namespace langevin::detail {
 
 /// G(x) = weight · Σⱼ |θⱼ|, whose prox is the soft threshold.
-class LassoTerm final : public GeneralPriorTerm<Coefficients>, ProxOfPrior {
+class LassoTerm final : public CoefficientTerm, ProxOfPrior {
  public:
-  using GeneralPriorTerm::GeneralPriorTerm;
+  using CoefficientTerm::CoefficientTerm;
 
   ProxOfPrior* proximable() override { return this; }
 
@@ -19,7 +18,7 @@ class LassoTerm final : public GeneralPriorTerm<Coefficients>, ProxOfPrior {
     const double threshold = strength * weight();
     out.data()[0] = x.data()[0];
     for (std::size_t j = 1; j < x.size(); ++j) {
-      const double shrinkage = std::clamp(rows().at(x, j - 1, 0), -threshold, threshold);
+      const double shrinkage = std::clamp(thetaAt(x, j), -threshold, threshold);
       out.data()[j] = static_cast<float>(x.data()[j] - shrinkage);
     }
   }

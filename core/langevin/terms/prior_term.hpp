@@ -18,7 +18,7 @@ class ProxOfPrior {
 
 class TotalVariationTerm;
 
-/// G(x) = Σᵢ φ(weight · |(Kx)ᵢ|), for one chain.
+/// G(x) = Σᵢ α φ(weight · |(Kx)ᵢ|/α), for one chain.
 class PriorTerm {
  public:
   virtual ~PriorTerm() = default;

@@ -1,4 +1,4 @@
-#include "langevin/operators/fourier_mask.hpp"
+#include "langevin/operators/fourier_filter.hpp"
 
 #include <array>
 #include <cstring>
@@ -9,16 +9,8 @@
 namespace langevin::detail {
 namespace {
 
-/// Strips are padded to whole vectors, which for a longer and thinner picture takes too much
-/// memory.
-constexpr std::int64_t longestFourierSide = 16'384;
-
 std::size_t roundedUp(std::size_t count, std::size_t unit) {
   return (count + unit - 1) / unit * unit;
-}
-
-std::size_t checkedSide(const std::string& field, std::size_t side) {
-  return checkCount(field, static_cast<std::int64_t>(side), 1, longestFourierSide);
 }
 
 using Lanes = std::array<float, Sequences::lanes>;
@@ -45,43 +37,56 @@ void addAndSubtract(const float* a, const float* b, float* sum, float* gap) {
 
 }  // namespace
 
-FourierMask::FourierMask(const std::string& field, Shape shape, const Settings& own)
-    : LinearOperator(shape, shape),
-      down_(checkedSide(field + ".keep.height", shape.height)),
-      across_(checkedSide(field + ".keep.width", shape.width)),
+FourierFilter::FourierFilter(Shape shape)
+    : shape_(shape),
+      down_(shape.height),
+      across_(shape.width),
       rows_(shape.height / 2 + 1),
       stride_(roundedUp(shape.width, 2 * lanes) + lanes),
       spectrum_(2 * stride_ * roundedUp(rows_, lanes)),
-      gains_(shape.width * roundedUp(rows_, lanes)) {
-  const Buffer keep = checkedMarks(field + ".keep", own.keep, shape);
-  const auto [width, height] = shape;
-  for (std::size_t row = 0; row < height; ++row) {
-    for (std::size_t column = 0; column < width; ++column) {
-      const std::size_t mirror = (height - row) % height * width + (width - column) % width;
-      if (keep[row * width + column] == 0 && keep[mirror] == 0) continue;
-      ++rank_;
-      // Separating the transforms of two columns doubles both, hence the factor ½.
-      if (row < rows_)
-        gains_[(row / lanes * width + column) * lanes + row % lanes] =
-            0.5F / static_cast<float>(shape.pixels());
-    }
-  }
+      factors_(shape.width * roundedUp(rows_, lanes)) {}
+
+void FourierFilter::setGains(std::span<const float> gains) {
+  // Separating the transforms of two columns doubles both, hence the factor ½.
+  assign(asBatch(factors_), 0.5F / static_cast<float>(shape_.pixels()) * asBatch(gains));
 }
 
-Sequences FourierMask::spectrumAt(std::size_t row, std::size_t column) {
+Buffer FourierFilter::gainsOf(const std::function<void(const float* x, float* out)>& map) {
+  const auto [width, height] = shape_;
+  Buffer impulse(shape_.pixels());
+  Buffer response(impulse.size());
+  impulse[height / 2 * width + width / 2] = 1;
+  map(impulse.data(), response.data());
+  // The middle pixel moves to the origin.
+  std::rotate(response.data(), &response[height / 2 * width], response.data() + response.size());
+  for (float* row = response.data(); row != response.data() + response.size(); row += width)
+    std::rotate(row, row + width / 2, row + width);
+
+  Buffer gains(places());
+  for (std::size_t first = 0; first < width; first += 2 * lanes)
+    transformColumns(response.data(), first);
+  for (std::size_t first = 0; first < rows_; first += lanes) {
+    transformRows(first);
+    assign(Batch(&gains[first * width], width * lanes, 1),
+           0.5 * ConstBatch(across_.values().re, width * lanes, 1));
+  }
+  return gains;
+}
+
+Sequences FourierFilter::spectrumAt(std::size_t row, std::size_t column) {
   float* re = &spectrum_[2 * row * stride_ + column];
   return {re, re + stride_};
 }
 
-void FourierMask::apply(const float* x, float* out) {
-  const std::size_t width = input().width;
+void FourierFilter::apply(const float* x, float* out) {
+  const std::size_t width = shape_.width;
   for (std::size_t first = 0; first < width; first += 2 * lanes) transformColumns(x, first);
   for (std::size_t first = 0; first < rows_; first += lanes) filterRows(first);
   for (std::size_t first = 0; first < width; first += 2 * lanes) restoreColumns(first, out);
 }
 
-void FourierMask::transformColumns(const float* x, std::size_t first) {
-  const auto [width, height] = input();
+void FourierFilter::transformColumns(const float* x, std::size_t first) {
+  const auto [width, height] = shape_;
   const auto [re, im] = down_.values();
   const std::size_t left = width - first;
   if (left < 2 * lanes) {
@@ -102,22 +107,29 @@ void FourierMask::transformColumns(const float* x, std::size_t first) {
   }
 }
 
-void FourierMask::filterRows(std::size_t first) {
-  const std::size_t width = input().width;
+void FourierFilter::transformRows(std::size_t first) {
   const auto [re, im] = across_.values();
   const Sequences rows = spectrumAt(first, 0);
-  const std::size_t columns = roundedUp(width, 4);
+  const std::size_t columns = roundedUp(shape_.width, 4);
   transpose({rows.re, 2 * stride_}, lanes, columns, {re, lanes});
   transpose({rows.im, 2 * stride_}, lanes, columns, {im, lanes});
   across_.transform();
-  for (float* part : {re, im}) multiply({&gains_[first * width], width * lanes}, part, part);
+}
+
+void FourierFilter::filterRows(std::size_t first) {
+  const std::size_t width = shape_.width;
+  const auto [re, im] = across_.values();
+  const Sequences rows = spectrumAt(first, 0);
+  const std::size_t columns = roundedUp(width, 4);
+  transformRows(first);
+  for (float* part : {re, im}) multiply({&factors_[first * width], width * lanes}, part, part);
   across_.transformBack();
   transpose({re, lanes}, columns, lanes, {rows.re, 2 * stride_});
   transpose({im, lanes}, columns, lanes, {rows.im, 2 * stride_});
 }
 
-void FourierMask::restoreColumns(std::size_t first, float* out) {
-  const auto [width, height] = input();
+void FourierFilter::restoreColumns(std::size_t first, float* out) {
+  const auto [width, height] = shape_;
   const auto [re, im] = down_.values();
   // Z(k) = A(k) + iB(k), and Z(−k) = A(k)* + iB(k)*.
   for (std::size_t row = 0; row < rows_; ++row) {
