@@ -1,6 +1,8 @@
 #include "convert_pictures.hpp"
 #include "guarded.hpp"
+#include "langevin/estimates/hole_check.hpp"
 #include "langevin/estimates/mode_search.hpp"
+#include "langevin/estimates/picture_noise.hpp"
 #include "langevin/estimates/picture_weight.hpp"
 #include "langevin/estimates/region_average.hpp"
 
@@ -8,6 +10,7 @@
 namespace langevin::bindings {
 namespace {
 
+using detail::HoleCheck;
 using detail::PictureMode;
 using detail::PictureWeight;
 using detail::RegionAverage;
@@ -24,7 +27,7 @@ PictureMode openMode(const val& problem) {
 }
 
 val advanceMode(PictureMode& search) {
-  return search.advance() ? fromPicture(search.picture()) : val::undefined();
+  return search.advance() ? fromPicture(search.result()) : val::undefined();
 }
 
 PictureWeight openWeight(const val& problem) {
@@ -33,7 +36,39 @@ PictureWeight openWeight(const val& problem) {
 }
 
 val advanceWeight(PictureWeight& search) {
-  return search.advance() ? val(search.weight()) : val::undefined();
+  return search.advance() ? val(search.result()) : val::undefined();
+}
+
+HoleCheck openHoles(const val& problem) {
+  const auto [observed, model] = Problem(problem);
+  return {observed, model, seedOf(problem)};
+}
+
+val advanceHoles(HoleCheck& search) {
+  return search.advance() ? val(search.result()) : val::undefined();
+}
+
+template <class Search>
+double shareOf(const Search& search) {
+  return search.share();
+}
+
+val fromNoise(const detail::SeenNoise& seen) {
+  val result = val::object();
+  result.set("noise", seen.noise);
+  result.set("independent", seen.isIndependent);
+  return result;
+}
+
+val estimateNoise(const val& problem) {
+  const auto [observed, model] = Problem(problem);
+  return fromNoise(detail::estimatePictureNoise(observed, model));
+}
+
+val seenNoise(const val& problem) {
+  const auto [observed, model] = Problem(problem);
+  const auto seen = detail::pictureNoise(observed, model);
+  return seen ? fromNoise(*seen) : val::undefined();
 }
 
 RegionAverage openRegion(const val& problem, const val& region) {
@@ -61,6 +96,14 @@ EMSCRIPTEN_BINDINGS(estimates) {
   emscripten::class_<PictureMode>("PictureMode");
   emscripten::class_<PictureWeight>("PictureWeight");
   emscripten::class_<RegionAverage>("RegionAverage");
+  emscripten::class_<HoleCheck>("HoleCheck");
+  bind<estimateNoise>("estimateNoise");
+  bind<seenNoise>("seenNoise");
+  bind<openHoles>("openHoles");
+  bind<advanceHoles>("advanceHoles");
+  bind<shareOf<HoleCheck>>("shareOfHoles");
+  bind<shareOf<PictureMode>>("shareOfMode");
+  bind<shareOf<PictureWeight>>("shareOfWeight");
   bind<openMode>("openMode");
   bind<advanceMode>("advanceMode");
   bind<openWeight>("openWeight");

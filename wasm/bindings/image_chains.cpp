@@ -52,45 +52,54 @@ val fromInterval(const std::array<std::vector<float>, 2>& interval) {
   return result;
 }
 
+val fromChain(const detail::ChainSummary& summary) {
+  val result = val::object();
+  result.set("samples", summary.samples);
+  result.set("mean", copyOut(summary.mean));
+  result.set("variance", copyOut(summary.variance));
+  result.set("batches", summary.batches);
+  result.set("scatter", copyOut(summary.scatter));
+  result.set("stuck", summary.stuck);
+  result.set("interval", fromInterval(summary.interval));
+  return result;
+}
+
+detail::ChainSummary toChain(const val& chain) {
+  return {as<double>(chain["samples"]),
+          toVector<float>(chain["mean"]),
+          toVector<float>(chain["variance"]),
+          as<double>(chain["batches"]),
+          toVector<float>(chain["scatter"]),
+          chain["stuck"].as<bool>(),
+          {toVector<float>(chain["interval"]["low"]), toVector<float>(chain["interval"]["high"])}};
+}
+
 val chainSummary(ImageChain& chain) {
-  const std::optional<detail::ChainSummary> summary = chain.summary();
+  const std::optional<detail::PictureSummary> summary = chain.summary();
   if (!summary) return val::undefined();
   val result = val::object();
-  result.set("samples", summary->samples);
-  result.set("mean", copyOut(summary->mean));
-  result.set("variance", copyOut(summary->variance));
-  result.set("batches", summary->batches);
-  result.set("scatter", copyOut(summary->scatter));
-  result.set("stuck", summary->stuck);
-  result.set("interval", fromInterval(summary->interval));
+  result.set("values", fromChain(summary->values));
+  result.set("regions", fromChain(summary->regions));
   return result;
 }
 
 val mergeChains(ImageChain& own, const val& others, const val& givenPlan) {
-  std::vector<detail::ChainSummary> chains;
+  std::vector<detail::PictureSummary> chains;
   if (auto summary = own.summary()) chains.push_back(std::move(*summary));
-  for (std::size_t i = 0; i < others["length"].as<std::size_t>(); ++i) {
-    const val chain = others[i];
-    chains.push_back(
-        {as<double>(chain["samples"]),
-         toVector<float>(chain["mean"]),
-         toVector<float>(chain["variance"]),
-         as<double>(chain["batches"]),
-         toVector<float>(chain["scatter"]),
-         chain["stuck"].as<bool>(),
-         {toVector<float>(chain["interval"]["low"]), toVector<float>(chain["interval"]["high"])}});
-  }
+  for (std::size_t i = 0; i < others["length"].as<std::size_t>(); ++i)
+    chains.push_back({toChain(others[i]["values"]), toChain(others[i]["regions"])});
   if (chains.empty()) return val::undefined();
-
-  const detail::Merged merged = detail::merge(chains);
+  const bool areSeveral = chains.size() > 1;
+  const detail::MergedPicture merged = detail::merge(std::move(chains), shapeOf(own.run()));
   const detail::ChainPlan plan = toPlan(givenPlan);
   val result = val::object();
   result.set("samples", merged.samples);
   result.set("samplesNeeded", plan.samplesNeeded(merged));
   result.set("enough", plan.isMetBy(merged));
+  result.set("hasEnoughDraws", merged.hasEnoughDraws());
   result.set("mean", copyOut(merged.mean));
   result.set("variance", copyOut(merged.variance));
-  if (chains.size() > 1) result.set("rhat", copyOut(merged.rhat));
+  if (areSeveral) result.set("rhat", copyOut(merged.rhat));
   if (!merged.errorIsSound) return result;
   if (!merged.interval[0].empty()) result.set("interval", fromInterval(merged.interval));
   val error = val::object();

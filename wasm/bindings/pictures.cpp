@@ -2,8 +2,8 @@
 #include "guarded.hpp"
 #include "langevin/operators/patterns.hpp"
 #include "langevin/operators/registry.hpp"
+#include "langevin/potentials/image_potential.hpp"
 #include "langevin/potentials/observation.hpp"
-#include "langevin/statistics/noise_level.hpp"
 #include "langevin/statistics/picture_error.hpp"
 
 namespace langevin::bindings {
@@ -24,9 +24,8 @@ val unknownShape(const val& observed, const val& model) {
                    detail::PictureView(picture).channels());
 }
 
-val noiseLevel(const val& observed) {
-  const auto level = detail::noiseLevel(toPicture("observed", observed));
-  return level ? val(*level) : val::undefined();
+val applyModel(const val& picture, const val& model) {
+  return fromPicture(detail::applyModel(toPicture("picture", picture), toModel(model)));
 }
 
 val motionKernel(double length, double degrees) {
@@ -41,9 +40,10 @@ val frequencies(const val& pattern, double share, const val& size) {
       frequenciesOf(static_cast<detail::FrequencyPattern>(place), share, toShape(size)));
 }
 
-double shareInside(const val& original, const val& interval) {
+double shareInside(const val& original, const val& interval, const val& model) {
+  const detail::Domain domain = detail::domainOfModel(toModel(model));
   return detail::shareInside(toVector<float>(original), toVector<float>(interval["low"]),
-                             toVector<float>(interval["high"]));
+                             toVector<float>(interval["high"]), domain.lower(), domain.upper());
 }
 
 double psnr(const val& estimate, const val& original) {
@@ -59,7 +59,7 @@ double summedSquaredError(const val& a, const val& b) {
 EMSCRIPTEN_BINDINGS(pictures) {
   bind<observe>("observe");
   bind<unknownShape>("unknownShape");
-  bind<noiseLevel>("noiseLevel");
+  bind<applyModel>("applyModel");
   bind<motionKernel>("motionKernel");
   bind<discKernel>("discKernel");
   bind<frequencies>("frequencies");

@@ -8,6 +8,7 @@ import type {
   ImageOptions,
   ImageRun,
   Moments,
+  NoiseEstimate,
   Note,
   Picture,
   PictureMoments,
@@ -62,6 +63,8 @@ export interface Merged extends PictureMoments {
   /** In all, or 0 if there is no telling yet. */
   samplesNeeded: number;
   enough: boolean;
+  /** Whether even the slowest pixels and regions have had enough effective draws. */
+  hasEnoughDraws: boolean;
   /** Missing until two chains have samples. */
   rhat?: Float32Array;
   /** Missing until the chains have mixed well enough to tell. */
@@ -201,6 +204,8 @@ export interface Core extends PlaneCore {
   state(run: ImageHandle): Float32Array;
   mean(run: ImageHandle): Float32Array;
   variance(run: ImageHandle): Float32Array;
+  rhat(run: ImageHandle): Float32Array;
+  monteCarloError(run: ImageHandle): Float32Array;
   quantile(run: ImageHandle, probability: number): Float32Array;
 
   openRegression(
@@ -223,6 +228,11 @@ export interface Core extends PlaneCore {
     problem: Omit<Problem, "model"> & { model: Omit<ImageModel, "weight"> },
   ): Handle<"weight">;
   advanceWeight(search: Handle<"weight">): number | undefined;
+  openHoles(problem: Problem): Handle<"holes">;
+  advanceHoles(search: Handle<"holes">): number | undefined;
+  shareOfMode(search: Handle<"mode">): number;
+  shareOfWeight(search: Handle<"weight">): number;
+  shareOfHoles(search: Handle<"holes">): number;
   openRegion(problem: Problem, region: Region): Handle<"region">;
   advanceRegion(search: Handle<"region">): RegionAverage | undefined;
 
@@ -264,10 +274,14 @@ export interface Core extends PlaneCore {
   observe(original: Picture, model: ImageModel, seed: number): CorePicture;
   /** An operator can make the unknown picture larger than the observed one. */
   unknownShape(observed: Picture, model: ImageModel): ImageRun["shape"];
-  noiseLevel(observed: Picture): number | undefined;
+  applyModel(picture: Picture, model: Partial<ImageModel>): CorePicture;
+  estimateNoise(problem: { observed: Picture; model: Partial<ImageModel> }): NoiseEstimate;
+  /** The same, but undefined where there is no estimate. */
+  seenNoise(problem: { observed: Picture; model: Partial<ImageModel> }): NoiseEstimate | undefined;
   summedSquaredError(a: ArrayLike<number>, b: ArrayLike<number>): number;
   laterMoments(early: CountedMoments, all: CountedMoments): PictureMoments;
-  shareInside(original: ArrayLike<number>, interval: Interval): number;
+  /** It leaves out the values that lie on a bound of the model. */
+  shareInside(original: ArrayLike<number>, interval: Interval, model: ImageModel): number;
   psnr(estimate: ArrayLike<number>, original: ArrayLike<number>): number;
 
   /** The build writes this into the module `core:catalogue`. */
@@ -293,11 +307,13 @@ export function withHandle<H extends Handle<string>, T>(handle: H, use: (handle:
 export function finish<H extends Handle<string>, T>(
   search: H,
   advance: (search: H) => T | undefined,
+  afterStep?: () => void,
 ): T {
   return withHandle(search, () => {
     for (;;) {
       const result = advance(search);
       if (result !== undefined) return result;
+      afterStep?.();
     }
   });
 }

@@ -1,9 +1,10 @@
-import { check } from "./check.js";
+import { check, oneOf } from "./check.js";
 import { compileCore } from "./compile.js";
 import { instantiateCore } from "./instantiate.js";
 import { createLab } from "./lab.js";
 import { readFile } from "./pictures/read.js";
-import { readOptions } from "./schemas.js";
+import { fileOf } from "./pictures/write.js";
+import { picture as pictureSchema, readOptions } from "./schemas.js";
 import { parseTable } from "./tables/table.js";
 import type { Lab, Picture, Table } from "./types.js";
 
@@ -39,6 +40,14 @@ export async function readPicture(
     channels: 3,
     pixels: new Float32Array(colours).map((value) => value / white),
   };
+}
+
+/** `npy` keeps every value in single precision. `png` has 16 bits, and clips values to 0 and 1. */
+export function writePicture(picture: Picture, format: "png" | "npy"): Uint8Array {
+  return fileOf(
+    check("picture", pictureSchema, picture),
+    check("format", oneOf(["png", "npy"]), format),
+  );
 }
 
 /**

@@ -1,5 +1,6 @@
 import { check, point } from "./check.js";
-import { type Core, finish, openTargetLaw, withHandle } from "./core.js";
+import { type Core, openTargetLaw, withHandle } from "./core.js";
+import { finishWatched, report } from "./progress.js";
 import { wrapCustomRun, wrapImageRun, wrapPlaneRun, wrapRegressionRun } from "./runs.js";
 import * as schemas from "./schemas.js";
 import { ScriptPotential } from "./script_potential.js";
@@ -14,10 +15,33 @@ export function createLab(core: Core): Lab {
       const shape = core.unknownShape(options.observed, options.model);
       return wrapImageRun(core, core.openImage(options), shape);
     },
-    mostProbable: (problem) =>
-      finish(core.openMode(check("options", schemas.modeProblem, problem)), core.advanceMode),
-    estimateWeight: (problem) =>
-      finish(core.openWeight(check("options", schemas.weightProblem, problem)), core.advanceWeight),
+    apply(given) {
+      const { picture, model } = check("options", schemas.applyProblem, given);
+      return core.applyModel(picture, model);
+    },
+    mostProbable(given) {
+      const problem = check("options", schemas.modeProblem, given);
+      return finishWatched(problem, core.openMode(problem), core.advanceMode, core.shareOfMode);
+    },
+    estimateWeight(given) {
+      const problem = check("options", schemas.weightProblem, given);
+      return finishWatched(
+        problem,
+        core.openWeight(problem),
+        core.advanceWeight,
+        core.shareOfWeight,
+      );
+    },
+    estimateNoise(given) {
+      const problem = check("options", schemas.noiseProblem, given);
+      const estimate = core.estimateNoise(problem);
+      report(problem, 1);
+      return estimate;
+    },
+    holeCoverage(given) {
+      const problem = check("options", schemas.holeProblem, given);
+      return finishWatched(problem, core.openHoles(problem), core.advanceHoles, core.shareOfHoles);
+    },
     regression: (options) =>
       wrapRegressionRun(
         core,
@@ -44,11 +68,16 @@ export function createLab(core: Core): Lab {
         ),
         core.describeLaw,
       ),
-    beliefPropagation: (options) =>
-      withHandle(core.openBeliefs(check("options", schemas.beliefOptions, options)), (beliefs) => {
-        while (core.sweep(beliefs) < 1);
+    beliefPropagation(given) {
+      const options = check("options", schemas.beliefOptions, given);
+      return withHandle(core.openBeliefs(options), (beliefs) => {
+        for (let share = 0; share < 1; ) {
+          share = core.sweep(beliefs);
+          report(options, share);
+        }
         return core.beliefMoments(beliefs);
-      }),
+      });
+    },
     diagnose: (chains) => core.diagnose(check("chains", schemas.chains, chains)),
     squaredWasserstein: (a, b) =>
       core.squaredWasserstein(check("a", schemas.cloud, a), check("b", schemas.cloud, b)),

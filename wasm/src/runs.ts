@@ -7,7 +7,8 @@ import type {
   RunHandle,
   VectorHandle,
 } from "./core.js";
-import { parameters } from "./schemas.js";
+import { inPieces } from "./progress.js";
+import { parameters, watching } from "./schemas.js";
 import type { ScriptPotential } from "./script_potential.js";
 import type { ImageRun, PlaneRun, RegressionRun, Run, VectorRun } from "./types.js";
 
@@ -45,9 +46,15 @@ function wrapRun<H extends RunHandle, Members extends object>(
     handle.delete();
   };
   return joined<Members, Run>(particular(live), {
-    advance(iterations) {
-      const work = (): void => core.advance(live(), check("iterations", wholeNumber, iterations));
-      return potential ? potential.during(work) : work();
+    advance(iterations, options = {}) {
+      const work = (count: number): void => {
+        const call = (): void => core.advance(live(), count);
+        potential ? potential.during(call) : call();
+      };
+      const total = check("iterations", wholeNumber, iterations);
+      // Array's forEach() passes an index here.
+      const watched = check("options", watching, typeof options === "number" ? {} : options);
+      watched.onProgress && total > 0 ? inPieces(watched, total, work) : work(total);
     },
     get iteration() {
       return core.iteration(live());
@@ -81,6 +88,8 @@ export function wrapImageRun(core: Core, handle: ImageHandle, shape: ImageRun["s
     state: () => core.state(live()),
     mean: () => core.mean(live()),
     variance: () => core.variance(live()),
+    rhat: () => core.rhat(live()),
+    monteCarloError: () => core.monteCarloError(live()),
     quantile: (probability) => core.quantile(live(), check("probability", number, probability)),
   }));
 }

@@ -2,7 +2,7 @@ import catalogue, { type Settings } from "core:catalogue";
 import * as v from "valibot";
 import { fields, flag, number, numbers, oneOf, pair, point, wholeNumber } from "./check.js";
 import type { AnySampler } from "./core.js";
-import type { ImageModel, Potential, RegressionModel, SplitTarget } from "./types.js";
+import type { ImageModel, Potential, RegressionModel, SplitTarget, Watched } from "./types.js";
 
 export const seed = v.pipe(wholeNumber, v.minValue(0, "a whole number from 0 up"));
 
@@ -76,11 +76,35 @@ const modelEntries = {
 };
 const model = fieldsOf<ImageModel>(modelEntries);
 
-export const modeProblem = fields({ observed: picture, model });
+const watched = {
+  onProgress: v.optional(
+    v.custom<NonNullable<Watched["onProgress"]>>(
+      (value) => typeof value === "function",
+      "a function",
+    ),
+  ),
+};
+export const watching = fields(watched);
+
+/** For calls that read only the blur and the operators, so that a whole model may be passed too. */
+const anyModel = fieldsOf<Partial<ImageModel>>({
+  ...modelEntries,
+  ...entriesOf(catalogue.model, false),
+});
+
+export const applyProblem = fields({ picture, model: anyModel });
+export const noiseProblem = fields({
+  observed: picture,
+  model: v.optional(anyModel, {}),
+  ...watched,
+});
+export const modeProblem = fields({ observed: picture, model, ...watched });
+export const holeProblem = fields({ observed: picture, model, seed: v.optional(seed), ...watched });
 export const weightProblem = fields({
   observed: picture,
   model: fieldsOf<Omit<ImageModel, "weight">>({ ...modelEntries, weight: v.optional(number) }),
   seed: v.optional(seed),
+  ...watched,
 });
 
 const samplerOrAuto = v.optional(sampler, { scheme: "auto" });
@@ -100,6 +124,8 @@ export const imageOptions = fields({
   sampler: samplerOrAuto,
   burnIn: v.optional(wholeNumber),
   quantiles: v.optional(v.array(number, "an array of probabilities")),
+  chains: v.optional(wholeNumber),
+  start: v.optional(picture),
   seed: v.optional(seed),
 });
 
@@ -133,6 +159,7 @@ export const beliefOptions = fields({
   labels: v.optional(wholeNumber),
   range: v.optional(pair("[low, high]")),
   sweeps: v.optional(wholeNumber),
+  ...watched,
 });
 
 const someNumbers = v.pipe(

@@ -44,10 +44,13 @@ export type FormulaTarget = {
 };
 export type Target = SplitTarget | FormulaTarget;
 
+/** With `open`, no rule is assumed at the edge, and x is larger than y by the kernel's side less 1. */
+type Boundary = "reflect" | "periodic" | "open";
+
 /** What can happen to a picture before it is observed. Each acts on every channel alike. */
 export type Operator =
   /** Convolution, so it is flipped. Its sides are odd, and it is not rescaled. Default: `reflect`. */
-  | { kind: "kernel"; kernel: Picture; boundary?: "reflect" | "periodic" }
+  | { kind: "kernel"; kernel: Picture; boundary?: Boundary }
   /** 1 where a pixel was seen, else 0. If it comes last, `observed` may hold anything at a 0. */
   | { kind: "mask"; keep: Picture }
   /** The mean of each block of factor × factor pixels. */
@@ -62,7 +65,12 @@ export type Operator =
       rows: ArrayLike<number>;
       columns: ArrayLike<number>;
       values: ArrayLike<number>;
-    };
+    }
+  /**
+   * Line integrals in pixels: a row for each angle in degrees, and detectors one pixel apart about the
+   * centre. The angle 0 sums each column. By default the detectors cover the picture's diagonal.
+   */
+  | { kind: "radon"; size: Size; angles: ArrayLike<number>; detectors?: number };
 
 /**
  * U(x) = |Ax − y|²/(2 noise²) + ridge · |x − y|² + weight · TV(x). A is `blur`, and then `operators`
@@ -74,15 +82,15 @@ export interface ImageModel {
   /** Default: `anisotropic`. */
   tv?: "anisotropic" | "isotropic";
   /** A Gaussian kernel of odd size. The default boundary is `reflect`. */
-  blur?: { size: number; sigma: number; boundary?: "reflect" | "periodic" };
+  blur?: { size: number; sigma: number; boundary?: Boundary };
   /** Default: 0. Only where x and y have one shape. */
   ridge?: number;
   operators?: Operator[];
-  /** Default: `squared`, where `noise` is a standard deviation. For `absolute` it is a mean size. */
-  loss?: "squared" | "absolute";
-  /** Default: `tv`. */
-  prior?: "tv";
-  /** Bounds on every value of x. By default there are none. */
+  /** Default: `squared`, where `noise` is a standard deviation. For `absolute` it is a mean size, and for `poisson` the value of one count. */
+  loss?: "squared" | "absolute" | "poisson";
+  /** Default: `tv`. `log` keeps edges sharper, and `second-order` also suits smooth shading. */
+  prior?: "tv" | "log" | "second-order";
+  /** Bounds on every value of x. By default there are none, but `poisson` implies a lower one of 0. */
   lower?: number;
   upper?: number;
 }
@@ -141,9 +149,26 @@ export interface ImageOptions {
   seed?: number;
   /** Probabilities whose quantiles are tracked for every pixel. */
   quantiles?: number[];
+  /** From 1 to 64. Default: 1. Several start apart, and their moments and quantiles are merged. */
+  chains?: number;
+  /** Where the first chain starts. It has the shape of the unknown picture. */
+  start?: Picture;
 }
 
-export interface BeliefOptions {
+/** For calls that can take seconds. Returning false ends the call with an Error. */
+// biome-ignore lint/suspicious/noConfusingVoidType: A callback that returns nothing must fit too.
+export type Watched = { onProgress?(share: number): boolean | void };
+
+export interface NoiseEstimate {
+  noise: number;
+  /**
+   * False where neighbouring pixels share their noise, as after JPEG or demosaicing. `noise` is then the
+   * level of independent noise that covers it.
+   */
+  independent: boolean;
+}
+
+export interface BeliefOptions extends Watched {
   observed: Picture;
   /** Anisotropic denoising of a grey picture only. */
   model: ImageModel;
@@ -178,14 +203,15 @@ export type NoteKind =
   | "misfit"
   | "estimate"
   | "overdispersed"
-  | "potential";
+  | "potential"
+  | "hole";
 
 /** A warning. Programs should test its kind, since its wording may change. */
 export type Note = { kind: NoteKind; message: string };
 
 export interface Run {
   /** Throws a DivergedError once a chain blows up. */
-  advance(iterations: number): void;
+  advance(iterations: number, options?: Watched): void;
   readonly iteration: number;
   /** Share of proposals accepted so far; undefined for a scheme that rejects nothing. */
   readonly acceptance: number | undefined;
@@ -214,12 +240,17 @@ export interface PlaneRun extends Run {
 export interface ImageRun extends Run {
   /** Of the unknown picture, which an operator can make larger than the observed one. */
   readonly shape: Size & { channels: 1 | 3 };
+  /** Of the first chain. */
   state(): Float32Array;
   /** Over every iterate after the burn-in. */
   mean(): Float32Array;
   variance(): Float32Array;
   /** For a probability that the options name. */
   quantile(probability: number): Float32Array;
+  /** For every value of x. These two need two chains or more. */
+  rhat(): Float32Array;
+  /** The standard error of `mean`. While a note says that the run has not mixed, it is too small. */
+  monteCarloError(): Float32Array;
 }
 
 /**
@@ -298,19 +329,32 @@ export interface Table {
 export interface Lab {
   /** Independent chains on a target in two dimensions. */
   plane(options: OrAuto<PlaneOptions>): PlaneRun;
-  /** One chain. It starts at `observed` or, with `operators`, at a smooth picture that explains it. */
+  /** By default one chain starts at `observed` or, with `operators`, at a smooth picture that explains it. */
   image(options: OrAuto<ImageOptions>): ImageRun;
-  /** The minimiser of U, or one of them if there are several. */
-  mostProbable(problem: { observed: Picture; model: ImageModel }): Picture;
+  /** Ax, without noise. Only the model's blur and operators count. */
+  apply(problem: { picture: Picture; model: Partial<ImageModel> }): Picture;
+  /** The minimiser of U, or one of them if there are several. Under a log prior it is a local one. */
+  mostProbable(problem: { observed: Picture; model: ImageModel } & Watched): Picture;
   /**
    * The weight that maximises the marginal likelihood, to 1 to 3%. It throws if there is none, as
    * for a picture that shows nothing but noise. `model.weight` is ignored.
    */
-  estimateWeight(problem: {
-    observed: Picture;
-    model: Omit<ImageModel, "weight"> & { weight?: number };
-    seed?: number;
-  }): number;
+  estimateWeight(
+    problem: {
+      observed: Picture;
+      model: Omit<ImageModel, "weight"> & { weight?: number };
+      seed?: number;
+    } & Watched,
+  ): number;
+  /** Only the model's blur and operators count. It throws if too little of the picture shows noise. */
+  estimateNoise(
+    problem: { observed: Picture; model?: Partial<ImageModel> } & Watched,
+  ): NoiseEstimate;
+  /**
+   * For a model whose only operator is a mask. It hides copies of the holes where the picture was seen,
+   * and gives the share of their observed values that lie inside their 90% intervals.
+   */
+  holeCoverage(problem: { observed: Picture; model: ImageModel; seed?: number } & Watched): number;
   /** A linear regression with a lasso prior. */
   regression(options: RegressionOptions): RegressionRun;
   /**

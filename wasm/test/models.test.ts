@@ -8,7 +8,14 @@ const cases = JSON.parse(readFileSync(`${root}native_tests/data/models.json`, "u
 const caseOf = (wanted) => cases.find(({ name }) => name === wanted);
 const rmsGap = (a, b) => Math.sqrt(b.reduce((sum, x, i) => sum + (a[i] - x) ** 2, 0) / b.length);
 
-for (const name of ["absolute loss", "bounds"]) {
+for (const name of [
+  "absolute loss",
+  "bounds",
+  "open edges",
+  "counts",
+  "blurred counts",
+  "log prior",
+]) {
   test(`a picture with ${name} has the reference's posterior`, () => {
     const { observed, model, mean, variance } = caseOf(name);
     const run = lab.image({ observed, model, burnIn: 1000 });

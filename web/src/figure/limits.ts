@@ -14,7 +14,8 @@ export const limits = {
   ridge: { min: 0, max: 1_000_000 },
   blurSize: { min: 1, max: 15, whole: true },
   blurSigma: { min: 0.1, max: 10 },
-  pixel: { min: 0, max: 511, whole: true },
+  /** Open edges add a margin to the longest side. */
+  pixel: { min: 0, max: 575, whole: true },
   side: { min: 1, max: 512, whole: true },
   imageChains: { min: 1, max: 16, whole: true },
   accuracy: { min: 1e-6, max: 1000 },
