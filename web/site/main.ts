@@ -1,4 +1,4 @@
-import { exactRun } from "../src/shared/exact_run.js";
+import { bestDenoising } from "../src/shared/exact_run.js";
 import { clamp } from "../src/support/helpers.js";
 import { openAddress, watchCode, writeAddress } from "./address.js";
 import { setUpCopyButtons } from "./copy_buttons.js";
@@ -29,7 +29,7 @@ for (const element of all) element.toggleAttribute("paused", options.has("paused
 // The image page takes a chain for each core. Its address then records how many that was.
 if (!location.hash && elements[0]?.getAttribute("view") === "image") {
   const chains = clamp(navigator.hardwareConcurrency || 2, 2, 8);
-  elements[0].setAttribute("figure", JSON.stringify({ view: "image", chains, ...exactRun }));
+  elements[0].setAttribute("figure", JSON.stringify({ view: "image", chains, ...bestDenoising }));
 }
 
 const open = (): void => openAddress(elements, isFrame || isBuilder);

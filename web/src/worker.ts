@@ -3,7 +3,7 @@ import { GreyJob } from "./features/image/operators/grey_job.js";
 import { PictureJob } from "./features/image/own_picture/job.js";
 import { ReferenceJob } from "./features/image/reference_job.js";
 import { ReplayJob } from "./features/image/replay_job.js";
-import { ModeJob, RegionJob, WeightJob } from "./features/image/search_jobs.js";
+import { HoleJob, ModeJob, RegionJob, WeightJob } from "./features/image/search_jobs.js";
 import { PlaneJob } from "./features/plane/job/job.js";
 import { RegressionJob } from "./features/regression/job.js";
 import { TableJob } from "./features/regression/table_job.js";
@@ -20,6 +20,7 @@ const kinds = {
   weight: WeightJob,
   mode: ModeJob,
   region: RegionJob,
+  holes: HoleJob,
   picture: PictureJob,
   grey: GreyJob,
   regression: RegressionJob,

@@ -12,13 +12,13 @@ const open = await openSite();
 test("the default denoises by itself, to the end", async (t) => {
   const figure = await open(t, "images.html");
   await figure.untilDone();
-  assert.match(await figure.text('[data-shows="progress"]'), /^30,000 samples/);
+  assert.match(await figure.text('[data-shows="progress"]'), /^12,000 samples/);
   assert.equal((await figure.read("figure")).scheme, "auto");
   assert.equal(
     await (await figure.control("preset")).evaluate(({ value }) => value),
-    "Denoising, exact",
+    "Denoising, second-order prior",
   );
-  assert.ok((await figure.number("error")) < 3e-4);
+  assert.ok((await figure.number("error")) < 6e-4);
   assert.equal(await figure.read("status"), "paused");
   // Noise of 0.05 alone leaves −20 log 0.05 decibels.
   assertNear(await figure.number("observed-psnr"), 26.02, 0.2);
@@ -26,8 +26,8 @@ test("the default denoises by itself, to the end", async (t) => {
   assert.ok((await figure.number("mean-psnr")) > (await figure.number("sample-psnr")) + 1);
   assert.ok((await figure.inked('[aria-label^="Uncertainty"]')) > 0.7);
   assert.match(await figure.text('[data-shows="verdict"]'), /^Yes/);
-  assertNear(await figure.number("coverage"), 96, 1);
-  assert.match(await figure.text(".formula"), /9\.[23]\d*\s*TV/);
+  assertNear(await figure.number("coverage"), 94, 2.5);
+  assert.match(await figure.text(".formula"), /log\(1\+1[56]\d/);
 
   await figure.edit({ samples: 3000 });
   await figure.press("weight-paper");
@@ -74,7 +74,7 @@ test("a paper preset shows its burn-in and the time left", async (t) => {
 
 test("a refused setting is named, and the pictures stay", async (t) => {
   const figure = await open(t, "images.html");
-  await figure.choose("blur", "reflect");
+  await figure.choose("blur", "gaussian");
   await figure.untilIteration(1);
   await figure.type("blur-size", "4");
   await figure.untilError(/^The blur’s size must be an odd number/);
@@ -86,6 +86,7 @@ test(
   slow,
   async (t) => {
     const figure = await open(t, "images.html");
+    await figure.choose("preset", "Denoising, exact");
     await figure.edit({ scheme: "gibbs", estimateWeight: false, samples: 5000 });
     await figure.unfoldChecks();
     await figure.untilText('[data-shows="progress"]', /5,000 samples, \d+% accepted · done/);
@@ -114,6 +115,7 @@ test(
 
 test("the prox schemes run, and a chain that stops accepting says so", slow, async (t) => {
   const figure = await open(t, "images.html");
+  await figure.press("prior-tv");
   await figure.type("burn-in", "200");
   for (const scheme of ["implicit", "myula"]) {
     await figure.choose("scheme", scheme);
@@ -187,6 +189,7 @@ test("several chains merge to the package's moments, and the files read back in 
 
 test("a run until accurate stops at that error", slow, async (t) => {
   const figure = await open(t, "images.html");
+  await figure.choose("preset", "Denoising, exact");
   await figure.edit({ scheme: "gibbs", estimateWeight: false });
   await figure.unfoldChecks();
   await figure.choose("accuracy", "0.001");

@@ -35,7 +35,7 @@ test(
       await figure.press(`task-${task}`);
       await figure.find(`[name="task-${task}"][aria-pressed="true"]`);
       await figure.untilIteration(1);
-      assert.ok((await figure.number("coverage")) >= 90, task);
+      assert.match(await figure.text('[data-shows="coverage"]'), /^(9\d|over 99)%/, task);
       assert.ok((await figure.number("mean-psnr")) > least, task);
     }
     await figure.choose("pattern", "rows");

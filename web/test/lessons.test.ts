@@ -326,3 +326,25 @@ test(
     }
   },
 );
+
+test("12: a wrong model leaves R-hat at 1, and only the check of the data sees it", slow, () => {
+  const known = new Map();
+  const checksOf = (settings) => {
+    const { tables, pictures } = figureOf("lesson-model", settings, undefined, known);
+    const [[rhat], [isMisfit], [covered]] = Object.values(tables[0]);
+    assert.ok(rhat < 1.05, String(rhat));
+    return { isMisfit, covered: Number.parseFloat(covered), pictures };
+  };
+  const right = checksOf({ noise: 0.1 });
+  assert.equal(right.isMisfit, "No");
+  assertNear(right.covered, 90, 4);
+  const understated = checksOf({ noise: 0.035 });
+  assert.equal(understated.isMisfit, "Yes");
+  assert.ok(understated.covered < 60);
+
+  const { isMisfit, covered, pictures } = checksOf({ noise: 0.1, damage: "speckles" });
+  assert.equal(isMisfit, "Yes");
+  assert.ok(covered > 88);
+  const errors = pictures.Mean.map((mean, i) => Math.abs(mean - pictures.Original[i]));
+  assert.ok(errors.filter((error) => error > 0.2).length > 0.02 * errors.length);
+});

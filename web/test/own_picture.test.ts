@@ -268,10 +268,7 @@ test("an awaited observation keeps its settings, and a preset keeps its noise an
   await figure.choose("preset", "Deconvolution, Explicit");
   await figure.untilStatus("paused");
   const { model, step } = await figure.read("figure");
-  assert.deepEqual(
-    [model.noise, model.weight, model.blur.boundary, step],
-    [0.1, 10, "reflect", 8e-5],
-  );
+  assert.deepEqual([model.noise, model.weight, model.blur.boundary, step], [0.1, 10, "open", 8e-5]);
   const preset = await figure.control("preset");
   assert.equal(await preset.evaluate((menu) => menu.value), "Deconvolution, Explicit");
 
@@ -281,7 +278,7 @@ test("an awaited observation keeps its settings, and a preset keeps its noise an
   assert.equal((await figure.read("figure")).model.blur.boundary, "periodic");
   await figure.choose("mode", "observed");
   const observed = (await figure.read("figure")).model;
-  assert.equal(observed.blur.boundary, "reflect");
+  assert.equal(observed.blur.boundary, "open");
   assertNear(observed.weight, 10, 0.3);
 });
 

@@ -54,6 +54,7 @@ const theory = {
   "lessons-exactness": "When HMC pays, and when the simple scheme wins.",
   "lessons-mode": "The most probable picture is not a typical one.",
   "lessons-lasso": "Kinks in a regression: zeros, and outliers.",
+  "lessons-model": "Perfect samples of a wrong model are still wrong.",
 };
 
 export const parts: CoursePart[] = [

@@ -25,7 +25,7 @@ const kindAttributes = ["view", "study", "picture"];
 export const commonAttributes = [
   "figure",
   ...kindAttributes,
-  ...["formula", "penalty", "operator", "weight", "parameters", "within", "noise", "loss"],
+  ...["formula", "penalty", "operator", "weight", "parameters", "within", "noise", "loss", "prior"],
   ...["rule", "scheme", "step", "chains", "seed", "start", "spread", "speed", "range", "show"],
 ];
 

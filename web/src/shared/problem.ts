@@ -7,10 +7,17 @@ export interface Problem {
   model: ImageModel;
   /** The seed with which `picture` is blurred and made noisy. Without one it is the observation. */
   degradeSeed?: number;
+  /** How it is degraded, if that is not as `model` says. */
+  trueModel?: ImageModel;
 }
 
-export function observedOf(core: Core, { picture, model, degradeSeed }: Problem): Picture {
-  return degradeSeed === undefined ? picture : core.observe(picture, model, degradeSeed);
+export function observedOf(
+  core: Core,
+  { picture, model, degradeSeed, trueModel }: Problem,
+): Picture {
+  return degradeSeed === undefined
+    ? picture
+    : core.observe(picture, trueModel ?? model, degradeSeed);
 }
 
 export function momentsOf(core: Core, run: ImageHandle): PictureMoments {

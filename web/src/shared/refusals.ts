@@ -20,6 +20,8 @@ export type Wordings = Partial<
 const fieldNouns: Record<string, string> = {
   burnIn: "burn-in",
   features: "feature",
+  lower: "lower bound",
+  upper: "upper bound",
   keep: "mask",
   observed: "picture",
   operators: "operator",

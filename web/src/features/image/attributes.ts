@@ -12,6 +12,8 @@ export const imageAttributes: Attributes = {
   picture: { picture: asText },
   weight: { "model.weight": asNumber(limits.weight), estimateWeight: () => false },
   noise: { "model.noise": asNumber(limits.noise) },
+  loss: { "model.loss": asText },
+  prior: { "model.prior": asText },
   scheme: { scheme: asText },
   ...numberAttributes({ step: limits.step, chains: limits.imageChains, seed: limits.seed }),
   ...showAttribute("image"),

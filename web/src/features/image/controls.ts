@@ -1,8 +1,7 @@
 import catalogue from "core:catalogue";
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { limits } from "../../figure/limits.js";
-import { declaredChoice, declaredField } from "../../shared/declared_controls.js";
-import { paperModels } from "../../shared/paper_models.js";
+import { declaredField } from "../../shared/declared_controls.js";
 import {
   chainsField,
   schemeChoice,
@@ -18,6 +17,7 @@ import { choice, more } from "../../ui/controls/fields.js";
 import { numberField } from "../../ui/controls/number_field.js";
 import { toggles } from "../../ui/controls/transport.js";
 import { pictureSchemes } from "../../ui/schemes.js";
+import { furtherModelFields, priorField, weightFields } from "./model_controls.js";
 import { gaussianField } from "./operators/controls.js";
 import { presetOf, presetsFor } from "./presets.js";
 import type { Edit, ImageFigure } from "./settings.js";
@@ -65,21 +65,6 @@ export function pictureChoice(
     options,
     onChange,
   });
-}
-
-function weightFields(
-  { model, estimateWeight }: ImageFigure,
-  weight: number | undefined,
-  edit: Edit,
-): TemplateResult {
-  const paper = paperModels[model.blur ? "deconvolution" : "denoising"].weight;
-  const fix = (value: number): void =>
-    edit({ estimateWeight: false, model: { ...model, weight: value } });
-  const source = estimateWeight ? "estimated" : model.weight === paper ? "paper" : undefined;
-  return html`${declaredField(catalogue.model.weight, { part: "model", name: "weight", value: weight, limit: limits.weight, slider: [0, 100], onChange: fix })}
-    <div class="field" data-part="model"><span></span>
-      ${toggles("weight", source, { estimated: "Estimated", paper: `The paper’s ${paper}` }, (chosen) => (chosen === "paper" ? fix(paper) : edit({ estimateWeight: true })))}
-    </div>`;
 }
 
 function lengthChoice({ accuracy, samples }: ImageFigure, edit: Edit): TemplateResult {
@@ -144,7 +129,7 @@ export function imageControls(
           slider: [0.01, 0.32],
           onChange: (noise) => editModel({ noise }),
         })}
-        ${weightFields(figure, parts.weight, edit)}
+        ${priorField(figure, edit)} ${weightFields(figure, parts.weight, edit)}
       </div>
       <div class="fields">
         ${schemeChoice(figure.scheme, pictureSchemes, (scheme) => edit({ scheme }))}
@@ -175,13 +160,7 @@ export function imageControls(
       tuningFields([figure.scheme], figure, edit),
       pixelFields(figure, edit),
       seedField(figure.seed, (seed) => edit({ seed })),
-      declaredChoice("tv", catalogue.model.tv, model.tv, (tv) => editModel({ tv })),
-      declaredField(catalogue.model.ridge, {
-        name: "ridge",
-        value: model.ridge,
-        limit: limits.ridge,
-        onChange: (ridge) => editModel({ ridge }),
-      }),
+      furtherModelFields(figure, edit),
       gaussianField(figure, "size", edit),
     )}`;
 }

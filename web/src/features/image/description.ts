@@ -15,13 +15,19 @@ export const meanings = {
   deviation: "how far those pictures differ at each pixel",
 };
 
+const priorNames = {
+  tv: "total variation",
+  log: "the log prior",
+  "second-order": "the second-order prior",
+};
+
 export function captionOf(figure: ImageFigure, weight: number | undefined): string {
   const { picture, model, scheme, step, chains, seed } = figure;
   const subject = picture === "own" ? "your picture" : `the picture “${sampleLabels[picture]}”`;
   const sampler = `${schemes[scheme].label}${takesStep(scheme) ? ` with step τ = ${significant(step, 6)}` : ""}`;
   return (
-    `${tasks[taskOf(figure)].doing} ${subject}, with noise ${model.noise} and total ` +
-    `variation of ${figure.estimateWeight ? "the estimated weight" : "weight"}${weight === undefined ? "" : ` ${weight}`}. ${sampler}, ${chains} chain${chains > 1 ? "s" : ""} ` +
+    `${tasks[taskOf(figure)].doing} ${subject}, with noise ${model.noise} and ` +
+    `${priorNames[model.prior ?? "tv"]} of ${figure.estimateWeight ? "the estimated weight" : "weight"}${weight === undefined ? "" : ` ${weight}`}. ${sampler}, ${chains} chain${chains > 1 ? "s" : ""} ` +
     `from seed ${seed}.`
   );
 }

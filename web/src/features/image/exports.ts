@@ -1,19 +1,11 @@
-import { encode } from "fast-png";
+import { fileOf } from "../../../../wasm/src/pictures/write.js";
 import type { Picture } from "../../../../wasm/src/types.js";
-import { npyOf } from "../../shared/npy_export.js";
 import type { Export } from "../../shared/view.js";
 import { exactly } from "../../support/format.js";
-import { clamp } from "../../support/helpers.js";
 import type { ImageRuns } from "./runs.js";
 
-export function pictureAsNpy({ width, height, channels, pixels }: Picture): BlobPart {
-  return npyOf(pixels, channels === 3 ? [height, width, 3] : [height, width]);
-}
-
-/** 0 to 1 becomes 0 to 65,535, and values beyond are clipped. */
-function pictureAsPng({ width, height, channels = 1, pixels }: Picture): BlobPart {
-  const data = Uint16Array.from(pixels, (value) => Math.round(65_535 * clamp(value, 0, 1)));
-  return encode({ width, height, channels, depth: 16, data }).slice();
+export function pictureAsNpy(picture: Picture): BlobPart {
+  return fileOf(picture, "npy");
 }
 
 const pictureFormats = {
@@ -29,7 +21,7 @@ const pictureFormats = {
         (value, i) => `${exactly(value)}${(i + 1) % width === 0 ? "\n" : ","}`,
       ).join(""),
   },
-  png: { label: "16-bit PNG", encode: pictureAsPng },
+  png: { label: "16-bit PNG", encode: (picture: Picture): BlobPart => fileOf(picture, "png") },
 };
 
 function pictureExports(

@@ -40,7 +40,10 @@ export interface ImageRequest {
   reference?: PictureMoments;
 }
 
-export interface Posterior extends Pick<Merged, "samples" | "samplesNeeded" | "enough"> {
+export interface Posterior
+  extends Pick<Merged, "samples" | "samplesNeeded" | "enough" | "hasEnoughDraws"> {
+  /** False if a note says that the data contradict the model. No interval is then called 90%. */
+  fits: boolean;
   mean: Estimate;
   deviation: Picture;
   /** Missing until two chains have samples. */
@@ -159,12 +162,16 @@ export class ImageJob implements Job<ImageScene, ImageRequest | undefined, Image
     const shaped = (pixels: Float32Array): Picture => ({ ...shape, pixels });
     return {
       ...counts,
+      fits: !this.#core.chainStatus(this.#chain).notes.some(({ kind }) => kind === "misfit"),
       mean: estimateOf(this.#core, shaped(mean), original),
       deviation: shaped(variance.map(Math.sqrt)),
       rhat: rhat && shaped(rhat),
       error: error && { map: shaped(error.map), overall: error.overall },
       interval: interval && { low: shaped(interval.low), high: shaped(interval.high) },
-      coverage: interval && original && this.#core.shareInside(original.pixels, interval),
+      coverage:
+        interval &&
+        original &&
+        this.#core.shareInside(original.pixels, interval, this.#settings.problem.model),
     };
   }
 }

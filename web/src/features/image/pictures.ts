@@ -8,6 +8,7 @@ import { keyList } from "../../ui/key.js";
 import { picturePanel } from "../../ui/picture_panel.js";
 import { meanings } from "./description.js";
 import type { Group, Inspector } from "./inspector/inspector.js";
+import { intervalName } from "./inspector/readouts.js";
 import { tracksIntervals } from "./job.js";
 import { type PaintTools, paintButtons } from "./operators/paint_tools.js";
 import type { Estimate } from "./problem.js";
@@ -15,6 +16,7 @@ import { afterBurnIn } from "./results.js";
 import type { ImageRuns } from "./runs.js";
 import type { ImageFigure } from "./settings.js";
 import { taskOf, tasks } from "./tasks.js";
+import { holeNote } from "./warnings.js";
 
 export interface Pictures {
   host: Host;
@@ -82,6 +84,16 @@ function panelsOf(pictures: Pictures, group: Group) {
       ...inspector?.marks,
     };
     let pointing = inspector?.pointing(group, name);
+    if (name === "observed" && scene?.sinogramPeak) {
+      // A sinogram's pixels are not those of the picture, so nothing is marked or pointed at on it.
+      Object.assign(plot, {
+        range: [0, scene.sinogramPeak],
+        marked: undefined,
+        window: undefined,
+        outline: undefined,
+      });
+      pointing = undefined;
+    }
     if (name === "observed" && keep) {
       plot.keep = keep.pixels;
       const onPointer = (event: PointerEvent): void => {
@@ -105,13 +117,24 @@ function panelsOf(pictures: Pictures, group: Group) {
   };
 }
 
-function coverageOf({ scene, overview }: ImageRuns, { chains }: ImageFigure): unknown {
+function coverageOf({ scene, overview }: ImageRuns, { chains, model }: ImageFigure): unknown {
   if (scene && !tracksIntervals(scene.shape, chains))
     return "Intervals for so many chains on so large a picture would take too much memory.";
   if (!scene?.original) return nothing;
   const share = overview?.posterior?.coverage;
-  return html`True ${scene.shape.channels === 3 ? "values" : "pixels"} inside their 90% interval:
+  const isBounded = model.lower !== undefined || model.upper !== undefined;
+  return html`True ${scene.shape.channels === 3 ? "values" : "pixels"} inside their ${intervalName(overview?.posterior?.fits)}${isBounded ? ", of those not on a bound" : ""}:
     ${share === undefined ? "not known yet" : html`<b data-shows="coverage">${percent(share)}</b>`}`;
+}
+
+function holesOf({ hasWideHole, holes, overview }: ImageRuns): unknown {
+  if (!hasWideHole) return nothing;
+  const share = holes.job?.snapshot.result;
+  const measured =
+    share === undefined
+      ? (holes.error ?? "Copies of your holes are being hidden elsewhere, to test them…")
+      : html`In copies of your holes, hidden elsewhere in the picture, the ${intervalName(overview?.posterior?.fits)}s held <b data-shows="holes">${percent(share)}</b> of what was really there.`;
+  return html`<p class="hint" role="status">${holeNote} ${measured}</p>`;
 }
 
 export function firstPictures(pictures: Pictures): TemplateResult {
@@ -131,7 +154,7 @@ export function firstPictures(pictures: Pictures): TemplateResult {
       ${panel("deviation", "Uncertainty", "Their standard deviation. Brighter is less sure.")}
       <div class="facts"><p>${coverageOf(runs, figure)}</p>${inspector.tools()}</div>
     </div>
-    ${inspector.regionResult("first")}`;
+    ${holesOf(runs)} ${inspector.regionResult("first")}`;
 }
 
 const chosenTitles = {

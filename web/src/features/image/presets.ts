@@ -1,9 +1,10 @@
 import { limits } from "../../figure/limits.js";
-import { exactRun } from "../../shared/exact_run.js";
+import { bestDenoising, exactRun } from "../../shared/exact_run.js";
 import { paperModels } from "../../shared/paper_models.js";
 import { automaticTuning } from "../../shared/samplers.js";
 import { clamp, sameJson } from "../../support/helpers.js";
 import { isWithin, type Limit } from "../../support/limit.js";
+import { withEdges } from "./operators/edges.js";
 import type { ImageFigure } from "./settings.js";
 
 const { denoising, deconvolution } = paperModels;
@@ -32,6 +33,11 @@ const full = {
 type Preset = Partial<ImageFigure> & Pick<ImageFigure, "model" | "step">;
 
 const imagePresets: Record<string, Preset> = {
+  "Denoising, second-order prior": {
+    ...quick,
+    ...bestDenoising,
+    model: { ...denoising, ...bestDenoising.model },
+  },
   "Denoising, exact": { model: denoising, ...quick, ...exactRun },
   "Deconvolution, exact": { model: deconvolution, ...quick, ...exactRun },
   "Denoising, Explicit": { model: denoising, ...quick },
@@ -44,11 +50,6 @@ const imagePresets: Record<string, Preset> = {
 
 function rounded(value: number, { min, max }: Limit): number {
   return clamp(Number(value.toPrecision(2)), min, max);
-}
-
-/** A photograph does not wrap around, so periodic edges would spoil its border. */
-export function withReflectingEdges(model: ImageFigure["model"]): ImageFigure["model"] {
-  return model.blur ? { ...model, blur: { ...model.blur, boundary: "reflect" } } : model;
 }
 
 /** The same problem, in units in which its noise is `noise`. */
@@ -68,13 +69,13 @@ function scaledTo(noise: number, preset: Preset): Preset {
   };
 }
 
-/** An observation's noise is a fact about it, which no preset may change. */
+/** An observation's noise is a fact about it, which no preset may change. Its blur has open edges. */
 export function presetsFor({ picture, mode, model }: ImageFigure): Record<string, Preset> {
   if (picture !== "own" || mode !== "observed") return imagePresets;
   return Object.fromEntries(
     Object.entries(imagePresets).map(([name, preset]) => [
       name,
-      scaledTo(model.noise, { ...preset, model: withReflectingEdges(preset.model) }),
+      scaledTo(model.noise, { ...preset, ...withEdges(preset, "open") }),
     ]),
   );
 }

@@ -25,24 +25,44 @@ export interface ImageScene {
   shape: ImageRun["shape"];
   /** The kernel, or the sampled frequencies with the lowest in the middle. */
   pattern?: Picture;
+  /** As estimated under the model, if the picture is the observation. */
+  noise?: number;
+  /** The largest observed value, if the observation is a sinogram. */
+  sinogramPeak?: number;
 }
 
-function inCore(core: Core, operator: FigureOperator, size: Size): Operator {
+function radonOf({ width, height }: Size, views: number): Operator & { kind: "radon" } {
+  const angles = Array.from({ length: views }, (_, view) => (180 * view) / views);
+  return { kind: "radon", size: { width, height }, angles };
+}
+
+function inCore(core: Core, operator: FigureOperator, size: Size, isOriginal: boolean): Operator {
   switch (operator.kind) {
     case "motion":
       return {
-        ...operator,
         kind: "kernel",
+        boundary: operator.boundary,
         kernel: core.motionKernel(operator.length, operator.angle),
       };
     case "disc":
-      return { ...operator, kind: "kernel", kernel: core.discKernel(operator.radius) };
+      return {
+        kind: "kernel",
+        boundary: operator.boundary,
+        kernel: core.discKernel(operator.radius),
+      };
     case "kernel":
-      return { ...operator, kernel: operator };
+      return { kind: "kernel", boundary: operator.boundary, kernel: operator };
     case "mask":
       return { kind: "mask", keep: keepOf(operator, size) };
     case "fourier":
       return { kind: "fourier", keep: core.frequencies(operator.pattern, operator.share, size) };
+    case "radon":
+      return isOriginal
+        ? radonOf(size, operator.views)
+        : {
+            ...radonOf({ width: size.width, height: size.width }, size.height),
+            detectors: size.width,
+          };
     default:
       return operator;
   }
@@ -64,10 +84,13 @@ export function posed(core: Core, problem: ImageProblem): CoreProblem & { origin
     isOriginal && operator?.kind === "downsample"
       ? inBlocks(problem.picture, operator.factor)
       : problem.picture;
-  const model = { ...problem.model, operators: operator && [inCore(core, operator, picture)] };
+  const model = {
+    ...problem.model,
+    operators: operator && [inCore(core, operator, picture, isOriginal)],
+  };
   const observed = observedOf(core, { picture, model, degradeSeed });
   const { width, height } = core.unknownShape(observed, model);
-  if (Math.max(width, height) > limits.side.max) {
+  if (operator?.kind === "downsample" && Math.max(width, height) > limits.side.max) {
     throw new Error(
       `Enlarged, the picture would be ${width} × ${height}, and the page goes up to ${limits.side.max} pixels a side. Choose a smaller size, crop or factor.`,
     );
@@ -96,15 +119,50 @@ function centred({ width, height, pixels }: Picture): Picture {
   };
 }
 
+/** The observation in the middle of the unknown picture. The margin is NaN, and so shows as missing. */
+function framed(observed: Picture, shape: ImageScene["shape"]): Picture {
+  const { width, height, channels } = shape;
+  const [left, top] = [(width - observed.width) / 2, (height - observed.height) / 2];
+  const length = observed.width * channels;
+  const pixels = new Float32Array(width * height * channels).fill(Number.NaN);
+  for (let i = 0; i < observed.pixels.length; i++)
+    pixels[((top + Math.floor(i / length)) * width + left) * channels + (i % length)] =
+      observed.pixels[i];
+  return { ...shape, pixels };
+}
+
+/** A sinogram of few views is a thin strip, so each row is repeated until it is about square. */
+function stretched(sinogram: Picture): Picture {
+  const { width, height, channels = 1, pixels } = sinogram;
+  const [times, length] = [Math.max(Math.floor(width / height), 1), width * channels];
+  const valueAt = (_: unknown, i: number): number =>
+    pixels[Math.floor(i / length / times) * length + (i % length)];
+  return {
+    ...sinogram,
+    height: times * height,
+    pixels: Float32Array.from({ length: times * pixels.length }, valueAt),
+  };
+}
+
 export function sceneOf(
   core: Core,
   { observed, model, original }: ReturnType<typeof posed>,
 ): ImageScene {
   const [operator] = model.operators ?? [];
+  const shape = core.unknownShape(observed, model);
+  const edges =
+    operator?.kind === "kernel" ? operator.boundary : operator ? undefined : model.blur?.boundary;
+  const isSinogram = operator?.kind === "radon";
   return {
-    observed: estimateOf(core, observed, original),
+    observed: isSinogram
+      ? { picture: stretched(observed) }
+      : estimateOf(core, edges === "open" ? framed(observed, shape) : observed, original),
     original,
-    shape: core.unknownShape(observed, model),
+    shape,
+    noise: !original && edges ? core.seenNoise({ observed, model })?.noise : undefined,
+    sinogramPeak: isSinogram
+      ? Array.from(observed.pixels).reduce((most, value) => Math.max(most, value), 1e-9)
+      : undefined,
     pattern:
       operator?.kind === "kernel"
         ? operator.kernel

@@ -4,7 +4,7 @@ import type { PacedJob } from "../../runtime/paced_job.js";
 import { openJobs } from "../../runtime/pool.js";
 import { RunLoop } from "../../runtime/run_loop.js";
 import { SideJob } from "../../runtime/side_job.js";
-import { inPageWords } from "../../shared/refusals.js";
+import { inPageWords, refusedScheme, type Wordings } from "../../shared/refusals.js";
 import { sameJson } from "../../support/helpers.js";
 import { boxInside } from "./boxes.js";
 import type { ImageRequest, Overview } from "./job.js";
@@ -19,6 +19,11 @@ export interface ImageRunsOptions {
   dependents: { dispose(): void }[];
 }
 
+const wordings: Wordings = {
+  scheme: (refusal) =>
+    `${refusedScheme(refusal)} cannot sample this model. Choose another scheme, or the prior TV with the squared loss.`,
+};
+
 const headStartSeconds = 0.6;
 
 /** The runs behind an image figure: the search for its weight, its chains, and what inspects them. */
@@ -27,6 +32,7 @@ export class ImageRuns {
   readonly weight: SideJob<"weight">;
   readonly mode: SideJob<"mode">;
   readonly regionAverage: SideJob<"region">;
+  readonly holes: SideJob<"holes">;
   readonly reference: SideJob<"reference">;
   readonly #replay: SideJob<"replay">;
   readonly #options: ImageRunsOptions;
@@ -43,11 +49,15 @@ export class ImageRuns {
 
   constructor(options: ImageRunsOptions) {
     this.#options = options;
-    const listener = { onChange: (): void => this.#onChange(), explain: inPageWords };
+    const listener = {
+      onChange: (): void => this.#onChange(),
+      explain: (error: unknown) => inPageWords(error, wordings),
+    };
     const none = (): undefined => undefined;
     this.weight = new SideJob("weight", none, listener);
     this.mode = new SideJob("mode", none, listener);
     this.regionAverage = new SideJob("region", none, listener);
+    this.holes = new SideJob("holes", none, listener);
     this.reference = new SideJob("reference", () => this.pixel, listener);
     this.#replay = new SideJob("replay", none, listener);
     this.run = new RunLoop<"image">({
@@ -64,6 +74,7 @@ export class ImageRuns {
         this.weight,
         this.mode,
         this.regionAverage,
+        this.holes,
         this.reference,
         this.#replay,
         ...options.dependents,
@@ -93,6 +104,13 @@ export class ImageRuns {
 
   get overview(): Overview | undefined {
     return this.isEstimating ? undefined : this.run.shown?.lead.snapshot.overview;
+  }
+
+  get hasWideHole(): boolean {
+    return (
+      !this.isEstimating &&
+      !!this.run.shown?.lead.snapshot.notes.some(({ kind }) => kind === "hole")
+    );
   }
 
   /** To three digits, so that what is shown is what is used. */
@@ -192,7 +210,7 @@ export class ImageRuns {
     const { shown, loading, playing, finished, iteration } = this.run;
     if (!shown || loading) {
       if (this.#awaitsWeight || this.#settled !== this.#problem)
-        for (const job of [this.mode, this.regionAverage, this.reference, this.#replay])
+        for (const job of [this.mode, this.regionAverage, this.holes, this.reference, this.#replay])
           job.dispose();
       return;
     }
@@ -209,6 +227,7 @@ export class ImageRuns {
       problem,
       JSON.stringify(region),
     );
+    this.holes.ask(this.hasWideHole && problem, problem);
     this.reference.ask(isChecked && problem, problem);
     const wasMissed =
       (finished || lead.finished) && !sameJson(lead.snapshot.overview?.watched.pixel, pixel);

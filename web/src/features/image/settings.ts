@@ -24,6 +24,10 @@ const model = fields({
     }),
   ),
   ridge: v.optional(ranged(limits.ridge), 0),
+  loss: v.optional(declaredWord<NonNullable<ImageModel["loss"]>>(catalogue.model.loss)),
+  prior: v.optional(declaredWord<NonNullable<ImageModel["prior"]>>(catalogue.model.prior)),
+  lower: v.optional(ranged(limits.coordinate)),
+  upper: v.optional(ranged(limits.coordinate)),
 });
 
 const [place, length] = [0, 1].map((min) => ranged({ min, max: 1e9, whole: true }));

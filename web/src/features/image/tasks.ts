@@ -1,5 +1,6 @@
-import { exactRun } from "../../shared/exact_run.js";
+import { exactRun, samplesUnderLogPriors } from "../../shared/exact_run.js";
 import type { SampleName } from "../../shared/samples/index.js";
+import { withEdges } from "./operators/edges.js";
 import { keepAll, type Mask, maskOf, stroked } from "./operators/mask.js";
 import { type FigureOperator, sampleBlurs } from "./operators/settings.js";
 import type { ImageFigure } from "./settings.js";
@@ -22,6 +23,9 @@ interface Task {
   picture: SampleName;
   noise: number;
   operator?: FigureOperator;
+  /** Its prior is the one that measures best in `npm run bench -- photos`. */
+  model: Pick<ImageFigure["model"], "prior" | "loss" | "lower" | "upper">;
+  run?: Partial<Pick<ImageFigure, "burnIn" | "samples">>;
 }
 
 export const tasks = {
@@ -31,6 +35,7 @@ export const tasks = {
     given: "A noisy picture",
     picture: "camera",
     noise: 0.05,
+    model: { prior: "second-order" },
   },
   deblur: {
     label: "Deblur",
@@ -39,6 +44,7 @@ export const tasks = {
     picture: "camera",
     noise: 0.02,
     operator: sampleBlurs.motion,
+    model: { prior: "second-order" },
   },
   fill: {
     label: "Fill in",
@@ -47,6 +53,8 @@ export const tasks = {
     picture: "astronaut-colour",
     noise: 0.03,
     operator: scratches(),
+    // The second-order prior gains 0.2 dB here, but needs minutes after each stroke of the brush.
+    model: {},
   },
   enlarge: {
     label: "Enlarge",
@@ -55,6 +63,7 @@ export const tasks = {
     picture: "coins",
     noise: 0.02,
     operator: { kind: "downsample", factor: 2 },
+    model: { prior: "log" },
   },
   mri: {
     label: "MRI",
@@ -63,6 +72,34 @@ export const tasks = {
     picture: "phantom",
     noise: 0.02,
     operator: { kind: "fourier", pattern: "spokes", share: 0.3 },
+    model: { prior: "log" },
+  },
+  ct: {
+    label: "CT",
+    doing: "Reconstructing",
+    given: "A sinogram: each row holds the X-rays of one view",
+    picture: "phantom-small",
+    noise: 0.2,
+    operator: { kind: "radon", views: 24 },
+    model: { prior: "log", lower: 0 },
+    run: { burnIn: 600, samples: 30_000 },
+  },
+  dark: {
+    label: "Low light",
+    doing: "Counting photons in",
+    given: "A picture made of few photons",
+    picture: "camera",
+    noise: 0.03,
+    model: { prior: "second-order", loss: "poisson" },
+  },
+  speckles: {
+    label: "Speckles",
+    doing: "Removing speckles from",
+    given: "A picture with black and white outliers",
+    picture: "camera",
+    noise: 0.05,
+    model: { loss: "absolute", lower: 0, upper: 1 },
+    run: { samples: 6000 },
   },
 } satisfies Record<string, Task>;
 
@@ -75,26 +112,48 @@ const byOperator = {
   mask: "fill",
   downsample: "enlarge",
   fourier: "mri",
+  radon: "ct",
 } as const;
 
+const byLoss = { squared: "denoise", absolute: "speckles", poisson: "dark" } as const;
+
 export function taskOf({ operator, model }: ImageFigure): TaskName {
-  return operator ? byOperator[operator.kind] : model.blur ? "deblur" : "denoise";
+  return operator
+    ? byOperator[operator.kind]
+    : model.blur
+      ? "deblur"
+      : byLoss[model.loss ?? "squared"];
 }
 
-/** An own picture stays, and so does an observation's noise. `left` is the task as it last was. */
+/** Whether the observation is a picture plus Gaussian noise, whose size can then be estimated. */
+export function hasGaussianNoise({ operator, model }: ImageFigure): boolean {
+  return (model.loss ?? "squared") === "squared" && operator?.kind !== "radon";
+}
+
+/** An own picture stays, and so does an observation's Gaussian noise. `left` is the task as it last was. */
 export function withTask(figure: ImageFigure, name: TaskName, left?: ImageFigure): ImageFigure {
   const task: Task = tasks[name];
   const { picture, operator } = left ?? task;
-  const model = left?.model ?? { ...figure.model, noise: task.noise, blur: undefined, ridge: 0 };
+  const model = left?.model ?? {
+    noise: task.noise,
+    weight: figure.model.weight,
+    tv: "anisotropic",
+    ridge: 0,
+    ...task.model,
+  };
   const isOwn = figure.picture === "own";
   const isObservation = isOwn && figure.mode === "observed";
+  const keepsNoise =
+    isObservation && [figure, { ...figure, model, operator }].every(hasGaussianNoise);
+  const problem = { model: keepsNoise ? { ...model, noise: figure.model.noise } : model, operator };
   return {
     ...figure,
     ...exactRun,
+    ...(model.prior && { samples: samplesUnderLogPriors }),
+    ...task.run,
     ...(isOwn ? {} : { picture, mode: "degrade" }),
     estimateWeight: left?.estimateWeight ?? exactRun.estimateWeight,
-    model: isObservation ? { ...model, noise: figure.model.noise } : model,
-    operator,
+    ...(isObservation && !left ? withEdges(problem, "open") : problem),
     accuracy: undefined,
     pixel: undefined,
     region: undefined,

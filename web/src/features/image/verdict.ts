@@ -20,9 +20,13 @@ export function verdictOn(
   for (let i = 0; rhat && i < pixels; i++) if (largestAt(rhat, i) >= highRhat) disputed++;
   if (disputed > pixels / 2000)
     return `Not everywhere. The chains disagree on ${percent(disputed / pixels)} of the pixels, and need more samples there.`;
+  if (!posterior.hasEnoughDraws)
+    return "Not everywhere. The slowest pixels or regions need more samples.";
   const accuracy = `chance moves the mean by about ${significant(error.overall, 1)}`;
   if (!interval && tracksIntervals({ channels: 1, ...error.map }, chains))
     return `Not quite. The mean has settled, and ${accuracy}. The intervals need more samples.`;
+  if (!posterior.fits)
+    return "The run has settled, but the model does not fit this picture, and no number of samples mends that. See the warning.";
   if (!schemes[scheme].isExact)
     return `Partly. The run has settled, and ${accuracy}. But ${schemes[scheme].label} has a bias, which no check here can see.`;
   return chains > 1

@@ -18,6 +18,7 @@ import { imageExports, pictureAsNpy } from "./exports.js";
 import { imageFormula } from "./formula.js";
 import { Inspector } from "./inspector/inspector.js";
 import { operatorControls } from "./operators/controls.js";
+import { edgesForNewBlur, withEdges } from "./operators/edges.js";
 import { kernelFrom, maskFrom, readGrey } from "./operators/files.js";
 import { type Canvas, Painter } from "./operators/painter.js";
 import { firstCut } from "./own_picture/arrival.js";
@@ -140,7 +141,7 @@ class ImageView implements View<ImageFigure> {
       inspector: this.#isInspected ? this.#inspector : undefined,
     };
     const status = isEstimating
-      ? progress("Estimating the weight", 0, 0)
+      ? progress("Estimating the weight", runs.weight.job?.snapshot.share ?? 0, 0)
       : run.shown && imageProgress(run.shown, run.finished);
     const parts = {
       weight: this.#weight,
@@ -155,7 +156,7 @@ class ImageView implements View<ImageFigure> {
         kernel: state.kernel,
       }),
     };
-    const warnings = warningsOf(runs, figure);
+    const warnings = warningsOf(runs, figure, !figure.show && this.#isInspected);
     return html`<div class="image ${run.current || isEstimating ? "" : "stale"}">
       <div class="work">
         ${taskChoice(figure, (name) => dispatch({ type: "task", name }))}
@@ -163,7 +164,7 @@ class ImageView implements View<ImageFigure> {
         ${figure.show ? chosenPictures(pictures, figure.show) : firstPictures(pictures)}
         ${transport(run, shows(figure, "counter") ? [iterationCounter(isEstimating ? 0 : run.iteration), status] : nothing)}
         ${notices({ errors: [run.error, state.fileProblem], warnings })}
-        ${loaded ? [scaleNotice(loaded, dispatch), ownControls(loaded, this.#cropper, figure, dispatch)] : nothing}
+        ${loaded ? [scaleNotice(loaded, dispatch), ownControls({ loaded, figure, scene: runs.isSceneOfPicture ? runs.scene : undefined }, this.#cropper, dispatch)] : nothing}
         ${imageControls(figure, parts, edit)}
         ${imageFormula(figure, this.#weight)}
       </div>
@@ -227,7 +228,10 @@ class ImageView implements View<ImageFigure> {
       const size = pictureOf(this.#store.state) ?? reading;
       return kind === "mask"
         ? { operator: maskFrom(reading, size, this.#loaded) }
-        : { operator: kernelFrom(reading), model: { ...this.figure.model, blur: undefined } };
+        : withEdges(
+            { operator: kernelFrom(reading), model: { ...this.figure.model, blur: undefined } },
+            edgesForNewBlur(this.figure),
+          );
     };
     this.#operatorReader.start(read, this.#edit, (error) =>
       this.#store.dispatch({ type: "refused", problem: `${file.name}: ${messageOf(error)}` }),

@@ -8,7 +8,10 @@ import { isUnsettled, unsettledNote } from "./verdict.js";
 
 function warningsOfChains({ run: { shown, playing }, isEstimating }: ImageRuns): string[] {
   return (isEstimating ? [] : (shown?.jobs ?? [])).flatMap(({ snapshot, busySeconds }) =>
-    messagesOf(snapshot.notes, playing && busySeconds < 1.5),
+    messagesOf(
+      snapshot.notes.filter(({ kind }) => kind !== "hole"),
+      playing && busySeconds < 1.5,
+    ),
   );
 }
 
@@ -26,7 +29,14 @@ function outsideWarnings(runs: ImageRuns, { pixel, region }: ImageFigure): (stri
   ];
 }
 
-export function warningsOf(runs: ImageRuns, figure: ImageFigure): (string | false)[] {
+export const holeNote = "Inside a wide hole the intervals rest on the prior alone.";
+
+/** A view that measures the holes says so itself. */
+export function warningsOf(
+  runs: ImageRuns,
+  figure: ImageFigure,
+  measuresHoles: boolean,
+): (string | false)[] {
   const { run, weight } = runs;
   const hasEnded = !!run.current && run.finished;
   return [
@@ -36,6 +46,7 @@ export function warningsOf(runs: ImageRuns, figure: ImageFigure): (string | fals
     hasEnded && isUnsettled(runs.overview?.posterior) && unsettledNote,
     ...outsideWarnings(runs, figure),
     ...warningsOfChains(runs),
+    runs.hasWideHole && !measuresHoles && `${holeNote} They often miss the truth.`,
     run.workerLosses > 0 && restartNote,
   ];
 }

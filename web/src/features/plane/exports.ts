@@ -1,5 +1,5 @@
 import type { Positions } from "../../../../wasm/src/core.js";
-import { npyOf } from "../../shared/npy_export.js";
+import { npyOf } from "../../../../wasm/src/pictures/npy_writer.js";
 import { schemesOnPlane } from "../../shared/plane_schemes.js";
 import type { Export } from "../../shared/view.js";
 import { exactly } from "../../support/format.js";

@@ -9,6 +9,7 @@ import { lasso } from "./lessons/lasso.js";
 import { mode } from "./lessons/mode.js";
 import { stability } from "./lessons/stability.js";
 import { wells } from "./lessons/wells.js";
+import { wrongModel } from "./lessons/wrong_model.js";
 import { imageStudy } from "./paper/images.js";
 import { convergenceStudy, penaltyStudy } from "./paper/plane.js";
 import { imageTimingStudy, planeTimingStudy } from "./paper/timing.js";
@@ -28,6 +29,7 @@ export const studies = {
   "lesson-exactness": exactness,
   "lesson-mode": mode,
   "lesson-lasso": lasso,
+  "lesson-model": wrongModel,
   "paper-penalty": penaltyStudy,
   "paper-identity": convergenceStudy("identity"),
   "paper-difference": convergenceStudy("difference"),

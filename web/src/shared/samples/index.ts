@@ -36,7 +36,8 @@ const makers = {
   "astronaut-colour": inColour,
   coins: () => decoded(coins),
   text: () => decoded(text),
-  phantom,
+  phantom: () => phantom(128),
+  "phantom-small": () => phantom(64),
 };
 
 export type SampleName = keyof typeof makers;
@@ -48,6 +49,7 @@ export const sampleLabels: Record<SampleName, string> = {
   coins: "Coins",
   text: "Handwriting",
   phantom: "Head phantom",
+  "phantom-small": "Small head phantom",
 };
 
 const made: Partial<Record<SampleName, Picture>> = {};

@@ -13,9 +13,8 @@ const ellipses = [
   [0.1, 0.023, 0.023, 0, -0.606, 0],
   [0.1, 0.023, 0.046, 0.06, -0.605, 0],
 ];
-const side = 128;
 
-export function phantom(): Picture {
+export function phantom(side: number): Picture {
   const pixels = new Float32Array(side * side);
   for (const [value, wide, tall, across, up, degrees] of ellipses) {
     const [cos, sin] = [Math.cos, Math.sin].map((turn) => turn((degrees * Math.PI) / 180));

@@ -109,11 +109,11 @@ export class Inspector {
   }
 
   regionResult(group: Group): unknown {
-    const { region, regionAverage } = this.#runs;
+    const { region, regionAverage, overview } = this.#runs;
     if (!region || group !== this.#measuredIn) return nothing;
     const result = regionAverage.job?.snapshot.result;
     return html`<div class="notice question transport" role="status">
-      <div data-shows="region">${regionAverage.error ?? (result ? regionReadout(region, result) : "Two exact chains are measuring the region…")}</div>
+      <div data-shows="region">${regionAverage.error ?? (result ? regionReadout(region, result, overview?.posterior?.fits) : "Two exact chains are measuring the region…")}</div>
       ${button("unmark", "Remove", () => this.#edit({ region: undefined }))}
     </div>`;
   }

@@ -12,13 +12,18 @@ import { highRhat } from "../verdict.js";
 
 const channelNames = ["red", "green", "blue"] as const;
 
+/** An interval keeps its promise only if the model fits. */
+export function intervalName(fits = true): string {
+  return fits ? "90% interval" : "rough interval";
+}
+
 /** With two digits of this width. */
 function shownTo(width: number): (value: number) => string {
   return (value) => fixed(value, clamp(1 - Math.floor(Math.log10(width)), 0, 7));
 }
 
 export function pixelReadout(
-  { mean, deviation, interval, rhat }: Posterior,
+  { mean, deviation, interval, rhat, fits }: Posterior,
   [column, row]: Pixel,
 ): TemplateResult {
   const { width, channels = 1, pixels } = mean.picture;
@@ -29,34 +34,43 @@ export function pixelReadout(
     const ends = interval
       ? `${shown(interval.low.pixels[i])} to ${shown(interval.high.pixels[i])}`
       : "not known yet";
-    return html`<span>${channels === 3 ? name : "mean"} <b>${shown(pixels[i])}</b>, 90% interval <b>${ends}</b></span> `;
+    return html`<span>${channels === 3 ? name : "mean"} <b>${shown(pixels[i])}</b>, ${intervalName(fits)} <b>${ends}</b></span> `;
   });
   const doubt = rhat && largestAt(rhat, pixel) >= highRhat ? ", where the chains disagree" : "";
   return html`<span>Pixel (${column}, ${row})${doubt}:</span> ${lines}`;
 }
 
-function withInterval({ mean, sd, q05, q95 }: Summary): TemplateResult {
+function withInterval({ mean, sd, q05, q95 }: Summary, fits: boolean): TemplateResult {
   const shown = shownTo(3 * sd);
-  return html`<b>${shown(mean)}</b> (90% interval ${shown(q05)} to ${shown(q95)})`;
+  return html`<b>${shown(mean)}</b> (${intervalName(fits)} ${shown(q05)} to ${shown(q95)})`;
 }
+
+function verdictOnSpot({ q05, q95, mean }: Summary, colour: string): string {
+  if (q05 <= 0 && q95 >= 0)
+    return `That includes 0, so the spot may not ${colour ? `differ in ${colour}` : "be real"}.`;
+  const [brighter, darker] = colour
+    ? [`has more ${colour}`, `has less ${colour}`]
+    : ["is brighter", "is darker"];
+  return `That excludes 0, so under this model the spot really ${mean > 0 ? brighter : darker}.`;
+}
+
+const spotCaveat =
+  "The prior flattens small spots, so their contrast comes out too low. And a spot picked by eye is often chance: up to one box in ten on plain noise passes this test, and the eye finds that box.";
 
 export function regionReadout(
   { width, height }: Region,
   channels: RegionAverage,
-): TemplateResult[] {
-  return channels.map(({ average, contrast }, channel) => {
+  fits = true,
+): TemplateResult {
+  const lines = channels.map(({ average, contrast }, channel) => {
     const colour = channels.length > 1 ? channelNames[channel] : "";
-    const first = html`The average ${colour} of these ${width} × ${height} pixels is ${withInterval(average)}.`;
+    const first = html`The average ${colour} of these ${width} × ${height} pixels is ${withInterval(average, fits)}.`;
     if (!contrast) return html`<div>${first}</div>`;
-    const [brighter, darker] = colour
-      ? [`has more ${colour}`, `has less ${colour}`]
-      : ["is brighter", "is darker"];
-    const verdict =
-      contrast.q05 > 0 || contrast.q95 < 0
-        ? `That excludes 0, so under this model the spot really ${contrast.mean > 0 ? brighter : darker}.`
-        : `That includes 0, so the spot may not ${colour ? `differ in ${colour}` : "be real"}.`;
-    return html`<div>${first} It differs from its surroundings by ${withInterval(contrast)}. <b>${verdict}</b></div>`;
+    return html`<div>${first} It differs from its surroundings by ${withInterval(contrast, fits)}. <b>${fits ? verdictOnSpot(contrast, colour) : ""}</b></div>`;
   });
+  return html`${lines}
+    ${fits ? "" : html`<div><b>The model does not fit this picture, so it cannot tell a spot from chance.</b></div>`}
+    <div class="hint">${spotCaveat}</div>`;
 }
 
 export interface Profile {
@@ -100,7 +114,7 @@ export function rowProfile({
       ...(interval
         ? [
             {
-              ...common("90% interval"),
+              ...common(intervalName(posterior.fits)),
               mark: "band" as const,
               y: along(interval.high),
               low: along(interval.low),

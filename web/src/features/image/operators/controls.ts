@@ -12,8 +12,15 @@ import { fileButton } from "../../../ui/controls/file_button.js";
 import { numberField } from "../../../ui/controls/number_field.js";
 import { picturePanel } from "../../../ui/picture_panel.js";
 import type { Edit, ImageFigure } from "../settings.js";
+import { type Edges, edgesForNewBlur, edgesOf, withEdges } from "./edges.js";
 import { maskFields, type PaintTools } from "./paint_tools.js";
-import { type FigureOperator, operatorLimits, patternLabels, sampleBlurs } from "./settings.js";
+import {
+  edgeLabels,
+  type FigureOperator,
+  operatorLimits,
+  patternLabels,
+  sampleBlurs,
+} from "./settings.js";
 
 export interface OperatorTools extends PaintTools {
   load(kind: "kernel" | "mask", file: File): void;
@@ -29,7 +36,10 @@ const labels = {
   radius: "Radius",
   factor: "Factor",
   share: "Share",
+  views: "Views",
 };
+
+const sliderRanges: Record<string, [number, number]> = { angle: [0, 180], views: [1, 90] };
 
 /** One for each of its numbers. */
 function sliders(operator: FigureOperator, edit: Edit): unknown[] {
@@ -38,7 +48,7 @@ function sliders(operator: FigureOperator, edit: Edit): unknown[] {
     .filter((name) => name in operator)
     .map((name) => {
       const limit = operatorLimits[name];
-      const slider: [number, number] = name === "angle" ? [0, 180] : [limit.min, limit.max];
+      const slider = sliderRanges[name] ?? [limit.min, limit.max];
       const onChange = (value: number): void => edit({ operator: { ...operator, [name]: value } });
       return numberField({
         name,
@@ -51,39 +61,41 @@ function sliders(operator: FigureOperator, edit: Edit): unknown[] {
     });
 }
 
-function blurChoice(
-  { model, operator, estimateWeight }: ImageFigure,
-  { edit, kernel }: OperatorTools,
-): TemplateResult {
+function blurChoice(figure: ImageFigure, { edit, kernel }: OperatorTools): TemplateResult {
+  const { model, operator, estimateWeight } = figure;
   const paper = paperModels.deconvolution;
   const options = {
     none: "None",
-    reflect: "Gaussian, reflecting edges",
-    periodic: "Gaussian, periodic",
+    gaussian: "Gaussian",
     motion: "Motion",
     disc: "Disc, out of focus",
     kernel: "From your file",
   };
+  const blurred = (kind: keyof typeof options): Pick<ImageFigure, "model" | "operator"> => {
+    if (kind !== "gaussian")
+      return {
+        operator: { ...sampleBlurs, kernel, none: undefined }[kind],
+        model: { ...model, blur: undefined },
+      };
+    const ridge = model.ridge || (estimateWeight ? 0 : paper.ridge);
+    return { operator: undefined, model: { ...model, blur: model.blur ?? paper.blur, ridge } };
+  };
   return choice({
     name: "blur",
     label: "Blur",
-    value: (operator?.kind ?? model.blur?.boundary ?? "none") as keyof typeof options,
+    value: (operator?.kind ?? (model.blur ? "gaussian" : "none")) as keyof typeof options,
     options,
     disabled: kernel ? [] : ["kernel"],
-    onChange(kind) {
-      if (kind === "reflect" || kind === "periodic") {
-        const blur = { ...(model.blur ?? paper.blur), boundary: kind };
-        return edit({
-          operator: undefined,
-          model: { ...model, blur, ridge: model.ridge || (estimateWeight ? 0 : paper.ridge) },
-        });
-      }
-      edit({
-        operator: { ...sampleBlurs, kernel, none: undefined }[kind],
-        model: { ...model, blur: undefined },
-      });
-    },
+    onChange: (kind) => edit(withEdges(blurred(kind), edgesForNewBlur(figure))),
   });
+}
+
+function edgesChoice(figure: ImageFigure, edit: Edit): unknown {
+  const value = edgesOf(figure);
+  const onChange = (edges: Edges): void => edit(withEdges(figure, edges));
+  return value
+    ? choice({ name: "edges", label: "Edges", value, options: edgeLabels, onChange })
+    : nothing;
 }
 
 export function gaussianField({ model }: ImageFigure, name: "size" | "sigma", edit: Edit): unknown {
@@ -125,11 +137,13 @@ function fieldsOf(figure: ImageFigure, tools: OperatorTools): unknown {
       return maskFields(tools, (file) => tools.load("mask", file));
     case "downsample":
       return sliders(operator, edit);
+    case "radon":
+      return figure.mode === "observed" ? nothing : sliders(operator, edit);
     case "fourier":
       return html`${choice({ name: "pattern", label: "Sampled", value: operator.pattern, options: patternLabels, onChange: (pattern) => edit({ operator: { ...operator, pattern } }) })}
         ${sliders(operator, edit)}`;
     default:
-      return html`${blurChoice(figure, tools)} ${gaussianField(figure, "sigma", edit)} ${operator && sliders(operator, edit)}
+      return html`${blurChoice(figure, tools)} ${gaussianField(figure, "sigma", edit)} ${operator && sliders(operator, edit)} ${edgesChoice(figure, edit)}
         ${operator || model.blur ? html`<div class="transport">${fileButton("kernel", "Load a kernel…", (file) => tools.load("kernel", file))}</div>` : nothing}`;
   }
 }

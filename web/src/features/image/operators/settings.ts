@@ -16,6 +16,7 @@ export const operatorLimits = {
   radius: { min: 0.5, max: 10 },
   kernelSide: { min: 1, max: 31, whole: true },
   factor: { min: 1, max: 8, whole: true },
+  views: { min: 1, max: 512, whole: true },
   share: { min: 0.01, max: 1 },
 } satisfies Record<string, Limit>;
 
@@ -31,8 +32,14 @@ export const sampleBlurs = {
   disc: { kind: "disc", radius: 3, boundary: "reflect" },
 } as const;
 
+export const edgeLabels = {
+  open: "Open, as in a photo",
+  reflect: "Reflecting",
+  periodic: "Periodic",
+};
+
 export const boundary = v.optional(
-  declaredWord<"reflect" | "periodic">(catalogue.blur.boundary),
+  declaredWord<keyof typeof edgeLabels>(catalogue.blur.boundary),
   "reflect",
 );
 
@@ -66,6 +73,8 @@ const kinds = {
     pattern: oneOf(keysOf(patternLabels)),
     share: ranged(operatorLimits.share),
   }),
+  /** Its views are spread evenly over 180°. An observation has as many as it has rows. */
+  radon: fields({ kind: v.literal("radon"), views: ranged(operatorLimits.views) }),
 };
 
 export type FigureOperator = v.InferOutput<(typeof kinds)[keyof typeof kinds]>;

@@ -1,8 +1,9 @@
 import { paperModels } from "../../../shared/paper_models.js";
 import { sameJson } from "../../../support/helpers.js";
-import { presetOf, usableNoise, withNoise, withReflectingEdges } from "../presets.js";
+import { withEdges } from "../operators/edges.js";
+import { presetOf, usableNoise, withNoise } from "../presets.js";
 import type { ImageFigure } from "../settings.js";
-import { taskOf, tasks } from "../tasks.js";
+import { hasGaussianNoise, taskOf, tasks } from "../tasks.js";
 import type { Loaded } from "./own_picture.js";
 
 /** A noise and a weight that were chosen for one file say nothing about the next. */
@@ -31,7 +32,8 @@ export function adapted(
 
   const isNew = before.mode !== mode || last?.cut.rescaled !== loaded.cut.rescaled;
   const [noise, lastNoise] = [usableNoise(loaded.noise), usableNoise(last?.noise)];
-  if (isNew) figure.model = withReflectingEdges(figure.model);
+  if (isNew) Object.assign(figure, withEdges(figure, "open"));
+  if (!hasGaussianNoise(figure)) return figure;
   const preset = presetOf(before);
   const isUntouched = lastNoise && sameJson(withNoise(before, lastNoise, preset), before);
   return noise && (isNew || isUntouched) ? withNoise(figure, noise, preset) : figure;

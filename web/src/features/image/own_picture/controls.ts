@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { Size } from "../../../../../wasm/src/core.js";
-import { count, significant } from "../../../support/format.js";
+import { count } from "../../../support/format.js";
 import { choice } from "../../../ui/controls/fields.js";
 import { fileButton } from "../../../ui/controls/file_button.js";
 import { button, toggles } from "../../../ui/controls/transport.js";
@@ -8,8 +8,8 @@ import { boxFields } from "../box_fields.js";
 import { usableNoise } from "../presets.js";
 import type { Cut, ImageFigure } from "../settings.js";
 import type { ImageEvent } from "../state.js";
-import { taskOf } from "../tasks.js";
 import type { Cropper } from "./cropper.js";
+import { noiseSeenIn, observationFacts, type ShownPicture } from "./observation_facts.js";
 import { type Loaded, largestSide, sides } from "./own_picture.js";
 
 type Dispatch = (event: ImageEvent) => void;
@@ -55,16 +55,6 @@ function sizeFacts({ name, picture, crop, whole, cut }: Loaded): string {
     : `${cropped} Shrinking an observation would average its noise away.`;
 }
 
-function noiseFacts(estimate: number | undefined, inModel: number): string {
-  const assumed = `The model assumes ${significant(inModel)}`;
-  if (estimate === undefined)
-    return `Too few pixels show noise, so it cannot be estimated. ${assumed}; set yours below.`;
-  const noise = usableNoise(estimate);
-  const estimated = `Its noise is estimated at ${significant(estimate, 2)}`;
-  if (!noise) return `${estimated}, outside the model's range. ${assumed}.`;
-  return noise === inModel ? `${estimated}.` : `${estimated}. ${assumed}.`;
-}
-
 /** An observation is not shrunk, so the size grows to hold it, as far as it can. */
 function wholeButton(
   { whole, cut }: Loaded,
@@ -79,30 +69,32 @@ function wholeButton(
 }
 
 export function ownControls(
-  loaded: Loaded,
+  shown: ShownPicture,
   cropper: Cropper,
-  figure: ImageFigure,
   dispatch: Dispatch,
 ): TemplateResult {
-  const { mode, model, operator } = figure;
+  const { loaded, figure } = shown;
+  const { mode, model } = figure;
   const recut = (change: Partial<Cut>): void => dispatch({ type: "recut", change });
-  const { cut, remarks, noise, rescale } = loaded;
+  const { cut, remarks, rescale } = loaded;
   const facts = [
     sizeFacts(loaded),
     ...remarks,
     cut.rescaled && rescale ? "Its values were rescaled." : "",
-    mode === "observed" ? noiseFacts(noise, model.noise) : "",
-    mode === "observed" && taskOf(figure) === "deblur"
-      ? "The blur is not estimated, so set the one that your picture has."
-      : "",
-    mode === "observed" && operator?.kind === "fourier"
-      ? "Missing frequencies make any estimate of the noise too low, so set it yourself."
-      : "",
+    ...(mode === "observed" ? observationFacts(shown) : []),
   ];
+  const noise = mode === "observed" ? usableNoise(noiseSeenIn(shown)) : undefined;
+  const useNoise =
+    noise && noise !== model.noise
+      ? button("use-noise", `Set the noise to ${noise}`, () =>
+          dispatch({ type: "edit", change: { model: { ...model, noise } } }),
+        )
+      : nothing;
   return html`<div class="own" data-part="target">
     ${cropper.template(loaded)}
     <div class="fields">
       <p data-shows="facts">${facts.join(" ")}</p>
+      ${useNoise === nothing ? nothing : html`<div class="transport">${useNoise}</div>`}
       ${choice({
         name: "mode",
         label: "Use",

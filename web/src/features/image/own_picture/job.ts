@@ -84,7 +84,7 @@ export class PictureJob implements Job<Promise<PictureScene>, Cut, CutPicture> {
       done: true,
       parts,
       preview: scaled(this.#previews[index]),
-      noise: this.#core.noiseLevel(parts.observed.picture),
+      noise: this.#core.seenNoise({ observed: parts.observed.picture, model: {} })?.noise,
     };
   }
 }

@@ -88,6 +88,33 @@ export function* intervals(context: TaskContext<Intervals>, problem: Problem): S
   );
   yield* advanceTo(context, run, 2200);
   const [low, high] = options.quantiles.map((share) => core.quantile(run, share));
-  const coverage = core.shareInside(problem.picture.pixels, { low, high });
+  const coverage = core.shareInside(problem.picture.pixels, { low, high }, problem.model);
   context.value = { low, high, coverage, mean: core.mean(run), sample: core.state(run) };
+}
+
+export interface CheckedRun extends Interval {
+  mean: Float32Array;
+  coverage: number;
+  largestRhat: number;
+  /** Whether a note says that the data contradict the model. */
+  isMisfit: boolean;
+}
+
+/** Two exact chains, with what their own checks say. */
+export function* checkedRun(context: TaskContext<CheckedRun>, problem: Problem): Steps {
+  const { core, handles } = context;
+  const options = { sampler: { scheme: "auto" }, chains: 2, burnIn: 200, quantiles: [0.05, 0.95] };
+  const run = handles.keep(
+    core.openImage({ observed: observedOf(core, problem), model: problem.model, ...options }),
+  );
+  yield* advanceTo(context, run, 1200);
+  const [low, high] = options.quantiles.map((share) => core.quantile(run, share));
+  context.value = {
+    low,
+    high,
+    mean: core.mean(run),
+    coverage: core.shareInside(problem.picture.pixels, { low, high }, problem.model),
+    largestRhat: Math.max(...core.rhat(run)),
+    isMisfit: core.notes(run).some(({ kind }) => kind === "misfit"),
+  };
 }
