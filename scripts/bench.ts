@@ -1,5 +1,6 @@
 import { pictureSchemes } from "../web/src/ui/schemes.js";
 import { benchPage } from "./bench/page.js";
+import { benchPhotoCosts, benchPhotos } from "./bench/photos.js";
 import { benchRegression } from "./bench/regression_race.js";
 import { report, reportValues, rounded } from "./bench/report.js";
 import { baseline, benchSpeed } from "./bench/speed.js";
@@ -39,6 +40,8 @@ const parts: Record<string, (...paths: string[]) => unknown> = {
       wasm.coverages().map(([name, numbers]) => [name, ...numbers.map(rounded)]),
     );
   },
+  photos: () => benchPhotos(wasm),
+  draws: () => benchPhotoCosts(wasm),
   regression: () => benchRegression(wasm),
   page: benchPage,
   async accuracy(...paths) {
@@ -104,5 +107,5 @@ if (name && !Object.hasOwn(parts, name)) {
 }
 for (const each of name
   ? [name]
-  : ["speed", "costs", "typed", "scaling", "inverse", "regression", "page"])
+  : ["speed", "costs", "typed", "scaling", "inverse", "photos", "draws", "regression", "page"])
   await parts[each](...paths);

@@ -95,10 +95,14 @@ export function coverages(): [string, number[]][] {
         quantiles: [0.05, 0.95],
       });
       run.advance(5200);
-      const share = core.shareInside(original.pixels, {
-        low: run.quantile(0.05),
-        high: run.quantile(0.95),
-      });
+      const share = core.shareInside(
+        original.pixels,
+        {
+          low: run.quantile(0.05),
+          high: run.quantile(0.95),
+        },
+        model,
+      );
       run.dispose();
       return share;
     });

@@ -14,6 +14,7 @@ import type { Timings } from "./report.js";
 import { bestSeconds, core, growth, perThousand } from "./timing.js";
 
 export * from "./inverse.js";
+export * from "./photo_jobs.js";
 export * from "./regression.js";
 export * from "./typed.js";
 

@@ -63,6 +63,20 @@ async function secondsToError(browser: Browser, error: number): Promise<number> 
   return seconds;
 }
 
+/** Seconds from choosing the task CT until its verdict is yes. */
+async function secondsToVerdict(browser: Browser): Promise<number> {
+  const page = await browser.newPage();
+  await page.goto(`file://${root}dist/site/images.html`);
+  await (await page.waitForSelector('>>> [name="task-ct"]'))?.click();
+  const started = performance.now();
+  await page.waitForFunction(
+    'document.querySelector("langevin-lab").shadowRoot.querySelector("[data-shows=verdict]").textContent.startsWith("Yes")',
+    { polling: 100, timeout: 120_000 },
+  );
+  await page.close();
+  return (performance.now() - started) / 1000;
+}
+
 /** The built site in Chromium, sampling as fast as it can. */
 export async function benchPage(): Promise<void> {
   run("tsx", "scripts/build.ts");
@@ -84,7 +98,10 @@ export async function benchPage(): Promise<void> {
   }
   const waits: number[] = [];
   while (waits.length < 5) waits.push(await secondsToError(browser, 0.001));
+  const verdicts: number[] = [];
+  while (verdicts.length < 3) verdicts.push(await secondsToVerdict(browser));
   await browser.close();
+  console.log(`\nFrom choosing CT to its verdict: ${verdicts.map(rounded).join(", ")} s`);
   console.log(
     `\nFrom loading the Images page to a Monte Carlo error of 0.001: ${waits.map(rounded).join(", ")} s`,
   );
