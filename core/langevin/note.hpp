@@ -27,7 +27,7 @@ enum class NoteKind {
   Gradient,
   /// The data contradict the model.
   Misfit,
-  /// An estimated noise or weight is doubtful.
+  /// An estimate is doubtful, such as that of the noise or the weight.
   Estimate,
   /// The variance is larger than the target's can be.
   Overdispersed,

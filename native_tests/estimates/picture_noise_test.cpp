@@ -99,6 +99,46 @@ TEST(NoiseNotes, AreGivenForEachWrongKindOfNoise) {
               ElementsAre(isNote(NoteKind::Misfit, "only rough")));
 }
 
+TEST(NoiseNotes, AreGivenUnderTheOtherLosses) {
+  using testing::ElementsAre;
+  Picture scene = discOnSlope();
+  for (float& value : scene.storage()) value += 0.1F;
+  const ImageModel robust{.noise = 0.02, .loss = ImageLoss::Absolute};
+  EXPECT_THAT(notesOn(withSharedNoise(scene), robust),
+              ElementsAre(isNote(NoteKind::Misfit, "share their noise")));
+  EXPECT_THAT(notesOn(observationOf(scene, robust),
+                      {.noise = 0.02, .loss = ImageLoss::Absolute, .prior = ImagePrior::Log}),
+              ElementsAre(isNote(NoteKind::Misfit, "with the TV prior")));
+  const Picture counts = observationOf(scene, {.noise = 0.02, .loss = ImageLoss::Poisson});
+  EXPECT_THAT(notesOn(counts, {.noise = 0.005, .loss = ImageLoss::Poisson}),
+              ElementsAre(isNote(NoteKind::Misfit, "as much as counts do")));
+}
+
+TEST(PictureNotes, NameACornerThatHasNoMean) {
+  Picture keep({8, 8}, 1.0F);
+  keep(7, 0) = 0;
+  const Picture observed = Inputs(1).picture(8, 8);
+  ImageModel model{.operators = {MaskOperator{keep}}, .prior = ImagePrior::Log};
+  EXPECT_THAT(notesOn(observed, model), testing::ElementsAre(isNote(NoteKind::Estimate, "corner")));
+  model.lower = -9;
+  model.upper = 9;
+  EXPECT_THAT(notesOn(observed, model), testing::IsEmpty());
+}
+
+TEST(PictureNotes, NameASinogramWhoseAxisIsOffItsMiddle) {
+  Picture scene({33, 33}, 0.0F);
+  for (std::size_t i = 0; i < 120; ++i) scene(6 + i / 12, 14 + i % 12) = 1;
+  RadonOperator radon{.size = {33, 33}, .detectors = 47};
+  for (int view = 0; view < 30; ++view) radon.angles.push_back(6 * view);
+  const Picture sinogram = observationOf(scene, {.noise = 0.05, .operators = {radon}});
+  EXPECT_THAT(notesOn(sinogram, {.noise = 0.05, .operators = {radon}}), testing::IsEmpty());
+  Picture cropped({30, 46}, 0.0F);
+  for (std::size_t i = 0; i < cropped.size(); ++i) cropped.data()[i] = sinogram(i / 46, i % 46);
+  radon.detectors = 46;
+  EXPECT_THAT(notesOn(cropped, {.noise = 0.05, .operators = {radon}}),
+              testing::ElementsAre(isNote(NoteKind::Misfit, "0.5 detectors")));
+}
+
 TEST(NoiseNotes, AreGivenWhereOnlyTheResidualsShowTheFault) {
   // A prior this strong cannot follow the disc's edge or the stripes.
   const Picture observed = observationOf(discOnSlope(), {.noise = 0.02});

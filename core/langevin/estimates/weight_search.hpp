@@ -35,7 +35,7 @@ class WeightSearch {
   [[nodiscard]] bool hasSettled() const { return hasSettled_; }
   /// A guess at how much of the search is done. It never falls.
   [[nodiscard]] double share() const {
-    return static_cast<double>(rounds_) / static_cast<double>(rounds_ + effort_.fewest / 2);
+    return static_cast<double>(2 * rounds_) / static_cast<double>(2 * rounds_ + effort_.fewest);
   }
 
   /// `prior` is w · g(x) after a round.

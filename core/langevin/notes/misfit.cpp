@@ -7,6 +7,7 @@
 
 #include "langevin/notes/kernel_shift.hpp"
 #include "langevin/notes/seen_noise.hpp"
+#include "langevin/notes/sinogram.hpp"
 #include "langevin/operators/fourier_mask.hpp"
 #include "langevin/simd/arithmetic.hpp"
 #include "langevin/support/checks.hpp"
@@ -69,10 +70,23 @@ std::size_t widestHole(const LinearOperator& op) {
   return widest;
 }
 
+/// Whether a corner pixel could move by `size` and change the observation by less than the noise.
+bool hasUnseenCorner(LinearOperator& op, double size, double noise) {
+  const auto [width, height] = op.input();
+  Buffer seen(op.output().pixels());
+  for (const std::size_t corner : {std::size_t{0}, width - 1, width * (height - 1), width * height - 1}) {
+    Buffer picture(width * height);
+    picture[corner] = 1;
+    op.apply(picture.data(), seen.data());
+    if (size * std::sqrt(innerProduct(seen, seen)) < noise / 4) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
-Notes misfitsOf(const ImageModel& model, const LossInfo& loss, LinearOperator& op,
-                std::span<const float> planes) {
+Notes misfitsOf(const ImageModel& model, const LossInfo& loss, const PriorInfo& prior,
+                LinearOperator& op, std::span<const float> planes) {
   Notes notes;
   const double share = shareBeyondBounds(model, planes, 6 * model.noise);
   // Other losses are chosen for their outliers. So those must be many, or on another scale
@@ -94,8 +108,16 @@ Notes misfitsOf(const ImageModel& model, const LossInfo& loss, LinearOperator& o
                      "result will be displaced or garbled. Centre it. If its peak is in a corner, "
                      "as for an FFT, apply fftshift."});
   }
-  if (loss.isQuadratic && notes.empty()) {
-    if (const std::optional<Note> note = noteOnNoise(model, op, planes)) notes.push_back(*note);
+  if (notes.empty()) {
+    if (const auto note = noteOnNoise(model, loss, prior, op, planes)) notes.push_back(*note);
+  }
+  // A corner has so few neighbours that a log prior alone gives it no mean.
+  if (prior.logTail && !std::isfinite(width) && model.ridge == 0 && !op.keepsLengths() &&
+      hasUnseenCorner(op, magnitudeOf(planes), model.noise)) {
+    notes.push_back({NoteKind::Estimate,
+                     "The data hardly see a corner of the picture. Under this prior its mean and "
+                     "variance never settle, however long the run. Give a lower and an upper "
+                     "bound, or use the quantiles there."});
   }
   if (const std::size_t side = widestHole(op); side >= 8) {
     notes.push_back(
@@ -105,6 +127,11 @@ Notes misfitsOf(const ImageModel& model, const LossInfo& loss, LinearOperator& o
              "hold far less of the truth than they state. holeCoverage measures how much."});
   }
   if (model.operators.empty()) return notes;
+  if (const auto* radon = std::get_if<RadonOperator>(&model.operators.back());
+      radon && loss.isQuadratic) {
+    if (const auto note = noteOnAxis(op.output(), planes, radon->angles, model.noise))
+      notes.push_back(*note);
+  }
   const auto* fourier = std::get_if<FourierOperator>(&model.operators.back());
   // The test below assumes Gaussian noise. Outliers have energy at every frequency.
   if (!fourier || !loss.isQuadratic) return notes;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
 #include "langevin/notes/stop_band.hpp"
@@ -83,6 +84,43 @@ std::string twoDigits(double value) {
   return show(std::round(value / unit) * unit);
 }
 
+bool hasEqualChannels(Shape shape, std::span<const float> planes) {
+  const std::span<const float> later = planes.subspan(shape.pixels());
+  return !later.empty() && std::equal(later.begin(), later.end(), planes.begin());
+}
+
+Note noteOnSharing(double seen, double inModel, bool isGrey) {
+  if (isGrey) {
+    return {NoteKind::Misfit,
+            "The three colour channels are equal, noise included, but the model takes their noise "
+            "as independent. Use the picture in grey."};
+  }
+  const std::string finding =
+      "Neighbouring pixels share their noise, as after JPEG or demosaicing, but the model takes it "
+      "as independent. ";
+  return {NoteKind::Misfit,
+          finding + (inModel < 0.8 * seen
+                         ? "So much of it is kept as detail, and the intervals are far too "
+                           "narrow. Set the noise to " +
+                               twoDigits(seen) + ", which is its level where it is strongest."
+                         : "The model's noise is large enough to cover it, so the answer is "
+                           "useful, but the intervals are only rough.")};
+}
+
+/// Anscombe's transform turns the scatter of counts into noise with the standard deviation 1.
+std::optional<Note> noteOnCounts(const ImageModel& model, LinearOperator& op,
+                                 std::span<const float> planes) {
+  std::vector<float> levelled(planes.begin(), planes.end());
+  for (float& y : levelled) y = static_cast<float>(2 * std::sqrt(y / model.noise + 3.0 / 8));
+  const std::optional<SeenNoise> seen = seenNoise(model, op, levelled);
+  if (!seen || !seen->isCertain || seen->noise < 1.4) return std::nullopt;
+  return Note{NoteKind::Misfit,
+              "The values scatter " + twoDigits(seen->noise) +
+                  " times as much as counts do, so the intervals are too narrow. The noise is the "
+                  "value of one count, and the scatter suggests about " +
+                  twoDigits(model.noise * seen->noise * seen->noise) + "."};
+}
+
 }  // namespace
 
 bool looksLikeAPicture(const ImageModel& model) {
@@ -124,40 +162,33 @@ std::optional<SeenNoise> seenNoise(const ImageModel& model, LinearOperator& op,
   return SeenNoise{level < 1.1 * stopped ? level : stopped, true, isEven(brightness)};
 }
 
-std::optional<Note> noteOnNoise(const ImageModel& model, LinearOperator& op,
-                                std::span<const float> planes) {
+std::optional<Note> noteOnNoise(const ImageModel& model, const LossInfo& loss, const PriorInfo& prior,
+                                LinearOperator& op, std::span<const float> planes) {
   // In a smaller picture, chance and detail would pass for these.
   const Shape shape = op.output();
   if (!looksLikeAPicture(model) || std::min(shape.width, shape.height) < 24) return std::nullopt;
+  if (loss.needsPositive) return noteOnCounts(model, op, planes);
   if (const double share = shareOfSpikes(shape, withHiddenAsNan(op, planes)); share > 0.004) {
+    if (loss.isRobust && !prior.logTail) return std::nullopt;
     return Note{NoteKind::Misfit,
                 twoDigits(100 * share) +
                     "% of the observed values are lone outliers, as from dead pixels or salt and "
-                    "pepper. The squared loss takes them for detail, so its intervals cannot be "
-                    "trusted. Try the absolute loss."};
+                    "pepper. " + (loss.isRobust ? "A log prior" : "The squared loss") +
+                    " takes them for detail, so its intervals cannot be trusted. Try the absolute "
+                    "loss with the TV prior."};
   }
   const std::optional<SeenNoise> seen = seenNoise(model, op, planes);
-  if (!seen) return std::nullopt;
-  const std::string level = twoDigits(seen->noise);
-  if (seen->isIndependent) {
-    if (!seen->isCertain || seen->noise < 1.4 * model.noise) return std::nullopt;
-    return Note{NoteKind::Misfit, "The picture shows noise of about " + level +
-                                      ", but the model assumes " + show(model.noise) +
-                                      ", so its intervals are too narrow. Set the noise to " +
-                                      level + "."};
-  }
   // Noise that is faint beside the model's does no harm, whatever its kind.
-  if (seen->noise < model.noise / 2) return std::nullopt;
-  const std::string finding =
-      "Neighbouring pixels share their noise, as after JPEG or demosaicing, but the model takes it "
-      "as independent. ";
-  return Note{NoteKind::Misfit,
-              finding + (model.noise < 0.8 * seen->noise
-                             ? "So much of it is kept as detail, and the intervals are far too "
-                               "narrow. Set the noise to " +
-                                   level + ", which is its level where it is strongest."
-                             : "The model's noise is large enough to cover it, so the answer is "
-                               "useful, but the intervals are only rough.")};
+  if (!seen || seen->noise < model.noise / 2) return std::nullopt;
+  if (!seen->isIndependent) return noteOnSharing(seen->noise, model.noise, hasEqualChannels(shape, planes));
+  // Laplace noise has a standard deviation of √2 times its scale.
+  const double ratio = loss.isQuadratic ? 1 : std::numbers::sqrt2;
+  if (!seen->isCertain || seen->noise < 1.4 * ratio * model.noise) return std::nullopt;
+  const std::string level = twoDigits(seen->noise / ratio);
+  return Note{NoteKind::Misfit, "The picture shows noise of about " + level +
+                                    ", but the model assumes " + show(model.noise) +
+                                    ", so its intervals are too narrow. Set the noise to " + level +
+                                    "."};
 }
 
 }  // namespace langevin::detail

@@ -4,8 +4,10 @@
 #include <span>
 
 #include "langevin/image_model.hpp"
+#include "langevin/losses/loss.hpp"
 #include "langevin/notes/notes.hpp"
 #include "langevin/operators/linear_operator.hpp"
+#include "langevin/priors/prior.hpp"
 
 // The noise that an observation shows by itself, before anything is sampled. `planes` holds it
 // channel after channel.
@@ -29,7 +31,7 @@ std::optional<SeenNoise> seenNoise(const ImageModel& model, LinearOperator& op,
                                    std::span<const float> planes);
 
 /// A note if the noise is shared, has outliers, or is clearly larger than the model's.
-std::optional<Note> noteOnNoise(const ImageModel& model, LinearOperator& op,
+std::optional<Note> noteOnNoise(const ImageModel& model, const LossInfo& loss, const PriorInfo& prior, LinearOperator& op,
                                 std::span<const float> planes);
 
 }  // namespace langevin::detail

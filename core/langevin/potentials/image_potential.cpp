@@ -66,14 +66,14 @@ Domain domainOfModel(const ImageModel& model) {
 
 /// The checked data, and what must be read from them before the data term takes them over.
 struct ImagePotential::Problem {
-  Problem(PictureView observed, const ImageModel& model, const Loss& loss)
+  Problem(PictureView observed, const ImageModel& model, const Loss& loss, const Prior& prior)
       : data{operatorOf(model, unknownShape(model, observed.shape)), {}, model.noise},
         grid(data.op->input(), model.tv, observed.channels()),
         domain(domainOfModel(model)) {
     data.y = checkedPlanes(observed, *data.op);
     checkLoss(loss, *data.op, FlatPicture::fromPlanes(observed.shape, data.y));
     checkPosterior(*data.op, model);
-    misfits = misfitsOf(model, loss.info, *data.op, data.y);
+    misfits = misfitsOf(model, loss.info, prior.info, *data.op, data.y);
     const bool startsAtY = model.operators.empty() && data.op->input() == observed.shape;
     start = startsAtY ? data.y : smoothFit(*data.op, data.y);
     domain.project(asBatch(start));
@@ -94,7 +94,7 @@ ImagePotential::ImagePotential(PictureView observed, const ImageModel& model)
 
 ImagePotential::ImagePotential(PictureView observed, const ImageModel& model, const Loss& loss,
                                const Prior& prior)
-    : ImagePotential(Problem(observed, model, loss), model, loss, prior) {}
+    : ImagePotential(Problem(observed, model, loss, prior), model, loss, prior) {}
 
 ImagePotential::ImagePotential(Problem problem, const ImageModel& model, const Loss& loss,
                                const Prior& prior)

@@ -81,6 +81,7 @@ function panelsOf(pictures: Pictures, group: Group) {
             : "searching…"
           : placeholderOf(runs),
       shape: scene?.shape,
+      ...(scene?.white && name !== "deviation" ? { range: [0, scene.white] } : {}),
       ...inspector?.marks,
     };
     let pointing = inspector?.pointing(group, name);

@@ -29,6 +29,8 @@ export interface ImageScene {
   noise?: number;
   /** The largest observed value, if the observation is a sinogram. */
   sinogramPeak?: number;
+  /** The value that is drawn white, if the observation is the visitor's own counts. */
+  white?: number;
 }
 
 function radonOf({ width, height }: Size, views: number): Operator & { kind: "radon" } {
@@ -144,6 +146,10 @@ function stretched(sinogram: Picture): Picture {
   };
 }
 
+function peakOf({ pixels }: Picture): number {
+  return Array.from(pixels).reduce((most, value) => (value > most ? value : most), 1e-9);
+}
+
 export function sceneOf(
   core: Core,
   { observed, model, original }: ReturnType<typeof posed>,
@@ -160,9 +166,8 @@ export function sceneOf(
     original,
     shape,
     noise: !original && edges ? core.seenNoise({ observed, model })?.noise : undefined,
-    sinogramPeak: isSinogram
-      ? Array.from(observed.pixels).reduce((most, value) => Math.max(most, value), 1e-9)
-      : undefined,
+    sinogramPeak: isSinogram ? peakOf(observed) : undefined,
+    white: !original && model.loss === "poisson" ? peakOf(observed) : undefined,
     pattern:
       operator?.kind === "kernel"
         ? operator.kernel

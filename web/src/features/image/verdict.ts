@@ -26,7 +26,7 @@ export function verdictOn(
   if (!interval && tracksIntervals({ channels: 1, ...error.map }, chains))
     return `Not quite. The mean has settled, and ${accuracy}. The intervals need more samples.`;
   if (!posterior.fits)
-    return "The run has settled, but the model does not fit this picture, and no number of samples mends that. See the warning.";
+    return "The run has settled, but the model does not fit this picture, so more samples will not make its intervals exact. See the warning.";
   if (!schemes[scheme].isExact)
     return `Partly. The run has settled, and ${accuracy}. But ${schemes[scheme].label} has a bias, which no check here can see.`;
   return chains > 1

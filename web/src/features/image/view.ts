@@ -164,7 +164,7 @@ class ImageView implements View<ImageFigure> {
         ${figure.show ? chosenPictures(pictures, figure.show) : firstPictures(pictures)}
         ${transport(run, shows(figure, "counter") ? [iterationCounter(isEstimating ? 0 : run.iteration), status] : nothing)}
         ${notices({ errors: [run.error, state.fileProblem], warnings })}
-        ${loaded ? [scaleNotice(loaded, dispatch), ownControls({ loaded, figure, scene: runs.isSceneOfPicture ? runs.scene : undefined }, this.#cropper, dispatch)] : nothing}
+        ${loaded ? [scaleNotice(loaded, figure, dispatch), ownControls({ loaded, figure, scene: runs.isSceneOfPicture ? runs.scene : undefined }, this.#cropper, dispatch)] : nothing}
         ${imageControls(figure, parts, edit)}
         ${imageFormula(figure, this.#weight)}
       </div>

@@ -9,11 +9,16 @@ export function edgesOf({ model, operator }: Blurred): Edges | undefined {
   return operator && "boundary" in operator ? operator.boundary : model.blur?.boundary;
 }
 
-/** Open edges make x larger than y, and then there can be no ridge. */
+/**
+ * Open edges make x larger than y, and then there can be no ridge. They also leave its corners
+ * unseen, which have no mean under a log prior unless they are bounded.
+ */
 export function withEdges({ model, operator }: Blurred, boundary: Edges): Blurred {
-  const ridge = boundary === "open" && edgesOf({ model, operator }) ? 0 : model.ridge;
+  const isOpen = boundary === "open" && !!edgesOf({ model, operator });
+  const ridge = isOpen ? 0 : model.ridge;
+  const bounds = isOpen && model.prior && { lower: model.lower ?? 0, upper: model.upper ?? 1 };
   return {
-    model: { ...model, ridge, blur: model.blur && { ...model.blur, boundary } },
+    model: { ...model, ...bounds, ridge, blur: model.blur && { ...model.blur, boundary } },
     operator: operator && "boundary" in operator ? { ...operator, boundary } : operator,
   };
 }

@@ -8,6 +8,7 @@ import { boxFields } from "../box_fields.js";
 import { usableNoise } from "../presets.js";
 import type { Cut, ImageFigure } from "../settings.js";
 import type { ImageEvent } from "../state.js";
+import { taskOf } from "../tasks.js";
 import type { Cropper } from "./cropper.js";
 import { noiseSeenIn, observationFacts, type ShownPicture } from "./observation_facts.js";
 import { type Loaded, largestSide, sides } from "./own_picture.js";
@@ -37,8 +38,14 @@ export function chooseFile(
 }
 
 /** It stays above the fold, since a wrong scale spoils everything below it. */
-export function scaleNotice({ rescale, cut }: Loaded, dispatch: Dispatch): unknown {
-  if (!rescale || cut.rescaled) return nothing;
+export function scaleNotice(
+  { rescale, cut }: Loaded,
+  figure: ImageFigure,
+  dispatch: Dispatch,
+): unknown {
+  // Line integrals and counts are no grey levels, and have scales of their own.
+  const hasOwnScale = figure.mode === "observed" && ["ct", "dark"].includes(taskOf(figure));
+  if (!rescale || cut.rescaled || hasOwnScale) return nothing;
   return html`<p class="notice warning" role="status">
     ${rescale.note} ${button("rescale", rescale.label, () => dispatch({ type: "recut", change: { rescaled: true } }))}
   </p>`;

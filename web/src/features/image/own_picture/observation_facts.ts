@@ -15,8 +15,18 @@ export interface ShownPicture {
   scene: ImageScene | undefined;
 }
 
+/** The value of one count, if all values are whole multiples of the least step between them. */
+export function countSizeIn({ picture }: Loaded): number | undefined {
+  const levels = Float64Array.from(new Set(Array.from(picture.pixels))).sort();
+  const step = levels.reduce((least, level, i) => Math.min(least, level - levels[i - 1] || least), Infinity);
+  const isWhole = (level: number): boolean => Math.abs(level / step - Math.round(level / step)) < 0.02;
+  // With more levels than this, the step is only that of the file's rounding.
+  return levels.length > 1 && levels.length < 200 && levels.every(isWhole) ? step : undefined;
+}
+
 /** The run's own estimate takes the blur into account, and so is the better one. */
 export function noiseSeenIn({ loaded, figure, scene }: ShownPicture): number | undefined {
+  if (figure.model.loss === "poisson") return countSizeIn(loaded);
   if (!hasGaussianNoise(figure)) return undefined;
   return (edgesOf(figure) && scene?.noise) || loaded.noise;
 }
@@ -34,7 +44,7 @@ function noiseFacts(estimate: number | undefined, inModel: number): string {
 const taskFacts: Partial<Record<TaskName, string>> = {
   deblur: "The blur is not estimated, so set the one that your picture has.",
   mri: "Missing frequencies make any estimate of the noise too low, so set it yourself.",
-  ct: "It is taken as a sinogram, with one row for each view, evenly spread over 180°. Set its noise yourself.",
+  ct: "It is taken as a sinogram, with one row for each view, evenly spread over 180°. Transpose one from scikit-image first. Set its noise yourself.",
   dark: "Set the noise to the value of one count.",
   speckles:
     "Set the noise to the mean size of an error, which is about half the share of speckles.",

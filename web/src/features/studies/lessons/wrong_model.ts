@@ -65,7 +65,7 @@ export const wrongModel = defineStudy({
         {
           chart: {
             title: "Pixels inside their interval",
-            x: { label: "stated noise", log: true, domain: [0.02, 0.25] },
+            x: { label: "stated noise", domain: [0, 0.25] },
             y: { label: "percent", domain: [20, 100] },
             series: [
               {
