@@ -62,6 +62,52 @@ TEST(CustomRun, HasTheKnownVariancesInTenDimensions) {
   EXPECT_TRUE(agrees(settled({1}, {"metropolis", 0.15}), 2 - density / normalCdf(-1)));
 }
 
+/// Independent standard normals, which fail the test if they are asked about a point out of bounds.
+struct Fenced {
+  CustomOptions options;
+
+  [[nodiscard]] VectorXd subgradient(const VectorXd& x) const {
+    for (std::size_t i = 0; i < options.lower.size(); ++i) {
+      if (!(x.data()[i] > options.lower[i] && x.data()[i] < options.upper[i])) ADD_FAILURE() << x;
+    }
+    return x;
+  }
+  [[nodiscard]] double value(const VectorXd& x) const { return subgradient(x).squaredNorm() / 2; }
+};
+
+TEST(CustomRun, SamplesTruncatedNormalsWithinItsBounds) {
+  const CustomOptions options{.chains = 4,
+                              .burnIn = 500,
+                              .lower = {0, -HUGE_VAL, -0.5, -HUGE_VAL},
+                              .upper = {HUGE_VAL, -1, 2, HUGE_VAL}};
+  CustomRun run(Fenced{options}, {"auto"}, Eigen::Vector4d(0, -3, 2, 0), options);
+  run.advance(500 + 4000 / shortening);
+  const auto density = [](double t) {
+    return std::exp(-t * t / 2) / std::sqrt(2 * std::numbers::pi);
+  };
+  const std::vector<Summary> rows = run.summary();
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const double low = options.lower[i];
+    const double high = options.upper[i];
+    const double mean = (density(low) - density(high)) / (normalCdf(high) - normalCdf(low));
+    EXPECT_NEAR(rows[i].mean, mean, allowedErrors * *rows[i].mcseMean) << i;
+    EXPECT_GT(rows[i].essBulk, 4000 / shortening) << i;
+  }
+  EXPECT_LT(run.positions().row(1).maxCoeff(), -1);
+}
+
+TEST(CustomRun, NamesWhatIsWrongWithItsBounds) {
+  const auto running = [](const CustomOptions& options, const Sampler& sampler = {"auto"}) {
+    return [=] { CustomRun(Lasso{1}, sampler, Eigen::Vector2d(1, 1), options); };
+  };
+  EXPECT_THAT(running({.lower = {0}}), refusesWith("lower must be as long as start"));
+  EXPECT_THAT(running({.lower = {0, 3}, .upper = {2, 2}}),
+              refusesWith("upper[1] must be above lower[1]"));
+  EXPECT_THAT(running({.upper = {NAN, 2}}), refusesWith("upper[0]"));
+  EXPECT_THAT(running({.lower = {0, 2}}), refusesWith("start[1] must be within its bounds"));
+  EXPECT_THAT(running({.lower = {0, 0}}, {"implicit", 0.1}), refusesWith("With lower or upper"));
+}
+
 TEST(CustomRun, SaysWhatASchemeNeeds) {
   const auto running = [](SubgradientOnly potential, const char* scheme, Eigen::Index dimension) {
     return [=] { CustomRun(potential, {scheme, 0.1}, VectorXd::Zero(dimension)).advance(1); };

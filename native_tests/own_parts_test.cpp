@@ -57,15 +57,15 @@ TEST(OwnParts, AreSampledExactlyInARegression) {
   };
   const detail::StandardRegression problem({x}, y, huber, heavy);
   const auto fitted = std::make_shared<detail::FittedRegression>(
-      problem, RegressionModel{.noise = 1, .weight = 1.5}, 1);
-  const Point mode{fitted->mode[0], fitted->mode[1]};
+      problem, RegressionModel{.noise = 1, .weight = 1.5});
+  const Point mode{fitted->centre[0], fitted->centre[1]};
   for (const double move : {-1e-3, 1e-3}) {
     EXPECT_LE(u(mode[0], mode[1]), u(mode[0] + move, mode[1]));
     EXPECT_LE(u(mode[0], mode[1]), u(mode[0], mode[1] + move));
   }
   expectEngineOnLaw(*regressionEngine(fitted, {"auto"}, {.chains = 2}),
                     GridLaw(u, {-6, -6}, {6, 6}), mode);
-  EXPECT_THAT([&] { detail::FittedRegression(problem, {}, 1); },
+  EXPECT_THAT([&] { detail::FittedRegression(problem, {}); },
               refusesWith("model.weight must be given"));
 }
 

@@ -74,6 +74,16 @@ TEST(Regression, ReachesEveryReference) {
     expectPosterior(runOn(data, {"auto"}, 16'000 / shortening), data);
 }
 
+TEST(Regression, ReachesStansAnswersWithSampledEstimates) {
+  for (const RegressionCase& data : regressionCases("sampled_regression.json")) {
+    const RegressionRun run = runOn(data, {"auto"}, shortening > 1 ? 2000 : 8000);
+    expectPosterior(run, data);
+    const double tolerance = shortening > 1 ? 0.15 : 0.04;
+    EXPECT_NEAR(*run.model().noise / data.medianNoise, 1, tolerance);
+    EXPECT_NEAR(*run.model().weight / data.medianWeight, 1, tolerance);
+  }
+}
+
 TEST(Regression, IsReachedByTheOtherSchemes) {
   const std::vector<RegressionCase> cases = regressionCases();
   for (const RegressionCase& data : {cases[0], cases[1]}) {
@@ -199,7 +209,8 @@ TEST(Regression, NamesWhatIsWrongWithItsData) {
   EXPECT_THAT(running({std::vector(5, 0.1)}),
               refusesWith("features[0] must be a column that varies"));
   EXPECT_THAT(running({y}), refusesWith("explain it exactly"));
-  EXPECT_THAT(running({x, x, x, x, x}), refusesWith("5 rows and 5 features"));
+  EXPECT_THAT(running({x, x, x, x, x}, {.estimates = RegressionEstimates::Fixed}),
+              refusesWith("5 rows and 5 features"));
   EXPECT_THAT(running({x, x}, {.weight = 0}), refusesWith("collinear"));
   EXPECT_THAT(running({x}, {.noise = 0}), refusesWith("model.noise"));
 }

@@ -5,7 +5,10 @@
 int main() try {
   const std::vector<double> x{1, 2, 3, 4, 5, 6, 7, 8};
   const std::vector<double> y{1.1, 1.8, 3.2, 3.9, 5.1, 6.2, 6.8, 30};
-  langevin::RegressionRun run({x}, y, {.loss = langevin::RegressionLoss::Absolute, .noise = 0.2});
+  langevin::RegressionRun run({x}, y,
+                              {.loss = langevin::RegressionLoss::Absolute,
+                               .noise = 0.2,
+                               .estimates = langevin::RegressionEstimates::Sampled});
   run.advance(5000);
   for (const std::string& warning : run.warnings()) std::cerr << warning << '\n';
   const langevin::Summary slope = run.summary()[1];

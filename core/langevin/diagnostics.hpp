@@ -30,6 +30,8 @@ struct Summary : Diagnosis {
   double q05 = 0;
   double median = 0;
   double q95 = 0;
+  /// Of the coordinate, if its run was given names.
+  std::string name{};
 };
 
 /// Of the same chains as `diagnose` takes.

@@ -20,6 +20,12 @@ inline void report(const Progress& progress, double share) {
   if (progress && !progress(share)) throw Cancelled();
 }
 
+/// For a stage of a call, which takes it from the share `from` to the share `to`.
+inline Progress partOf(const Progress& progress, double from, double to) {
+  if (!progress) return {};
+  return [=](double share) { return progress(from + share * (to - from)); };
+}
+
 /// Advances a search until it is done, and returns its result.
 auto finish(auto&& search, const Progress& progress = {}) {
   while (!search.advance()) report(progress, search.share());

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace langevin {
 
@@ -14,17 +16,26 @@ enum class RegressionLoss {
 
 enum class RegressionPrior {
   Lasso,  ///< weight · Σⱼ sⱼ|βⱼ|
+  Log,    ///< Σⱼ 2 log(1 + weight · sⱼ|βⱼ|/2), for a few real effects among many
+};
+
+/// What happens to a noise or a weight that is not given.
+enum class RegressionEstimates {
+  Fixed,    ///< It is estimated once, and then taken as known.
+  Sampled,  ///< It is sampled with the coefficients, so the intervals include its uncertainty.
 };
 
 /// U(a, β) = Σᵢ loss((yᵢ − a − xᵢ·β)/noise) + weight · Σⱼ sⱼ|βⱼ|, where sⱼ is the standard
 /// deviation of feature j, with the divisor n.
 struct RegressionModel {
   RegressionLoss loss = RegressionLoss::Squared;
-  /// By default it is estimated from the residuals, which takes three rows more than features.
+  /// Its fixed estimate comes from the residuals, and takes three rows more than features.
   std::optional<double> noise{};
-  /// By default, the one that maximises the marginal likelihood.
+  /// Its fixed estimate maximises the marginal likelihood.
   std::optional<double> weight{};
   RegressionPrior prior = RegressionPrior::Lasso;
+  /// By default Fixed, but Sampled for a table that leaves no estimate of the noise.
+  std::optional<RegressionEstimates> estimates{};
 };
 
 struct RegressionOptions {
@@ -32,6 +43,16 @@ struct RegressionOptions {
   /// Iterations left out of the draws.
   std::int64_t burnIn = 1000;
   std::uint64_t seed = 1;
+  /// Of the features, for the summary and the notes.
+  std::vector<std::string> names{};
+};
+
+/// The mean of a new response, and an interval for it. Under the logistic loss, these are the mean
+/// and an interval of the chance of a 1.
+struct Prediction {
+  double mean = 0;
+  double low = 0;
+  double high = 0;
 };
 
 }  // namespace langevin

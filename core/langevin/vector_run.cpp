@@ -21,9 +21,12 @@ Note divergenceNote(std::int64_t count, std::int64_t paths, bool hasStep) {
 
 }  // namespace
 
-VectorRun::VectorRun(std::unique_ptr<detail::Engine> engine, std::int64_t burnIn)
+VectorRun::VectorRun(std::unique_ptr<detail::Engine> engine, std::int64_t burnIn,
+                     std::vector<std::string> names, std::optional<std::size_t> reported)
     : Run(std::move(engine)),
-      kept_(std::make_unique<detail::KeptDraws>(Run::engine().chains(), burnIn)) {}
+      kept_(std::make_unique<detail::KeptDraws>(Run::engine().chains(), burnIn)),
+      names_(std::move(names)),
+      reported_(reported.value_or(Run::engine().chains().dimension())) {}
 
 VectorRun::VectorRun(VectorRun&&) noexcept = default;
 VectorRun& VectorRun::operator=(VectorRun&&) noexcept = default;
@@ -46,7 +49,7 @@ std::vector<detail::Draws> VectorRun::draws() const { return firstDraws(kept_->c
 
 std::vector<detail::Draws> VectorRun::firstDraws(std::size_t count) const {
   const std::size_t chains = engine().chains().count();
-  std::vector<double> point(engine().chains().dimension());
+  std::vector<double> point(reported_);
   std::vector all(point.size(), detail::Draws(chains, std::vector<double>(count)));
   for (std::size_t draw = 0; draw < count; ++draw) {
     for (std::size_t chain = 0; chain < chains; ++chain) {
@@ -58,14 +61,18 @@ std::vector<detail::Draws> VectorRun::firstDraws(std::size_t count) const {
   return all;
 }
 
+void VectorRun::checkHasDraws(const std::string& wanted) const {
+  if (kept_->count() > 0) return;
+  throw std::logic_error("There is no " + wanted + " during the burn-in: the run is at iteration " +
+                         std::to_string(iteration()) + " and burnIn is " +
+                         std::to_string(kept_->burnIn()) + ".");
+}
+
 std::vector<Summary> VectorRun::summary() const {
-  if (kept_->count() == 0) {
-    throw std::logic_error("There is no summary during the burn-in: the run is at iteration " +
-                           std::to_string(iteration()) + " and burnIn is " +
-                           std::to_string(kept_->burnIn()) + ".");
-  }
+  checkHasDraws("summary");
   std::vector<Summary> rows;
   for (const detail::Draws& chains : draws()) rows.push_back(summarise(chains));
+  for (std::size_t i = 0; i < names_.size(); ++i) rows[i].name = names_[i];
   return rows;
 }
 
@@ -89,7 +96,7 @@ const detail::Convergence& VectorRun::convergence() const {
   // After a thinning, the same count means other draws, so the cache is keyed by the iteration too.
   if (judgedCount_ != count || judgedAt_ != kept_->iterationOf(count)) {
     convergence_ = std::make_unique<detail::Convergence>(
-        detail::judgeDraws(firstDraws(count), kept_->capacity()));
+        detail::judgeDraws(firstDraws(count), kept_->capacity(), names_));
     judgedCount_ = count;
     judgedAt_ = kept_->iterationOf(count);
   }

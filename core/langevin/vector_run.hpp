@@ -26,9 +26,15 @@ class VectorRun : public Run {
   [[nodiscard]] std::int64_t divergences() const;
 
  protected:
-  VectorRun(std::unique_ptr<detail::Engine> engine, std::int64_t burnIn);
+  /// It reports only the first `reported` coordinates, if that is given.
+  VectorRun(std::unique_ptr<detail::Engine> engine, std::int64_t burnIn,
+            std::vector<std::string> names = {}, std::optional<std::size_t> reported = {});
   VectorRun(VectorRun&&) noexcept;
   VectorRun& operator=(VectorRun&&) noexcept;
+
+  [[nodiscard]] const detail::KeptDraws& kept() const { return *kept_; }
+  /// Throws during the burn-in, and says that there is no `wanted` yet.
+  void checkHasDraws(const std::string& wanted) const;
 
  private:
   /// For a run whose chains move in other coordinates than those that it reports.
@@ -39,6 +45,8 @@ class VectorRun : public Run {
   [[nodiscard]] const detail::Convergence& convergence() const;
 
   std::unique_ptr<detail::KeptDraws> kept_;
+  std::vector<std::string> names_;
+  std::size_t reported_;
   std::int64_t divergencesInBurnIn_ = 0;
   bool hasMixedSlowly_ = false;
   // The convergence is judged only when asked for, since that reads every draw.

@@ -128,7 +128,7 @@ TEST(PictureNotes, NameACornerThatHasNoMean) {
 TEST(PictureNotes, NameASinogramWhoseAxisIsOffItsMiddle) {
   Picture scene({33, 33}, 0.0F);
   for (std::size_t i = 0; i < 120; ++i) scene(6 + i / 12, 14 + i % 12) = 1;
-  RadonOperator radon{.size = {33, 33}, .detectors = 47};
+  RadonOperator radon{.size = {33, 33}, .angles = {}, .detectors = 47};
   for (int view = 0; view < 30; ++view) radon.angles.push_back(6 * view);
   const Picture sinogram = observationOf(scene, {.noise = 0.05, .operators = {radon}});
   EXPECT_THAT(notesOn(sinogram, {.noise = 0.05, .operators = {radon}}), testing::IsEmpty());

@@ -172,6 +172,10 @@ std::vector<std::uint32_t> allPrints(const Advance& advance) {
   ImageRun drawn(Inputs(7).picture(4, 3), precise, {"auto"}, {.chains = 2});
   advance(drawn);
   prints.push_back(fingerprint({pixelsOf(drawn.mean())}));
+  const RegressionModel sampled{.prior = RegressionPrior::Log,
+                                .estimates = RegressionEstimates::Sampled};
+  for (const std::size_t features : {5, 11})
+    prints.push_back(regressionPrint(features, sampled, {"auto"}, advance));
   return prints;
 }
 
@@ -187,7 +191,7 @@ const std::vector<std::uint32_t> pinnedPrints{
     1421084770, 2206376120, 2526223512, 1553522124, 2042558983, 1760811567, 2542087874, 2624598355,
     507622191,  80825777,   2612879200, 4273341503, 3054044866, 2609532503, 2105049687, 3809470871,
     2591625776, 3441699106, 568698647,  330950069,  2515448021, 2902834011, 455493860,  4284058093,
-    2873533360, 1153144814, 1741507738, 2612041887, 3754286912};
+    2873533360, 1153144814, 1741507738, 2612041887, 3754286912, 980878812,  4073087587};
 
 TEST(EqualBits, AtEveryVectorWidthAndOnEveryPlatform) {
   atEveryVectorWidth([] { EXPECT_EQ(allPrints(inOneGo), pinnedPrints); });

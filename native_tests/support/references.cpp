@@ -110,20 +110,25 @@ std::vector<BeliefCase> beliefCases() {
   return cases;
 }
 
-std::vector<RegressionCase> regressionCases() {
+std::vector<RegressionCase> regressionCases(const std::string& file) {
   std::vector<RegressionCase> cases;
-  for (const Json& entry : readJson("regression.json")) {
-    const Json& model = entry["model"];
-    cases.push_back(
-        {entry["features"],
-         entry["response"],
-         {model["loss"] == "absolute" ? RegressionLoss::Absolute : RegressionLoss::Squared,
-          model["noise"].get<double>(), model["weight"].get<double>()},
-         entry["mean"],
-         entry["sd"],
-         entry["errorOfMean"],
-         entry["quantiles"],
-         entry.value("likeliestWeight", 0.0)});
+  for (const Json& entry : readJson(file)) {
+    const Json& given = entry["model"];
+    RegressionModel model;
+    if (given["loss"] == "absolute") model.loss = RegressionLoss::Absolute;
+    if (given["loss"] == "logistic") model.loss = RegressionLoss::Logistic;
+    if (given.value("prior", "") == "log") model.prior = RegressionPrior::Log;
+    std::vector<double> errors = entry.value("errorOfMean", entry["sd"]);
+    if (given.contains("estimates")) {
+      model.estimates = RegressionEstimates::Sampled;
+      for (double& error : errors) error /= std::sqrt(entry["leastEss"].get<double>());
+    } else {
+      model.noise = given["noise"].get<double>();
+      model.weight = given["weight"].get<double>();
+    }
+    cases.push_back({entry["features"], entry["response"], model, entry["mean"], entry["sd"],
+                     errors, entry["quantiles"], entry.value("likeliestWeight", 0.0),
+                     entry.value("medianNoise", 0.0), entry.value("medianWeight", 0.0)});
   }
   return cases;
 }

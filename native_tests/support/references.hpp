@@ -53,6 +53,9 @@ struct RegressionCase {
   std::map<std::string, std::vector<double>> quantiles;
   /// 0 if there is none.
   double likeliestWeight = 0;
+  // Only the cases with sampled estimates have these.
+  double medianNoise = 0;
+  double medianWeight = 0;
 };
 
 struct BeliefCase {
@@ -86,7 +89,7 @@ struct DiagnosisCase {
 std::vector<FormulaCase> formulaCases();
 std::vector<DiagnosisCase> diagnosisCases();
 std::vector<BeliefCase> beliefCases();
-std::vector<RegressionCase> regressionCases();
+std::vector<RegressionCase> regressionCases(const std::string& file = "regression.json");
 std::vector<TransportCase> transportCases();
 std::vector<PlaneCase> planeCases();
 std::vector<ImageCase> imageCases(const std::string& file = "image.json");

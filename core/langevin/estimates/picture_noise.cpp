@@ -21,7 +21,8 @@ SeenNoise estimatePictureNoise(PictureView observed, const ImageModel& model) {
   if (const std::optional<SeenNoise> seen = pictureNoise(observed, model)) return *seen;
   throw std::runtime_error(
       "The noise cannot be estimated: too few patches of 8 × 8 pixels show any. The picture may be "
-      "too small or free of noise, or hidden pixels may lie in every patch. Give the noise yourself.");
+      "too small or free of noise, or hidden pixels may lie in every patch. Give the noise "
+      "yourself.");
 }
 
 }  // namespace langevin::detail

@@ -10,10 +10,15 @@ class BarrierPath {
   explicit BarrierPath(const StandardRegression& problem)
       : problem_(problem), weight_(problem.weight), theta_(problem.design.columns()) {}
 
-  std::vector<double> finish() {
-    for (barrier_ = 1 + dot(problem_.y, problem_.y.data()) / static_cast<double>(problem_.y.size());
-         barrier_ > 1e-10; barrier_ /= 8) {
-      for (int round = 0; round < 40 && improve() > barrier_ / 100; ++round) continue;
+  std::vector<double> finish(const Progress& progress) {
+    const double first =
+        1 + dot(problem_.y, problem_.y.data()) / static_cast<double>(problem_.y.size());
+    constexpr double last = 1e-10;
+    for (barrier_ = first; barrier_ > last; barrier_ /= 8) {
+      for (int round = 0; round < 40; ++round) {
+        report(progress, std::log(first / barrier_) / std::log(first / last));
+        if (!(improve() > barrier_ / 100)) break;
+      }
     }
     // A coefficient that belongs at 0 ends within a few thousand times the last barrier strength.
     for (std::size_t j = 1; j < theta_.size() && weight_ > 0; ++j) {
@@ -23,12 +28,13 @@ class BarrierPath {
   }
 
  private:
-  /// The derivatives of φ(weight · |θⱼ|), by the chain rule. A concave φ counts as straight.
+  /// The derivatives of the penalty on weight · |θⱼ|, by the chain rule. A concave φ counts as
+  /// straight.
   [[nodiscard]] Derivatives ofPrior(double coefficient) const {
     if (weight_ == 0) return {};
     const double t = weight_ * coefficient;
     const Derivatives inner = smoothedAbs(t, barrier_ * std::min(weight_, 1.0));
-    const Derivatives outer = problem_.prior.derivatives(std::abs(t));
+    const Derivatives outer = problem_.penaltyAt(std::abs(t));
     const double curvature = outer.slope * inner.curvature + std::max(outer.curvature, 0.0);
     return {weight_ * (outer.slope * inner.slope), weight_ * weight_ * curvature};
   }
@@ -99,6 +105,7 @@ LeastSquares leastSquares(const StandardRegression& problem) {
   system.matrix() = design.gram();
   LeastSquares fit{std::vector<double>(design.columns()),
                    std::min(system.factor(design.columns()), design.rows())};
+  fit.spareRows = static_cast<double>(design.rows() - fit.rank);
   // Iterative refinement corrects the rounding of the normal equations.
   for (int round = 0; round < 3; ++round) {
     std::vector<double> move = design.transposeTimes(problem.residuals(fit.theta));
@@ -108,8 +115,8 @@ LeastSquares leastSquares(const StandardRegression& problem) {
   return fit;
 }
 
-std::vector<double> regressionMode(const StandardRegression& problem) {
-  return BarrierPath(problem).finish();
+std::vector<double> regressionMode(const StandardRegression& problem, const Progress& progress) {
+  return BarrierPath(problem).finish(progress);
 }
 
 }  // namespace langevin::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "langevin/potentials/regression_problem.hpp"
+#include "langevin/progress.hpp"
 
 // Point estimates of a regression, in its standard coordinates.
 namespace langevin::detail {
@@ -9,6 +10,8 @@ struct LeastSquares {
   /// One of the solutions, if the rank is below the number of columns.
   std::vector<double> theta;
   std::size_t rank = 0;
+  /// The rows less the rank, which are the residuals' degrees of freedom.
+  double spareRows = 0;
 
   [[nodiscard]] bool isUnique() const { return rank == theta.size(); }
 };
@@ -16,6 +19,7 @@ struct LeastSquares {
 LeastSquares leastSquares(const StandardRegression& problem);
 
 /// A minimiser of U, with exact zeros.
-std::vector<double> regressionMode(const StandardRegression& problem);
+std::vector<double> regressionMode(const StandardRegression& problem,
+                                   const Progress& progress = {});
 
 }  // namespace langevin::detail

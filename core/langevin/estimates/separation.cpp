@@ -1,5 +1,7 @@
 #include "langevin/estimates/separation.hpp"
 
+#include <array>
+
 namespace langevin::detail {
 
 Separation separationAt(const StandardRegression& problem, std::span<const double> unpenalised,
@@ -27,6 +29,21 @@ Separation separationAt(const StandardRegression& problem, std::span<const doubl
     if (std::abs(change) > 0.1) return Separation::Partial;
   }
   return Separation::None;
+}
+
+std::optional<std::size_t> separatingFeature(const StandardRegression& problem) {
+  for (std::size_t j = 1; j < problem.design.columns(); ++j) {
+    // These are for the zeros and for the ones.
+    std::array lowest{HUGE_VAL, HUGE_VAL};
+    std::array highest{-HUGE_VAL, -HUGE_VAL};
+    for (std::size_t i = 0; i < problem.y.size(); ++i) {
+      const std::size_t side = problem.y[i] > 0 ? 1 : 0;
+      lowest[side] = std::min(lowest[side], problem.design.row(i)[j]);
+      highest[side] = std::max(highest[side], problem.design.row(i)[j]);
+    }
+    if (highest[0] < lowest[1] || highest[1] < lowest[0]) return j - 1;
+  }
+  return std::nullopt;
 }
 
 }  // namespace langevin::detail

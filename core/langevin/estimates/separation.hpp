@@ -19,4 +19,8 @@ enum class Separation {
 Separation separationAt(const StandardRegression& problem, std::span<const double> unpenalised,
                         std::size_t rank);
 
+/// A feature that alone puts all zeros on one side of a gap and all ones on the other, counted from
+/// 0.
+std::optional<std::size_t> separatingFeature(const StandardRegression& problem);
+
 }  // namespace langevin::detail

@@ -25,6 +25,9 @@ class AbsoluteLoss final : public Loss, GaussianMixture {
     return z - std::clamp(z - y, -strength, strength);
   }
   [[nodiscard]] const GaussianMixture* mixture() const override { return this; }
+  [[nodiscard]] double chanceBelow(double t) const override {
+    return t < 0 ? std::exp(t) / 2 : 1 - std::exp(-t) / 2;
+  }
 
   /// Speckles: the share 2 · noise of the values turn black or white. For values between those two,
   /// the mean size of an error is then the noise.

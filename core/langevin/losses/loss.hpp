@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+#include <numbers>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -79,6 +81,10 @@ class Loss {
   /// Replaces each prediction by a made-up observation. The default adds standard normal noise.
   virtual void simulate(Batch z, double noise, RandomStream& random) const {
     assign(z, z + noise * random.normalsLike(z));
+  }
+  /// For a loss of the residual, the chance that one is below t. The default is the normal law's.
+  [[nodiscard]] virtual double chanceBelow(double t) const {
+    return std::erfc(-t / std::numbers::sqrt2) / 2;
   }
   /// Refuses observations that the likelihood cannot produce. `field` names them.
   virtual void checkObserved(std::string_view /*field*/, std::span<const double> /*y*/) const {}

@@ -2,14 +2,15 @@
 
 #include <stdexcept>
 
+#include "langevin/random/gamma.hpp"
 #include "langevin/random/inverse_gaussian.hpp"
 
 namespace langevin::detail {
 namespace {
 
-void addNormals(std::span<double> values, RandomStream& random) {
+void addNormals(std::span<double> values, double deviation, RandomStream& random) {
   const std::span<const float> normals = random.normals(values.size());
-  for (std::size_t i = 0; i < values.size(); ++i) values[i] += normals[i];
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] += deviation * normals[i];
 }
 
 }  // namespace
@@ -32,13 +33,29 @@ double MixtureGibbs::cost() const {
 }
 
 void MixtureGibbs::step(std::span<double> theta, RandomStream& random) {
-  for (std::size_t j = 0; j < theta.size(); ++j) priorPrecisions_[j] = problem_.weight * theta[j];
+  drawPrecisions(theta, {}, random);
+  drawCoefficients(theta, {}, random);
+}
+
+void MixtureGibbs::drawPrecisions(std::span<const double> theta, Scales scales,
+                                  RandomStream& random) {
+  const double weight = scales.weight * problem_.weight;
+  // The log penalty is a Laplace law whose rate, given t, is Gamma(α, α + |t|).
+  std::vector<double> rates(theta.size(), 1);
+  if (!problem_.prior.info.isLaplace) {
+    const double alpha = problem_.prior.info.alphaFor(1);
+    rates = drawGammas(alpha, theta.size(), random);
+    for (std::size_t j = 0; j < theta.size(); ++j) rates[j] /= alpha + weight * std::abs(theta[j]);
+  }
+  for (std::size_t j = 0; j < theta.size(); ++j) priorPrecisions_[j] = rates[j] * weight * theta[j];
   priorPrecisions_ = drawInverseGaussians(priorPrecisions_, random);
+  for (std::size_t j = 0; j < theta.size(); ++j) priorPrecisions_[j] *= rates[j] * rates[j];
   if (mixture_) {
-    const auto [z, y] = problem_.lossArguments(theta);
+    // Only a loss of the residual has a noise other than 1, and its z is 0.
+    auto [z, y] = problem_.lossArguments(theta);
+    for (double& value : y) value /= scales.noise;
     rowPrecisions_ = mixture_->drawPrecisions(z, y, random);
   }
-  drawGivenPrecisions(theta, random);
 }
 
 void MixtureGibbs::guess(std::span<double> theta, RandomStream& random) {
@@ -46,13 +63,18 @@ void MixtureGibbs::guess(std::span<double> theta, RandomStream& random) {
   std::fill(priorPrecisions_.begin(), priorPrecisions_.end(), 0.5);
   if (mixture_)
     std::fill(rowPrecisions_.begin(), rowPrecisions_.end(), mixture_->typicalPrecision());
-  drawGivenPrecisions(theta, random);
+  drawCoefficients(theta, {}, random);
 }
 
-void MixtureGibbs::drawGivenPrecisions(std::span<double> theta, RandomStream& random) {
+void MixtureGibbs::drawCoefficients(std::span<double> theta, Scales scales, RandomStream& random) {
   for (std::size_t i = 0; mixture_ && i < rowCentres_.size(); ++i)
     rowCentres_[i] = mixture_->centre(problem_.y[i], rowPrecisions_[i]);
-  theta.size() > rowPrecisions_.size() ? drawByRows(theta, random) : drawByColumns(theta, random);
+  const double lambda = scales.noise * scales.weight * problem_.weight;
+  if (theta.size() > rowPrecisions_.size()) {
+    drawByRows(theta, scales.noise, lambda, random);
+  } else {
+    drawByColumns(theta, scales.noise, lambda, random);
+  }
 }
 
 void MixtureGibbs::factor(std::size_t size) {
@@ -63,7 +85,8 @@ void MixtureGibbs::factor(std::size_t size) {
       "those that repeat others, or give a larger model.noise or model.weight.");
 }
 
-void MixtureGibbs::drawByColumns(std::span<double> theta, RandomStream& random) {
+void MixtureGibbs::drawByColumns(std::span<double> theta, double noise, double lambda,
+                                 RandomStream& random) {
   const DenseMatrix& design = problem_.design;
   std::vector<double>& precision = system_.matrix();
   if (mixture_) {
@@ -75,15 +98,16 @@ void MixtureGibbs::drawByColumns(std::span<double> theta, RandomStream& random) 
     precision = design.gram();
   }
   for (std::size_t j = 1; j < theta.size(); ++j)
-    precision[j * theta.size() + j] += problem_.weight * problem_.weight * priorPrecisions_[j];
+    precision[j * theta.size() + j] += lambda * lambda * priorPrecisions_[j];
   factor(theta.size());
   std::copy(linearTerm_.begin(), linearTerm_.end(), theta.begin());
   system_.solveLower(theta);
-  addNormals(theta, random);
+  addNormals(theta, noise, random);
   system_.solveUpper(theta);
 }
 
-void MixtureGibbs::drawByRows(std::span<double> theta, RandomStream& random) {
+void MixtureGibbs::drawByRows(std::span<double> theta, double noise, double lambda,
+                              RandomStream& random) {
   const DenseMatrix& design = problem_.design;
   const std::size_t rows = design.rows();
   // Centring under the rows' precisions integrates the intercept out.
@@ -109,11 +133,11 @@ void MixtureGibbs::drawByRows(std::span<double> theta, RandomStream& random) {
   std::vector<double> variances(theta.size());
   const std::span<const float> normals = random.normals(theta.size());
   for (std::size_t j = 0; j < theta.size(); ++j) {
-    variances[j] = 1 / (problem_.weight * problem_.weight * (j > 0 ? priorPrecisions_[j] : 1));
-    theta[j] = normals[j] * std::sqrt(j > 0 ? variances[j] : 1 / total);
+    variances[j] = 1 / (lambda * lambda * (j > 0 ? priorPrecisions_[j] : 1));
+    theta[j] = noise * normals[j] * std::sqrt(j > 0 ? variances[j] : 1 / total);
     if (j > 0) addMultiple(-theta[j], column(j), misfit.data());
   }
-  addNormals(misfit, random);
+  addNormals(misfit, noise, random);
   weightedGram(columns, variances, system_.matrix());
   for (std::size_t i = 0; i < rows; ++i) system_.matrix()[i * rows + i] += 1;
   factor(rows);

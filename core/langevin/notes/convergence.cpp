@@ -65,9 +65,7 @@ std::vector<std::size_t> slowestOf(const std::vector<Draws>& coordinates) {
 /// The worst value of a diagnostic, and the coordinate that has it.
 struct Worst {
   double value = 0;
-  std::size_t coordinate = 0;
-
-  [[nodiscard]] std::string name() const { return "coordinate " + std::to_string(coordinate); }
+  std::string name{};
 };
 
 struct WorstDiagnosis {
@@ -76,7 +74,8 @@ struct WorstDiagnosis {
   Worst effectiveDraws{HUGE_VAL};
 };
 
-WorstDiagnosis diagnoseSlowest(const std::vector<Draws>& coordinates) {
+WorstDiagnosis diagnoseSlowest(const std::vector<Draws>& coordinates,
+                               const std::vector<std::string>& names) {
   const std::size_t chains = std::min(
       coordinates[0].size(), std::max<std::size_t>(mostRanked / coordinates[0][0].size(), 8));
   WorstDiagnosis worst;
@@ -88,8 +87,9 @@ WorstDiagnosis diagnoseSlowest(const std::vector<Draws>& coordinates) {
     const double bulk = found.essBulk.value_or(0);
     const double size = std::min(bulk, found.essTail.value_or(bulk)) / static_cast<double>(chains);
     const double rhat = found.rhat.value_or(found.essBulk ? 1 : HUGE_VAL);
-    if (rhat > worst.rhat.value) worst.rhat = {rhat, i};
-    if (size < worst.effectiveDraws.value) worst.effectiveDraws = {size, i};
+    const std::string name = names.empty() ? "coordinate " + std::to_string(i) : inQuotes(names[i]);
+    if (rhat > worst.rhat.value) worst.rhat = {rhat, name};
+    if (size < worst.effectiveDraws.value) worst.effectiveDraws = {size, name};
   }
   return worst;
 }
@@ -100,13 +100,13 @@ Note tooShort(const std::string& evidence) {
 }
 
 std::optional<Note> noteOn(const WorstDiagnosis& worst, const Draws& chains, std::size_t capacity) {
-  const auto [rhat, effectiveDraws] = worst;
+  const auto& [rhat, effectiveDraws] = worst;
   // Over few draws, chains that are right differ more by chance.
   const auto draws = static_cast<double>(chains[0].size());
   const bool canDisagree = chains.size() > 1 || draws >= 100;
   if (canDisagree && rhat.value > std::max(1.05, 1 + 15 / draws)) {
     return Note{NoteKind::Unmixed,
-                "The run has not mixed yet: its chains disagree on " + rhat.name() +
+                "The run has not mixed yet: its chains disagree on " + rhat.name +
                     ", so its summary cannot be trusted. Run it for longer. If that does not "
                     "help, the chains may lie in different wells."};
   }
@@ -114,11 +114,11 @@ std::optional<Note> noteOn(const WorstDiagnosis& worst, const Draws& chains, std
   const double wanted =
       std::min(wantedForEachChain, std::floor(static_cast<double>(capacity) / 16));
   if (effectiveDraws.value < wanted) {
-    return tooShort(effectiveDraws.name() + " has about " + show(std::floor(effectiveDraws.value)) +
+    return tooShort(effectiveDraws.name + " has about " + show(std::floor(effectiveDraws.value)) +
                     " effective draws for each chain, and should have " + show(wanted));
   }
   if (rhat.value > std::max(1.01, 1 + 10 / draws)) {
-    return tooShort(rhat.name() + " has an R-hat of " + show(std::ceil(1000 * rhat.value) / 1000) +
+    return tooShort(rhat.name + " has an R-hat of " + show(std::ceil(1000 * rhat.value) / 1000) +
                     ", which should be below 1.01");
   }
   return std::nullopt;
@@ -136,12 +136,13 @@ std::size_t drawsToJudge(std::size_t count) {
                               [&](std::size_t each) { return unit * each <= count; });
 }
 
-Convergence judgeDraws(const std::vector<Draws>& coordinates, std::size_t capacity) {
+Convergence judgeDraws(const std::vector<Draws>& coordinates, std::size_t capacity,
+                       const std::vector<std::string>& names) {
   const std::size_t count = coordinates[0][0].size();
   // With so small a capacity, no run would ever be long enough for a diagnosis.
   if (count == 0 || capacity < 4 * fewestToDiagnose) return {};
   if (count < fewestToDiagnose) return {tooShort("each chain has only a few draws")};
-  const WorstDiagnosis worst = diagnoseSlowest(coordinates);
+  const WorstDiagnosis worst = diagnoseSlowest(coordinates, names);
   return {noteOn(worst, coordinates[0], capacity),
           count >= 100 && 12 * worst.effectiveDraws.value < static_cast<double>(count)};
 }

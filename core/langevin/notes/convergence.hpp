@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "langevin/note.hpp"
@@ -21,6 +22,8 @@ struct Convergence {
 };
 
 /// `capacity` is the most draws that a chain can keep, which limits what can be asked of it.
-Convergence judgeDraws(const std::vector<Draws>& coordinates, std::size_t capacity);
+/// `names` may be empty.
+Convergence judgeDraws(const std::vector<Draws>& coordinates, std::size_t capacity,
+                       const std::vector<std::string>& names = {});
 
 }  // namespace langevin::detail

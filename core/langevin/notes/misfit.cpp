@@ -74,7 +74,8 @@ std::size_t widestHole(const LinearOperator& op) {
 bool hasUnseenCorner(LinearOperator& op, double size, double noise) {
   const auto [width, height] = op.input();
   Buffer seen(op.output().pixels());
-  for (const std::size_t corner : {std::size_t{0}, width - 1, width * (height - 1), width * height - 1}) {
+  for (const std::size_t corner :
+       {std::size_t{0}, width - 1, width * (height - 1), width * height - 1}) {
     Buffer picture(width * height);
     picture[corner] = 1;
     op.apply(picture.data(), seen.data());

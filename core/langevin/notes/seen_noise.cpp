@@ -162,8 +162,9 @@ std::optional<SeenNoise> seenNoise(const ImageModel& model, LinearOperator& op,
   return SeenNoise{level < 1.1 * stopped ? level : stopped, true, isEven(brightness)};
 }
 
-std::optional<Note> noteOnNoise(const ImageModel& model, const LossInfo& loss, const PriorInfo& prior,
-                                LinearOperator& op, std::span<const float> planes) {
+std::optional<Note> noteOnNoise(const ImageModel& model, const LossInfo& loss,
+                                const PriorInfo& prior, LinearOperator& op,
+                                std::span<const float> planes) {
   // In a smaller picture, chance and detail would pass for these.
   const Shape shape = op.output();
   if (!looksLikeAPicture(model) || std::min(shape.width, shape.height) < 24) return std::nullopt;
@@ -173,14 +174,16 @@ std::optional<Note> noteOnNoise(const ImageModel& model, const LossInfo& loss, c
     return Note{NoteKind::Misfit,
                 twoDigits(100 * share) +
                     "% of the observed values are lone outliers, as from dead pixels or salt and "
-                    "pepper. " + (loss.isRobust ? "A log prior" : "The squared loss") +
+                    "pepper. " +
+                    (loss.isRobust ? "A log prior" : "The squared loss") +
                     " takes them for detail, so its intervals cannot be trusted. Try the absolute "
                     "loss with the TV prior."};
   }
   const std::optional<SeenNoise> seen = seenNoise(model, op, planes);
   // Noise that is faint beside the model's does no harm, whatever its kind.
   if (!seen || seen->noise < model.noise / 2) return std::nullopt;
-  if (!seen->isIndependent) return noteOnSharing(seen->noise, model.noise, hasEqualChannels(shape, planes));
+  if (!seen->isIndependent)
+    return noteOnSharing(seen->noise, model.noise, hasEqualChannels(shape, planes));
   // Laplace noise has a standard deviation of √2 times its scale.
   const double ratio = loss.isQuadratic ? 1 : std::numbers::sqrt2;
   if (!seen->isCertain || seen->noise < 1.4 * ratio * model.noise) return std::nullopt;

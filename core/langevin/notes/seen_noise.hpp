@@ -31,7 +31,8 @@ std::optional<SeenNoise> seenNoise(const ImageModel& model, LinearOperator& op,
                                    std::span<const float> planes);
 
 /// A note if the noise is shared, has outliers, or is clearly larger than the model's.
-std::optional<Note> noteOnNoise(const ImageModel& model, const LossInfo& loss, const PriorInfo& prior, LinearOperator& op,
+std::optional<Note> noteOnNoise(const ImageModel& model, const LossInfo& loss,
+                                const PriorInfo& prior, LinearOperator& op,
                                 std::span<const float> planes);
 
 }  // namespace langevin::detail

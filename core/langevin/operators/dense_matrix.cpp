@@ -40,12 +40,16 @@ std::vector<double> DenseMatrix::transposeTimes(std::span<const double> v) const
   return combinedRows(values_, v);
 }
 
+std::vector<double> DenseMatrix::gramTimes(std::span<const double> x) const {
+  return combinedRows(gram_, x);
+}
+
 void DenseMatrix::apply(const float* x, float* out) { narrow(times(widened(x, columns())), out); }
 void DenseMatrix::adjoint(const float* v, float* out) {
   narrow(transposeTimes(widened(v, rows())), out);
 }
 void DenseMatrix::applyNormal(const float* x, float* out) {
-  narrow(combinedRows(gram_, widened(x, columns())), out);
+  narrow(gramTimes(widened(x, columns())), out);
 }
 
 void DenseMatrix::boundSquares(const float* weights, float* out) {

@@ -19,9 +19,10 @@ class DenseMatrix final : public LinearOperator {
   }
   /// AᵀA
   [[nodiscard]] const std::vector<double>& gram() const { return gram_; }
-  /// Ax and Aᵀv
+  /// Ax, Aᵀv and AᵀAx
   [[nodiscard]] std::vector<double> times(std::span<const double> x) const;
   [[nodiscard]] std::vector<double> transposeTimes(std::span<const double> v) const;
+  [[nodiscard]] std::vector<double> gramTimes(std::span<const double> x) const;
 
   void apply(const float* x, float* out) override;
   void adjoint(const float* v, float* out) override;

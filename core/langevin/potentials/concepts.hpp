@@ -54,6 +54,8 @@ struct Traits {
   bool hasRegion = false;
   /// For a target on the plane, about the width of its bulk.
   double extent = 10;
+  /// A sentence that ends the note on rounding, if there is more to say.
+  std::string adviceOnRounding{};
 
   /// The first of these needs that the potential cannot meet, or null.
   [[nodiscard]] const UnmetNeed* firstUnmet(Needs needs) const {

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "langevin/notes/gradient_check.hpp"
+#include "langevin/potentials/change_of_variables.hpp"
 #include "langevin/potentials/concepts.hpp"
 #include "langevin/potentials/fault.hpp"
 #include "langevin/potentials/pointwise_faults.hpp"
@@ -18,7 +19,8 @@
 
 namespace langevin::detail {
 
-/// Lets a potential that takes one Eigen vector at a time serve whole batches.
+/// Lets a potential that takes one Eigen vector at a time serve whole batches. Under bounds, the
+/// chains move in the free coordinates of a ChangeOfVariables.
 template <class P>
 class Pointwise {
   static_assert(PointwisePotential<P>,
@@ -28,7 +30,8 @@ class Pointwise {
                 "check their signatures.");
 
  public:
-  explicit Pointwise(P potential) : potential_(std::move(potential)) {
+  explicit Pointwise(P potential, ChangeOfVariables bounds = {})
+      : potential_(std::move(potential)), bounds_(std::move(bounds)) {
     if constexpr (PointwiseConvexity<P>) {
       traits_.convexity = checkBetween("convexity()", potential_.convexity(), 0);
     }
@@ -40,6 +43,15 @@ class Pointwise {
     traits_.misdeclared = misdeclaredMembers<P>();
     if constexpr (requires { traits_.unmetNeeds = potential_.unmetNeeds(); })
       traits_.unmetNeeds = potential_.unmetNeeds();
+    if (bounds_.isIdentity()) return;
+    traits_.adviceOnRounding =
+        "If that coordinate has a bound far from its values, make the bound infinite instead: the "
+        "chains move in the log of the distance to it.";
+    // None of these carries over to the free coordinates.
+    traits_.convexity = traits_.lipschitz = 0;
+    for (const Need need : {Need::SmoothGradient, Need::Prox})
+      traits_.unmetNeeds.push_back(
+          {need, "With lower or upper, only value() and subgradient() are used."});
   }
 
   [[nodiscard]] Traits traits() const { return traits_; }
@@ -48,7 +60,8 @@ class Pointwise {
     loadPoint(asBatch(start), 0);
     const double value = potential_.value(point_);
     if (holdsNaN({&value, 1}))
-      refuse("start", "a point where value() is not NaN", showPoint(start));
+      refuse("start", "a point where value() is not NaN",
+             showPoint(std::vector<float>(point_.begin(), point_.end())));
   }
 
   /// Adds a note to the traits if subgradient() contradicts value() near the start.
@@ -56,10 +69,12 @@ class Pointwise {
     if constexpr (PointwiseValue<P> && PointwiseSubgradient<P>) {
       if (!hasValue() || traits_.lacks(Need::Subgradient)) return;
       const auto value = [&](std::span<const double> x) -> double {
+        if (!bounds_.contains(x)) return HUGE_VAL;
         loadPoint(x);
         return potential_.value(point_);
       };
       const auto gradient = [&](std::span<const double> x) {
+        if (!bounds_.contains(x)) return std::vector<double>();
         loadPoint(x);
         result_ = potential_.subgradient(point_);
         return std::vector<double>(result_.data(), result_.data() + result_.size());
@@ -69,6 +84,19 @@ class Pointwise {
       traits_.notes.push_back(*note);
       traits_.causeOfDivergence = note->message;
     }
+  }
+
+  /// A note from the first time that a chain is seen to have sunk onto a bound.
+  std::optional<Note> noteOnSample(ConstBatch x) {
+    for (std::size_t chain = 0; !bounds_.isIdentity() && !sunk_ && chain < x.chains(); ++chain) {
+      loadPoint(x, chain);
+      sunk_ = bounds_.coordinateAtBound({point_.data(), x.dimension()});
+    }
+    if (!sunk_) return std::nullopt;
+    return Note{NoteKind::Theory,
+                "Coordinate " + std::to_string(*sunk_) +
+                    " has sunk onto its bound. exp(−U) may have infinite mass there, as under the "
+                    "prior 1/σ on a scale, and then the draws mean nothing."};
   }
 
   /// The first result that was not finite, if there has been one.
@@ -89,7 +117,7 @@ class Pointwise {
     if constexpr (PointwiseSubgradient<P>) {
       if (!traits_.lacks(Need::Subgradient)) return subgradient(x, out);
     } else if constexpr (PointwiseGradient<P>) {
-      return smoothGradient(x, out);
+      if (bounds_.isIdentity()) return smoothGradient(x, out);
     }
     std::fill_n(out.data(), out.size(), 0.0F);
   }
@@ -147,13 +175,16 @@ class Pointwise {
   void loadPoint(ConstBatch x, std::size_t chain) {
     point_.resize(static_cast<Eigen::Index>(x.dimension()));
     for (std::size_t i = 0; i < x.dimension(); ++i) point_.data()[i] = x.coordinate(i)[chain];
+    if (bounds_.isIdentity()) return;
+    free_.assign(point_.data(), point_.data() + point_.size());
+    bounds_.toBounded({point_.data(), x.dimension()});
   }
 
   double valueAt(ConstBatch x, std::size_t chain) {
     loadPoint(x, chain);
     const double value = potential_.value(point_);
     if (holdsNaN({&value, 1})) noteFault("value()", {&value, 1});
-    return value;
+    return value - bounds_.logJacobian(free_);
   }
 
   void noteFault(std::string_view member, std::span<const double> result) {
@@ -175,6 +206,8 @@ class Pointwise {
       }
       const std::span<const double> result(result_.data(), x.dimension());
       if (!isFinite(result)) noteFault(member, result);
+      // Under bounds, the only member that comes here is subgradient().
+      bounds_.toFreeGradient(free_, {result_.data(), x.dimension()});
       for (std::size_t i = 0; i < x.dimension(); ++i) {
         out.coordinate(i)[chain] = static_cast<float>(result_.data()[i]);
       }
@@ -182,9 +215,13 @@ class Pointwise {
   }
 
   P potential_;
+  ChangeOfVariables bounds_;
+  std::optional<std::size_t> sunk_;
   Traits traits_;
   std::optional<Fault> fault_;
   Scratch gradient_;
+  /// Under bounds, the free coordinates of `point_`.
+  std::vector<double> free_;
   Eigen::VectorXd point_;
   Eigen::VectorXd result_;
 };

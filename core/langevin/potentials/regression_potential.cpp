@@ -5,25 +5,25 @@
 namespace langevin::detail {
 namespace {
 
-DataTerm dataAroundMode(const RegressionPosterior& posterior) {
+DataTerm dataAroundCentre(const RegressionPosterior& posterior) {
   const StandardRegression& problem = posterior.problem;
-  auto [z, y] = problem.lossArguments(posterior.mode);
+  auto [z, y] = problem.lossArguments(posterior.centre);
   return {problem.loss,
           {std::make_unique<DenseMatrix>(problem.design), {y.begin(), y.end()}, 1, std::move(z)}};
 }
 
-std::unique_ptr<PriorTerm> priorAroundMode(const RegressionPosterior& posterior) {
+std::unique_ptr<PriorTerm> priorAroundCentre(const RegressionPosterior& posterior) {
   const StandardRegression& problem = posterior.problem;
   if (problem.prior.info.isLaplace)
-    return std::make_unique<LassoTerm>(problem.prior, problem.weight, posterior.mode);
-  return std::make_unique<CoefficientTerm>(problem.prior, problem.weight, posterior.mode);
+    return std::make_unique<LassoTerm>(problem.prior, problem.weight, posterior.centre);
+  return std::make_unique<CoefficientTerm>(problem.prior, problem.weight, posterior.centre);
 }
 
 /// The curvature of one row's loss. A kink counts by the density of the residuals near it.
 double effectiveCurvature(const RegressionPosterior& posterior) {
   const LossInfo& loss = posterior.problem.loss.info;
   if (loss.largestCurvature || !loss.residualSizes) return loss.largestCurvature.value_or(1);
-  std::vector<double> sizes = posterior.problem.residuals(posterior.mode);
+  std::vector<double> sizes = posterior.problem.residuals(posterior.centre);
   for (double& size : sizes) size = std::abs(size);
   std::sort(sizes.begin(), sizes.end());
   const double scale = sizes[sizes.size() / 2] / loss.residualSizes->median;
@@ -34,8 +34,8 @@ double effectiveCurvature(const RegressionPosterior& posterior) {
 
 RegressionPotential::RegressionPotential(std::shared_ptr<const RegressionPosterior> posterior)
     : posterior_(std::move(posterior)),
-      single_(dataAroundMode(*posterior_), priorAroundMode(*posterior_)),
-      point_(posterior_->mode.size()),
+      single_(dataAroundCentre(*posterior_), priorAroundCentre(*posterior_)),
+      point_(posterior_->centre.size()),
       result_(point_) {}
 
 Traits RegressionPotential::traits() const {

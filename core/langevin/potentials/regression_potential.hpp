@@ -7,16 +7,29 @@
 
 namespace langevin::detail {
 
-/// A regression whose noise and weight are settled.
-struct RegressionPosterior {
-  StandardRegression problem;
-  /// A minimiser of U, in standard coordinates.
-  std::vector<double> mode{};
-  /// Doubts about the noise and the weight.
-  Notes notes{};
+/// Which of the noise and the weight are sampled with the coefficients.
+struct SampledScales {
+  bool noise = false;
+  bool weight = false;
+  /// The noise has the prior 1/σ. Where the fit can be exact and the weight is given, that would
+  /// leave no posterior, so there its prior is flat.
+  bool isNoiseFlat = false;
+
+  [[nodiscard]] bool any() const { return noise || weight; }
 };
 
-/// A regression on batches of chains. They move in x = θ − mode, for which single precision
+/// A regression that is ready to be sampled. If its noise or its weight is sampled too, a chain has
+/// two more coordinates after those of θ: the ratios of its noise and its weight to the problem's.
+struct RegressionPosterior {
+  StandardRegression problem;
+  /// In standard coordinates, a minimiser of U or, if a scale is sampled, a rough fit.
+  std::vector<double> centre{};
+  /// Doubts about the model and its estimates.
+  Notes notes{};
+  SampledScales sampled{};
+};
+
+/// A regression on batches of chains. They move in x = θ − centre, for which single precision
 /// suffices.
 class RegressionPotential {
  public:

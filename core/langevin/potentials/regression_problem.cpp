@@ -16,13 +16,9 @@ constexpr double largestDatum = 1e30;
 std::pair<double, double> meanAndDeviation(const std::string& field,
                                            std::span<const double> values) {
   const auto count = static_cast<double>(values.size());
+  checkColumn(field, values);
   double offset = 0;
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    if (!(std::abs(values[i]) <= largestDatum))
-      refuse(field + "[" + std::to_string(i) + "]", "a finite number, at most 1e30 in size",
-             show(values[i]));
-    offset += values[i] - values[0];
-  }
+  for (const double value : values) offset += value - values[0];
   const double mean = values[0] + offset / count;
   double squares = 0;
   for (const double value : values) squares += (value - mean) * (value - mean);
@@ -67,6 +63,14 @@ DenseMatrix standardised(const std::vector<std::vector<double>>& features,
 
 }  // namespace
 
+void checkColumn(const std::string& field, std::span<const double> values) {
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (!(std::abs(values[i]) <= largestDatum))
+      refuse(field + "[" + std::to_string(i) + "]", "a finite number, at most 1e30 in size",
+             show(values[i]));
+  }
+}
+
 Fields<RegressionModel> regressionSettings() {
   using Kind = Setting::Kind;
   return {field<&RegressionModel::loss>({.name = "loss",
@@ -80,7 +84,11 @@ Fields<RegressionModel> regressionSettings() {
           field<&RegressionModel::prior>({.name = "prior",
                                           .label = "Prior",
                                           .kind = Kind::Word,
-                                          .words = regressionPriors().words()})};
+                                          .words = regressionPriors().words()}),
+          field<&RegressionModel::estimates>({.name = "estimates",
+                                              .label = "Estimates",
+                                              .kind = Kind::Word,
+                                              .words = {"fixed", "sampled"}})};
 }
 
 StandardRegression::StandardRegression(const std::vector<std::vector<double>>& features,
@@ -98,6 +106,12 @@ StandardRegression::StandardRegression(const std::vector<std::vector<double>>& f
 void StandardRegression::setNoise(double value) {
   for (double& each : y) each *= noise / value;
   noise = value;
+}
+
+Derivatives StandardRegression::penaltyAt(double t) const {
+  const double alpha = prior.info.alphaFor(1);
+  const auto [slope, curvature] = prior.derivatives(t / alpha);
+  return {slope, curvature / alpha};
 }
 
 std::vector<double> StandardRegression::residuals(std::span<const double> theta) const {

@@ -10,6 +10,9 @@ namespace langevin::detail {
 
 Fields<RegressionModel> regressionSettings();
 
+/// Refuses a value that is not finite, or too large to be squared and summed.
+void checkColumn(const std::string& field, std::span<const double> values);
+
 /// Arguments for each row's loss, such that a move δ of θ gives the loss ℓ(z + Aδ, y).
 struct LossArguments {
   std::vector<double> z;
@@ -17,9 +20,9 @@ struct LossArguments {
 };
 
 /// A regression in standard coordinates, in which the data's units no longer matter:
-/// U(θ) = Σᵢ ℓ((Aθ)ᵢ, yᵢ) + Σⱼ φ(weight · |θⱼ|). A has a column of ones for the intercept θ₀, and
-/// then the features, with mean 0 and variance 1. If the loss depends on the residual alone, y is
-/// the centred response over the noise.
+/// U(θ) = Σᵢ ℓ((Aθ)ᵢ, yᵢ) + Σⱼ α φ(weight · |θⱼ|/α). A has a column of ones for the intercept θ₀,
+/// and then the features, with mean 0 and variance 1. If the loss depends on the residual alone, y
+/// is the centred response over the noise.
 struct StandardRegression {
   /// Checks the data. The noise starts as 1, and the weight as 0.
   StandardRegression(const std::vector<std::vector<double>>& features,
@@ -27,6 +30,8 @@ struct StandardRegression {
                      const Prior& coefficientPrior);
 
   void setNoise(double value);
+  /// The slope of the prior's penalty α φ(t/α), and its curvature, at t = weight · |θⱼ|.
+  [[nodiscard]] Derivatives penaltyAt(double t) const;
   /// y − Aθ
   [[nodiscard]] std::vector<double> residuals(std::span<const double> theta) const;
   /// These are Aθ and y or, if the loss allows it, 0 and the residuals, which round less.

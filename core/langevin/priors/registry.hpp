@@ -15,7 +15,7 @@ inline const Choices<Prior>& imagePriors() {
 
 /// In the order of RegressionPrior.
 inline const Choices<Prior>& regressionPriors() {
-  static const Choices<Prior> all{LaplacePrior("lasso")};
+  static const Choices<Prior> all{LaplacePrior("lasso"), LogPrior()};
   return all;
 }
 

@@ -22,6 +22,8 @@ constexpr double seriesBoundary = 0.64;
 /// Whether u ≤ Σₙ (−1)ⁿ (2n + 1) exp(−n(n + 1) · rate). The terms fall, so the partial sums lie
 /// below and above the limit in turn, and the first few nearly always decide.
 bool isBelowSeries(double u, double rate) {
+  // No rate is below 2/0.64, so the first partial sum is at least this.
+  if (u <= 0.994) return true;
   double sum = 1;
   for (int n = 1;; ++n) {
     const double term = (2 * n + 1) * portableExp(-n * (n + 1) * rate);

@@ -112,7 +112,10 @@ std::optional<std::string> Engine::asRule() const {
 void Engine::review() {
   monitor_.review();
   notes_ = traits_.notes;
-  if (const auto rounding = checkRounding(finestMove(), currentStep())) notes_.push_back(*rounding);
+  if (const auto rounding = checkRounding(finestMove(), currentStep())) {
+    notes_.push_back(*rounding);
+    if (!traits_.adviceOnRounding.empty()) notes_.back().message += " " + traits_.adviceOnRounding;
+  }
   // While √(2τ) is below 0.7 standard deviations, the explicit scheme widens a Gaussian by at most
   // 7%.
   const double longestMove = 0.7 * traits_.narrowestWidth;

@@ -16,6 +16,7 @@ class KeptDraws {
   [[nodiscard]] std::int64_t burnIn() const { return burnIn_; }
   /// The number of draws that each chain has.
   [[nodiscard]] std::size_t count() const { return values_.size() / width_; }
+  [[nodiscard]] std::size_t chains() const { return width_ / dimension_; }
   [[nodiscard]] std::size_t capacity() const { return capacity_; }
   /// The iteration at which a draw is made.
   [[nodiscard]] std::int64_t iterationOf(std::size_t draw) const {

@@ -41,7 +41,8 @@ class Tempering {
     }
     parts.note("move", next);
     for (std::size_t level = levels_ - 1; level > 0; --level) {
-      if (trySwap(potential, level, replica(level - 1), replica(level), random)) parts.noteSwap(level);
+      if (trySwap(potential, level, replica(level - 1), replica(level), random))
+        parts.noteSwap(level);
     }
     if (parts.isWanted() && parts.rungs()[1].hasSwapped) parts.note("swap", next);
   }
@@ -79,7 +80,8 @@ class Tempering {
 
   /// Swaps with the probability min(1, exp((1/T − 1/2T) · (U(colder) − U(hotter)))), for the colder
   /// one's T. Returns whether the last chain has swapped.
-  bool trySwap(auto& potential, std::size_t level, Batch colder, Batch hotter, RandomStream& random) {
+  bool trySwap(auto& potential, std::size_t level, Batch colder, Batch hotter,
+               RandomStream& random) {
     changes_.assign(colder.chains(), 0);
     potential.addChange(colder, hotter, changes_);
     const std::span<const float> allowances = random.exponentials(colder.chains());

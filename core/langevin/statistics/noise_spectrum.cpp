@@ -32,6 +32,22 @@ Patch transformedRows(const Patch& patch) {
   return result;
 }
 
+/// The cosine transform of a patch, less that of the plane which has its two slowest waves. Smooth
+/// shading would otherwise outweigh faint noise in the faster waves too.
+Patch transformedWithoutSlope(const Patch& patch) {
+  static const Patch ramp = [] {
+    Patch rising{};
+    for (std::size_t i = 0; i < rising.size(); ++i) rising[i] = static_cast<double>(i % patchSide);
+    return transformedRows(transformedRows(rising));
+  }();
+  Patch result = transformedRows(transformedRows(patch));
+  for (std::size_t k = 3; k < patchSide; k += 2) {
+    result[k] -= ramp[k] / ramp[1] * result[1];
+    result[k * patchSide] -= ramp[k] / ramp[1] * result[patchSide];
+  }
+  return result;
+}
+
 /// The mean squares of some of a patch's coefficients.
 struct Energies {
   std::size_t corner = 0;
@@ -71,7 +87,7 @@ Halves energiesAt(Shape shape, std::span<const float> rotated, std::size_t corne
     for (std::size_t i = 0; i < patch.size(); ++i)
       patch[i] =
           rotated[plane * shape.pixels() + corner + i / patchSide * shape.width + i % patchSide];
-    patch = transformedRows(transformedRows(patch));
+    patch = transformedWithoutSlope(patch);
     for (std::size_t half = 0; half < 2; ++half) {
       halves[half].roughness += meanSquareIn(patch, {2, 14}, 1 - half);
       for (std::size_t band = 0; band < bandLimits.size(); ++band)

@@ -1,26 +1,65 @@
 #include "langevin/support/cholesky.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
+#include "langevin/support/portable_math.hpp"
+
 namespace langevin::detail {
+namespace {
+
+/// A tile of the result is small enough to stay in registers while rows are added to it.
+constexpr std::size_t tileHeight = 2;
+constexpr std::size_t tileWidth = 4;
+/// So many rows at a time stay in the cache while every tile reads them.
+constexpr std::size_t blockRows = 64;
+
+/// out[i][j] += Σ left[row][i] · right[row][j], over an even number of rows. All three have this
+/// stride. Seeded runs depend on the order of the sum, which takes the rows in pairs.
+void addToTile(const double* left, const double* right, std::size_t rows, std::size_t stride,
+               double* out) {
+  std::array<std::array<double, tileWidth>, tileHeight> tile{};
+  for (std::size_t i = 0; i < tileHeight; ++i)
+    std::copy_n(out + i * stride, tileWidth, tile[i].begin());
+  for (std::size_t row = 0; row < rows; row += 2, left += 2 * stride, right += 2 * stride) {
+    for (std::size_t i = 0; i < tileHeight; ++i) {
+      for (std::size_t j = 0; j < tileWidth; ++j)
+        tile[i][j] += left[i] * right[j] + left[stride + i] * right[stride + j];
+    }
+  }
+  for (std::size_t i = 0; i < tileHeight; ++i)
+    std::copy(tile[i].begin(), tile[i].end(), out + i * stride);
+}
+
+}  // namespace
 
 void weightedGram(std::span<const double> rows, std::span<const double> weights,
                   std::vector<double>& out) {
   const std::size_t size = rows.size() / weights.size();
-  out.assign(size * size, 0);
-  // Two rows at a time halve the traffic to memory.
-  for (std::size_t row = 0; row < weights.size(); row += 2) {
-    const bool isPair = row + 1 < weights.size();
-    const double* first = &rows[row * size];
-    const double* second = isPair ? first + size : first;
-    for (std::size_t i = 0; i < size; ++i) {
-      const double a = weights[row] * first[i];
-      const double b = isPair ? weights[row + 1] * second[i] : 0;
-      double* __restrict to = &out[i * size];
-      for (std::size_t j = i; j < size; ++j) to[j] += a * first[j] + b * second[j];
+  // Zeros fill the rows up to whole tiles.
+  const std::size_t stride = (size + tileWidth - 1) / tileWidth * tileWidth;
+  std::vector<double> sums(stride * stride);
+  std::vector<double> plain(blockRows * stride);
+  std::vector<double> weighted(blockRows * stride);
+  for (std::size_t first = 0; first < weights.size(); first += blockRows) {
+    const std::size_t count = std::min(blockRows, weights.size() - first);
+    for (std::size_t row = 0; row < count; ++row) {
+      const double weight = weights[first + row];
+      const double* values = &rows[(first + row) * size];
+      for (std::size_t j = 0; j < size; ++j) {
+        plain[row * stride + j] = values[j];
+        weighted[row * stride + j] = weight * values[j];
+      }
+    }
+    if (count % 2 == 1) std::fill_n(&weighted[count * stride], stride, 0.0);
+    for (std::size_t i = 0; i < size; i += tileHeight) {
+      for (std::size_t j = i / tileWidth * tileWidth; j < size; j += tileWidth)
+        addToTile(&weighted[i], &plain[j], count + count % 2, stride, &sums[i * stride + j]);
     }
   }
+  out.resize(size * size);
+  for (std::size_t i = 0; i < size; ++i) std::copy_n(&sums[i * stride], size, &out[i * size]);
 }
 
 std::size_t Cholesky::factor(std::size_t size) {
@@ -48,6 +87,12 @@ std::size_t Cholesky::factor(std::size_t size) {
     rank += inverse > 0 ? 1 : 0;
   }
   return rank;
+}
+
+double Cholesky::logDeterminant() const {
+  double sum = 0;
+  for (const double inverse : inverses_) sum -= 2 * portableLog(inverse);
+  return sum;
 }
 
 void Cholesky::solveLower(std::span<double> b) const {

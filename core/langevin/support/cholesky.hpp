@@ -40,6 +40,8 @@ class Cholesky {
   std::vector<double>& matrix() { return values_; }
   /// Returns its rank.
   std::size_t factor(std::size_t size);
+  /// Of a factored matrix of full rank.
+  [[nodiscard]] double logDeterminant() const;
 
   /// These turn b into U⁻ᵀb and into U⁻¹b. One after the other, they solve the system.
   void solveLower(std::span<double> b) const;

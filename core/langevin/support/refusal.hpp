@@ -31,6 +31,8 @@ enum class RefusalKind {
   Collinear,
   /// The features predict some responses perfectly, so only a prior bounds the coefficients.
   Separated,
+  /// The scheme cannot sample a regression's noise and weight.
+  SampledScales,
 };
 
 /// A refusal as a value, from which the page words a message for its own reader.
