@@ -34,6 +34,8 @@ std::string nameOf(detail::RefusalKind kind) {
       return "collinear";
     case Kind::Separated:
       return "separated";
+    case Kind::SampledScales:
+      return "sampled-scales";
   }
   return "";
 }

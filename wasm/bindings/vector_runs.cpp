@@ -2,6 +2,7 @@
 #include "guarded.hpp"
 #include "langevin/custom.hpp"
 #include "langevin/estimates/fitted_regression.hpp"
+#include "langevin/estimates/regression_draws.hpp"
 #include "langevin/regression.hpp"
 
 namespace langevin::bindings {
@@ -63,34 +64,73 @@ RegressionOptions toChainOptions(const val& settings) {
 }
 
 CustomRun openCustom(const val& settings, const val& potential) {
-  const auto [chains, burnIn, seed] = toChainOptions(settings);
-  return {ScriptPotential(potential),
-          toSampler(settings["sampler"]),
-          ScriptPotential::toPoint(settings["start"]),
-          {chains, seed, burnIn}};
+  const RegressionOptions common = toChainOptions(settings);
+  CustomOptions options{common.chains, common.seed, common.burnIn};
+  readField(settings, "lower", options.lower);
+  readField(settings, "upper", options.upper);
+  return {ScriptPotential(potential), toSampler(settings["sampler"]),
+          ScriptPotential::toPoint(settings["start"]), options};
+}
+
+/// The callback must not throw, and returns whether to go on.
+Progress toProgress(const val& callback) {
+  if (callback.isUndefined()) return {};
+  return [callback](double share) { return callback(share).as<bool>(); };
 }
 
 RegressionRun openRegression(const val& settings) {
-  return {toArrays(settings["features"]), toVector<double>(settings["response"]),
+  RegressionOptions options = toChainOptions(settings);
+  if (!settings["names"].isUndefined())
+    options.names = emscripten::vecFromJSArray<std::string>(settings["names"]);
+  return {toArrays(settings["features"]),
+          toVector<double>(settings["response"]),
           readFields("model", settings["model"], detail::regressionSettings()),
-          toSampler(settings["sampler"]), toChainOptions(settings)};
+          toSampler(settings["sampler"]),
+          options,
+          toProgress(settings["goesOn"])};
 }
 
-val describeRegression(const RegressionRun& run) {
+val regressionModel(const RegressionRun& run) {
+  const RegressionModel& current = run.model();
   val model = val::object();
   for (const auto& field : detail::regressionSettings()) {
-    // A setting with a single choice has nothing to report.
-    if (field.words.size() == 1) continue;
-    const double value = field.get(run.model()).value_or(0);
+    const double value = field.get(current).value_or(0);
     model.set(std::string(field.name),
               field.words.empty() ? val(value)
                                   : val(std::string(field.words[static_cast<std::size_t>(value)])));
   }
+  return model;
+}
+
+val pointEstimate(const RegressionRun& run, const val& goesOn) {
+  return copyOut(run.mostProbable(toProgress(goesOn)));
+}
+
+val describeRegression(const RegressionRun& run) {
   val result = val::object();
-  result.set("model", model);
-  result.set("mostProbable", copyOut(run.mostProbable()));
   if (!run.leastSquares().empty()) result.set("leastSquares", copyOut(run.leastSquares()));
   result.set("deviations", copyOut(fittedOf(run).problem.deviations));
+  return result;
+}
+
+val predict(const RegressionRun& run, const val& features, double level) {
+  val rows = val::array();
+  for (const auto& [mean, low, high] : run.predict(toArrays(features), level)) {
+    val row = val::object();
+    row.set("mean", mean);
+    row.set("low", low);
+    row.set("high", high);
+    rows.call<void>("push", row);
+  }
+  return rows;
+}
+
+val fittedResponses(const RegressionRun& run) { return copyOut(detail::drawsOf(run).fitted()); }
+
+val scaleDraws(const RegressionRun& run) {
+  val result = val::object();
+  if (fittedOf(run).sampled.noise) result.set("noise", copyOut(detail::drawsOf(run).noises()));
+  if (fittedOf(run).sampled.weight) result.set("weight", copyOut(detail::drawsOf(run).weights()));
   return result;
 }
 
@@ -108,7 +148,11 @@ double divergences(const VectorRun& run) { return static_cast<double>(run.diverg
 
 val summary(const VectorRun& run) {
   val rows = val::array();
-  for (const Summary& row : run.summary()) rows.call<void>("push", fromSummary(row));
+  for (const Summary& row : run.summary()) {
+    val converted = fromSummary(row);
+    if (!row.name.empty()) converted.set("name", row.name);
+    rows.call<void>("push", converted);
+  }
   return rows;
 }
 
@@ -121,6 +165,11 @@ EMSCRIPTEN_BINDINGS(vectorRuns) {
   bind<openCustom>("openCustom");
   bind<openRegression>("openRegression");
   bind<describeRegression>("describeRegression");
+  bind<regressionModel>("regressionModel");
+  bind<pointEstimate>("pointEstimate");
+  bind<predict>("predict");
+  bind<fittedResponses>("fittedResponses");
+  bind<scaleDraws>("scaleDraws");
   bind<draws>("draws");
   bind<divergences>("divergences");
   bind<summary>("summary");

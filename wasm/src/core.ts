@@ -14,6 +14,7 @@ import type {
   PictureMoments,
   PlaneOptions,
   Point,
+  Prediction,
   RegressionModel,
   RegressionOptions,
   SplitTarget,
@@ -27,6 +28,8 @@ export type { Note, NoteKind } from "./types.js";
 /** An object in the core's memory. */
 export interface Handle<Kind extends string> {
   readonly kind?: Kind;
+  /** Another handle, which keeps the object alive until it is deleted too. */
+  clone(): this;
   delete(): void;
 }
 export type PlaneHandle = Handle<"plane">;
@@ -112,9 +115,10 @@ export interface Mismatch {
   exact: number;
 }
 
+/** Is told how much of a call is done, and returns whether it should go on. */
+export type GoesOn = (share: number) => boolean;
+
 export interface RegressionFit {
-  model: Required<RegressionModel>;
-  mostProbable: Float64Array;
   leastSquares?: Float64Array;
   /** The standard deviations of the response and of each feature. */
   deviations: Float64Array;
@@ -209,9 +213,15 @@ export interface Core extends PlaneCore {
   quantile(run: ImageHandle, probability: number): Float32Array;
 
   openRegression(
-    options: WithAnySampler<RegressionOptions> & { model: RegressionModel },
+    options: WithAnySampler<RegressionOptions> & { model: RegressionModel; goesOn?: GoesOn },
   ): RegressionHandle;
   describeRegression(run: RegressionHandle): RegressionFit;
+  regressionModel(run: RegressionHandle): Required<RegressionModel>;
+  pointEstimate(run: RegressionHandle, goesOn: GoesOn | undefined): Float64Array;
+  predict(run: RegressionHandle, features: ArrayLike<number>[], level: number): Prediction[];
+  /** These two need a draw. Each row's expected response, and the draws of each scale that is sampled, chain after chain. */
+  fittedResponses(run: RegressionHandle): Float64Array;
+  scaleDraws(run: RegressionHandle): { noise?: Float64Array; weight?: Float64Array };
   /** See script_potential.ts. */
   openCustom(
     options: { start: ArrayLike<number>; sampler: AnySampler },

@@ -4,9 +4,15 @@ import { instantiateCore } from "./instantiate.js";
 import { createLab } from "./lab.js";
 import { readFile } from "./pictures/read.js";
 import { fileOf } from "./pictures/write.js";
-import { picture as pictureSchema, readOptions } from "./schemas.js";
+import {
+  chosenColumns,
+  picture as pictureSchema,
+  readOptions,
+  table as tableSchema,
+} from "./schemas.js";
+import { prepared } from "./tables/prepare.js";
 import { parseTable } from "./tables/table.js";
-import type { Lab, Picture, Table } from "./types.js";
+import type { Lab, Picture, PreparedTable, Table } from "./types.js";
 
 export { DivergedError } from "./errors.js";
 export type * from "./types.js";
@@ -58,4 +64,15 @@ export async function readTable(file: Uint8Array | Blob): Promise<Table> {
   const { names, columns, notes, problems, ambiguity } = await parseTable(file);
   if (ambiguity) throw new Error(ambiguity);
   return { names, columns, notes: [...notes, ...problems.filter((text) => text !== undefined)] };
+}
+
+/**
+ * Turns text columns into indicators, and drops incomplete rows. A response of text with two values
+ * becomes 0 and 1. Without `features`, it takes every other column that can be one.
+ */
+export function prepareTable(
+  table: Pick<Table, "names" | "columns">,
+  columns: { response: string; features?: string[] },
+): PreparedTable {
+  return prepared(check("table", tableSchema, table), check("columns", chosenColumns, columns));
 }

@@ -1,6 +1,6 @@
 import { check, point } from "./check.js";
 import { type Core, openTargetLaw, withHandle } from "./core.js";
-import { finishWatched, report } from "./progress.js";
+import { finishWatched, report, watchedBy } from "./progress.js";
 import { wrapCustomRun, wrapImageRun, wrapPlaneRun, wrapRegressionRun } from "./runs.js";
 import * as schemas from "./schemas.js";
 import { ScriptPotential } from "./script_potential.js";
@@ -42,11 +42,11 @@ export function createLab(core: Core): Lab {
       const problem = check("options", schemas.holeProblem, given);
       return finishWatched(problem, core.openHoles(problem), core.advanceHoles, core.shareOfHoles);
     },
-    regression: (options) =>
-      wrapRegressionRun(
-        core,
-        core.openRegression(check("options", schemas.regressionOptions, options)),
-      ),
+    regression(given) {
+      const options = check("options", schemas.regressionOptions, given);
+      const handle = watchedBy(options, (goesOn) => core.openRegression({ ...options, goesOn }));
+      return wrapRegressionRun(core, handle);
+    },
     custom(given) {
       const options = check("options", schemas.customOptions, given);
       const potential = new ScriptPotential(options.potential);

@@ -1,9 +1,27 @@
-import { finish, type Handle } from "./core.js";
+import { finish, type GoesOn, type Handle } from "./core.js";
 import type { Watched } from "./types.js";
 
 /** Tells the caller's callback, if there is one, and throws if that asks to stop. */
 export function report({ onProgress }: Watched, share: number): void {
   if (onProgress?.(share) === false) throw new Error("The call was cancelled by onProgress.");
+}
+
+/** For a call during which the core itself reports. No exception may pass through the core. */
+export function watchedBy<T>(watched: Watched, call: (goesOn: GoesOn | undefined) => T): T {
+  let stop: { cause: unknown } | undefined;
+  const goesOn = (share: number): boolean => {
+    try {
+      report(watched, share);
+    } catch (cause) {
+      stop = { cause };
+    }
+    return !stop;
+  };
+  try {
+    return call(watched.onProgress && goesOn);
+  } catch (error) {
+    throw stop ? stop.cause : error;
+  }
 }
 
 /** Runs one of the core's searches to its end, with a report after each step. */

@@ -10,7 +10,8 @@ export type RefusalKind =
   | "exact-fit"
   | "rounded-residuals"
   | "collinear"
-  | "separated";
+  | "separated"
+  | "sampled-scales";
 
 /** Counted in Unicode characters. */
 export type TextSpan = [first: number, length: number];

@@ -7,10 +7,11 @@ import type {
   RunHandle,
   VectorHandle,
 } from "./core.js";
-import { inPieces } from "./progress.js";
-import { parameters, watching } from "./schemas.js";
+import { withHandle } from "./core.js";
+import { inPieces, watchedBy } from "./progress.js";
+import { columns, parameters, watching } from "./schemas.js";
 import type { ScriptPotential } from "./script_potential.js";
-import type { ImageRun, PlaneRun, RegressionRun, Run, VectorRun } from "./types.js";
+import type { ImageRun, PlaneRun, RegressionRun, Run, VectorRun, Watched } from "./types.js";
 
 /** Frees the memory of runs that are dropped without dispose(). */
 const abandoned = new FinalizationRegistry<RunHandle>((handle) => handle.delete());
@@ -113,11 +114,22 @@ export function wrapCustomRun(
 }
 
 export function wrapRegressionRun(core: Core, handle: RegressionHandle): RegressionRun {
+  const first = core.regressionModel(handle);
   return wrapRun(core, handle, (live) =>
     joined(drawing(core, live), {
-      model: core.describeRegression(handle).model,
-      mostProbable: () => core.describeRegression(live()).mostProbable,
+      get model() {
+        return first.estimates === "fixed" ? first : core.regressionModel(live());
+      },
+      mostProbable(options: Watched = {}) {
+        const watched = check("options", watching, options);
+        // The clone outlasts a dispose() from within onProgress.
+        return withHandle(live().clone(), (run) =>
+          watchedBy(watched, (goesOn) => core.pointEstimate(run, goesOn)),
+        );
+      },
       leastSquares: () => core.describeRegression(live()).leastSquares,
+      predict: (features: ArrayLike<number>[], level = 0.9) =>
+        core.predict(live(), check("features", columns, features), check("level", number, level)),
     }),
   );
 }

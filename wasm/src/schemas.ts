@@ -136,11 +136,38 @@ const chainOptions = {
   seed: v.optional(seed),
 };
 
+const texts = v.array(v.string("text"), "an array of text");
+export const columns = v.array(numbers, "an array of columns");
+
 export const regressionOptions = fields({
-  features: v.array(numbers, "an array of columns"),
+  features: columns,
   response: numbers,
   model: v.optional(fieldsOf<RegressionModel>(entriesOf(catalogue.regression)), {}),
+  names: v.optional(texts),
   ...chainOptions,
+  ...watched,
+});
+
+export const table = v.object(
+  {
+    names: texts,
+    columns: v.array(
+      v.union(
+        [
+          numbers,
+          v.array(v.nullable(v.string())),
+          v.array(v.nullable(v.union([v.number(), v.nan()]))),
+        ],
+        "all numbers or all text",
+      ),
+      "an array of columns",
+    ),
+  },
+  "a table, as readTable gives it",
+);
+export const chosenColumns = fields({
+  response: v.string("a column's name"),
+  features: v.optional(texts),
 });
 
 export const customOptions = fields({
@@ -150,6 +177,8 @@ export const customOptions = fields({
     "an object with subgradient()",
   ),
   start: numbers,
+  lower: v.optional(numbers),
+  upper: v.optional(numbers),
   ...chainOptions,
 });
 

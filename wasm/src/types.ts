@@ -260,12 +260,17 @@ export interface ImageRun extends Run {
 export interface RegressionModel {
   /** Default: `squared`. Under `logistic` the response is 0 or 1, and the noise counts as 1. */
   loss?: "squared" | "absolute" | "logistic";
-  /** By default it is estimated from the residuals, which takes three rows more than features. */
+  /** Its fixed estimate comes from the residuals, and takes three rows more than features. */
   noise?: number;
-  /** By default, the one that maximises the marginal likelihood. */
+  /** Its fixed estimate maximises the marginal likelihood. */
   weight?: number;
-  /** Default: `lasso`. */
-  prior?: "lasso";
+  /** Default: `lasso`. `log` suits a few real effects among many. */
+  prior?: "lasso" | "log";
+  /**
+   * What happens to a noise or a weight that is not given. `sampled` gives honest intervals, and needs
+   * the scheme `auto`. Default: `fixed`, but `sampled` for a table that leaves no estimate of the noise.
+   */
+  estimates?: "fixed" | "sampled";
 }
 
 /** U = F + G. Each scheme needs only some of these; `auto` needs `subgradient` and `value`. */
@@ -289,14 +294,24 @@ type ValueOnly = Required<Pick<Potential, "value">>;
 export type ChainOptions = { sampler?: Sampler; chains?: number; burnIn?: number; seed?: number };
 
 /** Each feature is a column, as long as `response`. */
-export type RegressionOptions = ChainOptions & {
-  features: ArrayLike<number>[];
-  response: ArrayLike<number>;
-  model?: RegressionModel;
-};
+export type RegressionOptions = ChainOptions &
+  Watched & {
+    features: ArrayLike<number>[];
+    response: ArrayLike<number>;
+    model?: RegressionModel;
+    /** Of the features, for the summary and the notes. */
+    names?: string[];
+  };
 
 /** 90% of the draws lie between `q05` and `q95`. */
-export type Summary = Diagnosis & Record<"mean" | "sd" | "q05" | "median" | "q95", number>;
+export type Summary = Diagnosis &
+  Record<"mean" | "sd" | "q05" | "median" | "q95", number> & {
+    /** Of the coordinate, if its run was given names. */
+    name?: string;
+  };
+
+/** The mean of a new response and an interval for it. Under the logistic loss, both are of the chance of a 1. */
+export type Prediction = { mean: number; low: number; high: number };
 
 export interface VectorRun extends Run {
   /** Indexed [coordinate][chain], after the burn-in. A long run is thinned evenly. */
@@ -309,12 +324,24 @@ export interface VectorRun extends Run {
 
 /** Coordinate 0 is the intercept, and then comes one for each feature, in the data's own units. */
 export interface RegressionRun extends VectorRun {
-  /** With the estimated values filled in. */
+  /** With the estimates filled in. Sampled ones are the medians of their draws so far. */
   readonly model: Required<RegressionModel>;
-  /** A minimiser of U: the lasso's point estimate, with its exact zeros. */
-  mostProbable(): Float64Array;
+  /** A minimiser of U under `model`: the point estimate, with its exact zeros. */
+  mostProbable(options?: Watched): Float64Array;
   /** Undefined if there is more than one solution, and under the logistic loss. */
   leastSquares(): Float64Array | undefined;
+  /** For new rows, given as columns. Default level: 0.9. It throws during the burn-in. */
+  predict(features: ArrayLike<number>[], level?: number): Prediction[];
+}
+
+/** It spreads into the options of `regression`. */
+export interface PreparedTable {
+  features: Float64Array[];
+  response: Float64Array;
+  /** Of the features. An indicator's name has its base level too, as in "Region: West vs East". */
+  names: string[];
+  /** What was left out, and which response counts as 1. Spreading does not copy this. */
+  readonly notes: string[];
 }
 
 export interface Table {
@@ -362,7 +389,13 @@ export interface Lab {
    * of an Error.
    */
   custom(
-    options: ChainOptions & { potential: Potential | ValueOnly; start: ArrayLike<number> },
+    options: ChainOptions & {
+      potential: Potential | ValueOnly;
+      start: ArrayLike<number>;
+      /** One entry for each coordinate, and ±Infinity for none. The potential is called only strictly between them. */
+      lower?: ArrayLike<number>;
+      upper?: ArrayLike<number>;
+    },
   ): VectorRun;
   /** U and a subgradient of it. */
   evaluate(

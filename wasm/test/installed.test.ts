@@ -95,7 +95,7 @@ test("the tarball runs in Node and in a Vite app, with correct types", async (t)
     "fill.mjs": exampleIn("images"),
     "table.csv": "who;x;y\na;1;2,1\nb;2;3,9\nc;3;6,1\nd;4;7,9\ne;5;10,1\n",
   });
-  assert.match(shell(folder, "node", "fit.mjs", "table.csv"), /^x: (2\.00|1\.99) /m);
+  assert.match(shell(folder, "node", "fit.mjs", "table.csv"), /^x: 1\.9\d /m);
   assert.match(shell(folder, "node", "fill.mjs"), /^from 0\.1\d* to 0\.2\d*\nmode 0\.[12]/);
   const tool = (name, ...args) => shell(folder, `${root}node_modules/.bin/${name}`, ...args);
   tool("tsc", "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts");

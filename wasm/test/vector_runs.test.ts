@@ -18,7 +18,10 @@ test("every regression goes straight in, and its summary is that of its draws", 
   for (const { features, response, model, mean, errorOfMean } of reference("regression")) {
     const run = finished({ features, response, model });
     const [summary, draws] = [run.summary(), run.draws()];
-    assert.deepEqual([run.model, run.warnings], [model, []]);
+    assert.deepEqual(
+      [run.model, run.warnings],
+      [{ ...model, prior: "lasso", estimates: "fixed" }, []],
+    );
     assert.deepEqual([draws.length, draws[0].length, draws[0][0].length], [mean.length, 4, 2000]);
     for (const [j, row] of summary.entries())
       assertNear(row.mean, mean[j], 4.5 * Math.hypot(row.mcseMean, errorOfMean[j]));

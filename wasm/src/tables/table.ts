@@ -29,6 +29,12 @@ function notesOnSkipped(rows: Row[]): string[] {
   ];
 }
 
+/** Some programs put every name in single quotes. */
+function unquoted(header: Row | undefined): Row | undefined {
+  if (!header?.cells.every((cell) => /^'.+'$/.test(cell))) return header;
+  return { ...header, cells: header.cells.map((cell) => cell.slice(1, -1)) };
+}
+
 /** The name of each column by its index, without the columns that have neither name nor values. */
 function namesOf(header: Row | undefined, rows: Row[]): Map<number, string> {
   const width = rows.reduce(
@@ -52,7 +58,8 @@ export async function parseTable(file: Uint8Array | Blob): Promise<ParsedTable> 
   // A row of totals is often of another shape, so it goes before the shape is checked.
   const { rows, notes: summaryNotes } = withoutSummaries(layout.data);
   const shapeNotes = checkShape({ ...layout, data: rows }, sheet.delimiter);
-  const names = namesOf(layout.header, rows);
+  const header = unquoted(layout.header);
+  const names = namesOf(header, rows);
   checkTableSize("rows", rows.length);
   checkTableSize("cells", rows.length * names.size);
 
@@ -60,7 +67,7 @@ export async function parseTable(file: Uint8Array | Blob): Promise<ParsedTable> 
   const numberColumns = columns.filter(({ values }) => values instanceof Float64Array);
   const ambiguous = columns.find(({ isAmbiguous }) => isAmbiguous);
   const indexColumns = [...names.keys()].flatMap((column, i) => {
-    const name = layout.header && cellAt(layout.header, column);
+    const name = header && cellAt(header, column);
     return isIndexColumn(name, columns[i].values, i === 0) ? [i] : [];
   });
   return {
