@@ -32,6 +32,11 @@ if (!location.hash && elements[0]?.getAttribute("view") === "image") {
   elements[0].setAttribute("figure", JSON.stringify({ view: "image", chains, ...bestDenoising }));
 }
 
+if (!location.hash && elements[0]?.getAttribute("view") === "regression") {
+  const figure = { view: "regression", table: "states", model: { estimates: "sampled" } };
+  elements[0].setAttribute("figure", JSON.stringify(figure));
+}
+
 const open = (): void => openAddress(elements, isFrame || isBuilder);
 open();
 if (isBuilder) prepareEmbedPage(elements[0]);

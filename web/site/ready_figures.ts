@@ -138,6 +138,7 @@ export const readyFigures: ReadyFigure[] = [
     attributes: {
       view: "regression",
       loss: "absolute",
+      estimates: "sampled",
       show: "coefficients key",
       controls: "none",
     },

@@ -46,7 +46,7 @@ test("the scripts are pure ASCII, and run in a page of any encoding", async (t) 
   for (const charset of ["gbk", "big5", "shift_jis", "windows-1252"]) {
     const page = `<meta charset="${charset}"><script src="langevin-lab.js"></script><langevin-lab view="regression"></langevin-lab>`;
     const figure = await open(t, page, { source: "" });
-    await figure.untilText(".joint .hint", /the table’s own units/);
+    await figure.untilText("caption", /the table’s own units/);
   }
 });
 

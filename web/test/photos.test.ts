@@ -25,7 +25,7 @@ test("on a JPEG the shared noise is named, no interval is called 90%, and no spo
   await figure.edit({ region: { left: 20, top: 20, width: 4, height: 4 } });
   await figure.untilText('[data-shows="region"]', /rough interval.*cannot tell a spot from chance/);
   assert.match(await figure.text('[data-shows="region"]'), /flattens small spots.*picked by eye/);
-  await figure.untilText(".figure", /the model does not fit this picture, and no number/);
+  await figure.untilText(".figure", /the model does not fit this picture, so more/);
   assert.doesNotMatch(await figure.visibleText(), /90%|really is|Yes\./);
 });
 

@@ -33,7 +33,7 @@ const image =
 const plane = (formula, scheme) => () =>
   core.openPlane({ target: { formula }, sampler: { scheme, step: 0.1 } });
 const regression =
-  (response, model = {}) =>
+  (response, model = { estimates: "fixed" }) =>
   () =>
     core.openRegression({
       features: [response.map((_, row) => row)],

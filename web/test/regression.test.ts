@@ -19,13 +19,13 @@ const [{ features, response }] = reference("regression");
 const facts = '[data-shows="facts"]';
 
 async function openQuick(t) {
-  const figure = await open(t, "regression.html");
+  const settings = JSON.stringify({ view: "regression", samples: 2000 });
+  const figure = await open(t, `regression.html#1.${Buffer.from(settings).toString("base64url")}`);
   await figure.untilIteration(1);
-  await figure.edit({ samples: 2000 });
   return figure;
 }
 
-test("it opens running on the stack loss data, and saves the package's summary and draws", async (t) => {
+test("a link without a table runs on the stack loss data with fixed estimates, and saves the package's summary and draws", async (t) => {
   const figure = await openQuick(t);
   await figure.untilDone();
   const run = lab.regression({ features, response });
@@ -125,8 +125,7 @@ test("an own table says what was left out, keeps its names as text, and is saved
     /title or a note: row 1/,
     /row 7\. Values are missing there, in “<img src=x>”/,
     /“id”\. It seems to number/,
-    /“town”\. It holds text/,
-    /“flat”\. It has only one/,
+    /“town”, “flat”\. Each has only one/,
     /“typo”\. Row 5, column 6 holds "1o"/,
   ])
     assert.match(await figure.text(facts), part);
@@ -157,10 +156,11 @@ test("an own table says what was left out, keeps its names as text, and is saved
 
   figure.allowErrors(/noise must be given/);
   await (await figure.control("file")).uploadFile(`${folder}/wide.csv`);
-  await figure.untilError(/^The noise must be given.*3 rows and 2 features/);
-  assert.equal(await figure.page.$('>>> [data-shows="estimates"]'), null);
-  await figure.type("noise", "0.5");
   await figure.untilText('[data-shows="estimates"] th', /^b$/);
+  await figure.choose("estimates", "fixed");
+  await figure.untilError(/^The noise must be given.*3 rows and 2 features/);
+  await figure.type("noise", "0.5");
+  await figure.untilDone();
 });
 
 test(
@@ -223,15 +223,11 @@ test("row numbers and a feature that is constant but for rounding are left out, 
   await figure.untilText("option", /^workbook.xlsx/);
 });
 
-test("a scheme that needs a smooth loss is refused by its label, and only two losses are offered", async (t) => {
+test("a scheme that needs a smooth loss is refused by its label", async (t) => {
   const figure = await openQuick(t);
-  const losses = await (await figure.control("loss")).$$eval("option", (all) =>
-    all.map(({ value }) => value),
-  );
-  assert.deepEqual(losses, ["squared", "absolute"]);
   figure.allowErrors(/smooth loss/);
   await figure.edit({ scheme: "myula", model: { loss: "absolute" } });
-  await figure.untilError(/^MYULA needs a smooth loss\. Choose the squared one/);
+  await figure.untilError(/^MYULA needs a smooth loss and the lasso prior/);
   await figure.choose("loss", "squared");
   await figure.untilDone();
 });

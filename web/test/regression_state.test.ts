@@ -14,7 +14,7 @@ const figureWith = (settings) => v.parse(regressionFigure, { view: "regression",
 const [first, second] = [1, 2].map((checksum) => ({
   file: { name: "data.csv" },
   identity: { size: 99, shape: [9, 4], checksum },
-  table: { names: [`of file ${checksum}`] },
+  table: { names: [`of file ${checksum}`], columns: [], problems: [], rowNumbers: [] },
 }));
 const choices = fc.record({
   response: fc.nat(3),

@@ -34,6 +34,8 @@ export const panelLabels = {
     coefficients: "Coefficients",
     joint: "Two coefficients together",
     table: "Table",
+    fit: "Observed against predicted, and residuals",
+    prediction: "A new row’s prediction",
     key: "Key",
     counter: "Counter",
   },

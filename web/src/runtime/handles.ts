@@ -1,10 +1,12 @@
 import type { Handle } from "../../../wasm/src/core.js";
 
+type Deletable = Pick<Handle<string>, "delete">;
+
 /** A job's objects in the core's memory, which are freed together. */
 export class Handles {
-  #handles: Handle<string>[] = [];
+  #handles: Deletable[] = [];
 
-  keep<H extends Handle<string>>(handle: H): H {
+  keep<H extends Deletable>(handle: H): H {
     this.#handles.push(handle);
     return handle;
   }

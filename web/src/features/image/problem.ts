@@ -147,7 +147,7 @@ function stretched(sinogram: Picture): Picture {
 }
 
 function peakOf({ pixels }: Picture): number {
-  return Array.from(pixels).reduce((most, value) => (value > most ? value : most), 1e-9);
+  return Array.from(pixels).reduce((most, value) => Math.max(value, most), 1e-9);
 }
 
 export function sceneOf(

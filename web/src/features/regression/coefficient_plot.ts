@@ -15,14 +15,14 @@ export interface CoefficientRow {
   unit: number;
 }
 
-export function keyOf(ink: Ink): LegendEntry[] {
-  return [
+export function keyOf(ink: Ink, hasLeastSquares: boolean): LegendEntry[] {
+  const key: LegendEntry[] = [
     { label: "posterior", ink, mark: "bars" },
     { label: "its 90% interval", ink },
-    { label: "lasso point estimate", ink: "drift", mark: "points" },
+    { label: "point estimate", ink: "drift", mark: "points" },
     { label: "if exactly 0", ink: "muted", mark: "points" },
-    { label: "least squares", ink: "ink", mark: "cross" },
   ];
+  return hasLeastSquares ? [...key, { label: "least squares", ink: "ink", mark: "cross" }] : key;
 }
 
 function frameFor({ width, height, em }: Surface, axis: Axis, bottom: number): Frame {

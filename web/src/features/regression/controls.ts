@@ -1,6 +1,5 @@
 import catalogue from "core:catalogue";
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import type { RegressionFit } from "../../../../wasm/src/core.js";
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
 import { limits } from "../../figure/limits.js";
 import { declaredField } from "../../shared/declared_controls.js";
@@ -10,18 +9,23 @@ import { significant } from "../../support/format.js";
 import { choice, more, ticks } from "../../ui/controls/fields.js";
 import { numberField } from "../../ui/controls/number_field.js";
 import { button } from "../../ui/controls/transport.js";
+import type { Estimates } from "./job.js";
 import type { Selection } from "./selection.js";
 import {
   type Edit,
+  estimatesLabels,
   lossLabels,
+  priorLabels,
   type RegressionFigure,
   regressionLimits,
   regressionSchemes,
 } from "./settings.js";
 import type { RegressionEvent } from "./state.js";
 
+type Fit = Estimates & { deviations: Float64Array };
+
 /** Up to a weight at which every point estimate is 0. */
-function weightRange({ model, deviations }: RegressionFit, rows: number): [number, number] {
+function weightRange({ model, deviations }: Fit, rows: number): [number, number] {
   const pull = model.loss === "squared" ? deviations[0] / model.noise : 1;
   const high = Math.max(rows * pull, 3 * Math.sqrt(rows)) / model.noise;
   const low = Math.min(high / 100, 0.3 / (deviations[0] + model.noise));
@@ -30,7 +34,7 @@ function weightRange({ model, deviations }: RegressionFit, rows: number): [numbe
 
 export function modelControls(
   { model }: RegressionFigure,
-  fit: RegressionFit | undefined,
+  fit: Fit | undefined,
   rows: number,
   edit: Edit,
 ): TemplateResult {
@@ -38,6 +42,15 @@ export function modelControls(
   const estimate = (name: "noise" | "weight"): number | undefined =>
     fit && Number(fit.model[name].toPrecision(3));
   const noise = estimate("noise");
+  const estimates = model.estimates ?? fit?.model.estimates ?? "fixed";
+  const found = estimates === "sampled" ? "the median" : "estimated";
+  const noiseField = declaredField(catalogue.regression.noise, {
+    name: "noise",
+    value: model.noise,
+    automatic: noise && model.noise === undefined ? `${significant(noise)}, ${found}` : "not given",
+    onChange: (value) => set({ noise: value }),
+    onClear: () => set({ noise: undefined }),
+  });
   return html`<div class="fields" data-part="model">
     ${declaredField(catalogue.regression.weight, {
       name: "weight",
@@ -48,7 +61,7 @@ export function modelControls(
       onClear: () => set({ weight: undefined }),
     })}
     <div class="field"><span></span><div class="transport">
-      ${model.weight === undefined ? html`<span class="hint">Estimated from the data. Raise it to pull the coefficients to 0.</span>` : button("estimate", "Estimate the weight", () => set({ weight: undefined }))}
+      ${model.weight === undefined ? html`<span class="hint">${estimates === "sampled" ? "The median of its draws." : "Estimated from the data."} Raise it to pull the coefficients to 0.</span>` : button("estimate", "Estimate the weight", () => set({ weight: undefined }))}
     </div></div>
     ${choice({
       name: "loss",
@@ -57,13 +70,20 @@ export function modelControls(
       options: lossLabels,
       onChange: (loss) => set({ loss }),
     })}
-    ${declaredField(catalogue.regression.noise, {
-      name: "noise",
-      value: model.noise,
-      automatic:
-        noise && model.noise === undefined ? `${significant(noise)}, estimated` : "not given",
-      onChange: (value) => set({ noise: value }),
-      onClear: () => set({ noise: undefined }),
+    ${model.loss === "logistic" ? nothing : noiseField}
+    ${choice({
+      name: "prior",
+      label: catalogue.regression.prior.label,
+      value: model.prior ?? "lasso",
+      options: priorLabels,
+      onChange: (prior) => set({ prior }),
+    })}
+    ${choice({
+      name: "estimates",
+      label: catalogue.regression.estimates.label,
+      value: estimates,
+      options: estimatesLabels,
+      onChange: (value) => set({ estimates: value }),
     })}
   </div>`;
 }
@@ -71,7 +91,7 @@ export function modelControls(
 export function columnControls(
   figure: RegressionFigure,
   { names }: ParsedTable,
-  { usable, response, chosen }: Selection,
+  { usable, responses, response, chosen }: Selection,
   dispatch: (event: RegressionEvent) => void,
 ): TemplateResult {
   const tick = (features: number[]): void =>
@@ -89,7 +109,7 @@ export function columnControls(
     name: "response",
     label: "Response",
     value: String(response),
-    options: Object.fromEntries(usable.map((index) => [index, names[index]])),
+    options: Object.fromEntries(responses.map((index) => [index, names[index]])),
     onChange: (index) =>
       dispatch({
         type: "response",
@@ -111,8 +131,15 @@ export function samplerControls(figure: RegressionFigure, edit: Edit): TemplateR
       limit: { ...limits, ...regressionLimits }[name],
       onChange: (value) => edit({ [name]: value }),
     });
+  // Only the automatic scheme can sample the noise and the weight.
+  const choose = (scheme: string): void =>
+    edit({
+      scheme: scheme as RegressionFigure["scheme"],
+      ...(scheme !== "auto" &&
+        figure.model.estimates === "sampled" && { model: { ...figure.model, estimates: "fixed" } }),
+    });
   return more(
-    html`<div class="fields">${schemeChoice(figure.scheme, [...regressionSchemes], (scheme) => edit({ scheme: scheme as RegressionFigure["scheme"] }))}</div>`,
+    html`<div class="fields">${schemeChoice(figure.scheme, [...regressionSchemes], choose)}</div>`,
     takesStep(figure.scheme)
       ? stepField(figure.step, [1e-5, 1], (step) => edit({ step }))
       : nothing,

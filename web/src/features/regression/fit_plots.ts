@@ -7,6 +7,7 @@ import type { Palette } from "../../ui/draw/palette.js";
 import { keyList } from "../../ui/key.js";
 import { chartPanel } from "../../ui/panels.js";
 import { domainOf, keyOf } from "./coefficient_plot.js";
+import { PredictionForm } from "./prediction.js";
 import { coefficientPlots, fewFeatures, jointChart, orderOf, rowsOf } from "./results.js";
 import type { Selection } from "./selection.js";
 import type { Edit, RegressionFigure } from "./settings.js";
@@ -17,12 +18,21 @@ type Shown = Run<"regression">;
 export class FitPlots {
   readonly table: ParsedTable;
   readonly selection: Selection;
+  readonly form: PredictionForm;
   #domain: [number, number] | undefined;
   #order: number[] | undefined;
 
   constructor(table: ParsedTable, selection: Selection) {
     this.table = table;
     this.selection = selection;
+    this.form = new PredictionForm(table.names, selection);
+  }
+
+  /** Under the logistic loss, it also names the value that counts as 1. */
+  responseName({ model }: RegressionFigure): string {
+    const { response, outcomes } = this.selection;
+    const name = shortened(this.table.names[response], 80);
+    return model.loss === "logistic" && outcomes ? `${name} = ${shortened(outcomes[1], 30)}` : name;
   }
 
   /** The coordinates of the joint cloud. A single feature is paired with the intercept. */
@@ -36,29 +46,39 @@ export class FitPlots {
 
   pairWarning(figure: RegressionFigure): string | undefined {
     if (!figure.pair || this.#chosenPair(figure)) return undefined;
-    return `The pair [${figure.pair.join(", ")}] is not two of the features, which are the columns ${shortened(this.selection.features.join(", "), 60)}. Another pair is shown.`;
+    return `The pair [${figure.pair.join(", ")}] is not two of the features, which are the columns ${shortened([...new Set(this.selection.features)].join(", "), 60)}. Another pair is shown.`;
   }
 
   template(figure: RegressionFigure, shown: Shown, palette: Palette, edit: Edit): TemplateResult {
-    const { features, response } = this.selection;
+    const { features } = this.selection;
     const { marginals, cloud } = shown.lead.snapshot;
+    const scale = shown.settings.figure.model.loss === "logistic" ? "the log-odds of " : "";
     const axis = {
-      label: `change in ${shortened(this.table.names[response], 80)} per standard deviation of the feature`,
+      label: `change in ${scale}${this.responseName(shown.settings.figure)} per standard deviation of the feature`,
       domain: this.#domainIn(shown),
     };
     const [pair, order] = [this.pairOf(figure, shown), this.#orderIn(shown)];
     const pick = (coordinate: number): void => {
       const other = pair[1] === coordinate ? pair[0] : pair[1];
-      if (other > 0) edit({ pair: [features[other - 1], features[coordinate - 1]] });
+      if (other === 0) return;
+      const [first, second] = [features[other - 1], features[coordinate - 1]];
+      const indicators: [number, number] = [
+        other - 1 - features.indexOf(first),
+        coordinate - 1 - features.indexOf(second),
+      ];
+      edit({
+        pair: [first, second],
+        pairIndicators: indicators.some(Boolean) ? indicators : undefined,
+      });
     };
     const coefficients = html`<div class="posteriors" .style=${`--rows: ${order.length}`} data-panel="Coefficients" part="panel coefficients">
       ${coefficientPlots(shown, axis, palette, { order, pair, pick })}
-      ${shows(figure, "key") ? keyList(keyOf(shown.settings.figure.scheme), palette) : nothing}
-      ${order.length > fewFeatures ? html`<p class="hint">The strongest come first. Scroll the list for all ${order.length}.</p>` : nothing}
+      ${shows(figure, "key") ? keyList(keyOf(shown.settings.figure.scheme, !!shown.lead.scene.leastSquares), palette) : nothing}
+      ${order.length > fewFeatures ? html`<p class="hint">The strongest come first.${order.length > 8 ? ` Scroll the list for all ${order.length}.` : ""}</p>` : nothing}
     </div>`;
     const joint = html`<div class="joint result">
       ${chartPanel(jointChart(shown), palette, [shown, marginals[0]?.mean, String(cloud.pair)], "joint")}
-      ${figure.show ? nothing : html`<p class="hint">Click two coefficients to see them here, in the table’s own units.</p>`}
+      ${figure.show ? nothing : html`<p class="hint">Click two coefficients to see them here, also per standard deviation.</p>`}
     </div>`;
     const panels = [
       shows(figure, "coefficients") && coefficients,
@@ -67,8 +87,12 @@ export class FitPlots {
     return panels.length > 0 ? html`<div class="fit of-${panels.length}">${panels}</div>` : html``;
   }
 
-  #chosenPair({ pair }: RegressionFigure): number[] | undefined {
-    const coordinates = pair?.map((column) => this.selection.features.indexOf(column) + 1) ?? [0];
+  #chosenPair({ pair, pairIndicators }: RegressionFigure): number[] | undefined {
+    const { features } = this.selection;
+    const coordinates = pair?.map((column, side) => {
+      const place = features.indexOf(column) + (pairIndicators?.[side] ?? 0);
+      return features[place] === column ? place + 1 : 0;
+    }) ?? [0];
     return coordinates.includes(0) || coordinates[0] === coordinates[1] ? undefined : coordinates;
   }
 

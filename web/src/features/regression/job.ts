@@ -5,13 +5,13 @@ import type {
   RegressionFit,
   RegressionHandle,
 } from "../../../../wasm/src/core.js";
-import type { Summary } from "../../../../wasm/src/types.js";
+import type { Prediction, RegressionModel, Summary } from "../../../../wasm/src/types.js";
 import { workThrough } from "../../runtime/batches.js";
 import type { Handles } from "../../runtime/handles.js";
 import type { Batch, Job, Progress } from "../../runtime/protocol.js";
 import { Checkpoints } from "../../shared/checkpoints.js";
 import { samplerOf } from "../../shared/samplers.js";
-import type { Selection } from "./selection.js";
+import { responseUnder, type Selection } from "./selection.js";
 import type { RegressionFigure } from "./settings.js";
 
 export interface RegressionSettings {
@@ -22,8 +22,19 @@ export interface RegressionSettings {
 export interface RegressionRequest {
   /** Coordinates, of which 0 is the intercept. */
   pair: number[];
+  /** A value for each feature, if a prediction is wanted. */
+  newRow?: number[];
   withDraws?: boolean;
 }
+
+/** These follow the draws, where the noise or the weight is sampled. */
+export interface Estimates {
+  model: Required<RegressionModel>;
+  mostProbable: Float64Array;
+}
+
+/** Some of the table's rows. */
+export type FittedRows = Record<"observed" | "predicted", Float64Array>;
 
 /** One coordinate's posterior. */
 export interface Marginal extends Summary {
@@ -31,12 +42,18 @@ export interface Marginal extends Summary {
   masses: Float64Array;
 }
 
-export interface RegressionSnapshot extends Progress {
+interface Findings {
+  estimates: Estimates;
   /** Empty during the burn-in. */
   marginals: Marginal[];
-  cloud: { pair: number[]; points: Float64Array[] };
+  fitted?: FittedRows;
   notes: Note[];
-  draws?: Float64Array[][];
+}
+
+export interface RegressionSnapshot extends Progress, Findings {
+  cloud: { pair: number[]; points: Float64Array[] };
+  prediction?: Prediction;
+  draws?: { coefficients: Float64Array[][]; scales: ReturnType<Core["scaleDraws"]> };
 }
 
 const cloudPoints = 3000;
@@ -53,6 +70,15 @@ function joined(chains: Float64Array[]): Float64Array {
   return all;
 }
 
+/** Evenly spaced rows, and those that the fit misses most. */
+function rowsToDraw(observed: Float64Array, predicted: Float64Array): FittedRows {
+  const misses = observed.map((value, i) => Math.abs(value - predicted[i]));
+  const large = misses.slice().sort().at(-50) ?? 0;
+  const stride = Math.ceil(observed.length / cloudPoints);
+  const isDrawn = (_: number, i: number): boolean => i % stride === 0 || misses[i] > large;
+  return { observed: observed.filter(isDrawn), predicted: predicted.filter(isDrawn) };
+}
+
 export class RegressionJob implements Job<RegressionFit, RegressionRequest, RegressionSnapshot> {
   readonly scene: RegressionFit;
   readonly #core: Core;
@@ -60,44 +86,80 @@ export class RegressionJob implements Job<RegressionFit, RegressionRequest, Regr
   readonly #figure: RegressionFigure;
   /** A summary takes far longer than a frame's draws. */
   readonly #checkpoints = new Checkpoints(1.15);
-  #known: { at: number; draws: Float64Array[]; marginals: Marginal[]; notes: Note[] };
+  /** A point estimate takes longer still. */
+  readonly #estimateCheckpoints = new Checkpoints(3);
+  readonly #response: Float64Array;
+  #known: Findings & { at: number; draws: Float64Array[] };
+  #predicted: { key: string; prediction?: Prediction } = { key: "" };
 
   constructor(core: Core, handles: Handles, { figure, selection }: RegressionSettings) {
     this.#core = core;
     this.#figure = figure;
+    this.#response = responseUnder(figure.model.loss, selection);
     this.#run = handles.keep(
       core.openRegression({
         ...figure,
-        ...selection.data,
+        // A noise that was typed under another loss stays in the figure, for when that loss returns.
+        model:
+          figure.model.loss === "logistic" ? { ...figure.model, noise: undefined } : figure.model,
+        features: selection.data.features,
+        response: this.#response,
         sampler: samplerOf(figure.scheme, figure),
       }),
     );
     this.scene = core.describeRegression(this.#run);
-    this.#known = { at: 0, draws: [], marginals: [], notes: core.notes(this.#run) };
+    this.#known = {
+      at: 0,
+      draws: [],
+      estimates: this.#estimates(),
+      marginals: [],
+      notes: core.notes(this.#run),
+    };
     // A small table has its first answer at once, so that a slider's effect can be followed.
     this.#work({ iterations: figure.burnIn + fewestDraws, milliseconds: 200 });
   }
 
-  advance(batch: Batch, { pair, withDraws }: RegressionRequest): RegressionSnapshot {
+  advance(batch: Batch, { pair, newRow, withDraws }: RegressionRequest): RegressionSnapshot {
     const [core, run] = [this.#core, this.#run];
     const fault = this.#work(batch);
     const iteration = core.iteration(run);
     const done = iteration === lastIteration(this.#figure);
     const drawn = iteration - this.#figure.burnIn;
     const isDue = done || withDraws || (drawn >= fewestDraws && this.#checkpoints.pass(drawn));
-    if (isDue && drawn > 0 && iteration > this.#known.at) this.#summarise(iteration);
-    const { draws, marginals, notes } = this.#known;
+    if (isDue && drawn > 0 && iteration > this.#known.at)
+      this.#summarise(iteration, done || !!withDraws);
+    const { draws, at: _at, ...findings } = this.#known;
     const stride = Math.ceil((draws[0]?.length ?? 0) / cloudPoints);
     const points = pair.flatMap((i) => draws[i]?.filter((_, draw) => draw % stride === 0) ?? []);
     return {
       iteration,
       done,
       fault,
-      marginals,
-      notes,
+      ...findings,
       cloud: { pair, points },
-      draws: withDraws ? core.draws(run) : undefined,
+      prediction: newRow && draws.length > 0 ? this.#predict(newRow) : undefined,
+      draws: withDraws
+        ? { coefficients: core.draws(run), scales: core.scaleDraws(run) }
+        : undefined,
     };
+  }
+
+  #estimates(): Estimates {
+    const [core, run] = [this.#core, this.#run];
+    return { model: core.regressionModel(run), mostProbable: core.pointEstimate(run, undefined) };
+  }
+
+  #predict(row: number[]): Prediction | undefined {
+    const key = String([this.#known.at, row]);
+    if (key !== this.#predicted.key && row.length === this.scene.deviations.length - 1) {
+      const [prediction] = this.#core.predict(
+        this.#run,
+        row.map((value) => [value]),
+        0.9,
+      );
+      this.#predicted = { key, prediction };
+    }
+    return this.#predicted.prediction;
   }
 
   #work(batch: Batch): string | undefined {
@@ -111,7 +173,7 @@ export class RegressionJob implements Job<RegressionFit, RegressionRequest, Regr
     });
   }
 
-  #summarise(at: number): void {
+  #summarise(at: number, isFinal: boolean): void {
     const [core, run] = [this.#core, this.#run];
     const draws = core.draws(run).map(joined);
     const marginals = core.summary(run).map((summary, i) => {
@@ -121,6 +183,14 @@ export class RegressionJob implements Job<RegressionFit, RegressionRequest, Regr
       const scores = Float32Array.from(draws[i], (value) => (value - summary.mean) / reach);
       return { ...summary, bins, masses: core.histogram(scores, { ...bins, low: -1, high: 1 }) };
     });
-    this.#known = { at, draws, marginals, notes: core.notes(run) };
+    const isRenewed = this.#estimateCheckpoints.pass(at - this.#figure.burnIn) || isFinal;
+    this.#known = {
+      at,
+      draws,
+      marginals,
+      estimates: isRenewed ? this.#estimates() : this.#known.estimates,
+      fitted: rowsToDraw(this.#response, core.fittedResponses(run)),
+      notes: core.notes(run),
+    };
   }
 }

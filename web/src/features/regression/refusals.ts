@@ -11,9 +11,11 @@ export function explainRefusal(reason: Error, selection: Selection | undefined):
     selection &&
     `${counted(selection.data.response.length, "row")} and ${counted(selection.features.length, "feature")}`;
   return inPageWords(reason, {
-    // Every scheme in this view's menu runs with the squared loss.
+    // Every scheme in this view's menu runs with the squared loss and the lasso.
     scheme: (refusal) =>
-      `${refusedScheme(refusal)} needs a smooth loss. Choose the squared one, or another scheme under More settings.`,
+      `${refusedScheme(refusal)} needs a smooth loss and the lasso prior. Choose those, or another scheme under More settings.`,
+    "sampled-scales": () =>
+      "Only the scheme Automatic can sample the noise and the weight. Choose it under More settings, or fix them.",
     "too-few-rows": () => size && `${inPageWords(reason)} The table has ${size}.`,
   });
 }

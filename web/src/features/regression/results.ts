@@ -21,9 +21,13 @@ export function namesOf({ settings }: Shown): string[] {
   return ["Intercept", ...settings.selection.names];
 }
 
+export function pointEstimateName({ settings }: Shown): string {
+  return settings.figure.model.prior === "log" ? "Mode" : "Lasso";
+}
+
 /** The features' rows. */
 export function rowsOf({ lead: { scene, snapshot } }: Shown): CoefficientRow[] {
-  return Array.from(scene.mostProbable, (lasso, i) => ({
+  return Array.from(snapshot.estimates.mostProbable, (lasso, i) => ({
     marginal: snapshot.marginals[i],
     leastSquares: scene.leastSquares?.[i],
     lasso,
@@ -45,7 +49,9 @@ function intervalOf(marginal: Marginal | undefined): string {
 
 /** Coordinates. Many features do not fit on one screen, so the strongest of them come first. */
 export function orderOf(run: Shown): number[] {
-  const sizes = rowsOf(run).map(({ lasso, unit }) => Math.abs(lasso * unit));
+  const sizes = rowsOf(run).map(({ marginal, lasso, unit }) =>
+    Math.abs((marginal?.mean ?? lasso) * unit),
+  );
   const order = sizes.map((_, i) => i + 1);
   return order.length > fewFeatures ? order.sort((a, b) => sizes[b - 1] - sizes[a - 1]) : order;
 }
@@ -67,7 +73,7 @@ export function coefficientPlots(
   const rows = rowsOf(run);
   const row = (coordinate: number): TemplateResult => {
     const [each, name] = [rows[coordinate - 1], selection.names[coordinate - 1]];
-    const summary = `${name}: 90% interval ${intervalOf(each.marginal)}, lasso point estimate ${shown(each.lasso, each.marginal)}.`;
+    const summary = `${name}: 90% interval ${intervalOf(each.marginal)}, point estimate ${shown(each.lasso, each.marginal)}.`;
     const painting = {
       palette,
       inputs: [each.marginal?.mean, each.lasso, each.unit, String(axis.domain)],
@@ -87,8 +93,13 @@ export function jointChart(run: Shown): Chart {
   const { scene, snapshot } = run.lead;
   const { pair, points } = snapshot.cloud;
   const names = namesOf(run);
-  const [x, y] = pair.map((i): Axis => {
-    const { q05 = 0, q95 = 1, sd = 0 } = snapshot.marginals[i] ?? {};
+  // As in the plot of the coefficients, each is multiplied by its feature's standard deviation.
+  const units = pair.map((i) => (i > 0 ? scene.deviations[i] : 1));
+  const [x, y] = pair.map((i, side): Axis => {
+    const marginal = snapshot.marginals[i] ?? { q05: 0, q95: 1, sd: 0 };
+    const [q05, q95, sd] = [marginal.q05, marginal.q95, marginal.sd].map(
+      (value) => value * units[side],
+    );
     const [low, high] = [q05 - 2 * sd, q95 + 2 * sd];
     // A kink is shown unless that would squeeze the cloud into a line.
     const showsKink = Math.max(low, -high) < 2 * (high - low);
@@ -97,21 +108,21 @@ export function jointChart(run: Shown): Chart {
       domain: showsKink ? [Math.min(low, -sd), Math.max(high, sd)] : [low, high],
     };
   });
-  const point = (values: Float64Array | undefined) => ({
-    x: values ? [values[pair[0]]] : [],
-    y: values ? [values[pair[1]]] : [],
-  });
+  const [drawsX, drawsY] = points.map((values, side) => values.map((value) => value * units[side]));
+  const [pointX, pointY] = pair.map((i, side) => [
+    snapshot.estimates.mostProbable[i] * units[side],
+  ]);
   const kink = { ink: "muted", mark: "thin", dash: dashed } as const;
   const series: Series[] = [
-    { label: "draws", ink: run.settings.figure.scheme, mark: "cloud", x: points[0], y: points[1] },
+    { label: "draws", ink: run.settings.figure.scheme, mark: "cloud", x: drawsX, y: drawsY },
     { ...kink, x: [0, 0], y: y.domain },
     { ...kink, x: x.domain, y: [0, 0] },
-    { ink: "drift", mark: "points", ...point(scene.mostProbable) },
+    { ink: "drift", mark: "points", x: pointX, y: pointY },
   ];
   const legend = [
     series[0],
     { ...kink, label: "kinks of the prior" },
-    { ...series[3], label: "lasso" },
+    { ...series[3], label: "point estimate" },
   ];
   return {
     title: "Two coefficients together",
@@ -127,14 +138,30 @@ export function estimatesTable(run: Shown): TemplateResult {
   const { scene, snapshot } = run.lead;
   const rows = namesOf(run).map((name, i) => {
     const marginal: Marginal | undefined = snapshot.marginals[i];
-    const [mean, ...points] = [marginal?.mean, scene.mostProbable[i], scene.leastSquares?.[i]].map(
-      (value) => shown(value, marginal),
-    );
+    const [mean, ...points] = [
+      marginal?.mean,
+      snapshot.estimates.mostProbable[i],
+      scene.leastSquares?.[i],
+    ].map((value) => shown(value, marginal));
     return [name, mean, intervalOf(marginal), ...points];
   });
-  const columns = ["Coefficient", "Posterior mean", "90% interval", "Lasso", "Least squares"];
-  return html`<div class="result scrolling" tabindex="0" role="group" aria-label="Estimates">${tablePanel({ title: "In the table’s own units", columns, rows }, "estimates", "table")}</div>
-    ${scene.leastSquares ? nothing : html`<p class="hint">Least squares has no single answer here: the features are collinear, or as many as the rows.</p>`}`;
+  const isLogistic = run.settings.figure.model.loss === "logistic";
+  const columns = [
+    "Coefficient",
+    "Posterior mean",
+    "90% interval",
+    pointEstimateName(run),
+    "Least squares",
+  ];
+  const table = isLogistic
+    ? {
+        title: "In log-odds, per unit of the feature",
+        columns: columns.slice(0, -1),
+        rows: rows.map((row) => row.slice(0, -1)),
+      }
+    : { title: "In the table’s own units", columns, rows };
+  return html`<div class="result scrolling" tabindex="0" role="group" aria-label="Estimates">${tablePanel(table, "estimates", "table")}</div>
+    ${scene.leastSquares || isLogistic ? nothing : html`<p class="hint">Least squares has no single answer here: the features are collinear, or as many as the rows.</p>`}`;
 }
 
 /** The core counts coordinates, which the page's reader knows only by their names. */

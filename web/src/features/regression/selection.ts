@@ -1,4 +1,13 @@
 import { extent } from "d3-array";
+import {
+  type Column,
+  featuresOf,
+  isMissing,
+  keptRows,
+  levelsOf,
+  obstacleToCategory,
+  wholeRows,
+} from "../../../../wasm/src/tables/categories.js";
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
 import { count } from "../../support/format.js";
 import type { RegressionFigure } from "./settings.js";
@@ -7,12 +16,18 @@ import type { RegressionFigure } from "./settings.js";
 export interface Selection {
   /** Columns of the table. */
   usable: number[];
+  /** Those that can be the response. */
+  responses: number[];
   response: number;
   chosen: number[];
-  /** Those of the chosen features that go into the model. */
+  /** For each feature of the model, its column. That of a category comes once for each indicator. */
   features: number[];
   names: string[];
+  /** The levels of each column that is a category, with the base first. */
+  levels: Record<number, string[] | undefined>;
   data: { features: Float64Array[]; response: Float64Array };
+  /** The response's values, if it has just two. Under the logistic loss they count as 0 and 1. */
+  outcomes?: string[];
   /** What was left out, and why. */
   omissions: string[];
   /** Omissions that must not be overlooked. */
@@ -32,6 +47,17 @@ function variesBeyondRounding(values: Float64Array): boolean {
   return high - low > 64 * Number.EPSILON * Math.max(-low, high);
 }
 
+function gapsIn(column: Column): number {
+  return [...column].filter(isMissing).length;
+}
+
+function outcomesOf(column: Column): string[] | undefined {
+  const values = Array.isArray(column)
+    ? levelsOf(column)
+    : [...new Set(column)].sort((a, b) => a - b);
+  return values.length === 2 ? values.map(String) : undefined;
+}
+
 function listOf(items: unknown[]): string {
   return (
     items.slice(0, 8).join(", ") + (items.length > 8 ? ` and ${count(items.length - 8)} more` : "")
@@ -47,17 +73,18 @@ function inWords(reason: Reason, subject = "It"): string {
 
 function obstacleTo({ columns, problems }: ParsedTable, index: number): Reason | undefined {
   const [column, sentence] = [columns[index], problems[index]];
-  if (!(column instanceof Float64Array))
-    return sentence ? { sentence } : { predicate: "holds text" };
+  if (Array.isArray(column)) {
+    const predicate = obstacleToCategory(column);
+    return sentence ? { sentence } : predicate ? { predicate } : undefined;
+  }
   if (varies(column)) return undefined;
   return { predicate: column.every(Number.isNaN) ? "is empty" : "has only one value" };
 }
 
 /** Why a usable column is no feature unless someone ticks it. */
 function doubtAbout(table: ParsedTable, index: number): Reason | undefined {
-  const values = table.columns[index] as Float64Array;
-  if (values.filter(Number.isNaN).length > values.length / 2)
-    return { predicate: "is empty in most rows" };
+  const values = table.columns[index];
+  if (gapsIn(values) > values.length / 2) return { predicate: "is empty in most rows" };
   return table.indexColumns.includes(index) ? { predicate: "seems to number the rows" } : undefined;
 }
 
@@ -73,42 +100,56 @@ function byReason(reasons: (Reason | undefined)[]): { reason: Reason; indices: n
   return [...groups.values()];
 }
 
-export function selectionOf(
-  table: ParsedTable,
-  figure: Pick<RegressionFigure, "response" | "features">,
-): Selection {
-  const columns = table.columns as Float64Array[];
+type Choices = Pick<RegressionFigure, "response" | "features" | "categories">;
+
+/** The columns that a figure names or, if it names none, those that suit it. */
+function columnsFor(table: ParsedTable, figure: Choices) {
+  const { columns } = table;
   const reasons = columns.map((_, index) => obstacleTo(table, index));
   const usable = [...columns.keys()].filter((index) => !reasons[index]);
-  const response = figure.response ?? usable.at(-1) ?? 0;
+  const isText = (index: number): boolean => Array.isArray(columns[index]);
+  const responses = usable.filter((index) => !isText(index) || outcomesOf(columns[index]));
+  const isOffered = (index: number): boolean => !!figure.categories || !isText(index);
+  const response = figure.response ?? responses.filter(isOffered).at(-1) ?? 0;
   const others = usable.filter((index) => index !== response);
-  const chosen = others.filter(
-    (index) =>
-      figure.features?.includes(index) ?? (others.length === 1 || !doubtAbout(table, index)),
-  );
-  for (const index of figure.features ? [] : others)
-    if (!chosen.includes(index)) reasons[index] = doubtAbout(table, index);
+  const offered = others.filter(isOffered);
+  const chosen = figure.features
+    ? others.filter((index) => figure.features?.includes(index))
+    : offered.filter((index) => offered.length === 1 || !doubtAbout(table, index));
+  for (const index of figure.features ? [] : others) {
+    if (!chosen.includes(index))
+      reasons[index] = isOffered(index) ? doubtAbout(table, index) : { predicate: "holds text" };
+  }
+  return { reasons, usable, responses, response, chosen };
+}
 
-  const used = usable.includes(response) ? [response, ...chosen] : [];
-  const isWhole = table.rowNumbers.map((_, row) =>
-    used.every((index) => !Number.isNaN(columns[index][row])),
+export function selectionOf(table: ParsedTable, figure: Choices): Selection {
+  const { columns } = table;
+  const { reasons, usable, responses, response, chosen } = columnsFor(table, figure);
+  const used = responses.includes(response) ? [response, ...chosen] : [];
+  const isWhole = wholeRows(
+    used.map((index) => columns[index]),
+    table.rowNumbers.length,
   );
-  const kept = new Map(
-    used.map((index) => [index, columns[index].filter((_, row) => isWhole[row])]),
-  );
-  const valuesOf = (index: number): Float64Array => kept.get(index) ?? new Float64Array();
-  const features = chosen.filter((index) => variesBeyondRounding(valuesOf(index)));
+  const kept = new Map(used.map((index) => [index, keptRows(columns[index], isWhole)]));
+  const valuesOf = (index: number): Column => kept.get(index) ?? new Float64Array();
+  const coded = (index: number) => featuresOf(table.names[index], valuesOf(index));
+  const features = chosen
+    .flatMap((index) => coded(index).map((feature) => ({ ...feature, index })))
+    .filter(({ values }) => variesBeyondRounding(values));
   const dropped = table.rowNumbers.filter((_, row) => !isWhole[row]);
   const left = isWhole.length - dropped.length;
-  for (const index of left > 1 && used.length > 0 ? chosen : [])
-    if (!features.includes(index))
-      reasons[index] = {
-        predicate: `has only one value in the rows that are used${varies(valuesOf(index)) ? ", apart from rounding" : ""}`,
-      };
+  for (const index of left > 1 && used.length > 0 ? chosen : []) {
+    if (features.some((feature) => feature.index === index)) continue;
+    const isRounding = coded(index).some(({ values }) => varies(values));
+    reasons[index] = {
+      predicate: `has only one value in the rows that are used${isRounding ? ", apart from rounding" : ""}`,
+    };
+  }
 
   const namesOf = (indices: number[]): string =>
     listOf(indices.map((index) => `“${table.names[index]}”`));
-  const gaps = used.filter((index) => columns[index].some(Number.isNaN));
+  const gaps = used.filter((index) => gapsIn(columns[index]) > 0);
   const omissions = [
     ...(dropped.length > 0
       ? [
@@ -122,24 +163,35 @@ export function selectionOf(
           `Left out: ${namesOf(indices)}. ${inWords(reason, indices.length > 1 ? "Each" : "It")}`,
       ),
   ];
-  const isMissing = [response, ...(figure.features ?? [])].some((index) => !usable.includes(index));
+  const lacksColumn =
+    used.length === 0 || figure.features?.some((index) => !usable.includes(index));
   let refusal: string | undefined;
-  if (usable.length < 2) refusal = "A regression needs two columns of numbers that vary.";
-  else if (isMissing)
+  if (usable.length < 2 || responses.length === 0)
+    refusal = "A regression needs two columns of numbers that vary.";
+  else if (lacksColumn)
     refusal =
       "These settings name a column that this table lacks, or that holds no numbers. Choose the columns again.";
   else if (left < 2) refusal = "Fewer than two rows have a value in every chosen column.";
   else if (features.length === 0) refusal = "Choose at least one feature.";
   const last = columns.length - 1;
   const lastReason = reasons[last];
-  const data = { features: features.map(valuesOf), response: valuesOf(response) };
+  const levels = used.flatMap((index) => {
+    const values = valuesOf(index);
+    return Array.isArray(values) ? [[index, levelsOf(values)]] : [];
+  });
   return {
     usable,
+    responses,
     response,
     chosen,
-    features,
-    names: features.map((index) => table.names[index]),
-    data,
+    features: features.map(({ index }) => index),
+    names: features.map(({ name }) => name),
+    levels: Object.fromEntries(levels),
+    data: {
+      features: features.map(({ values }) => values),
+      response: coded(response)[0]?.values ?? new Float64Array(left),
+    },
+    outcomes: outcomesOf(valuesOf(response)),
     omissions,
     warnings: [
       dropped.length > left / 4 &&
@@ -147,8 +199,37 @@ export function selectionOf(
       figure.response === undefined &&
         !refusal &&
         response < last &&
+        !chosen.includes(last) &&
         `The response is ${namesOf([response])}, since ${namesOf([last])} cannot be used. ${lastReason ? inWords(lastReason) : ""}`,
     ],
     refusal,
   };
+}
+
+/** The response as the core takes it under this loss. */
+export function responseUnder(
+  loss: RegressionFigure["model"]["loss"],
+  { data, outcomes }: Selection,
+): Float64Array {
+  if (loss !== "logistic" || !outcomes) return data.response;
+  const [, higher] = extent(data.response);
+  return data.response.map((value) => Number(value === higher));
+}
+
+/** Says how text and a response with two values became numbers. */
+export function factsOnCoding(
+  { names }: ParsedTable,
+  { response, outcomes, levels, chosen }: Selection,
+  loss: RegressionFigure["model"]["loss"],
+): string[] {
+  const categories = chosen.filter((index) => (levels[index]?.length ?? 0) > 1);
+  const bases = categories.map((index) => `“${levels[index]?.[0]}” in “${names[index]}”`);
+  const isCoded =
+    outcomes && (loss === "logistic" || levels[response]) && String(outcomes) !== "0,1";
+  return [
+    isCoded
+      ? `In “${names[response]}”, “${outcomes[1]}” counts as 1 and “${outcomes[0]}” as 0.`
+      : "",
+    bases.length > 0 ? `Each category is compared with a base level: ${listOf(bases)}.` : "",
+  ].filter(Boolean);
 }

@@ -1,6 +1,6 @@
 import catalogue from "core:catalogue";
 import * as v from "valibot";
-import { fields, oneOf } from "../../../../wasm/src/check.js";
+import { fields, flag, oneOf } from "../../../../wasm/src/check.js";
 import { type Attributes, asNumber, asText, numberAttributes } from "../../figure/attributes.js";
 import { declaredLimit, limits } from "../../figure/limits.js";
 import { showAttribute, showField } from "../../figure/panels.js";
@@ -18,8 +18,12 @@ export const regressionSchemes = [
   "hmc",
 ] as const;
 
-/** The losses whose fit this view can draw. The core may have others. */
-export const lossLabels = { squared: "Squared", absolute: "Absolute" };
+export const lossLabels = { squared: "Squared", absolute: "Absolute", logistic: "Logistic" };
+export const priorLabels = { lasso: "Lasso", log: "Log, for a few large effects" };
+export const estimatesLabels = {
+  sampled: "Sampled with the coefficients",
+  fixed: "Fixed before sampling",
+};
 
 export const regressionLimits = {
   chains: { min: 1, max: 16, whole: true },
@@ -32,7 +36,7 @@ const column = ranged({ min: 0, max: 999, whole: true });
 export const regressionFigure = fields({
   view: v.literal("regression"),
   /** "own" asks for the visitor's table again. */
-  table: v.optional(oneOf(["stackloss", "own"]), "stackloss"),
+  table: v.optional(oneOf(["stackloss", "states", "own"]), "stackloss"),
   /** Which table of the visitor's these settings were made for. */
   file: v.optional(fileIdentity),
   /** Without one, the last column that can be used. */
@@ -41,11 +45,15 @@ export const regressionFigure = fields({
   features: v.optional(
     v.pipe(v.array(column, "an array of columns"), v.maxLength(1000, "at most 1,000 columns")),
   ),
+  /** Whether columns of text count among those, as categories. They can always be named. */
+  categories: v.optional(flag),
   model: v.optional(
     fields({
       loss: v.optional(oneOf(keysOf(lossLabels)), "squared"),
       noise: v.optional(ranged(declaredLimit(catalogue.regression.noise))),
       weight: v.optional(ranged(declaredLimit(catalogue.regression.weight))),
+      prior: v.optional(oneOf(keysOf(priorLabels))),
+      estimates: v.optional(oneOf(keysOf(estimatesLabels))),
     }),
     {},
   ),
@@ -59,6 +67,8 @@ export const regressionFigure = fields({
   seed: v.optional(ranged(limits.seed), 1),
   /** The two columns whose coefficients make the joint cloud. Without them, the first and the last, or of many the strongest. */
   pair: v.optional(v.strictTuple([column, column], "two columns")),
+  /** Which of its indicators is meant, from 0, where such a column is a category. */
+  pairIndicators: v.optional(v.strictTuple([column, column], "two whole numbers")),
   show: showField("regression"),
 });
 
@@ -66,6 +76,9 @@ export const regressionAttributes: Attributes = {
   weight: { "model.weight": asNumber(declaredLimit(catalogue.regression.weight)) },
   noise: { "model.noise": asNumber(declaredLimit(catalogue.regression.noise)) },
   loss: { "model.loss": asText },
+  prior: { "model.prior": asText },
+  estimates: { "model.estimates": asText },
+  table: { table: asText },
   scheme: { scheme: asText },
   ...showAttribute("regression"),
   ...numberAttributes({ step: limits.step, chains: regressionLimits.chains, seed: limits.seed }),

@@ -1,8 +1,9 @@
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
 import { type FileIdentity, fileKey, suits } from "../../shared/file_identity.js";
 import type { FileNote } from "../../shared/file_notices.js";
+import { sampleTables } from "./samples.js";
+import { selectionOf } from "./selection.js";
 import type { RegressionFigure } from "./settings.js";
-import { stackLoss } from "./stack_loss.js";
 
 export interface OwnTable {
   file: File;
@@ -11,7 +12,13 @@ export interface OwnTable {
 }
 
 /** The settings that make sense for one table only. */
-type Choices = Pick<RegressionFigure, "response" | "features" | "pair" | "model">;
+type Choices = Pick<
+  RegressionFigure,
+  "response" | "features" | "categories" | "pair" | "pairIndicators" | "model"
+>;
+
+/** What the visitor has typed or chosen for a prediction, by column. */
+export type NewRow = Record<number, number | string | undefined>;
 
 export interface RegressionState {
   figure: RegressionFigure;
@@ -25,12 +32,15 @@ export interface RegressionState {
   left: Record<string, Choices | undefined>;
   /** A noise and a weight are in the units of one response, and wait here while another is used. */
   leftModels: Record<string, RegressionFigure["model"]>;
+  /** By `tableKey`. These are values of the table's kind, so no link holds them. */
+  newRows: Record<string, NewRow | undefined>;
 }
 
 export type RegressionEvent =
   | { type: "settings"; figure: RegressionFigure }
   | { type: "edit"; change: Partial<RegressionFigure> }
   | { type: "response"; from: number; to: number; features: RegressionFigure["features"] }
+  | { type: "new-row"; change: NewRow }
   | { type: "table"; name: RegressionFigure["table"] }
   | { type: "file"; file: File }
   /** The table of a saved page is attached to its settings, and so belongs to them. */
@@ -42,7 +52,7 @@ export type RegressionEvent =
 
 /** The table that the figure is about, unless it is the visitor's and has yet to be chosen. */
 export function tableOf({ figure, own }: RegressionState): ParsedTable | undefined {
-  if (figure.table !== "own") return stackLoss;
+  if (figure.table !== "own") return sampleTables[figure.table];
   return own && suits(figure.file, own.identity) ? own.table : undefined;
 }
 
@@ -50,8 +60,27 @@ function tableKey({ table, file }: RegressionFigure): string {
   return table === "own" && file ? fileKey(file) : table;
 }
 
-function choicesOf({ response, features, pair, model }: RegressionFigure): Choices {
-  return { response, features, pair, model };
+export function newRowOf({ figure, newRows }: RegressionState): NewRow {
+  return newRows[tableKey(figure)] ?? {};
+}
+
+function choicesOf({
+  response,
+  features,
+  categories,
+  pair,
+  pairIndicators,
+  model,
+}: RegressionFigure): Choices {
+  return { response, features, categories, pair, pairIndicators, model };
+}
+
+/** For a response that has had no model yet. One with two values chooses the logistic loss. */
+function freshModel(state: RegressionState, figure: RegressionFigure): RegressionFigure["model"] {
+  const { noise: _noise, weight: _weight, ...model } = figure.model;
+  const table = tableOf({ ...state, figure });
+  if (table && selectionOf(table, figure).outcomes) return { ...model, loss: "logistic" };
+  return model.loss === "logistic" ? { ...model, loss: "squared" } : model;
 }
 
 function hasChoices({ response, features, model }: RegressionFigure): boolean {
@@ -65,15 +94,23 @@ function withFigure(state: RegressionState, figure: RegressionFigure): Regressio
 }
 
 export function firstState(figure: RegressionFigure): RegressionState {
-  return withFigure({ figure, left: {}, leftModels: {} }, figure);
+  return withFigure({ figure, left: {}, leftModels: {}, newRows: {} }, figure);
 }
 
 function withTable(state: RegressionState, table: RegressionFigure["table"]): RegressionState {
   const { figure: before, own, left } = state;
   const figure = { ...before, table, file: table === "own" ? own?.identity : undefined };
-  const fresh = { response: undefined, features: undefined, pair: undefined };
-  const choices = left[tableKey(figure)] ?? { ...fresh, model: { loss: before.model.loss } };
-  return withFigure(state, { ...figure, ...choices });
+  const choices = left[tableKey(figure)];
+  if (choices) return withFigure(state, { ...figure, ...choices });
+  const fresh = {
+    ...figure,
+    response: undefined,
+    features: undefined,
+    categories: table === "own" || undefined,
+    pair: undefined,
+    pairIndicators: undefined,
+  };
+  return withFigure(state, { ...fresh, model: freshModel(state, fresh) });
 }
 
 /** The figure now names the table that is open. */
@@ -123,9 +160,16 @@ export function update(state: RegressionState, event: RegressionEvent): Regressi
     case "response": {
       const { figure, leftModels } = state;
       const [from, to] = [event.from, event.to].map((column) => `${tableKey(figure)} ${column}`);
-      const model = leftModels[to] ?? { loss: figure.model.loss };
-      const change = { response: event.to, features: event.features, model };
+      const columns = { response: event.to, features: event.features };
+      const change = {
+        ...columns,
+        model: leftModels[to] ?? freshModel(state, { ...figure, ...columns }),
+      };
       return edited({ ...state, leftModels: { ...leftModels, [from]: figure.model } }, change);
+    }
+    case "new-row": {
+      const row = { ...newRowOf(state), ...event.change };
+      return { ...state, newRows: { ...state.newRows, [tableKey(state.figure)]: row } };
     }
     case "file":
       return { ...state, reading: event.file, fileProblem: undefined };

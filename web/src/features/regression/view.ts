@@ -18,13 +18,16 @@ import { iterationCounter, progress, transport } from "../../ui/controls/transpo
 import { keyOf } from "./coefficient_plot.js";
 import { columnControls, modelControls, samplerControls } from "./controls.js";
 import { regressionExports } from "./exports.js";
+import { fitPanel } from "./fit_panel.js";
 import { FitPlots } from "./fit_plots.js";
 import { lastIteration, type RegressionSettings } from "./job.js";
 import { obstacleTo, workOf } from "./obstacles.js";
 import { chooseTable, pastedFile, readOwnTable } from "./own_table.js";
+import { inWords } from "./prediction.js";
 import { explainRefusal } from "./refusals.js";
 import { checks, estimatesTable, inPageTerms } from "./results.js";
-import { selectionOf } from "./selection.js";
+import { sampleLabels } from "./samples.js";
+import { factsOnCoding, selectionOf } from "./selection.js";
 import {
   type Edit,
   type RegressionFigure,
@@ -33,6 +36,7 @@ import {
 } from "./settings.js";
 import {
   firstState,
+  newRowOf,
   type RegressionEvent,
   type RegressionState,
   tableOf,
@@ -41,7 +45,7 @@ import {
 
 /** The settings that the chains depend on, apart from the table itself. */
 function runSettings(figure: RegressionFigure): object {
-  return { ...figure, pair: null, file: null, show: null };
+  return { ...figure, pair: null, pairIndicators: null, file: null, show: null };
 }
 
 class RegressionView implements View<RegressionFigure> {
@@ -61,7 +65,10 @@ class RegressionView implements View<RegressionFigure> {
         workOf(settings.selection) > 1e6
           ? [await openJobAlone("regression", settings, signal)]
           : openJobs("regression", [settings], { signal }),
-      request: () => ({ pair: this.#plots?.pairOf(this.figure, this.#shown) ?? [] }),
+      request: () => ({
+        pair: this.#plots?.pairOf(this.figure, this.#shown) ?? [],
+        newRow: this.#plots?.form.featuresOf(newRowOf(this.#store.state)),
+      }),
       speed: () => Math.max(lastIteration(this.figure) / 8, 500),
       onChange: () => host.redraw(),
       explain: (reason) => explainRefusal(reason, this.#plots?.selection),
@@ -109,12 +116,17 @@ class RegressionView implements View<RegressionFigure> {
   caption(): Caption {
     const [shown, { table, selection }] = [this.#shown, this.#plots ?? {}];
     if (!shown || !table || !selection) return { text: "A regression with a lasso prior." };
-    const { loss, noise, weight } = shown.lead.scene.model;
-    const text = `A lasso regression of “${table.names[selection.response]}”, on ${count(selection.data.response.length)} rows, with the ${loss} loss, noise ${significant(noise)} and weight ${significant(weight)}.`;
+    const { loss, noise, weight, prior, estimates } = shown.lead.snapshot.estimates.model;
+    const kind = prior === "log" ? "A log-prior" : "A lasso";
+    const medians =
+      estimates === "sampled"
+        ? " A noise or a weight that was sampled is given by its median."
+        : "";
+    const text = `${kind} regression of “${table.names[selection.response]}”, on ${count(selection.data.response.length)} rows, with the ${loss} loss, noise ${significant(noise)} and weight ${significant(weight)}.${medians}`;
     return {
       text,
       moment: `Iteration ${count(this.run.iteration)}.`,
-      key: keyOf(shown.settings.figure.scheme),
+      key: keyOf(shown.settings.figure.scheme, !!shown.lead.scene.leastSquares),
     };
   }
 
@@ -136,21 +148,24 @@ class RegressionView implements View<RegressionFigure> {
       (!figure.show || this.#host.parts.includes("target")) && [
         `${count(rows)} rows are used.`,
         ...plots.table.notes,
+        ...factsOnCoding(plots.table, plots.selection, figure.model.loss),
         ...plots.selection.omissions,
       ];
     // After a refusal, the estimates on screen are those of other settings.
-    const fit = run.refusal ? undefined : shown?.lead.scene;
+    const fit =
+      run.refusal || !shown ? undefined : { ...shown.lead.scene, ...shown.lead.snapshot.estimates };
     return html`<div class="regression ${run.current ? "" : "stale"}">
       <div class="work">
         ${shown && plots ? plots.template(figure, shown, this.#host.palette, edit) : html`<div class="waiting">${run.error ? "" : "Loading…"}</div>`}
         ${shown && figure.show?.includes("table") ? estimatesTable(shown) : nothing}
+        ${figure.show ? this.#fitAndPrediction() : nothing}
         ${transport(run, shows(figure, "counter") ? [iterationCounter(shown ? run.iteration : 0), status] : nothing)}
         ${this.#notices()}
         <div class="columns">${modelControls(figure, fit, rows, edit)} ${this.#tableControls()}</div>
         ${facts ? html`<div class="caption remarks" data-shows="facts">${facts.map((text) => html`<p>${text}</p>`)}</div>` : nothing}
         ${samplerControls(figure, edit)}
       </div>
-      ${shown && !figure.show ? html`<div class="statistics" data-part="statistics">${estimatesTable(shown)} ${checks(shown)}</div>` : nothing}
+      ${shown && !figure.show ? html`<div class="statistics" data-part="statistics">${estimatesTable(shown)} ${checks(shown)} ${this.#fitAndPrediction()}</div>` : nothing}
     </div>`;
   }
 
@@ -173,7 +188,11 @@ class RegressionView implements View<RegressionFigure> {
       else this.run.refuse(missingFileError("table", figure.file));
       return;
     }
-    const columnsOf = (each?: RegressionFigure): unknown => [each?.response, each?.features];
+    const columnsOf = (each?: RegressionFigure): unknown => [
+      each?.response,
+      each?.features,
+      each?.categories,
+    ];
     const isSameSelection =
       this.#plots?.table === table && sameJson(columnsOf(figure), columnsOf(before?.figure));
     if (isSameSelection && before && sameJson(runSettings(figure), runSettings(before.figure))) {
@@ -186,6 +205,21 @@ class RegressionView implements View<RegressionFigure> {
     const obstacle = obstacleTo(figure, plots.selection);
     if (obstacle) this.run.refuse(new Error(obstacle));
     else this.run.start({ figure, selection: plots.selection });
+  }
+
+  #fitAndPrediction(): unknown {
+    const [{ figure }, shown, plots, { state, dispatch }] = [
+      this,
+      this.#shown,
+      this.#plots,
+      this.#store,
+    ];
+    if (!shown || !plots) return nothing;
+    const response = plots.responseName(shown.settings.figure);
+    const isChance = shown.settings.figure.model.loss === "logistic";
+    const result = inWords(shown.lead.snapshot.prediction, response, isChance);
+    return html`${shows(figure, "fit") ? fitPanel(shown, response, this.#host.palette) : nothing}
+      ${shows(figure, "prediction") ? plots.form.template(newRowOf(state), result, (change) => dispatch({ type: "new-row", change })) : nothing}`;
   }
 
   #notices(): TemplateResult {
@@ -222,7 +256,7 @@ class RegressionView implements View<RegressionFigure> {
         name: "table",
         label: "Table",
         value: figure.table,
-        options: { stackloss: "Stack loss", ...(own || !plots ? { own: ownName } : {}) },
+        options: { ...sampleLabels, ...(own || !plots ? { own: ownName } : {}) },
         onChange: (name) => dispatch({ type: "table", name }),
       })}
       ${plots ? columnControls(figure, plots.table, plots.selection, dispatch) : nothing}

@@ -1,8 +1,8 @@
-import { type RegressionFit, withHandle } from "../../../../../wasm/src/core.js";
+import { withHandle } from "../../../../../wasm/src/core.js";
 import type { RegressionOptions, Summary } from "../../../../../wasm/src/types.js";
 import type { Steps, TaskContext } from "./task.js";
 
-export type Regression = RegressionFit & { summary: Summary[] };
+export type Regression = { mostProbable: Float64Array; summary: Summary[] };
 
 /** Small ones, each with exact chains. */
 export function* regressions(
@@ -16,7 +16,10 @@ export function* regressions(
       core.openRegression({ ...options, sampler: { scheme: "auto" }, burnIn: 100 }),
       (run) => {
         core.advance(run, 2100);
-        results.push({ ...core.describeRegression(run), summary: core.summary(run) });
+        results.push({
+          mostProbable: core.pointEstimate(run, undefined),
+          summary: core.summary(run),
+        });
       },
     );
     context.share = results.length / all.length;
