@@ -1,7 +1,7 @@
 import { pictureSchemes } from "../web/src/ui/schemes.js";
 import { benchPage } from "./bench/page.js";
 import { benchPhotoCosts, benchPhotos } from "./bench/photos.js";
-import { benchRegression } from "./bench/regression_race.js";
+import { benchCoverage, benchRegression } from "./bench/regression_race.js";
 import { report, reportValues, rounded } from "./bench/report.js";
 import { baseline, benchSpeed } from "./bench/speed.js";
 import { importBundled } from "./bundle.js";
@@ -43,6 +43,7 @@ const parts: Record<string, (...paths: string[]) => unknown> = {
   photos: () => benchPhotos(wasm),
   draws: () => benchPhotoCosts(wasm),
   regression: () => benchRegression(wasm),
+  coverage: () => benchCoverage(wasm),
   page: benchPage,
   async accuracy(...paths) {
     if (paths.length !== 3)
@@ -107,5 +108,16 @@ if (name && !Object.hasOwn(parts, name)) {
 }
 for (const each of name
   ? [name]
-  : ["speed", "costs", "typed", "scaling", "inverse", "photos", "draws", "regression", "page"])
+  : [
+      "speed",
+      "costs",
+      "typed",
+      "scaling",
+      "inverse",
+      "photos",
+      "draws",
+      "regression",
+      "coverage",
+      "page",
+    ])
   await parts[each](...paths);

@@ -13,6 +13,7 @@ import { samplePicture } from "../../web/src/shared/samples/index.js";
 import type { Timings } from "./report.js";
 import { bestSeconds, core, growth, perThousand } from "./timing.js";
 
+export * from "./coverage.js";
 export * from "./inverse.js";
 export * from "./photo_jobs.js";
 export * from "./regression.js";
