@@ -61,12 +61,14 @@ TEST(RegressionChecks, NameAnOutlierAndDoNotTakeItForUnequalSpread) {
 }
 
 TEST(RegressionChecks, SpareRatingsInWholeNumbers) {
-  SimulatedTable table(600, 1, 0);
-  for (std::size_t i = 0; i < 600; ++i) {
-    table.features[0][i] = static_cast<double>(i % 2);
-    table.response[i] = std::round(3 + table.features[0][i] / 2 + table.errors[i]);
+  for (std::uint64_t seed = 1; seed <= 8; ++seed) {
+    SimulatedTable table(600, 1, 0, seed);
+    for (std::size_t i = 0; i < 600; ++i) {
+      table.features[0][i] = static_cast<double>(i % 2);
+      table.response[i] = std::round(3 + table.features[0][i] / 2 + table.errors[i]);
+    }
+    EXPECT_THAT(table.notes(), testing::IsEmpty()) << seed;
   }
-  EXPECT_THAT(table.notes(), testing::IsEmpty());
 }
 
 TEST(RegressionChecks, NoticeZerosAndOnesUnderAnotherLoss) {
