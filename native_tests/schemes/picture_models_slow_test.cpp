@@ -51,7 +51,8 @@ TEST(FilterSweeps, KeepThePosteriorUnderEachLogPrior) {
     expectVirial({.weight = 40, .prior = ImagePrior::Log}, channels);
     expectVirial({.weight = 40, .tv = TotalVariation::Isotropic, .prior = ImagePrior::Log},
                  channels);
-    expectVirial({.weight = 40, .prior = ImagePrior::SecondOrder}, channels);
+    // Under a larger weight most terms lie in the tail, where the virial hardly depends on it.
+    expectVirial({.weight = 10, .prior = ImagePrior::SecondOrder}, channels);
   }
 }
 

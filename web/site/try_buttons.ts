@@ -26,7 +26,7 @@ function reveal(element: LangevinLabElement, box: HTMLElement): void {
 /** The fields that a button's data attributes name. */
 export function changeOf(data: Record<string, string | undefined>): Fields {
   const read = (name: string, text = ""): unknown =>
-    name === "schemes" ? text.split(" ") : name === "parameters" ? text : Number(text);
+    name === "schemes" ? text.split(" ") : Number.isNaN(Number(text)) ? text : Number(text);
   return Object.fromEntries(Object.entries(data).map(([name, text]) => [name, read(name, text)]));
 }
 

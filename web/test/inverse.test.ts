@@ -41,6 +41,7 @@ test(
     await figure.choose("pattern", "rows");
     await figure.type("share", "0.5");
     await figure.untilText(".operator figcaption", /^5[01]% sampled/);
+    await figure.press("prior-tv");
     figure.allowErrors(/single pixels/);
     await figure.choose("scheme", "gibbs");
     await figure.untilError(
