@@ -28,11 +28,16 @@ export function countSizeIn({ picture }: Loaded): number | undefined {
   return levels.length > 1 && levels.length < 200 && levels.every(isWhole) ? step : undefined;
 }
 
+/** While a new run opens, the scene on screen can be one from before there was a blur. */
+const lastUnderBlur = new WeakMap<Loaded["picture"], number>();
+
 /** The run's own estimate takes the blur into account, and so is the better one. */
 export function noiseSeenIn({ loaded, figure, scene }: ShownPicture): number | undefined {
   if (figure.model.loss === "poisson") return countSizeIn(loaded);
   if (!hasGaussianNoise(figure)) return undefined;
-  return (edgesOf(figure) && scene?.noise) || loaded.noise;
+  if (!edgesOf(figure)) return loaded.noise;
+  if (scene?.noise) lastUnderBlur.set(loaded.picture, scene.noise);
+  return lastUnderBlur.get(loaded.picture) ?? loaded.noise;
 }
 
 function noiseFacts(estimate: number | undefined, inModel: number): string {
