@@ -18,7 +18,7 @@ export function levelsOf(cells: string[]): string[] {
 }
 
 /** Why a column of text is no category, as what follows “It”. */
-export function obstacleToCategory(cells: string[]): string | undefined {
+function obstacleToCategory(cells: string[]): string | undefined {
   const levels = levelsOf(cells);
   if (levels.length < 2) return levels.length === 0 ? "is empty" : "has only one value";
   if (levels.length > 10 && levels.filter(isNumeric).length > levels.length / 2)
@@ -26,6 +26,24 @@ export function obstacleToCategory(cells: string[]): string | undefined {
   return levels.length > Math.min(mostLevels, Math.max(cells.length / 2, 2))
     ? "holds text with too many different values for categories"
     : undefined;
+}
+
+/** Why a column cannot be a feature, as what follows “It”. */
+export function obstacleToFeature(column: Column): string | undefined {
+  if (Array.isArray(column)) return obstacleToCategory(column);
+  const first = column.find((value) => !Number.isNaN(value));
+  if (first === undefined) return "is empty";
+  return column.some((value) => !Number.isNaN(value) && value !== first)
+    ? undefined
+    : "has only one value";
+}
+
+/** The values of a column that has just two, with the one that counts as 0 first. */
+export function outcomesOf(column: Column): string[] | undefined {
+  const values = Array.isArray(column)
+    ? levelsOf(column)
+    : [...new Set(column)].sort((a, b) => a - b);
+  return values.length === 2 ? values.map(String) : undefined;
 }
 
 export function keptRows(column: Column, isKept: boolean[]): Column {

@@ -4,7 +4,8 @@ import {
   featuresOf,
   keptRows,
   levelsOf,
-  obstacleToCategory,
+  obstacleToFeature,
+  outcomesOf,
   wholeRows,
 } from "./categories.js";
 
@@ -33,18 +34,10 @@ function find(table: Named[], field: string, wanted: string): Named {
   );
 }
 
-/** Why a column cannot be a feature, as what follows “It”. */
-function obstacleTo(column: Column): string | undefined {
-  if (Array.isArray(column)) return obstacleToCategory(column);
-  const values = column.filter((value) => !Number.isNaN(value));
-  if (values.length === 0) return "is empty";
-  return values.every((value) => value === values[0]) ? "has only one value" : undefined;
-}
-
 function responseOf({ name, column }: Named, notes: string[]): Float64Array {
   if (!Array.isArray(column)) {
-    const values = [...new Set(column)].sort((a, b) => a - b);
-    if (values.length === 2 && String(values) !== "0,1")
+    const values = outcomesOf(column);
+    if (values && String(values) !== "0,1")
       notes.push(
         `"${name}" has only the values ${values.join(" and ")}. For the logistic loss, turn them into 0 and 1.`,
       );
@@ -79,7 +72,7 @@ export function prepared(
   const notes: string[] = [];
   // A column that was asked for by name is never left out in silence.
   const isUsable = ({ name, column }: Named, where = ""): boolean => {
-    const obstacle = obstacleTo(column);
+    const obstacle = obstacleToFeature(column);
     if (!obstacle) return true;
     if (chosen.features) throw new Error(`"${name}" cannot be a feature: it ${obstacle}${where}.`);
     notes.push(`Left out: "${name}". It ${obstacle}${where}.`);

@@ -5,7 +5,8 @@ import {
   isMissing,
   keptRows,
   levelsOf,
-  obstacleToCategory,
+  obstacleToFeature,
+  outcomesOf,
   wholeRows,
 } from "../../../../wasm/src/tables/categories.js";
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
@@ -36,11 +37,6 @@ export interface Selection {
   refusal?: string;
 }
 
-function varies(values: Float64Array): boolean {
-  const first = values.find((value) => !Number.isNaN(value));
-  return values.some((value) => !Number.isNaN(value) && value !== first);
-}
-
 /** The core refuses a feature whose values are as close as 0.3 and 0.1 + 0.2, so the page leaves it out. */
 function variesBeyondRounding(values: Float64Array): boolean {
   const [low = 0, high = 0] = extent(values);
@@ -49,13 +45,6 @@ function variesBeyondRounding(values: Float64Array): boolean {
 
 function gapsIn(column: Column): number {
   return [...column].filter(isMissing).length;
-}
-
-function outcomesOf(column: Column): string[] | undefined {
-  const values = Array.isArray(column)
-    ? levelsOf(column)
-    : [...new Set(column)].sort((a, b) => a - b);
-  return values.length === 2 ? values.map(String) : undefined;
 }
 
 function listOf(items: unknown[]): string {
@@ -73,12 +62,9 @@ function inWords(reason: Reason, subject = "It"): string {
 
 function obstacleTo({ columns, problems }: ParsedTable, index: number): Reason | undefined {
   const [column, sentence] = [columns[index], problems[index]];
-  if (Array.isArray(column)) {
-    const predicate = obstacleToCategory(column);
-    return sentence ? { sentence } : predicate ? { predicate } : undefined;
-  }
-  if (varies(column)) return undefined;
-  return { predicate: column.every(Number.isNaN) ? "is empty" : "has only one value" };
+  if (sentence && Array.isArray(column)) return { sentence };
+  const predicate = obstacleToFeature(column);
+  return predicate ? { predicate } : undefined;
 }
 
 /** Why a usable column is no feature unless someone ticks it. */
@@ -141,7 +127,7 @@ export function selectionOf(table: ParsedTable, figure: Choices): Selection {
   const left = isWhole.length - dropped.length;
   for (const index of left > 1 && used.length > 0 ? chosen : []) {
     if (features.some((feature) => feature.index === index)) continue;
-    const isRounding = coded(index).some(({ values }) => varies(values));
+    const isRounding = coded(index).some(({ values }) => !obstacleToFeature(values));
     reasons[index] = {
       predicate: `has only one value in the rows that are used${isRounding ? ", apart from rounding" : ""}`,
     };

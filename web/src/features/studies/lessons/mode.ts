@@ -2,10 +2,10 @@ import type { Picture } from "../../../../../wasm/src/types.js";
 import type { Problem } from "../../../shared/problem.js";
 import { percent, significant } from "../../../support/format.js";
 import type { Series } from "../../../ui/draw/chart.js";
-import { dashed } from "../../../ui/draw/marks.js";
 import { paperProblem } from "../paper/images.js";
 import { defineStudy, type Panel } from "../study.js";
 import { sliderControl } from "./common.js";
+import { coverageSeries } from "./coverage_series.js";
 
 const side = 64;
 const row = 22;
@@ -109,19 +109,7 @@ export const mode = defineStudy({
             x: { label: "weight", log: true, domain: [1, 100] },
             y: { label: "percent", domain: [30, 100] },
             series: [
-              {
-                ink: "auto",
-                x: weights,
-                y: others.map(({ value }) => 100 * (value?.coverage ?? Number.NaN)),
-              },
-              {
-                label: "promised",
-                ink: "muted",
-                mark: "thin",
-                dash: dashed,
-                x: [1, 100],
-                y: [90, 90],
-              },
+              ...coverageSeries(weights, others, [1, 100]),
               ...estimated,
               {
                 label: "your weight",

@@ -1,10 +1,10 @@
 import type { ImageModel } from "../../../../../wasm/src/types.js";
 import type { Problem } from "../../../shared/problem.js";
 import { fixed, percent } from "../../../support/format.js";
-import { dashed } from "../../../ui/draw/marks.js";
 import { paperProblem } from "../paper/images.js";
 import { defineStudy, type Panel } from "../study.js";
 import { sliderControl } from "./common.js";
+import { coverageSeries } from "./coverage_series.js";
 
 const side = 64;
 const weight = 7;
@@ -68,19 +68,7 @@ export const wrongModel = defineStudy({
             x: { label: "stated noise", domain: [0, 0.25] },
             y: { label: "percent", domain: [20, 100] },
             series: [
-              {
-                ink: "auto",
-                x: statedNoises,
-                y: others.map(({ value }) => 100 * (value?.coverage ?? Number.NaN)),
-              },
-              {
-                label: "promised",
-                ink: "muted",
-                mark: "thin",
-                dash: dashed,
-                x: [0.02, 0.25],
-                y: [90, 90],
-              },
+              ...coverageSeries(statedNoises, others, [0.02, 0.25]),
               {
                 label: "your noise",
                 ink: "auto",
