@@ -4,7 +4,6 @@ import { withEdges } from "../operators/edges.js";
 import { presetOf, usableNoise, withNoise } from "../presets.js";
 import type { ImageFigure } from "../settings.js";
 import { hasGaussianNoise, taskOf, tasks } from "../tasks.js";
-import { countSizeIn } from "./observation_facts.js";
 import type { Loaded } from "./own_picture.js";
 
 /** A noise and a weight that were chosen for one file say nothing about the next. */
@@ -34,7 +33,7 @@ export function adapted(
   const isNew = before.mode !== mode || last?.cut.rescaled !== loaded.cut.rescaled;
   const [noise, lastNoise] = [usableNoise(loaded.noise), usableNoise(last?.noise)];
   if (isNew) Object.assign(figure, withEdges(figure, "open"));
-  const count = isNew && figure.model.loss === "poisson" && usableNoise(countSizeIn(loaded));
+  const count = isNew && figure.model.loss === "poisson" && usableNoise(loaded.countSize);
   if (count) return { ...figure, model: { ...figure.model, noise: count } };
   if (!hasGaussianNoise(figure)) return figure;
   const preset = presetOf(before);

@@ -7,6 +7,7 @@ import type { Batch, Job, Progress } from "../../../runtime/protocol.js";
 import { type FileIdentity, identityOf } from "../../../shared/file_identity.js";
 import { wholeOf } from "../boxes.js";
 import type { Cut, ImageFigure } from "../settings.js";
+import { countSizeIn } from "./count_size.js";
 import type { PostedFile } from "./posted_file.js";
 import { type Rescale, rangeOf, remarksOn, rescaleFor } from "./remarks.js";
 import { middleOf, shrink } from "./shrink.js";
@@ -32,6 +33,8 @@ export interface CutPicture extends Progress {
   preview: Picture;
   /** As estimated in the observation. */
   noise: number | undefined;
+  /** The value of one count, if the observed part looks like counts. */
+  countSize: number | undefined;
 }
 
 const previewSide = 320;
@@ -85,6 +88,7 @@ export class PictureJob implements Job<Promise<PictureScene>, Cut, CutPicture> {
       parts,
       preview: scaled(this.#previews[index]),
       noise: this.#core.seenNoise({ observed: parts.observed.picture, model: {} })?.noise,
+      countSize: countSizeIn(parts.observed.picture),
     };
   }
 }

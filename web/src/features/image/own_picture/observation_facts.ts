@@ -15,25 +15,12 @@ export interface ShownPicture {
   scene: ImageScene | undefined;
 }
 
-/** The value of one count, if all values are whole multiples of the least step between them. */
-export function countSizeIn({ picture }: Loaded): number | undefined {
-  const levels = Float64Array.from(new Set(Array.from(picture.pixels))).sort();
-  const step = levels.reduce(
-    (least, level, i) => Math.min(least, level - levels[i - 1] || least),
-    Infinity,
-  );
-  const isWhole = (level: number): boolean =>
-    Math.abs(level / step - Math.round(level / step)) < 0.02;
-  // With more levels than this, the step is only that of the file's rounding.
-  return levels.length > 1 && levels.length < 200 && levels.every(isWhole) ? step : undefined;
-}
-
 /** While a new run opens, the scene on screen can be one from before there was a blur. */
 const lastUnderBlur = new WeakMap<Loaded["picture"], number>();
 
 /** The run's own estimate takes the blur into account, and so is the better one. */
 export function noiseSeenIn({ loaded, figure, scene }: ShownPicture): number | undefined {
-  if (figure.model.loss === "poisson") return countSizeIn(loaded);
+  if (figure.model.loss === "poisson") return loaded.countSize;
   if (!hasGaussianNoise(figure)) return undefined;
   if (!edgesOf(figure)) return loaded.noise;
   if (scene?.noise) lastUnderBlur.set(loaded.picture, scene.noise);
