@@ -74,7 +74,7 @@ export class FitPlots {
     const coefficients = html`<div class="posteriors" .style=${`--rows: ${order.length}`} data-panel="Coefficients" part="panel coefficients">
       ${coefficientPlots(shown, axis, palette, { order, pair, pick })}
       ${shows(figure, "key") ? keyList(keyOf(shown.settings.figure.scheme, !!shown.lead.scene.leastSquares), palette) : nothing}
-      ${order.length > fewFeatures ? html`<p class="hint">The strongest come first.${order.length > 8 ? ` Scroll the list for all ${order.length}.` : ""}</p>` : nothing}
+      ${order.length > fewFeatures ? html`<p class="hint">The list has ${order.length} coefficients, the strongest first.</p>` : nothing}
     </div>`;
     const joint = html`<div class="joint result">
       ${chartPanel(jointChart(shown), palette, [shown, marginals[0]?.mean, String(cloud.pair)], "joint")}
