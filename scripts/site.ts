@@ -46,7 +46,7 @@ export async function buildSite(packages: string[]): Promise<void> {
   await bundleScript("web/site/main.ts", `${target}/site.js`, {
     figureNames: JSON.stringify(figureNames),
   });
-  const styles = ["site.css", "course.css", "examples.css"].map((file) =>
+  const styles = ["site.css", "front.css", "course.css", "examples.css"].map((file) =>
     readFileSync(`${source}/${file}`, "utf8"),
   );
   writeFileSync(`${target}/site.css`, styles.join("") + inkStyles());

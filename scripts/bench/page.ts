@@ -45,21 +45,32 @@ async function observe(browser: Browser, file: string, figure: object): Promise<
   return { iterationsPerSecond: iterations / seconds, drawingShare: busy / seconds, longestTask };
 }
 
-/** Seconds from the start of loading until the default figure shows this Monte Carlo error. */
-async function secondsToError(browser: Browser, error: number): Promise<number> {
+/** Seconds from the start of loading until a figure meets a condition on `lab`, its element. */
+async function secondsUntil(browser: Browser, file: string, condition: string): Promise<number> {
   const page = await browser.newPage();
-  await page.setViewport({ width: 1280, height: 720 });
+  await page.setViewport({ width: 1440, height: 900 });
   await page.evaluateOnNewDocument(`reached = new Promise((resolve) => {
     const look = () => {
-      const shown = document.querySelector("langevin-lab")?.shadowRoot?.querySelector("[data-shows=error]");
-      if (shown && (shown.textContent.includes("⁻") || shown.textContent <= ${error})) resolve(performance.now() / 1000);
+      const lab = document.querySelector("langevin-lab");
+      // The frame that shows it is on the screen when the next one begins.
+      if (lab?.shadowRoot && ${condition}) requestAnimationFrame(() => resolve(performance.now() / 1000));
       else requestAnimationFrame(look);
     };
     look();
   })`);
-  await page.goto(`file://${root}dist/site/images.html`);
+  await page.goto(`file://${root}dist/site/${file}`);
   const seconds = Number(await page.evaluate("reached"));
   await page.close();
+  return seconds;
+}
+
+/** Each load has a browser of its own, so that no compiled code is left from the one before. */
+async function secondsToMove(): Promise<number> {
+  const browser = await launch();
+  // A browser that has just started is still busy with itself.
+  await sleep(2000);
+  const seconds = await secondsUntil(browser, "index.html", "lab.iteration > 0");
+  await browser.close();
   return seconds;
 }
 
@@ -84,11 +95,14 @@ export async function benchPage(): Promise<void> {
     const bytes = gzipSync(readFileSync(`${root}dist/${file}`)).length;
     console.log(`${file}, gzipped: ${rounded(bytes / 1000)} kB`);
   }
+  const starts: number[] = [];
+  while (starts.length < 5) starts.push(await secondsToMove());
+  console.log(`\nFrom loading the front page until it moves: ${starts.map(rounded).join(", ")} s`);
   const image = { view: "image", samples: 1e7 };
   const cases: [string, string, object][] = [
     ["Image, one chain", "images.html", { ...image, chains: 1 }],
     ["Image, two chains", "images.html", { ...image, chains: 2 }],
-    ["Plane", "index.html", { speed: "max" }],
+    ["Plane", "plane.html", { speed: "max" }],
   ];
   const browser = await launch();
   const seen: Observation[][] = cases.map(() => []);
@@ -96,14 +110,15 @@ export async function benchPage(): Promise<void> {
     for (const [i, [, file, figure]] of cases.entries())
       seen[i].push(await observe(browser, file, figure));
   }
+  const hasAnswer = 'lab.shadowRoot.querySelector("[data-shows=mean-psnr]")';
   const waits: number[] = [];
-  while (waits.length < 5) waits.push(await secondsToError(browser, 0.001));
+  while (waits.length < 5) waits.push(await secondsUntil(browser, "images.html", hasAnswer));
   const verdicts: number[] = [];
   while (verdicts.length < 3) verdicts.push(await secondsToVerdict(browser));
   await browser.close();
   console.log(`\nFrom choosing CT to its verdict: ${verdicts.map(rounded).join(", ")} s`);
   console.log(
-    `\nFrom loading the Images page to a Monte Carlo error of 0.001: ${waits.map(rounded).join(", ")} s`,
+    `\nFrom loading the Pictures page to its first answer: ${waits.map(rounded).join(", ")} s`,
   );
   const best = seen.map((all) =>
     all.reduce((a, b) => (b.iterationsPerSecond > a.iterationsPerSecond ? b : a)),

@@ -11,7 +11,7 @@ declare const figureNames: string[];
 /** The page on which a figure is at home. */
 function pageOf(name: string): string {
   if (/^(lesson|start)-/.test(name)) return `${name.replace("lesson", "lessons")}.html`;
-  const pages: Record<string, string> = { plane: "index", image: "images" };
+  const pages: Record<string, string> = { image: "images" };
   return `${pages[name] ?? name.split("-")[0]}.html`;
 }
 
@@ -32,12 +32,13 @@ function linkedName(code: string): string | undefined {
 /** Hands the address's figure to its element. Call it before the elements start, and again later. */
 export function openAddress(elements: Element[], showsAnything: boolean): void {
   const code = location.hash.slice(1);
-  if (!isCode(code) || elements.length === 0) return;
+  if (!isCode(code)) return;
   const name = linkedName(code);
   // The element says what is wrong with a bad link.
   const home =
     name && !showsAnything ? elements.find((each) => nameIn(each) === name) : elements[0];
-  if (!home && name) location.replace(`${pageOf(name)}${location.search}#${code}`);
+  // The front page shows no figure of a link, so it hands every link on.
+  if (!home) location.replace(`${pageOf(name ?? "plane")}${location.search}#${code}`);
   home?.setAttribute("figure", code);
   if (elements.length > 1) home?.scrollIntoView();
 }

@@ -6,7 +6,7 @@ type Fields = Record<string, unknown>;
 
 /** The fields that have an attribute, in the order in which a tag lists them. A list is written with spaces. */
 const attributed = [
-  ...["parameters", "within", "rule", "schemes", "scheme", "step", "chains"],
+  ...["parameters", "within", "pointer", "rule", "schemes", "scheme", "step", "chains"],
   ...["start", "spread", "seed", "speed", "range", "show"],
 ];
 

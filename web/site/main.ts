@@ -1,9 +1,9 @@
-import { bestDenoising } from "../src/shared/exact_run.js";
-import { clamp } from "../src/support/helpers.js";
 import { openAddress, watchCode, writeAddress } from "./address.js";
 import { setUpCopyButtons } from "./copy_buttons.js";
 import { prepareEmbedPage, setUpEmbedPage } from "./embed_page.js";
 import { setUpExercise } from "./exercise_page.js";
+import { keepExhibitInSight } from "./exhibit.js";
+import { openingPicture } from "./opening_picture.js";
 import { setUpPageKeys } from "./page_keys.js";
 import { addSharing } from "./sharing.js";
 import { setUpTerms } from "./term_notes.js";
@@ -14,7 +14,7 @@ import { setUpTryButtons } from "./try_buttons.js";
 
 const all = [...document.querySelectorAll("langevin-lab")];
 /** Those that the address describes. */
-const elements = all.filter((element) => !element.closest(".example"));
+const elements = all.filter((element) => !element.closest(".example, .front"));
 const isBuilder = document.querySelector(".builder") !== null;
 const isFrame = document.body.classList.contains("frame");
 const options = new URLSearchParams(location.search);
@@ -23,19 +23,12 @@ setUpTheme(document.getElementById("theme"), isFrame ? options.get("theme") : nu
 setUpTerms();
 if (isFrame) elements[0].setAttribute("controls", options.get("controls") ?? "all");
 setUpCopyButtons();
+for (const exhibit of document.querySelectorAll<HTMLElement>(".exhibit"))
+  keepExhibitInSight(exhibit);
 for (const section of document.querySelectorAll(".exercise")) setUpExercise(section);
 for (const element of all) element.toggleAttribute("paused", options.has("paused"));
 
-// The image page takes a chain for each core. Its address then records how many that was.
-if (!location.hash && elements[0]?.getAttribute("view") === "image") {
-  const chains = clamp(navigator.hardwareConcurrency || 2, 2, 8);
-  elements[0].setAttribute("figure", JSON.stringify({ view: "image", chains, ...bestDenoising }));
-}
-
-if (!location.hash && elements[0]?.getAttribute("view") === "regression") {
-  const figure = { view: "regression", table: "states", model: { estimates: "sampled" } };
-  elements[0].setAttribute("figure", JSON.stringify(figure));
-}
+document.querySelector("#pictures")?.setAttribute("figure", JSON.stringify(openingPicture()));
 
 const open = (): void => openAddress(elements, isFrame || isBuilder);
 open();
@@ -43,18 +36,15 @@ if (isBuilder) prepareEmbedPage(elements[0]);
 addEventListener("hashchange", open);
 
 void customElements.whenDefined("langevin-lab").then(() => {
-  const embedTab = document.querySelector<HTMLAnchorElement>('nav a[href="embed.html"]');
   for (const element of elements) {
     if (!isFrame && !isBuilder) addSharing(element);
     watchCode(element, (code, changed) => {
       // Of several figures, the address describes the one that was changed last.
-      if (!changed && elements.length > 1) return;
-      writeAddress(code);
-      embedTab?.setAttribute("href", `embed.html#${code}`);
+      if (changed || elements.length === 1) writeAddress(code);
     });
   }
   if (isBuilder) setUpEmbedPage(elements[0]);
   setUpTryButtons(elements[0]);
   // A page of several figures is one to read, and its keys scroll.
-  if (elements.length === 1) setUpPageKeys(elements[0]);
+  if (all.length === 1) setUpPageKeys(all[0]);
 });

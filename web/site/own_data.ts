@@ -11,7 +11,7 @@ export function ownDataOf(figure: object | undefined): "picture" | "table" | und
 export function embeddingAdvice(figure: object | undefined): [advice: string, tag: string] {
   const file = `langevin-${nameOf(Object(figure))}-figure.html`;
   return [
-    `A snippet cannot hold your ${ownDataOf(figure)}, but a saved page can. Under “Save and load”, choose “Save as one HTML file”. Put that file beside your page, and paste this:`,
+    `A snippet cannot hold your ${ownDataOf(figure)}, but a saved page can. Under “Share and save”, choose “Save as one HTML file”. Put that file beside your page, and paste this:`,
     `<iframe src="${file}" title="Langevin Lab figure" width="100%" height="720" allow="fullscreen"></iframe>`,
   ];
 }

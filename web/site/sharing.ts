@@ -15,14 +15,13 @@ function caveatsOf(element: LangevinLabElement): string[] {
   ].filter((caveat) => typeof caveat === "string");
 }
 
-/** Puts the ways to pass a figure on under it. */
+/** Puts a link and the way to the builder into the figure's “Share and save”. */
 export function addSharing(element: LangevinLabElement): void {
   const template = document.getElementById("sharing") as HTMLTemplateElement;
   const row = template.content.firstElementChild?.cloneNode(true) as HTMLElement;
   const part = <Kind extends HTMLElement>(selector: string): Kind =>
     row.querySelector(selector) as Kind;
-  // In the course it would interrupt the text.
-  (document.querySelector(".turn") ?? element).after(row);
+  element.append(row);
   let code = "";
   watchCode(element, (latest) => {
     code = latest;

@@ -17,7 +17,8 @@ export function setUpTheme(button: HTMLElement | null, given: string | null): vo
   const apply = (choice = given ?? stored()): void => {
     const dark = choice ? choice === "dark" : system.matches;
     page.dataset.theme = dark ? "dark" : "light";
-    button?.replaceChildren(dark ? "Light theme" : "Dark theme");
+    for (const name of ["aria-label", "title"])
+      button?.setAttribute(name, dark ? "Light theme" : "Dark theme");
   };
   button?.addEventListener("click", () =>
     apply(stored(page.dataset.theme === "dark" ? "light" : "dark")),

@@ -1,4 +1,5 @@
 import type { LangevinLabElement } from "../../wasm/src/types.js";
+import { holdInSight } from "./exhibit.js";
 
 type Fields = Record<string, unknown>;
 
@@ -8,8 +9,8 @@ function reveal(element: LangevinLabElement, box: HTMLElement): void {
   const charts = element.shadowRoot?.querySelectorAll(".chart") ?? [];
   const chart = charts[Number(box.dataset.chart) - 1];
   if (getComputedStyle(exhibit).position === "sticky") {
-    if (chart) chart.scrollIntoView({ block: "nearest" });
-    else exhibit.scrollTop = 0;
+    holdInSight(exhibit, chart);
+    (chart ?? element.shadowRoot?.querySelector("canvas"))?.scrollIntoView({ block: "nearest" });
     return;
   }
   // On a phone the figure follows the reader down to the question, which then sticks to the screen's foot.

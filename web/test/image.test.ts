@@ -5,12 +5,12 @@ import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab } from "../../wasm/test/support.js";
 import { slow } from "./labels.js";
-import { openSite, patience, withPython } from "./support.js";
+import { denoising, openSite, patience, withPython } from "./support.js";
 
 const open = await openSite();
 
 test("the default denoises by itself, to the end", async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.untilDone();
   assert.match(await figure.text('[data-shows="progress"]'), /^12,000 samples/);
   assert.equal((await figure.read("figure")).scheme, "auto");
@@ -46,7 +46,7 @@ test("a stored figure that names no scheme is still Explicit", async (t) => {
 });
 
 test("without a prior, a sample is twice as noisy as the observation", slow, async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.choose("picture", "coins");
   await figure.type("noise", "0.1");
   await figure.type("weight", "0");
@@ -58,7 +58,7 @@ test("without a prior, a sample is twice as noisy as the observation", slow, asy
 });
 
 test("the deconvolution preset sharpens the picture", slow, async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.choose("preset", "Deconvolution, Explicit");
   await figure.untilIteration(7000);
   const observed = await figure.number("observed-psnr");
@@ -67,13 +67,13 @@ test("the deconvolution preset sharpens the picture", slow, async (t) => {
 });
 
 test("a paper preset shows its burn-in and the time left", async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.choose("preset", "Paper: denoising, τ = 10⁻⁵");
   await figure.untilText('[data-shows="progress"]', /Burn-in · \d+ (s|min) left/);
 });
 
 test("a refused setting is named, and the pictures stay", async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.choose("blur", "gaussian");
   await figure.untilIteration(1);
   await figure.type("blur-size", "4");
@@ -85,7 +85,7 @@ test(
   "Gibbs comes close to belief propagation, and a clicked pixel is followed in the finished run",
   slow,
   async (t) => {
-    const figure = await open(t, "images.html");
+    const figure = await open(t, denoising);
     await figure.choose("preset", "Denoising, exact");
     await figure.edit({ scheme: "gibbs", estimateWeight: false, samples: 5000 });
     await figure.unfoldChecks();
@@ -114,7 +114,7 @@ test(
 );
 
 test("the prox schemes run, and a chain that stops accepting says so", slow, async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.press("prior-tv");
   await figure.type("burn-in", "200");
   for (const scheme of ["implicit", "myula"]) {
@@ -128,7 +128,7 @@ test("the prox schemes run, and a chain that stops accepting says so", slow, asy
 });
 
 test("several chains merge to the package's moments, and the files read back in NumPy and Pillow", async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   const settings = {
     view: "image",
     picture: "text",
@@ -188,7 +188,7 @@ test("several chains merge to the package's moments, and the files read back in 
 });
 
 test("a run until accurate stops at that error", slow, async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.choose("preset", "Denoising, exact");
   await figure.edit({ scheme: "gibbs", estimateWeight: false });
   await figure.unfoldChecks();
@@ -201,7 +201,7 @@ test("a run until accurate stops at that error", slow, async (t) => {
 });
 
 test("a run that has not mixed, or has stalled, claims no accuracy and does not stop", async (t) => {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   for (const [scheme, step, warning] of [
     ["explicit", 1e-7, /has not mixed/],
     ["metropolis", 2e-5, /has stalled/],
@@ -222,7 +222,7 @@ test("a run that has not mixed, or has stalled, claims no accuracy and does not 
 });
 
 test("a chart that is out of sight keeps up with a run that goes on", async (t) => {
-  const figure = await open(t, "images.html", { viewport: { width: 1280, height: 400 } });
+  const figure = await open(t, denoising, { viewport: { width: 1280, height: 400 } });
   await figure.page.evaluate(() => {
     document.querySelector("langevin-lab").figure = { view: "image", samples: 1e7 };
   });
@@ -239,7 +239,7 @@ test("a chart that is out of sight keeps up with a run that goes on", async (t) 
 });
 
 test("the R-hat map is dark for chains that agree, and bright for chains that do not", async (t) => {
-  const figure = await open(t, "images.html", { viewport: { width: 1280, height: 2000 } });
+  const figure = await open(t, denoising, { viewport: { width: 1280, height: 2000 } });
   await figure.unfoldChecks();
   const brightness = async (settings) => {
     const all = { view: "image", picture: "text", burnIn: 100, samples: 2000, ...settings };

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { readPicture } from "langevin-lab";
 import { SteadyNotes } from "../src/shared/notes.js";
 import { slow } from "./labels.js";
-import { linkTo, openSite, scratchFolder, writeFiles } from "./support.js";
+import { linkTo, openSite, pausedDenoising, scratchFolder, writeFiles } from "./support.js";
 
 const open = await openSite();
 
@@ -48,8 +48,8 @@ const screens = [
 
 for (const [name, path] of Object.entries({
   "the course's plane": "start-plane.html?paused",
-  "one chain": linkTo("index", { chains: 1 }),
-  "three single chains": linkTo("index", { chains: 1, schemes: ["explicit", "implicit", "myula"] }),
+  "one chain": linkTo("plane", { chains: 1 }),
+  "three single chains": linkTo("plane", { chains: 1, schemes: ["explicit", "implicit", "myula"] }),
   "a lesson": "lessons-kink.html?paused",
   pictures: linkTo("images", { view: "image" }),
   "a regression": "regression.html?paused",
@@ -115,7 +115,7 @@ test("a picture's long name does not widen a phone's page", async (t) => {
   const [folder, name] = [scratchFolder(), `Screenshot_${"20240612_".repeat(8)}.csv`];
   writeFiles(folder, { [name]: "0.1,0.5,0.2\n0.7,0.3,0.9\n0.4,0.8,0.6\n" });
   const viewport = { width: 320, height: 700, hasTouch: true, isMobile: true };
-  const figure = await open(t, "images.html?paused", { viewport });
+  const figure = await open(t, pausedDenoising, { viewport });
   await (await figure.control("file")).uploadFile(`${folder}/${name}`);
   await figure.untilText('[data-shows="facts"]', /^Screenshot/);
   assert.equal(await figure.page.evaluate("document.documentElement.scrollWidth"), 320);
@@ -129,7 +129,7 @@ for (const [width, height, isPresenting] of [
   test(`a run's warning moves nothing at ${width} × ${height}${isPresenting ? " in full screen" : ""}`, async (t) => {
     const unmixed = { target: { formula: "x^2 + y^2/1e6" }, step: 0.1, chains: 100, speed: 500 };
     const schemes = isPresenting ? ["explicit", "metropolis"] : ["explicit"];
-    const figure = await open(t, linkTo("index", { ...unmixed, schemes }), {
+    const figure = await open(t, linkTo("plane", { ...unmixed, schemes }), {
       viewport: { width, height },
     });
     await figure.untilStatus("paused");
@@ -139,7 +139,7 @@ for (const [width, height, isPresenting] of [
     }
     await figure.page.evaluate("document.fonts.ready.then(() => {})");
     const places = () =>
-      figure.page.$$eval('>>> :is(.plot, .key, [name="next"], [name="step"])', (all) =>
+      figure.page.$$eval('>>> :is(.plot, .run-warnings, [name="next"], [name="step"])', (all) =>
         all.map((part) => [part.offsetTop, part.offsetHeight]),
       );
     const before = await places();

@@ -6,7 +6,15 @@ import { importBundled } from "../../scripts/bundle.js";
 import { root } from "../../scripts/shell.js";
 import { check } from "../../wasm/src/check.js";
 import { lab, target } from "../../wasm/test/support.js";
-import { Figure, openSite, patience, scratchFolder, withPython, writeFiles } from "./support.js";
+import {
+  Figure,
+  openSite,
+  paperPlane,
+  patience,
+  scratchFolder,
+  withPython,
+  writeFiles,
+} from "./support.js";
 
 const open = await openSite();
 const { planeFigure } = await importBundled("web/src/features/plane/settings.ts");
@@ -162,7 +170,7 @@ test("whatever stands in a field, the figure is accepted within its limits or re
 test("the address describes the figure, and opening it gives the same run", async (t) => {
   const before = (page) =>
     page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
-  const first = await open(t, "index.html", { before });
+  const first = await open(t, paperPlane, { before });
   await first.type("seed", "77");
   await first.type("chains", "50");
   await first.page.waitForFunction(
@@ -174,7 +182,7 @@ test("the address describes the figure, and opening it gives the same run", asyn
   const second = await open(t, `images.html${await first.page.evaluate("location.hash")}`, {
     before,
   });
-  await second.page.waitForFunction('location.pathname.endsWith("index.html")', patience);
+  await second.page.waitForFunction('location.pathname.endsWith("plane.html")', patience);
   await second.untilStatus("paused");
   await second.press("next");
   await second.untilIteration(1);
@@ -214,7 +222,7 @@ test("a bad link says what is wrong, as text, and offers the default", async (t)
 });
 
 test("settings load after a Windows editor, and a bad file loses nothing", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.type("step", "0.2");
   const edited = (await figure.save("settings.json"))
     .toString()
@@ -237,7 +245,8 @@ test("Embed shows a snippet and a frame that give the current figure", async (t)
   const { page } = figure;
   await figure.type("from", "0.7");
   await figure.until((element) => element.figure.settings.from === 0.7);
-  await page.click('nav a[href^="embed.html"]');
+  await (await figure.find(".share")).click();
+  await page.click(".sharing a");
   await (await page.waitForSelector('#parts [value="tools"]', patience)).click();
   await page.$eval("main", (main) => {
     main.innerHTML =

@@ -7,6 +7,7 @@ import {
   openBrowser,
   openPage,
   openSite,
+  pausedPlane,
   scratchFolder,
   withPython,
   writeFiles,
@@ -96,7 +97,7 @@ async function copiedLink({ page }) {
 }
 
 test("a typed formula outlasts another target, and a link copied during a mistake holds it", async (t) => {
-  const figure = await open(t, "index.html?paused");
+  const figure = await open(t, pausedPlane);
   figure.allowErrors(/^At character/);
   await figure.untilStatus("paused");
   await figure.choose("target", "own");
@@ -112,7 +113,7 @@ test("a typed formula outlasts another target, and a link copied during a mistak
 });
 
 test("a refused entry is told when a link is copied, and goes when the setting is set", async (t) => {
-  const figure = await open(t, "index.html?paused");
+  const figure = await open(t, pausedPlane);
   const shown = async () =>
     (await figure.control("step")).evaluate((input) => [
       input.value,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear, lab, target } from "../../wasm/test/support.js";
 import { slow } from "./labels.js";
-import { openSite, shownNumber } from "./support.js";
+import { openSite, pausedPlane, shownNumber } from "./support.js";
 
 const open = await openSite();
 
@@ -21,7 +21,7 @@ test(
   "every scheme's step is the package's, in parts that have their terms' colours",
   slow,
   async (t) => {
-    const figure = await open(t, "index.html?paused");
+    const figure = await open(t, pausedPlane);
     const offered = await (await figure.control("scheme")).evaluate((list) =>
       [...list.options].map(({ value }) => value),
     );
@@ -69,7 +69,7 @@ test(
 );
 
 test("a chain that jumps to and fro keeps its moments once its visits are thinned", async (t) => {
-  const figure = await open(t, "index.html?paused");
+  const figure = await open(t, pausedPlane);
   const kinked = { center: [0, 0], penalty: "l1", weight: 20, operator: "identity" };
   await show(figure, { target: kinked, step: 0.5, speed: "max" });
   await figure.press("play");
@@ -83,7 +83,7 @@ test("a chain that jumps to and fro keeps its moments once its visits are thinne
 });
 
 test("one chain's visits fill the histograms and the table", async (t) => {
-  const figure = await open(t, "index.html?paused");
+  const figure = await open(t, pausedPlane);
   await show(figure, { speed: 2000 });
   await figure.press("play");
   await figure.untilIteration(500);

@@ -9,6 +9,7 @@ import { assertNear, average, pictureFolder, reference } from "../../wasm/test/s
 import { shrink } from "../src/features/image/own_picture/shrink.js";
 import { slow } from "./labels.js";
 import {
+  denoising,
   Figure,
   openBrowser,
   openPage,
@@ -28,7 +29,7 @@ async function choose(figure, path) {
 
 /** Paused on "this is my observation", so that the current sample is the picture itself. */
 async function openStill(t) {
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.page.$eval("langevin-lab", (element) => {
     element.pause();
     element.figure = { view: "image", mode: "observed", chains: 1 };
@@ -139,7 +140,7 @@ test("a dropped or pasted picture is degraded, or taken as the observation with 
     `np.save("noisy.npy", ${noisy})`,
     folder,
   );
-  const figure = await open(t, "images.html");
+  const figure = await open(t, denoising);
   await figure.untilText(".hint", /never leaves your browser/);
   const send = (type, name) =>
     figure.page.evaluate(`{

@@ -8,10 +8,11 @@ const blank = { kind: "mask", width: 1, height: 1, runs: "1" };
 const settings = { view: "image", picture: "coins", scheme: "auto", operator: blank };
 const link = linkTo("images", settings);
 
-async function openOnPhone(t) {
+async function openOnPhone(t, tool = "paint") {
   const viewport = { width: 390, height: 844, hasTouch: true, isMobile: true };
   const figure = await open(t, link, { viewport });
   await figure.untilStatus("paused");
+  if (tool) await figure.press(`tool-${tool}`);
   return figure;
 }
 
@@ -35,6 +36,18 @@ test("the picture has a phone's full width, with Undo right under it and on Ctrl
   await keyboard.down("Control");
   await keyboard.press("z");
   assert.deepEqual(await maskOf(figure), blank);
+});
+
+test("a finger paints only while a tool is taken up", async (t) => {
+  const figure = await openOnPhone(t, null);
+  await swipe(figure);
+  assert.deepEqual(await maskOf(figure), blank);
+  await figure.press("tool-paint");
+  await figure.find(".armed");
+  await swipe(figure);
+  assert.notDeepEqual(await maskOf(figure), blank);
+  await figure.press("tool-paint");
+  await figure.until(({ shadowRoot }) => !shadowRoot.querySelector(".armed"));
 });
 
 test("a pinch does not paint", async (t) => {

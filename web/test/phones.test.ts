@@ -4,7 +4,7 @@ import { test } from "node:test";
 import axe from "axe-core";
 import { root } from "../../scripts/shell.js";
 import { slow } from "./labels.js";
-import { Figure, openSite } from "./support.js";
+import { Figure, openSite, pausedDenoising } from "./support.js";
 
 const open = await openSite();
 const viewport = { width: 390, height: 844, hasTouch: true, isMobile: true };
@@ -17,7 +17,7 @@ async function faultsOfControls() {
   const all = (selector, ...roots) =>
     roots
       .flatMap((from) => [...(from?.querySelectorAll(selector) ?? [])])
-      .filter((each) => each.getClientRects().length > 0);
+      .filter((each) => each.getClientRects().length > 0 && !each.matches(".unseen"));
   const isInSight = (part) => {
     const { left, right, top, bottom } = part.getBoundingClientRect();
     const shows = (y) => figure.elementFromPoint((left + right) / 2, y) === part;
@@ -86,7 +86,7 @@ for (const name of readdirSync(`${root}web/site/pages`)) {
 }
 
 test("a finger on the crop preview scrolls the page, until it is asked to crop", async (t) => {
-  const figure = await open(t, "images.html?paused", { viewport });
+  const figure = await open(t, pausedDenoising, { viewport });
   const { page } = figure;
   await (await figure.control("file")).uploadFile(`${root}web/src/shared/samples/camera.png`);
   const preview = await figure.find(".cropper canvas");

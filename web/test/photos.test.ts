@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
 import { assertNear } from "../../wasm/test/support.js";
 import { slow } from "./labels.js";
-import { linkTo, openSite } from "./support.js";
+import { denoising, linkTo, openSite } from "./support.js";
 
 const open = await openSite();
 const short = { view: "image", scheme: "auto", burnIn: 200, samples: 3000, estimateWeight: true };
@@ -46,7 +46,7 @@ test(
   "TV is one click from the opening prior, and restores the sample less well",
   slow,
   async (t) => {
-    const figure = await open(t, "images.html");
+    const figure = await open(t, denoising);
     await figure.edit({ samples: 1000 });
     const psnrs = [];
     for (const prior of ["second-order", "log", "tv"]) {

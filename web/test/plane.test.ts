@@ -8,7 +8,7 @@ import {
   target,
 } from "../../wasm/test/support.js";
 import { slow } from "./labels.js";
-import { openSite } from "./support.js";
+import { openSite, paperPlane } from "./support.js";
 
 const open = await openSite();
 
@@ -21,7 +21,7 @@ function assertShown(shown, moments) {
 }
 
 test("it starts by itself, and shows the chains that the package computes", async (t) => {
-  const figure = await open(t, "");
+  const figure = await open(t, paperPlane);
   await figure.untilIteration(5);
   await figure.press("pause");
   await figure.press("restart");
@@ -39,7 +39,7 @@ test("it starts by itself, and shows the chains that the package computes", asyn
 });
 
 test("the controls choose the target, scheme, step and chains", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.choose("target", "mixed difference");
   await figure.choose("scheme", "implicit");
   await figure.type("step", "0,1");
@@ -65,7 +65,7 @@ test("the controls choose the target, scheme, step and chains", async (t) => {
 });
 
 test("a double click restarts the chains from that point, and a click leaves them alone", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.press("pause");
   const plot = await figure.find("canvas.plot");
   const { width, height } = await plot.boundingBox();
@@ -80,7 +80,7 @@ test("a double click restarts the chains from that point, and a click leaves the
 });
 
 test("too large a step warns, then stops with the iteration and keeps its picture", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.type("step", "3");
   await figure.untilText(".warning", /2\/L/);
   await figure.untilError(/diverged at iteration \d+\. Try a smaller step/);
@@ -92,7 +92,7 @@ test("too large a step warns, then stops with the iteration and keeps its pictur
 });
 
 test("a scheme that diverges is named, and the one beside it goes on", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   const target = { formula: "x^4+y^4+|x|" };
   await figure.edit({
     target,
@@ -109,7 +109,7 @@ test("a scheme that diverges is named, and the one beside it goes on", async (t)
 });
 
 test("a wrong entry is named, and the run goes on", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.untilIteration(2);
   await figure.type("step", "<b>fast");
   await figure.untilText(".problem", /Step τ must be a number .*“<b>fast”/);
@@ -118,14 +118,14 @@ test("a wrong entry is named, and the run goes on", async (t) => {
 
 test("a failure to load shows in the page", async (t) => {
   const before = (page) => page.evaluateOnNewDocument("delete globalThis.WebAssembly");
-  const figure = await open(t, "index.html", { before });
+  const figure = await open(t, paperPlane, { before });
   await figure.untilError(/needs WebAssembly/);
   assert.equal(await figure.read("status"), "error");
 });
 
 test("it fits a phone, with a canvas as sharp as the screen", async (t) => {
   const viewport = { width: 375, height: 700, deviceScaleFactor: 3 };
-  const figure = await open(t, "index.html", { viewport });
+  const figure = await open(t, paperPlane, { viewport });
   await figure.untilIteration(1);
   assert.equal(await figure.page.evaluate(() => document.documentElement.scrollWidth), 375);
   const density = await (await figure.find("canvas")).evaluate((c) => c.width / c.clientWidth);
@@ -133,7 +133,7 @@ test("it fits a phone, with a canvas as sharp as the screen", async (t) => {
 });
 
 test("schemes run side by side, each beside its exact limit and with its distance", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.press("with-implicit");
   await figure.type("step", "0.1");
   await figure.choose("speed", "max");
@@ -156,7 +156,7 @@ test("schemes run side by side, each beside its exact limit and with its distanc
 });
 
 test("a worker that dies is replaced, and the figure says so and keeps its settings", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.type("step", "0.02");
   await figure.untilIteration(30);
   for (const worker of figure.page.workers())
@@ -167,7 +167,7 @@ test("a worker that dies is replaced, and the figure says so and keeps its setti
 });
 
 test("after a slider is dragged wildly, every result shown belongs to the settings shown", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   const seen = await (await figure.find('[type="range"][aria-label="Weight"]')).evaluate(
     async (slider) => {
       const root = slider.getRootNode();
@@ -203,7 +203,7 @@ test(
   "chains that look sound in a run that has not mixed give no effective sample size",
   slow,
   async (t) => {
-    const figure = await open(t, "index.html");
+    const figure = await open(t, paperPlane);
     await figure.page.evaluate(() => {
       document.querySelector("langevin-lab").figure = {
         target: { formula: "x^2 + y^2/1e6" },

@@ -4,7 +4,17 @@ import { root } from "../../scripts/shell.js";
 import { course, studyOf } from "../site/build/course.js";
 import { planePages } from "./course_support.js";
 import { slow } from "./labels.js";
-import { Figure, openPage, openSite, patience, scratchFolder, writeFiles } from "./support.js";
+import {
+  Figure,
+  openPage,
+  openSite,
+  paperPlane,
+  patience,
+  pausedDenoising,
+  pausedPlane,
+  scratchFolder,
+  writeFiles,
+} from "./support.js";
 
 const open = await openSite();
 const viewport = { width: 1280, height: 720 };
@@ -52,7 +62,7 @@ test(
   "one to four schemes take most of a full screen, and no figure is cut off",
   slow,
   async (t) => {
-    const figure = await open(t, "index.html?paused", { viewport });
+    const figure = await open(t, pausedPlane, { viewport });
     await figure.press("full-screen");
     await figure.find(".presenting");
     const cases = [1, 2, 3, 4].flatMap((count) => [
@@ -69,7 +79,7 @@ test(
       assert.ok(share > least, `${JSON.stringify(settings)}: ${share}`);
     }
     await show(figure, { schemes: ["implicit"], step: 0.1 });
-    await figure.untilText(".key", /% that settles exactly on the kink/);
+    assert.match(await figure.lettering(".plot"), /32% on the kink/);
     assert.ok(await (await figure.control("target")).isHidden());
     await figure.press("all-controls");
     await figure.until(
@@ -79,7 +89,7 @@ test(
 );
 
 test("Space plays and pauses and Page Down steps, wherever the focus is", async (t) => {
-  const figure = await open(t, "index.html?paused");
+  const figure = await open(t, pausedPlane);
   const { page } = figure;
   await figure.untilStatus("paused");
   const focusOn = [
@@ -125,6 +135,7 @@ test("Copy link gives the figure on screen, paused if that is asked for", async 
   const { page } = figure;
   await figure.type("step", "0.2");
   await figure.until((element) => element.figure.settings.step === 0.2);
+  await (await figure.find(".share")).click();
   await page.click(".sharing input");
   await page.click(".sharing button");
   const link = await (await page.waitForFunction("globalThis.copied", patience)).jsonValue();
@@ -137,7 +148,7 @@ test("Copy link gives the figure on screen, paused if that is asked for", async 
 });
 
 test("a saved page runs with no other file, and can be saved again", async (t) => {
-  let figure = await open(t, "index.html");
+  let figure = await open(t, paperPlane);
   const settings = { target: { formula: "|x| + y^2" }, seed: 5, chains: 300 };
   await figure.page.$eval(
     "langevin-lab",
@@ -169,8 +180,8 @@ test("a saved page runs with no other file, and can be saved again", async (t) =
 
 test("a saved PNG has the plots and their caption, and no hint or control", async (t) => {
   for (const [name, caption] of [
-    ["index", /10,000 chains on .* step τ = 0.01 .* the target’s contours/],
-    ["images", /Denoising the picture “Photographer”/],
+    ["plane", /the target .* 10,000 chains on .* step τ = 0.01/],
+    ["images", /Observed .* Filling in the picture “Astronaut/],
     ["start-bias", /Variance: .*U = x²\/2 \+ 2\|x\|/],
   ]) {
     const figure = await open(t, `${name}.html`);
@@ -191,7 +202,7 @@ test("a saved PNG has the plots and their caption, and no hint or control", asyn
 });
 
 test("a saved page holds the visitor's own picture, as it was cropped", async (t) => {
-  const figure = await open(t, "images.html?paused");
+  const figure = await open(t, pausedDenoising);
   await (await figure.control("file")).uploadFile(`${root}web/src/shared/samples/coins.png`);
   await figure.type("width", "40");
   await figure.untilText('[data-shows="facts"]', /sampled at 40 ×/);
@@ -210,7 +221,7 @@ test("a saved page holds the visitor's own picture, as it was cropped", async (t
 });
 
 test("a clicker's Page Up leaves the slider and the menu that were touched last as they are", async (t) => {
-  const figure = await open(t, "index.html?paused", { viewport });
+  const figure = await open(t, pausedPlane, { viewport });
   await figure.press("full-screen");
   await figure.find(".presenting");
   const before = await figure.read("figure");

@@ -18,7 +18,7 @@ async function replace(figure, part, text) {
 }
 
 test("deleting the 2 halves the variance, a mistake is marked, and the link holds the rule", async (t) => {
-  const figure = await open(t, linkTo("index", { target: { formula: "x^2/2" }, speed: 2000 }, ""));
+  const figure = await open(t, linkTo("plane", { target: { formula: "x^2/2" }, speed: 2000 }, ""));
   await figure.untilIteration(1);
   assert.equal(
     await ruleIn(figure),
@@ -53,7 +53,7 @@ test("deleting the 2 halves the variance, a mistake is marked, and the link hold
 test("the editor follows the scheme, takes the figure's keys as text, and keeps a rule that is replaced", async (t) => {
   const figure = await open(
     t,
-    linkTo("index", { schemes: ["rule"], rule: "x = normal()", chains: 1 }, ""),
+    linkTo("plane", { schemes: ["rule"], rule: "x = normal()", chains: 1 }, ""),
   );
   await figure.untilIteration(1);
   await (await figure.control("rule")).evaluate((editor) => editor.setSelectionRange(99, 99));

@@ -6,7 +6,7 @@ import { root } from "../../scripts/shell.js";
 import { assertNear, lab, target } from "../../wasm/test/support.js";
 import { pictureSchemes, schemes } from "../src/ui/schemes.js";
 import { slow } from "./labels.js";
-import { openSite } from "./support.js";
+import { denoising, openSite, paperPlane } from "./support.js";
 
 // The core's tests vouch for each scheme's law. These check that the page runs the same chains.
 
@@ -57,7 +57,7 @@ test(
   "every scheme of the plane's menu, with all its settings, gives the package's chains",
   slow,
   async (t) => {
-    const figure = await open(t, "index.html");
+    const figure = await open(t, paperPlane);
     await figure.untilIteration(1);
     await figure.press("pause");
     const names = await schemesInMenu(figure);
@@ -88,7 +88,7 @@ test(
   slow,
   async (t) => {
     const observed = await readPicture(readFileSync(`${root}web/src/shared/samples/text.png`));
-    const figure = await open(t, "images.html");
+    const figure = await open(t, denoising);
     await figure.page.$eval("langevin-lab", (element) => {
       element.figure = {
         view: "image",

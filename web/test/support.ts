@@ -6,6 +6,7 @@ import { after } from "node:test";
 import sirv from "sirv";
 import { launch, listen } from "../../scripts/browser.js";
 import { python, root } from "../../scripts/shell.js";
+import { bestDenoising } from "../src/shared/exact_run.js";
 import { plainNumber } from "../src/support/format.js";
 import { ErrorWatch } from "./error_watch.js";
 
@@ -183,6 +184,22 @@ export class Figure {
     return Buffer.from(bytes, "base64");
   }
 
+  /** The words on a canvas. A change of the theme has it painted again. */
+  async lettering(part = "canvas") {
+    return (await this.find(part)).evaluate(async (canvas) => {
+      const [context, words] = [canvas.getContext("2d"), new Set()];
+      context.fillText = (text, ...place) => {
+        words.add(text);
+        CanvasRenderingContext2D.prototype.fillText.call(context, text, ...place);
+      };
+      canvas.scrollIntoView({ block: "nearest" });
+      canvas.getRootNode().host.setAttribute("theme", "light");
+      while (words.size === 0) await new Promise(requestAnimationFrame);
+      delete context.fillText;
+      return [...words].join(" | ");
+    });
+  }
+
   /** The share of a canvas that has been painted on. */
   async inked(part = "canvas") {
     return (await this.find(part)).evaluate((canvas) => {
@@ -196,6 +213,13 @@ export class Figure {
 export function linkTo(page, settings, query = "?paused") {
   return `${page}.html${query}#1.${Buffer.from(JSON.stringify(settings)).toString("base64url")}`;
 }
+
+/** The plane with every default of the stored format, which is the paper's first target. */
+export const paperPlane = linkTo("plane", {}, "");
+export const pausedPlane = linkTo("plane", {});
+/** The Pictures page on its task Denoise. */
+export const denoising = linkTo("images", { view: "image", ...bestDenoising }, "");
+export const pausedDenoising = linkTo("images", { view: "image", ...bestDenoising });
 
 export function shownNumber(text) {
   return Number.parseFloat(plainNumber(text));

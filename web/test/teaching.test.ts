@@ -3,14 +3,14 @@ import { test } from "node:test";
 import { assertNear } from "../../wasm/test/support.js";
 import { gallery } from "../src/features/plane/gallery.js";
 import { slow } from "./labels.js";
-import { openSite } from "./support.js";
+import { openSite, paperPlane } from "./support.js";
 
 const open = await openSite();
 
 const typeset = async (figure) => (await figure.text(".formula")).replace(/\s/g, "");
 
 test("a typed formula runs, is typeset back, and survives mistakes", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.choose("scheme", "implicit");
   await figure.choose("target", "own");
   // Every keystroke is tried, and most leave the formula unfinished.
@@ -35,7 +35,7 @@ test("a typed formula runs, is typeset back, and survives mistakes", async (t) =
 });
 
 test("a target's moments are right or declined in words, and slow chains say so", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   const show = (settings) =>
     figure.page.evaluate(
       `document.querySelector("langevin-lab").figure = ${JSON.stringify({ chains: 500, ...settings })}`,
@@ -59,7 +59,7 @@ test("a target's moments are right or declined in words, and slow chains say so"
 });
 
 test("on every target of the gallery, MALA meets the quadrature", slow, async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.choose("scheme", "metropolis");
   await figure.choose("speed", "max");
   await figure.type("chains", "4000");
@@ -83,7 +83,7 @@ test("on every target of the gallery, MALA meets the quadrature", slow, async (t
 });
 
 test("diagnostics say undefined with the reason, then find the chains' effective size", async (t) => {
-  const figure = await open(t, "index.html");
+  const figure = await open(t, paperPlane);
   await figure.press("pause");
   await figure.type("weight", "0");
   await figure.type("chains", "1000");
@@ -111,7 +111,7 @@ test("diagnostics say undefined with the reason, then find the chains' effective
 test("reduced motion starts paused, and keys act only on the focused figure", async (t) => {
   const before = (page) =>
     page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
-  const figure = await open(t, "index.html", { before });
+  const figure = await open(t, paperPlane, { before });
   const { keyboard } = figure.page;
   await figure.untilStatus("paused");
   await keyboard.press("s");

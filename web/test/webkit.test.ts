@@ -8,7 +8,7 @@ import { listen } from "../../scripts/browser.js";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab, target } from "../../wasm/test/support.js";
 import { slow } from "./labels.js";
-import { patience, serve, shownNumber } from "./support.js";
+import { patience, pausedPlane, serve, shownNumber } from "./support.js";
 
 // Safari's engine, as WebKitGTK. Puppeteer cannot drive it, so this speaks plain WebDriver.
 
@@ -73,7 +73,7 @@ test(
       until(`[...root.querySelectorAll("canvas")].slice(0, 1).some((canvas) =>
       canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length > 10000)`);
 
-    await send("/url", { url: `${site}/index.html?paused` });
+    await send("/url", { url: `${site}/${pausedPlane}` });
     await until('lab.status === "paused"');
     await run('for (const _ of [1, 2, 3]) root.querySelector("[name=next]").click()');
     await until('root.querySelector("[data-shows=iteration]").textContent === "3"');

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import katex from "katex";
+import { encode } from "../../src/figure/link_code.js";
+import { bestDenoising } from "../../src/shared/exact_run.js";
 import { type CoursePart, course, parts } from "./course.js";
 import { examples } from "./examples.js";
 import { glossary, linkTerms } from "./terms.js";
@@ -8,25 +10,21 @@ import { glossary, linkTerms } from "./terms.js";
 
 const read = (file: string): string => readFileSync(new URL(`../${file}`, import.meta.url), "utf8");
 
-const sections = {
-  "start-why": "Start",
-  lessons: "Lessons",
-  index: "Plane",
-  images: "Images",
-  regression: "Regression",
-  paper: "Paper",
-  race: "Race",
-  embed: "Embed",
-};
+/** Each entry of the menu, with the pages that belong to it. */
+const menu = [
+  { label: "Learn", page: "lessons", further: [...course, "exercises", "terms"] },
+  { label: "Explore", page: "plane", further: [] },
+  { label: "Pictures", page: "images", further: [] },
+  { label: "Tables", page: "regression", further: [] },
+  { label: "More", page: "more", further: ["paper", "race", "embed", "figures"] },
+];
 
-/** Any other page belongs to the section with whose first word its name begins. */
-const sectionOf: Record<string, string> = { figures: "embed", exercises: "lessons" };
-
-function navigation(page: string): string {
-  const section = sectionOf[page] ?? page;
-  const link = ([name, label]: [string, string]): string =>
-    `<a href="${name}.html"${section.startsWith(name.split("-")[0]) ? ' aria-current="page"' : ""}>${label}</a>`;
-  return Object.entries(sections).map(link).join("");
+function navigation(shown: string): string {
+  const links = menu.map(({ label, page, further }) => {
+    const current = page === shown ? "page" : further.some((each) => each === shown) && "true";
+    return `<a href="${page}.html"${current ? ` aria-current="${current}"` : ""}>${label}</a>`;
+  });
+  return links.join("");
 }
 
 function titleOf(page: string): string {
@@ -34,7 +32,9 @@ function titleOf(page: string): string {
 }
 
 /** Until the script replaces it, this stands in for each figure. */
-const fallback = "This figure needs JavaScript and the file langevin-lab.js, which has not loaded.";
+function fallback(script: string): string {
+  return `<p class="fallback">This figure needs JavaScript and the file ${script}, which has not loaded.</p>`;
+}
 
 /**
  * TeX between \( \) or \[ \] becomes MathML, so the page needs no script for it. The colour in
@@ -61,7 +61,7 @@ function asLesson(page: string, content: string): string {
     <div class="exhibit">${figure}</div>
     <div>${after}<nav class="turn" aria-label="Course">
       <a href="${previous ?? "lessons"}.html" rel="prev">← ${previous ? "Back" : "Contents"}</a>
-      <a href="${next}.html" rel="next">Next: ${titleOf(next).replace(/^\d+\. /, "")}&nbsp;→</a>
+      <a class="action" href="${next}.html" rel="next">Next: ${titleOf(next).replace(/^\d+\. /, "")}&nbsp;→</a>
     </nav></div>
   </article>`;
 }
@@ -81,17 +81,21 @@ function filled(template: string, fillings: Record<string, () => string>): strin
 
 /** `thumbnails` holds the markup of a small picture for each page of the course. */
 export function renderPage(page: string, thumbnails: Record<string, string>): string {
+  // With the smaller script, the front page starts to move sooner.
+  const script = page === "index" ? "langevin-plane.js" : "langevin-lab.js";
   const text = filled(linkTerms(withMath(read(`pages/${page}.html`))), {
     contents: () => parts.map((part) => contents(part, thumbnails)).join(""),
     glossary,
+    denoising: () => encode(1, { view: "image", ...bestDenoising }),
     readyFigures: examples.readyFigures,
     exercises: () => withMath(examples.exercises()),
     codeInput: () => 'type="text" autocomplete="off" autocapitalize="off" spellcheck="false"',
   })
-    .replaceAll("</langevin-lab>", `<p class="fallback">${fallback}</p>$&`)
+    .replaceAll("</langevin-lab>", `${fallback(script)}$&`)
     .replace(/<button data[^>]*>[^<]*<\/button>[.,?]/g, '<span class="unbroken">$&</span>');
   return filled(read("layout.html"), {
     title: () => titleOf(page),
+    script: () => script,
     navigation: () => navigation(page),
     content: () => (course.includes(page) ? asLesson(page, text) : text),
   });

@@ -235,11 +235,11 @@ export function anchorOf({ name }: Term): string {
 
 /** A term inside one of these elements is left as it is. */
 const unlinked =
-  /(<(a|label|code|button|dfn|h1|h2|math|nav|pre|summary|dl|ol)\b.*?<\/\2\s*>|<[^>]*>)/s;
+  /(<(a|label|code|button|dfn|figcaption|h1|h2|hgroup|math|nav|pre|summary|dl|ol)\b.*?<\/\2\s*>|<[^>]*>)/s;
 
-/** Links each term to its meaning where it is first used, and again after each figure. */
+/** Links each term to its meaning where the page first uses it. */
 export function linkTerms(content: string): string {
-  let used = new Set<Term>();
+  const used = new Set<Term>();
   const link = (text: string): string => {
     const found = terms.flatMap((each) => {
       const match = used.has(each) ? null : each.pattern.exec(text);
@@ -259,7 +259,6 @@ export function linkTerms(content: string): string {
     .split(unlinked)
     .map((piece, i) => {
       if (i % 3 === 0) return link(piece);
-      if (piece?.startsWith("<langevin-lab")) used = new Set();
       if (piece?.startsWith("<dfn"))
         for (const each of terms) if (each.pattern.test(piece)) used.add(each);
       return i % 3 === 1 ? piece : "";

@@ -116,9 +116,11 @@ function planeMarks(settings: object): string[] {
     scale * (x - across.low),
     height / 2 - scale * (y - middle),
   ];
-  const rings = scene.contours.map((ring) =>
-    polyline([...ring.filter((_, i) => i % 8 === 0), ring[0]].map(place), 'class="ground"'),
-  );
+  const rings = scene.contours
+    .flatMap(({ lines }) => lines)
+    .map((ring) =>
+      polyline([...ring.filter((_, i) => i % 8 === 0), ring[0]].map(place), 'class="ground"'),
+    );
   return [...rings, polyline(trail.slice(-16).map(place), `data-ink="${ink}"`)];
 }
 

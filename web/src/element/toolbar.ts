@@ -22,7 +22,7 @@ export interface Tools {
   onLoad(settings: object): void;
 }
 
-/** Saving, loading and the full screen. */
+/** Saving, loading and the full screen. The site adds its link to the figure through the slot. */
 export class Toolbar {
   readonly #tools: Tools;
   readonly #camera = new Camera();
@@ -34,20 +34,24 @@ export class Toolbar {
   template(view: View): TemplateResult {
     const { host, fullScreen, root } = this.#tools;
     const saveButton = (each: Export): TemplateResult =>
-      button(each.file, each.label, () => void this.#save(view, each).catch(host.showFailure));
+      button(each.file, each.label, () => host.save(each));
+    const group = (label: string, files: Export[]): unknown =>
+      files.length > 0
+        ? html`<div class="transport" role="group" aria-label=${label}><b aria-hidden="true">${label}</b>${files.map(saveButton)}</div>`
+        : nothing;
     // Finding the panels costs a layout, so it waits until the buttons can be seen.
     const panels = root.querySelector(".toolbar > [open]") ? this.#panelExports() : [];
     // The view's own exports come and go with its results, so they stand last and move no other button.
     return html`<div class="toolbar" part="toolbar" data-part="tools">
       <details @toggle=${host.redraw}>
-        <summary>Save and load</summary>
+        <summary class="share">Share and save</summary>
+        <slot name="link"></slot>
         <div class="transport">
           ${this.#figureExports(view).map(saveButton)}
           ${fileButton("load", "Load settings…", (file) => void this.#load(view, file).catch(host.showFailure))}
           ${view.isStill ? nothing : this.#videoButton(view)}
-          ${view.exports().map(saveButton)}
         </div>
-        <div class="transport">${panels.map(saveButton)}</div>
+        ${group("Panels", panels)} ${group("Results", view.exports())}
       </details>
       ${fullScreen.buttons()}
     </div>`;
@@ -109,10 +113,6 @@ export class Toolbar {
       isOver: () => isGone() || (run.status !== "loading" && !run.playing),
     });
     if (video) download(`langevin-${nameOf(view.figure)}-run.${video.extension}`, video.content);
-  }
-
-  async #save(view: View, { file, content }: Export): Promise<void> {
-    download(`langevin-${nameOf(view.figure)}-${file}`, await content());
   }
 
   async #load(view: View, file: File): Promise<void> {

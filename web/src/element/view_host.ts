@@ -1,10 +1,11 @@
 import { type Figure, nameOf } from "../figure/figure.js";
 import type { Status } from "../runtime/run_loop.js";
-import type { Host, View } from "../shared/view.js";
+import type { Export, Host, View } from "../shared/view.js";
 import { messageOf, sameJson } from "../support/helpers.js";
 import { Store } from "../support/store.js";
 import { light } from "../ui/draw/palette.js";
 import type { Part } from "../ui/parts.js";
+import { download } from "./download.js";
 import { featureOf, MissingScriptError } from "./features.js";
 import { NoResultsError } from "./sheet.js";
 import { firstState, problemsOf, update } from "./state.js";
@@ -56,6 +57,12 @@ export class ViewHost implements Host {
 
   edit(settings: Figure): void {
     if (!sameJson(settings, this.figure)) this.dispatch({ type: "edit", settings });
+  }
+
+  save({ file, content }: Export): void {
+    const name = `langevin-${this.view && nameOf(this.view.figure)}-${file}`;
+    const write = async (): Promise<void> => download(name, await content());
+    write().catch(this.showFailure);
   }
 
   readonly showFailure = (error: unknown): void => {

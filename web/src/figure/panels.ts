@@ -7,9 +7,10 @@ import { type Attributes, asWords } from "./attributes.js";
 export const panelLabels = {
   plane: {
     plot: "Plot",
+    cloud: "Plot without axes",
     marginals: "Histograms along the axes",
     trail: "One chain’s trail",
-    key: "Key",
+    key: "Labels on the marks",
     counter: "Counter",
     warnings: "Warnings",
     step: "The last step, for one chain",
@@ -22,6 +23,7 @@ export const panelLabels = {
     verdict: "Is it the target’s law?",
   },
   image: {
+    wipe: "Wipe from observed to mean",
     observed: "Observed",
     mean: "Mean",
     uncertainty: "Uncertainty",
@@ -41,7 +43,7 @@ export const panelLabels = {
   },
   study: {
     plot: "Moving chains",
-    key: "Key",
+    key: "Labels on the marks",
     counter: "Counter",
     pictures: "Pictures",
     charts: "Charts",

@@ -9,7 +9,7 @@ export const exactRun = {
 /** The log priors take several times as long for a sample. */
 export const samplesUnderLogPriors = 12_000;
 
-/** How the Images page opens. */
+/** The task Denoise. */
 export const bestDenoising = {
   ...exactRun,
   samples: samplesUnderLogPriors,

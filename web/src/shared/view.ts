@@ -18,6 +18,8 @@ export interface Host {
   /** The view's figure has changed. */
   edit<F extends Figure>(figure: F): void;
   redraw(): void;
+  /** Downloads a file, or shows why it could not be made. */
+  save(file: Export): void;
 }
 
 export interface Runner extends Playable {

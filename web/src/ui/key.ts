@@ -1,9 +1,10 @@
-import { html, type TemplateResult } from "lit/html.js";
+import { html, nothing, type TemplateResult } from "lit/html.js";
 import { type LegendEntry, swatches } from "./draw/legend.js";
 import { colourOf, type Palette } from "./draw/palette.js";
 
-/** Says what each mark of a plot stands for. */
-export function keyList(entries: LegendEntry[], palette: Palette): TemplateResult {
+/** Says what the marks stand for that have no label in their plot. */
+export function keyList(entries: LegendEntry[], palette: Palette): unknown {
+  if (entries.length === 0) return nothing;
   const item = ({ label, ink, mark = "line", dash = [] }: LegendEntry): TemplateResult =>
     html`<li><svg viewBox="0 0 16 10" data-mark=${mark} aria-hidden="true"><path
       d=${swatches[mark][0]}

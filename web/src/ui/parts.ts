@@ -12,7 +12,7 @@ export const partLabels = {
   chains: "Chains",
   more: "More settings",
   statistics: "Statistics and diagnostics",
-  tools: "Saving and full screen",
+  tools: "Sharing and full screen",
 };
 
 export type Part = keyof typeof partLabels;

@@ -16,7 +16,9 @@ import { keysOf } from "../../support/helpers.js";
 import { choice, more } from "../../ui/controls/fields.js";
 import { numberField } from "../../ui/controls/number_field.js";
 import { toggles } from "../../ui/controls/transport.js";
+import { unfoldedFor } from "../../ui/controls/unfolded.js";
 import { pictureSchemes } from "../../ui/schemes.js";
+import { imageFormula } from "./formula.js";
 import { furtherModelFields, priorField, weightFields } from "./model_controls.js";
 import { gaussianField } from "./operators/controls.js";
 import { presetOf, presetsFor } from "./presets.js";
@@ -103,7 +105,8 @@ export interface ControlParts {
   /** The one in use. Undefined while it is being estimated. */
   weight: number | undefined;
   pictureChoice: unknown;
-  chooseFile: unknown;
+  /** The figure has all its controls, and so folds those that few readers need. */
+  isWhole: boolean;
   operator: unknown;
 }
 
@@ -114,13 +117,24 @@ export function imageControls(
 ): TemplateResult {
   const { model } = figure;
   const editModel = (change: Partial<Model>): void => edit({ model: { ...model, ...change } });
+  const sampler = html`<div class="columns">
+      <div class="fields">
+        ${figure.operator ? nothing : presetChoice(figure, edit)}
+        ${schemeChoice(figure.scheme, pictureSchemes, (scheme) => edit({ scheme }))}
+      </div>
+      <div class="fields">
+        ${takesStep(figure.scheme) ? stepField(figure.step, [1e-7, 0.032], (step) => edit({ step })) : nothing}
+        ${chainsField(figure.chains, limits.imageChains, (chains) => edit({ chains }))}
+        ${lengthChoice(figure, edit)}
+      </div>
+      ${imageFormula(figure, parts.weight)}
+    </div>`;
+  const folded = html`<details class="sampler" ${unfoldedFor(figure.scheme !== "auto")}>
+    <summary>The sampler and its formula</summary>${sampler}
+  </details>`;
   return html`<div class="columns">
       <div class="fields">
         ${parts.pictureChoice}
-        ${figure.operator ? nothing : presetChoice(figure, edit)} ${parts.chooseFile}
-      </div>
-      <div class="fields">
-        ${parts.operator}
         ${declaredField(catalogue.model.noise, {
           part: "model",
           name: "noise",
@@ -129,19 +143,11 @@ export function imageControls(
           slider: [0.01, 0.32],
           onChange: (noise) => editModel({ noise }),
         })}
-        ${priorField(figure, edit)} ${weightFields(figure, parts.weight, edit)}
       </div>
-      <div class="fields">
-        ${schemeChoice(figure.scheme, pictureSchemes, (scheme) => edit({ scheme }))}
-        ${
-          takesStep(figure.scheme)
-            ? stepField(figure.step, [1e-7, 0.032], (step) => edit({ step }))
-            : nothing
-        }
-        ${chainsField(figure.chains, limits.imageChains, (chains) => edit({ chains }))}
-        ${lengthChoice(figure, edit)}
-      </div>
+      <div class="fields">${parts.operator}</div>
+      <div class="fields">${priorField(figure, edit)} ${weightFields(figure, parts.weight, edit)}</div>
     </div>
+    ${parts.isWhole ? folded : sampler}
     ${more(
       numberField({
         name: "burn-in",

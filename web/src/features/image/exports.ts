@@ -38,6 +38,19 @@ function pictureExports(
   }));
 }
 
+/** The posterior mean as the page shows it, so a picture of counts is divided by its white. */
+export function answerExport({ run, overview, scene }: ImageRuns): Export | undefined {
+  const mean = run.current && overview?.posterior?.mean.picture;
+  if (!mean) return undefined;
+  const pixels = (): Float32Array =>
+    Float32Array.from(mean.pixels, (value) => value / (scene?.white ?? 1));
+  return {
+    label: "Answer",
+    file: "answer.png",
+    content: () => fileOf({ ...mean, pixels: pixels() }, "png"),
+  };
+}
+
 export function imageExports({ overview, mode }: ImageRuns): Export[] {
   const { posterior, state } = overview ?? {};
   return [

@@ -1,122 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import type { Picture } from "../../../../wasm/src/types.js";
 import type { PanelOf } from "../../figure/panels.js";
-import type { Host } from "../../shared/view.js";
-import { fixed, percent } from "../../support/format.js";
-import type { PicturePlot } from "../../ui/draw/picture_plot.js";
+import { percent } from "../../support/format.js";
+import { unfoldedFor } from "../../ui/controls/unfolded.js";
 import { keyList } from "../../ui/key.js";
-import { picturePanel } from "../../ui/picture_panel.js";
-import { meanings } from "./description.js";
-import type { Group, Inspector } from "./inspector/inspector.js";
+import { answerExport } from "./exports.js";
 import { intervalName } from "./inspector/readouts.js";
 import { tracksIntervals } from "./job.js";
-import { type PaintTools, paintButtons } from "./operators/paint_tools.js";
-import type { Estimate } from "./problem.js";
-import { afterBurnIn } from "./results.js";
+import { paintButtons } from "./operators/paint_tools.js";
+import { comparisonOf, type Pictures, panelOf, placeholderOf } from "./panels.js";
 import type { ImageRuns } from "./runs.js";
 import type { ImageFigure } from "./settings.js";
 import { taskOf, tasks } from "./tasks.js";
 import { holeNote } from "./warnings.js";
 
-export interface Pictures {
-  host: Host;
-  runs: ImageRuns;
-  figure: ImageFigure;
-  /** Missing if the figure's statistics are hidden. */
-  inspector?: Inspector;
-  /** The one that the figure is about, before it is degraded. */
-  picture: Picture | undefined;
-  paintTools: PaintTools;
-}
+// How the pictures of an image figure are laid out.
 
 export const ringKey = {
   mark: "ring",
   ink: "ink",
   label: "the pixel that the charts follow",
 } as const;
-
-type Name = keyof typeof meanings;
-
-function placeholderOf({ run, isEstimating }: ImageRuns): string {
-  return isEstimating
-    ? "estimating the weight…"
-    : run.shown
-      ? afterBurnIn
-      : run.error
-        ? ""
-        : "Loading…";
-}
-
-function panelsOf(pictures: Pictures, group: Group) {
-  const {
-    host,
-    runs,
-    inspector,
-    paintTools: { painter },
-  } = pictures;
-  const { scene, overview, mode } = runs;
-  const keep = painter.currentKeep();
-  // Strokes must land on the new picture, even before it has been degraded.
-  const early = keep && !runs.isSceneOfPicture && pictures.picture;
-  const deviation = overview?.posterior?.deviation;
-  const shown: Record<Name, Estimate | undefined> = {
-    observed: early ? { picture: early } : scene?.observed,
-    sample: overview?.state,
-    mean: overview?.posterior?.mean,
-    deviation: deviation && { picture: deviation },
-    mode: mode.job?.snapshot.result,
-  };
-  return (name: Name, title: string, caption = ""): TemplateResult => {
-    const { picture, psnr } = shown[name] ?? {};
-    const plot: PicturePlot = {
-      title,
-      part: name === "deviation" ? "uncertainty" : name,
-      picture,
-      meaning: meanings[name],
-      colours: name === "deviation" ? "heat" : "grey",
-      placeholder:
-        name === "mode" && overview
-          ? mode.error
-            ? "not found"
-            : "searching…"
-          : placeholderOf(runs),
-      shape: scene?.shape,
-      ...(scene?.white && name !== "deviation" ? { range: [0, scene.white] } : {}),
-      ...inspector?.marks,
-    };
-    let pointing = inspector?.pointing(group, name);
-    if (name === "observed" && scene?.sinogramPeak) {
-      // A sinogram's pixels are not those of the picture, so nothing is marked or pointed at on it.
-      Object.assign(plot, {
-        range: [0, scene.sinogramPeak],
-        marked: undefined,
-        window: undefined,
-        outline: undefined,
-      });
-      pointing = undefined;
-    }
-    if (name === "observed" && keep) {
-      plot.keep = keep.pixels;
-      const onPointer = (event: PointerEvent): void => {
-        painter.onPointer(event, plot);
-        host.redraw();
-      };
-      if (host.parts.includes("model") && !inspector?.isMeasuring)
-        pointing = { takesTouch: true, onPointer };
-    }
-    const quality =
-      psnr === undefined
-        ? nothing
-        : html`<span class="psnr">PSNR <b data-shows="${name}-psnr">${fixed(psnr, 1)}</b> dB</span>`;
-    const isCaptioned = caption || !pictures.figure.show;
-    return picturePanel(
-      plot,
-      host.palette,
-      isCaptioned ? html`${caption} ${quality}` : undefined,
-      pointing,
-    );
-  };
-}
 
 function coverageOf({ scene, overview }: ImageRuns, { chains, model }: ImageFigure): unknown {
   if (scene && !tracksIntervals(scene.shape, chains))
@@ -138,23 +41,47 @@ function holesOf({ hasWideHole, holes, overview }: ImageRuns): unknown {
   return html`<p class="hint" role="status">${holeNote} ${measured}</p>`;
 }
 
-export function firstPictures(pictures: Pictures): TemplateResult {
-  const { host, inspector, runs, figure, paintTools } = pictures;
-  const panel = panelsOf(pictures, "first");
-  const mask = host.parts.includes("model") && figure.operator?.kind === "mask" && figure.operator;
-  const [painting, buttons] = mask ? ["painting", paintButtons(mask, paintTools)] : ["", nothing];
+function paintButtonsOf({ host, figure: { operator }, paintTools }: Pictures): unknown {
+  const canPaint = host.parts.includes("model") && operator?.kind === "mask";
+  return canPaint ? paintButtons(operator, paintTools) : nothing;
+}
+
+function saveButton({ host, runs }: Pictures): TemplateResult {
+  const answer = answerExport(runs);
+  return html`<button type="button" class="primary" part="button" name="save-answer" data-part="tools"
+    ?disabled=${!answer} @click=${() => answer && host.save(answer)}>Save the answer</button>`;
+}
+
+/** Large pictures side by side, with a column of buttons and facts. */
+function overview(panels: TemplateResult[], between: unknown, facts: unknown): TemplateResult {
+  const [first, ...others] = panels.map(
+    (panel) => html`<div class="pictures result">${panel}</div>`,
+  );
+  return html`<div class="overview of-${panels.length}">
+    ${first} ${between} ${others}
+    <div class="facts">${facts}</div>
+  </div>`;
+}
+
+/** `chooseFile` is the control that opens the reader's own picture. */
+export function firstPictures(pictures: Pictures, chooseFile: unknown): TemplateResult {
+  const { inspector, runs, figure } = pictures;
   if (!inspector) {
-    return html`<div class="pictures result ${painting}">
-      ${panel("observed", "Observed")} ${buttons}
-      ${[panel("sample", "Current sample"), panel("mean", "Posterior mean"), panel("deviation", "Standard deviation")]}
-    </div>`;
+    return html`<div class="pictures four result">
+        ${panelOf(pictures, "observed", "Observed")} ${panelOf(pictures, "sample", "Current sample")}
+        ${panelOf(pictures, "mean", "Posterior mean")} ${panelOf(pictures, "deviation", "Standard deviation")}
+      </div>
+      ${paintButtonsOf(pictures)} <div class="transport">${saveButton(pictures)} ${chooseFile}</div>`;
   }
-  return html`<div class="pictures trio result ${painting}">
-      ${panel("observed", "Observed", `${tasks[taskOf(figure)].given}.`)} ${buttons}
-      ${panel("mean", "Answer", "The mean of all plausible pictures.")}
-      ${panel("deviation", "Uncertainty", "Their standard deviation. Brighter is less sure.")}
-      <div class="facts"><p>${coverageOf(runs, figure)}</p>${inspector.tools()}</div>
-    </div>
+  const panels = [
+    ...comparisonOf(pictures, `${tasks[taskOf(figure)].given}.`),
+    panelOf(pictures, "deviation", "Uncertainty", {
+      caption: "The standard deviation. Brighter is less sure.",
+    }),
+  ];
+  const facts = html`${saveButton(pictures)} ${chooseFile}
+    <p class="coverage">${coverageOf(runs, figure)}</p> ${inspector.tools()}`;
+  return html`${overview(panels, paintButtonsOf(pictures), facts)}
     ${holesOf(runs)} ${inspector.regionResult("first")}`;
 }
 
@@ -167,34 +94,40 @@ const chosenTitles = {
 } as const;
 
 /** The panels that the figure's `show` lists, in that order. */
-export function chosenPictures(pictures: Pictures, show: PanelOf<"image">[]): TemplateResult {
-  const { host, inspector, runs, figure, paintTools } = pictures;
-  const panel = panelsOf(pictures, "first");
+export function chosenPictures(
+  pictures: Pictures,
+  show: PanelOf<"image">[],
+  chooseFile: unknown,
+): TemplateResult {
+  const { inspector, runs } = pictures;
   const names = show.filter((name) => name !== "profile" && name !== "counter");
-  const panels = names.map((each) => {
+  const panels = names.flatMap((each) => {
+    if (each === "wipe") return comparisonOf(pictures);
     const [name, title] = chosenTitles[each];
-    return panel(name, title, name === "mode" ? runs.mode.error : "");
+    return panelOf(pictures, name, title, { caption: name === "mode" ? runs.mode.error : "" });
   });
-  const { operator } = figure;
-  const isPainted =
-    host.parts.includes("model") && operator?.kind === "mask" && show.includes("observed");
   return html`<div class="pictures picked result">${panels}</div>
-    ${isPainted ? paintButtons(operator, paintTools) : nothing}
-    ${inspector?.regionResult("first")} ${inspector && html`<div class="result">${inspector.profile(placeholderOf(runs))}</div>`}`;
+    ${show.includes("observed") || show.includes("wipe") ? paintButtonsOf(pictures) : nothing}
+    ${inspector?.regionResult("first")} ${inspector && html`<div class="result">${inspector.profile(placeholderOf(runs))}</div>`}
+    ${chooseFile}`;
 }
 
 export function closerLook(pictures: Pictures): unknown {
-  const { inspector, runs, host } = pictures;
+  const { inspector, runs, host, figure } = pictures;
   if (!inspector) return nothing;
-  const panel = panelsOf(pictures, "second");
-  return html`<div class="inspector" data-part="statistics">
-    <p><b>A closer look.</b> Point at a picture to read a pixel, and click to follow it. A higher PSNR means closer to the original.</p>
-    <div class="pictures trio result">
-      ${panel("mode", "Mode", runs.mode.error ?? "The most probable picture.")}
-      ${panel("mean", "Posterior mean", "The average picture.")}
-      ${panel("sample", "Current sample", "One plausible picture.")}
-      <div class="facts">${keyList([ringKey], host.palette)}${inspector.tools()}</div>
-    </div>
-    ${inspector.regionResult("second")} ${inspector.details(placeholderOf(runs))}
-  </div>`;
+  const group = "second";
+  const panels = [
+    panelOf(pictures, "sample", "Current sample", { group, caption: "One plausible picture." }),
+    panelOf(pictures, "mode", "Mode", {
+      group,
+      caption: runs.mode.error ?? "The most probable picture.",
+    }),
+  ];
+  const facts = html`<p>Point at a picture to read a pixel, and click to follow it. A higher PSNR means closer to the original.</p>
+    ${keyList([ringKey], host.palette)} ${inspector.tools()}`;
+  return html`<details class="inspector" data-part="statistics" ${unfoldedFor(!!(figure.pixel || figure.region))}>
+    <summary><b>A closer look</b> at one sample, the mode, a pixel or a region</summary>
+    ${overview(panels, nothing, facts)}
+    ${inspector.regionResult(group)} ${inspector.details(placeholderOf(runs))}
+  </details>`;
 }

@@ -11,11 +11,11 @@ import { messageOf, sameJson } from "../../support/helpers.js";
 import type { Store } from "../../support/store.js";
 import { notices } from "../../ui/controls/notices.js";
 import { iterationCounter, progress, transport } from "../../ui/controls/transport.js";
+import { allParts } from "../../ui/parts.js";
 import { imageAttributes, makeRoom } from "./attributes.js";
 import { imageControls, pictureChoice, taskChoice } from "./controls.js";
 import { captionOf } from "./description.js";
 import { imageExports, pictureAsNpy } from "./exports.js";
-import { imageFormula } from "./formula.js";
 import { Inspector } from "./inspector/inspector.js";
 import { operatorControls } from "./operators/controls.js";
 import { edgesForNewBlur, withEdges } from "./operators/edges.js";
@@ -40,6 +40,7 @@ import {
 } from "./state.js";
 import { update } from "./update.js";
 import { warningsOf } from "./warnings.js";
+import { Wipe } from "./wipe.js";
 import { canUndo } from "./work.js";
 
 class ImageView implements View<ImageFigure> {
@@ -51,6 +52,7 @@ class ImageView implements View<ImageFigure> {
   readonly #operatorReader = new LatestTask();
   readonly #cropper: Cropper;
   readonly #inspector: Inspector;
+  readonly #wipe: Wipe;
   readonly #painter = new Painter(
     () => this.#canvas,
     (operator) => this.#edit({ operator }),
@@ -68,6 +70,7 @@ class ImageView implements View<ImageFigure> {
     });
     this.#cropper = new Cropper(host, (crop) => dispatch({ type: "recut", change: { crop } }));
     this.#inspector = new Inspector(host, this.#runs, this.#edit);
+    this.#wipe = new Wipe(host);
     this.run = this.#runs.run;
     if (host.attachment && figure.picture === "own") this.takeFile(host.attachment);
     else this.#follow();
@@ -118,7 +121,7 @@ class ImageView implements View<ImageFigure> {
         settings?.problem.model.weight ?? this.#weight,
       ),
       moment: `Iteration ${count(settings ? this.run.iteration : 0)}.`,
-      key: this.#isInspected ? [ringKey] : [],
+      key: this.#isInspected && this.figure.pixel ? [ringKey] : [],
     };
   }
 
@@ -138,6 +141,7 @@ class ImageView implements View<ImageFigure> {
       figure,
       picture: pictureOf(state),
       paintTools,
+      wipe: this.#wipe,
       inspector: this.#isInspected ? this.#inspector : undefined,
     };
     const status = isEstimating
@@ -148,7 +152,7 @@ class ImageView implements View<ImageFigure> {
       pictureChoice: pictureChoice(figure, !!state.own, (name) =>
         dispatch({ type: "picture", name }),
       ),
-      chooseFile: chooseFile(state.reading, this.takeFile),
+      isWhole: host.parts === allParts,
       operator: operatorControls(figure, {
         ...paintTools,
         load: this.#loadOperator,
@@ -156,17 +160,17 @@ class ImageView implements View<ImageFigure> {
         kernel: state.kernel,
       }),
     };
+    const file = chooseFile(state.reading, this.takeFile);
     const warnings = warningsOf(runs, figure, !figure.show && this.#isInspected);
     return html`<div class="image ${run.current || isEstimating ? "" : "stale"}">
       <div class="work">
         ${taskChoice(figure, (name) => dispatch({ type: "task", name }))}
         ${this.#fileNotice()} ${loaded && state.asksUse ? useQuestion(loaded, dispatch) : nothing}
-        ${figure.show ? chosenPictures(pictures, figure.show) : firstPictures(pictures)}
+        ${figure.show ? chosenPictures(pictures, figure.show, file) : firstPictures(pictures, file)}
         ${transport(run, shows(figure, "counter") ? [iterationCounter(isEstimating ? 0 : run.iteration), status] : nothing)}
         ${notices({ errors: [run.error, state.fileProblem], warnings })}
         ${loaded ? [scaleNotice(loaded, figure, dispatch), ownControls({ loaded, figure, scene: runs.isSceneOfPicture ? runs.scene : undefined }, this.#cropper, dispatch)] : nothing}
         ${imageControls(figure, parts, edit)}
-        ${imageFormula(figure, this.#weight)}
       </div>
       ${figure.show ? nothing : [imageChecks(runs, host.palette), closerLook(pictures)]}
     </div>`;

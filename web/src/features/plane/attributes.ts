@@ -25,6 +25,7 @@ const unlessEmpty = (text: string): string | undefined => (text.trim() ? text : 
 const ofFormula: Attributes = {
   parameters: { parameters: unlessEmpty },
   within: { within: unlessEmpty },
+  pointer: { pointer: (text) => (text.trim() ? asWords(text) : undefined) },
 };
 
 /** On the line, one number is enough. */
@@ -66,6 +67,6 @@ function dedented(text: string): string {
 export function makeRoom(settings: Settings, attributes: Record<string, string>): Settings {
   const isBuiltIn = "penalty" in attributes || "operator" in attributes;
   if (!isBuiltIn || !hasFormula(settings.target)) return settings;
-  const { parameters, within, ...rest } = settings;
+  const { parameters, within, pointer, ...rest } = settings;
   return { ...rest, target: {} };
 }

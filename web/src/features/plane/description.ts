@@ -1,21 +1,16 @@
 import { shows } from "../../figure/panels.js";
-import { lineKey } from "../../shared/line/words.js";
 import { schemesOnPlane } from "../../shared/plane_schemes.js";
 import { takesStep } from "../../shared/samplers.js";
 import { count, fixed, significant } from "../../support/format.js";
 import type { LegendEntry } from "../../ui/draw/legend.js";
-import { dashed, dotted } from "../../ui/draw/marks.js";
-import type { Ink } from "../../ui/draw/palette.js";
-import { showsAtom } from "./draw/plot.js";
+import type { PlotLabels } from "./draw/plot.js";
 import type { Chains } from "./job/chains.js";
 import type { PlaneScene } from "./job/messages.js";
 import { parametersIn } from "./parameters.js";
 import type { PlaneFigure } from "./settings.js";
-import { lineLayoutOf, type Shown, showsPlane } from "./shown.js";
+import { type Shown, showsPlane } from "./shown.js";
 
 // A plane figure in words.
-
-type Entries = (LegendEntry | false | undefined)[];
 
 /** The constraint and the parameters' values, as in "x > 0 and a = 1". */
 export function conditionsOf({ within = "", parameters }: PlaneFigure, fixedOnly = false): string {
@@ -53,64 +48,34 @@ export function plotSummary(scene: PlaneScene, chains: Chains, total: number): s
   const { label } = schemesOnPlane[chains.scheme];
   const dots = total === 1 ? `The visits of one ${label} chain` : `${count(total)} ${label} chains`;
   return (
-    `${dots}, over the target's contours. ` +
+    `${dots}, over the target's shaded density. ` +
     `They have ${spread(chains.moments)}. The target has ${spread(scene.moments)}.`
   );
 }
 
-function marginalsKey({ figure, scene, snapshot: { chains } }: Shown, ink: Ink): Entries {
-  const settled = showsPlane(figure) ? scene.settled : [];
-  const atom = settled.findIndex((law) => law && [0, 1].some((i) => showsAtom(scene, law, i)));
-  return [
-    { mark: "bars", ink, label: `${figure.chains === 1 ? "visits" : "chains"} along x and y` },
-    scene.marginals && { ink: "ink", label: "the target along x and y" },
-    settled.some(Boolean) && {
-      ink: chains[settled.findIndex(Boolean)].scheme,
-      label: "where the bars will settle",
-    },
-    atom >= 0 && {
-      mark: "stems",
-      ink: chains[atom].scheme,
-      label: "% that settles exactly on the kink",
-    },
-  ];
+/** Above this many iterations a second, a label on the trail would only flicker. */
+const fastestNamedTrail = 60;
+
+export function labelsOf({ figure, snapshot }: Shown): PlotLabels {
+  const { chains, display, speed } = figure;
+  const [unit, drawn] = [chains === 1 ? "visit" : "chain", snapshot.chains[0].cloud.x.length];
+  const dots = drawn < chains ? `${count(drawn)} of the chains` : `each dot is a ${unit}`;
+  const isSlow = speed !== "max" && speed <= fastestNamedTrail;
+  return {
+    cloud: display === "cloud" ? dots : `how many ${unit}s lie in each cell`,
+    bars: `${unit}s`,
+    // At first the trail lies on the start, which has a label of its own.
+    namesTrail: chains > 1 && isSlow && snapshot.iteration >= 20,
+  };
 }
 
-function plotKey({ figure, scene, snapshot }: Shown, ink: Ink): Entries {
-  const isOne = figure.chains === 1;
-  const drawn = snapshot.chains[0].cloud.x.length;
-  const some = drawn < figure.chains ? `${count(drawn)} of the chains` : "the chains";
-  const hasTrail = shows(figure, "trail");
-  return [
-    figure.display === "cloud"
-      ? { mark: "cloud", ink, label: isOne ? "the chain’s visits" : some }
-      : { mark: "bars", ink, label: `shading: how many ${isOne ? "visits" : "chains"} lie there` },
-    hasTrail && {
-      mark: "zigzag",
-      ink: "ink",
-      label: `${isOne ? "its" : "one chain’s"} last steps`,
-    },
-    hasTrail && { mark: "cross", ink: "ink", label: "start" },
-    { mark: "rings", ink: "ink", label: "the target’s contours" },
-    scene.kinkNormals.length > 0 && { ink: "muted", dash: dashed, label: "kinks" },
-    scene.kinkPoints.length > 0 && { ink: "muted", dash: dotted, label: "kinks" },
+/** The few marks that have no label in the plot. */
+export function keyOf({ figure, scene }: Shown): LegendEntry[] {
+  const hasStep = figure.chains === 1 && shows(figure, "step") && !scene.line;
+  const entries: (LegendEntry | false)[] = [
+    hasStep && showsPlane(figure) && { mark: "box", ink: "muted", label: "the enlarged part" },
+    hasStep && { mark: "ring", ink: "ink", label: "before the step" },
+    !!figure.within?.trim() && { mark: "band", ink: "muted", label: "outside the constraint" },
   ];
-}
-
-export function keyOf(shown: Shown): LegendEntry[] {
-  const { figure, scene } = shown;
-  const ink = figure.schemes.length > 1 ? "muted" : figure.schemes[0];
-  const layout = lineLayoutOf(figure);
-  const hasStep = figure.chains === 1 && shows(figure, "step");
-  const marks: Entries = scene.line
-    ? (layout && lineKey(layout, ink, figure.chains)) || []
-    : [
-        ...(showsPlane(figure) ? plotKey(shown, ink) : []),
-        ...(shows(figure, "marginals") ? marginalsKey(shown, ink) : []),
-        hasStep && showsPlane(figure) && { mark: "box", ink: "muted", label: "the enlarged part" },
-        hasStep && { mark: "ring", ink: "ink", label: "before the step" },
-      ];
-  if (figure.within?.trim())
-    marks.push({ mark: "band", ink: "muted", label: "outside the constraint" });
-  return marks.filter((entry) => !!entry);
+  return entries.filter((entry) => !!entry);
 }

@@ -17,7 +17,7 @@ const usual = { step: 0.01, start: [2, 2] as Point };
 /** Formulas to start from. */
 export const gallery: Record<string, Example> = {
   lasso: {
-    label: "Lasso",
+    label: "Lasso with correlated features",
     formula: "(x + y/2 - 1)^2 + (y - x/4)^2/2 + 2(|x| + |y|)",
     ...usual,
   },

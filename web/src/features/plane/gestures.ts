@@ -9,6 +9,9 @@ export interface Movable {
   frame(size: Size): Frame | undefined;
   onMove(frame: Frame, move: Move): void;
   onDoubleClick(point: Point): void;
+  /** Whether the target follows the pointer. A drag then does not pan. */
+  followsPointer(): boolean;
+  onPoint(point: Point): void;
 }
 
 interface Contact {
@@ -54,7 +57,7 @@ export class PlotGestures {
   around(className: string, style: string, content: unknown): TemplateResult {
     const touch = { handleEvent: this.#onTouch, passive: false };
     return html`<div
-      class=${className}
+      class="${className} ${this.#plot.followsPointer() ? "pointed" : ""}"
       .style=${style}
       @click=${this.#onClick}
       @wheel=${{ handleEvent: this.#onWheel, passive: false }}
@@ -81,6 +84,11 @@ export class PlotGestures {
   }
 
   readonly #onPointer = (event: PointerEvent): void => {
+    if (this.#plot.followsPointer()) {
+      const point = event.isPrimary && this.#pointOf(event);
+      if (point) this.#plot.onPoint(point);
+      return;
+    }
     if (event.pointerType === "touch") return;
     const canvas = canvasOf(event);
     if (!canvas || event.buttons !== 1) {
@@ -116,10 +124,15 @@ export class PlotGestures {
 
   /** A single click only gives the figure the focus. */
   readonly #onClick = (event: MouseEvent): void => {
-    const canvas = canvasOf(event);
-    const frame = canvas && event.detail === 2 && this.#plot.frame(sizeOf(canvas));
-    if (!canvas || !frame) return;
-    const [x, y] = gripOn(canvas, [event]).at;
-    this.#plot.onDoubleClick([frame.x.invert(x), frame.y.invert(y)]);
+    const point = event.detail === 2 && this.#pointOf(event);
+    if (point) this.#plot.onDoubleClick(point);
   };
+
+  #pointOf(event: MouseEvent): Point | undefined {
+    const canvas = canvasOf(event);
+    const frame = canvas && this.#plot.frame(sizeOf(canvas));
+    if (!canvas || !frame) return undefined;
+    const [x, y] = gripOn(canvas, [event]).at;
+    return [frame.x.invert(x), frame.y.invert(y)];
+  }
 }

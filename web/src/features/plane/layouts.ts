@@ -38,8 +38,7 @@ export interface Pieces {
   controls: TemplateResult;
 }
 
-const hint =
-  "Click or tap the plot twice to start from there. Drag to pan, and pinch or press + and − to zoom.";
+const hint = "Double-click to start from there. Drag to pan, and pinch or press + and − to zoom.";
 
 /** Every panel, with the controls beside the plots. */
 export function workbench(pieces: Pieces): TemplateResult {
@@ -59,7 +58,7 @@ export function workbench(pieces: Pieces): TemplateResult {
       </div>
       <div class="side">${pieces.formula} ${pieces.controls}</div>
     </div>
-    ${shown ? statistics(shown, palette) : nothing}
+    ${statistics(figure, shown, palette, edit)}
     ${diagnostics(figure, shown, palette, edit)}
   </div>`;
 }

@@ -9,20 +9,20 @@ import {
   pathLength,
 } from "../../shared/line/plot.js";
 import type { LineScene } from "../../shared/line/scene.js";
-import { lineSummary } from "../../shared/line/words.js";
+import { lineLabels, lineSummary } from "../../shared/line/words.js";
 import { schemesOnPlane } from "../../shared/plane_schemes.js";
 import type { Frame } from "../../ui/draw/axes.js";
 import { canvas } from "../../ui/draw/painted.js";
 import type { Palette } from "../../ui/draw/palette.js";
 import type { Size } from "../../ui/draw/surface.js";
 import { fullLabel } from "../../ui/schemes.js";
-import { plotSummary } from "./description.js";
+import { labelsOf, plotSummary } from "./description.js";
 import { drawLadder, ladderSummary } from "./draw/ladder_plot.js";
 import { drawPlane, planeFrame } from "./draw/plot.js";
 import { drawStep, stepSummary } from "./draw/step_plot.js";
 import type { Chains } from "./job/chains.js";
 import type { Window } from "./job/framing.js";
-import { lineLayoutOf, type Shown, showsPlane } from "./shown.js";
+import { lineLayoutOf, marginsOf, type Shown, showsPlane } from "./shown.js";
 import { stepRule } from "./step_rule.js";
 
 export interface PlotOptions {
@@ -34,13 +34,18 @@ export interface PlotOptions {
 /** Where a canvas of the class "movable" would show this window. */
 export function plotFrame({ figure, scene }: Shown, size: Size, window: Window): Frame {
   if (scene.line) return lineFrame(size, [window[0].low, window[0].high]);
-  return planeFrame(size, window, shows(figure, "marginals"));
+  return planeFrame(size, window, marginsOf(figure));
 }
 
 /** Among chosen panels, a scheme that runs alone goes without its name. */
 function titleOf({ figure }: Shown, { scheme, divergence }: Chains): string | undefined {
   if (figure.show && figure.schemes.length === 1) return undefined;
   return `${fullLabel(schemesOnPlane[scheme])}${divergence ? ", diverged" : ""}`;
+}
+
+/** Of several like plots, the first one has the labels. */
+function isLabelled({ figure, snapshot }: Shown, chains: Chains): boolean {
+  return shows(figure, "key") && chains === snapshot.chains[0];
 }
 
 function linePanel(
@@ -63,6 +68,7 @@ function linePanel(
     bars: chains.marginals[coordinate],
     step: chains.step,
     share,
+    labels: coordinate === 0 && isLabelled(shown, chains) ? lineLabels(figure.chains) : undefined,
   };
   const label = schemesOnPlane[chains.scheme].label;
   const summary = scene.line
@@ -104,21 +110,28 @@ function marginalPanels(shown: Shown, chains: Chains, options: PlotOptions): Tem
 function planePanel(shown: Shown, index: number, { palette }: PlotOptions): TemplateResult {
   const { figure, scene, snapshot } = shown;
   const chains = snapshot.chains[index];
+  const margins = marginsOf(figure);
   const plot = {
-    backdrop: scene,
+    // The lines that only give one's bearings go with the axes.
+    backdrop: margins.hasAxes ? scene : { ...scene, kinkNormals: [], kinkPoints: [] },
     settled: scene.settled[index],
     chains,
     display: figure.display,
-    start: scene.start,
+    start: margins.hasAxes && shows(figure, "trail") ? scene.start : undefined,
     title: titleOf(shown, chains),
-    hasMarginals: shows(figure, "marginals"),
+    labels: isLabelled(shown, chains) ? labelsOf(shown) : undefined,
+    ...margins,
     hasTrail: shows(figure, "trail"),
     hasCloseUp: shows(figure, "step"),
   };
   return canvas(
     "plot movable",
     plotSummary(scene, chains, figure.chains),
-    { palette, inputs: [snapshot, figure.display], paint: (surface) => drawPlane(surface, plot) },
+    {
+      palette,
+      inputs: [snapshot, figure.display, figure.speed],
+      paint: (surface) => drawPlane(surface, plot),
+    },
     { panel: { title: `${schemesOnPlane[chains.scheme].label}, plot`, part: "plot" } },
   );
 }

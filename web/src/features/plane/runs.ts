@@ -25,7 +25,8 @@ function targetSettings({ target, within, parameters }: PlaneFigure): object {
 
 /** The settings that the chains start from. Changing any other leaves them running. */
 function startSettings(figure: PlaneFigure): object {
-  const { speed, display, diagnostics, range, parameters, rule, ...rest } = figure;
+  const { speed, display, statistics, diagnostics, pointer, range, parameters, rule, ...rest } =
+    figure;
   return {
     ...rest,
     ...targetSettings(figure),
@@ -73,11 +74,11 @@ export class PlaneRuns {
       ...each,
       value: scene.values[each.name],
     }));
-    const { display } = this.#options.figure();
+    const { display, speed } = this.#options.figure();
     return {
       scene,
       snapshot,
-      figure: { ...started, display, parameters: writeParameters(parameters) },
+      figure: { ...started, display, speed, parameters: writeParameters(parameters) },
     };
   }
 

@@ -37,6 +37,15 @@ function code(longest: number): v.GenericSchema<string> {
 const formulaTarget = fields({ formula: code(maxFormulaLength) });
 const target = v.lazy((value) => (hasFormula(value) ? formulaTarget : splitTarget));
 
+const someNames = "a list with the names of one or two parameters";
+const pointerNames = v.pipe(
+  v.array(v.pipe(v.string(someNames), v.maxLength(100, someNames)), someNames),
+  v.check(
+    (names) => names.length === 1 || (names.length === 2 && names[0] !== names[1]),
+    someNames,
+  ),
+);
+
 export const defaultStart: [number, number] = [1, 2];
 export const mostSchemes = 4;
 const someSchemes = `a list of 1 to ${mostSchemes} different schemes`;
@@ -54,6 +63,8 @@ export const planeFigure = fields({
   /** These two belong to a formula. */
   parameters: v.optional(code(maxFormulaLength)),
   within: v.optional(code(maxFormulaLength)),
+  /** The parameters that take the pointer's x and y. */
+  pointer: v.optional(pointerNames),
   schemes: v.optional(schemeList, ["explicit"]),
   /** For the scheme "rule". It is kept while another scheme runs. */
   rule: v.optional(code(maxRuleLength)),
@@ -67,6 +78,8 @@ export const planeFigure = fields({
   speed: v.optional(v.union([ranged(limits.speed), v.literal("max")], 'a number or "max"'), 20),
   display: v.optional(oneOf(["cloud", "histogram"]), "cloud"),
   distance: v.optional(oneOf(keysOf(distanceLabels)), "axes"),
+  /** False folds the distance and the moments away. */
+  statistics: v.optional(v.boolean("true or false")),
   diagnostics: v.optional(v.boolean("true or false"), false),
   /** Without it, the axes follow the target. */
   range: v.optional(v.custom<Range>(isRange, someRange)),
@@ -78,7 +91,9 @@ export type Edit = (change: Partial<PlaneFigure>) => void;
 
 export function checkPlane(settings: object): PlaneFigure {
   const figure = check("figure", planeFigure, settings);
-  const stray = (["parameters", "within"] as const).find((field) => figure[field] !== undefined);
+  const stray = (["parameters", "within", "pointer"] as const).find(
+    (field) => figure[field] !== undefined,
+  );
   if (stray && !hasFormula(figure.target))
     throw new Error(`figure.${stray} needs a formula as the target.`);
   return figure;

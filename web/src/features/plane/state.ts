@@ -6,7 +6,7 @@ import type { Range } from "./range.js";
 import type { PlaneFigure } from "./settings.js";
 
 /** A formula, with the settings that were last used with it. */
-export type OwnFormula = Omit<Example, "label"> & { range?: Range };
+export type OwnFormula = Omit<Example, "label"> & { range?: Range; pointer?: string[] };
 
 export interface PlaneState {
   figure: PlaneFigure;
@@ -81,20 +81,28 @@ function withChange(state: PlaneState, change: Partial<PlaneFigure>): PlaneState
 
 /** The formula in use is about to be replaced, and is kept unless the menu has it anyway. */
 function leavingFormula(state: PlaneState): PlaneState {
-  const { parameters, within, step, start } = state.figure;
+  const { parameters, within, pointer, step, start } = state.figure;
   const { range } = state.unzoomed ?? state.figure;
   const formula = formulaOf(state.figure) ?? "";
   if (!formula.trim() || exampleName(state.figure)) return { ...state, isTyped: false };
   const others = state.leftFormulas.filter(
     (left) => left.formula !== formula || left.parameters !== parameters || left.within !== within,
   );
-  const left = { formula, parameters, within, range, step, start };
+  const left = { formula, parameters, within, pointer, range, step, start };
   return { ...state, leftFormulas: [left, ...others], isTyped: false };
 }
 
 function withFormula(state: PlaneState, own: OwnFormula): PlaneState {
-  const { formula, parameters, within, range, step, start } = own;
-  return withChange(state, { target: { formula }, parameters, within, range, step, start });
+  const { formula, parameters, within, pointer, range, step, start } = own;
+  return withChange(state, {
+    target: { formula },
+    parameters,
+    within,
+    pointer,
+    range,
+    step,
+    start,
+  });
 }
 
 function withTarget(before: PlaneState, choice: TargetChoice): PlaneState {
@@ -104,7 +112,13 @@ function withTarget(before: PlaneState, choice: TargetChoice): PlaneState {
   if ("split" in choice) {
     const target = { ...split, ...choice.split };
     const range = "formula" in figure.target ? undefined : figure.range;
-    return withChange(state, { target, range, parameters: undefined, within: undefined });
+    return withChange(state, {
+      target,
+      range,
+      parameters: undefined,
+      within: undefined,
+      pointer: undefined,
+    });
   }
   const { step, start } = figure;
   const own = before.leftFormulas[choice.own] ?? { formula: firstOwnFormula, step, start };

@@ -61,10 +61,25 @@ export function momentsPanel(shown: Shown): TemplateResult {
     ${remarksPanel(shown)}`;
 }
 
-export function statistics(shown: Shown, palette: Palette): TemplateResult {
-  return html`<div class="statistics result" data-part="statistics">
-    ${shown.scene.noiseFloor === undefined ? nothing : distancePanel(shown, palette)} ${momentsPanel(shown)}
-  </div>`;
+export function statistics(
+  figure: PlaneFigure,
+  shown: Shown | undefined,
+  palette: Palette,
+  edit: Edit,
+): TemplateResult {
+  const onToggle = ({ target }: Event): void => {
+    const { open } = target as HTMLDetailsElement;
+    if (open !== (figure.statistics ?? true)) edit({ statistics: open });
+  };
+  return html`<details class="measures" data-part="statistics" .open=${figure.statistics ?? true} @toggle=${onToggle}>
+    <summary>Distance and moments</summary>
+    ${
+      shown &&
+      html`<div class="statistics result">
+        ${shown.scene.noiseFloor === undefined ? nothing : distancePanel(shown, palette)} ${momentsPanel(shown)}
+      </div>`
+    }
+  </details>`;
 }
 
 export function diagnostics(
@@ -76,7 +91,7 @@ export function diagnostics(
   const report = shown?.snapshot.report;
   const onToggle = ({ target }: Event): void =>
     edit({ diagnostics: (target as HTMLDetailsElement).open });
-  return html`<details class="wide" data-part="statistics" data-shows="diagnostics" .open=${figure.diagnostics} @toggle=${onToggle}>
+  return html`<details class=${figure.diagnostics ? "wide" : nothing} data-part="statistics" data-shows="diagnostics" .open=${figure.diagnostics} @toggle=${onToggle}>
     <summary>Diagnostics of ${figure.chains > 4 ? "the first four chains" : "every chain"}</summary>
     ${
       report &&

@@ -72,8 +72,17 @@ const rules: Partial<Record<SchemeName, [string, string]>> = {
   ],
 };
 
+/** As in MathML, a letter that stands alone is a variable, and a word stays upright. */
+function withVariables(text: string): unknown[] {
+  return text
+    .split(/([A-Za-z]+|\p{Script=Greek})/u)
+    .map((piece, i) => (i % 2 && piece.length === 1 ? html`<var>${piece}</var>` : piece));
+}
+
 function lowered(text: string): unknown[] {
-  return text.split(/_{(.*?)}/).map((piece, i) => (i % 2 ? html`<sub>${piece}</sub>` : piece));
+  return text
+    .split(/_{(.*?)}/)
+    .map((piece, i) => (i % 2 ? html`<sub>${withVariables(piece)}</sub>` : withVariables(piece)));
 }
 
 /** A scheme's equation, with each term in the colour of its arrow. */

@@ -26,6 +26,7 @@ import { PlotGestures } from "./gestures.js";
 import { isInside, windowOf } from "./job/framing.js";
 import { chosenPanels, workbench } from "./layouts.js";
 import { planePlots, plotFrame } from "./plots.js";
+import { arrowKeys, followsPointer, parametersAt, pointerWarning } from "./pointer.js";
 import { isRange, type Move, rangeAfter } from "./range.js";
 import { type Mistake, mistakeOf } from "./refusals.js";
 import { PlaneRuns } from "./runs.js";
@@ -36,12 +37,6 @@ import { typedFormula } from "./typeset.js";
 
 class PlaneView implements View<PlaneFigure> {
   readonly run: RunLoop<"plane">;
-  readonly keys = {
-    "+": () => this.#zoom(1.5),
-    "=": () => this.#zoom(1.5),
-    "-": () => this.#zoom(1 / 1.5),
-    "0": () => this.#store.dispatch({ type: "unzoom" }),
-  };
   readonly #host: Host;
   readonly #store: Store<PlaneState, PlaneEvent>;
   readonly #runs: PlaneRuns;
@@ -50,6 +45,8 @@ class PlaneView implements View<PlaneFigure> {
     frame: (size) => this.#frame(size),
     onMove: (frame, move) => this.#move(frame, move),
     onDoubleClick: (point) => this.#startFrom(point),
+    followsPointer: () => followsPointer(this.figure),
+    onPoint: (point) => this.#pointAt(point),
   });
 
   constructor(host: Host, figure: PlaneFigure) {
@@ -68,6 +65,17 @@ class PlaneView implements View<PlaneFigure> {
 
   get figure(): PlaneFigure {
     return this.#store.state.figure;
+  }
+
+  get keys(): Record<string, () => void> {
+    const window = this.#runs.shown?.scene.window;
+    return {
+      "+": () => this.#zoom(1.5),
+      "=": () => this.#zoom(1.5),
+      "-": () => this.#zoom(1 / 1.5),
+      "0": () => this.#store.dispatch({ type: "unzoom" }),
+      ...(window && arrowKeys(this.figure, window, (point) => this.#pointAt(point))),
+    };
   }
 
   caption(): Caption {
@@ -118,6 +126,7 @@ class PlaneView implements View<PlaneFigure> {
         warnings: [
           !!(shown && ((run.refusal && !mistake) || refusedValues)) && earlierResultsNote,
           run.workerLosses > 0 && restartNote,
+          pointerWarning(figure),
         ],
       }),
       formula: this.#formula(shown),
@@ -205,6 +214,11 @@ class PlaneView implements View<PlaneFigure> {
     this.#move(frame, { from: middle, to: middle, growth });
   }
 
+  #pointAt(point: Point): void {
+    const window = this.#runs.shown?.scene.window;
+    if (window) this.#edit({ parameters: parametersAt(this.figure, window, point) });
+  }
+
   #startFrom(point: Point): void {
     const scene = this.#runs.shown?.scene;
     if (!scene || !isInside(scene.window, point, !!scene.line)) return;
@@ -217,6 +231,7 @@ class PlaneView implements View<PlaneFigure> {
 export const planeFeature: Feature<PlaneFigure> = {
   check: checkPlane,
   attributes: planeAttributes,
+  furtherAttributes: ["pointer"],
   makeRoom,
   open: (host, figure) => new PlaneView(host, figure),
 };

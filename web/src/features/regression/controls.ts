@@ -105,6 +105,9 @@ export function columnControls(
       onChange: (checked: boolean) =>
         tick(usable.filter((each) => (each === index ? checked : chosen.includes(each)))),
     }));
+  const boxes = html`${ticks("target", "Features", features)}
+    ${features.length > 8 ? html`<div class="transport">${button("all", "Tick all", () => tick(usable))} ${button("none", "Tick none", () => tick([]))}</div>` : nothing}`;
+  const ticked = features.filter(({ checked }) => checked).length;
   return html`${choice({
     name: "response",
     label: "Response",
@@ -118,8 +121,7 @@ export function columnControls(
         features: figure.features && [...chosen, response],
       }),
   })}
-  ${ticks("target", "Features", features)}
-  ${features.length > 8 ? html`<div class="transport">${button("all", "Tick all", () => tick(usable))} ${button("none", "Tick none", () => tick([]))}</div>` : nothing}`;
+  ${features.length > 16 ? html`<details><summary>${ticked} of ${features.length} features are used</summary>${boxes}</details>` : boxes}`;
 }
 
 export function samplerControls(figure: RegressionFigure, edit: Edit): TemplateResult {

@@ -2,8 +2,9 @@ import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { ParsedTable } from "../../../../wasm/src/tables/table.js";
 import { shows } from "../../figure/panels.js";
 import type { Run } from "../../runtime/run_loop.js";
+import type { Host } from "../../shared/view.js";
 import { shortened } from "../../support/format.js";
-import type { Palette } from "../../ui/draw/palette.js";
+import { button } from "../../ui/controls/transport.js";
 import { keyList } from "../../ui/key.js";
 import { chartPanel } from "../../ui/panels.js";
 import { domainOf, keyOf } from "./coefficient_plot.js";
@@ -14,6 +15,9 @@ import type { Edit, RegressionFigure } from "./settings.js";
 
 type Shown = Run<"regression">;
 
+/** A longer list is cut here, until the reader asks for all of it. */
+const mostRows = 12;
+
 /** The plots of one choice of columns. They keep their axis and order, so that the posteriors are seen to move. */
 export class FitPlots {
   readonly table: ParsedTable;
@@ -21,6 +25,7 @@ export class FitPlots {
   readonly form: PredictionForm;
   #domain: [number, number] | undefined;
   #order: number[] | undefined;
+  #showsAll = false;
 
   constructor(table: ParsedTable, selection: Selection) {
     this.table = table;
@@ -49,7 +54,8 @@ export class FitPlots {
     return `The pair [${figure.pair.join(", ")}] is not two of the features, which are the columns ${shortened([...new Set(this.selection.features)].join(", "), 60)}. Another pair is shown.`;
   }
 
-  template(figure: RegressionFigure, shown: Shown, palette: Palette, edit: Edit): TemplateResult {
+  template(figure: RegressionFigure, shown: Shown, host: Host, edit: Edit): TemplateResult {
+    const { palette } = host;
     const { features } = this.selection;
     const { marginals, cloud } = shown.lead.snapshot;
     const scale = shown.settings.figure.model.loss === "logistic" ? "the log-odds of " : "";
@@ -71,10 +77,11 @@ export class FitPlots {
         pairIndicators: indicators.some(Boolean) ? indicators : undefined,
       });
     };
-    const coefficients = html`<div class="posteriors" .style=${`--rows: ${order.length}`} data-panel="Coefficients" part="panel coefficients">
-      ${coefficientPlots(shown, axis, palette, { order, pair, pick })}
+    const listed = this.#showsAll ? order : order.slice(0, mostRows);
+    const coefficients = html`<div class="posteriors ${listed.length > fewFeatures + 1 ? "long" : ""}" .style=${`--rows: ${listed.length}`} data-panel="Coefficients" part="panel coefficients">
+      ${coefficientPlots(shown, axis, palette, { order: listed, pair, pick })}
       ${shows(figure, "key") ? keyList(keyOf(shown.settings.figure.scheme, !!shown.lead.scene.leastSquares), palette) : nothing}
-      ${order.length > fewFeatures ? html`<p class="hint">The list has ${order.length} coefficients, the strongest first.</p>` : nothing}
+      ${this.#listNote(order.length, host)}
     </div>`;
     const joint = html`<div class="joint result">
       ${chartPanel(jointChart(shown), palette, [shown, marginals[0]?.mean, String(cloud.pair)], "joint")}
@@ -85,6 +92,18 @@ export class FitPlots {
       shows(figure, "joint") && joint,
     ].filter(Boolean);
     return panels.length > 0 ? html`<div class="fit of-${panels.length}">${panels}</div>` : html``;
+  }
+
+  #listNote(length: number, host: Host): unknown {
+    if (length <= fewFeatures) return nothing;
+    const note = html`<p class="hint">The list has ${length} coefficients, the strongest first.</p>`;
+    if (length <= mostRows) return note;
+    const toggle = (): void => {
+      this.#showsAll = !this.#showsAll;
+      host.redraw();
+    };
+    const label = this.#showsAll ? `Show the first ${mostRows}` : `Show all ${length}`;
+    return html`<div class="transport">${note} ${button("all-coefficients", label, toggle)}</div>`;
   }
 
   #chosenPair({ pair, pairIndicators }: RegressionFigure): number[] | undefined {

@@ -156,7 +156,7 @@ class RegressionView implements View<RegressionFigure> {
       run.refusal || !shown ? undefined : { ...shown.lead.scene, ...shown.lead.snapshot.estimates };
     return html`<div class="regression ${run.current ? "" : "stale"}">
       <div class="work">
-        ${shown && plots ? plots.template(figure, shown, this.#host.palette, edit) : html`<div class="waiting">${run.error ? "" : "Loading…"}</div>`}
+        ${shown && plots ? plots.template(figure, shown, this.#host, edit) : html`<div class="waiting">${run.error ? "" : "Loading…"}</div>`}
         ${shown && figure.show?.includes("table") ? estimatesTable(shown) : nothing}
         ${figure.show ? this.#fitAndPrediction() : nothing}
         ${transport(run, shows(figure, "counter") ? [iterationCounter(shown ? run.iteration : 0), status] : nothing)}
@@ -268,5 +268,6 @@ class RegressionView implements View<RegressionFigure> {
 export const regressionFeature: Feature<RegressionFigure> = {
   check: (settings) => check("figure", regressionFigure, settings),
   attributes: () => regressionAttributes,
+  furtherAttributes: ["table", "estimates"],
   open: (host, figure) => new RegressionView(host, figure),
 };

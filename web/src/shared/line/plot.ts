@@ -2,6 +2,7 @@ import type { StepParts } from "../../../../wasm/src/core.js";
 import { percent, significant } from "../../support/format.js";
 import { clamp } from "../../support/helpers.js";
 import { type Axis, drawLevelAxis, type Frame, frameOf } from "../../ui/draw/axes.js";
+import { flankOf, labelBeside, labelFlank } from "../../ui/draw/labels.js";
 import { arrow, ball, dot, dotted, measure, stroke, write } from "../../ui/draw/marks.js";
 import { colourOf, type Ink, inksOfParts } from "../../ui/draw/palette.js";
 import type { Size, Surface } from "../../ui/draw/surface.js";
@@ -27,11 +28,19 @@ export interface LineLayout {
   showsParts?: boolean;
 }
 
+/** What the crowd on the curve of U, the histogram's bars and the curve over them are called. */
+export interface LineLabels {
+  dots?: string;
+  bars: string;
+  curve: string;
+}
+
 export interface LinePlot extends LineLayout {
   scene: LineScene;
   /** The axis is called x by default. */
   label?: string;
   title?: string;
+  labels?: LineLabels;
   ink: Ink;
   groups: LineGroup[];
   bars: Float64Array;
@@ -127,7 +136,17 @@ function drawPotential(surface: Surface, frame: Frame, plot: LinePlot): void {
       dot(surface, [frame.x(x), heightAt(x) - lift], 0.17, `${colour}b0`);
     });
   });
-  nameRegion(surface, { ...frame, left: frame.left + 1.4 * em }, "U");
+  const isRoomy = plot.labels && surface.width > 20 * em;
+  nameRegion(surface, { ...frame, left: frame.left + 1.4 * em }, isRoomy ? "potential U" : "U");
+  if (!isRoomy || !plot.labels?.dots) return;
+  const crowd = { text: plot.labels.dots, colour: coloursOf(surface, plot)[0] };
+  labelBeside(
+    surface,
+    frame,
+    crowd,
+    [(frame.left + frame.right) / 2 + em, frame.top + 0.8 * em],
+    "middle",
+  );
 }
 
 function drawPaths(surface: Surface, frame: Frame, plot: LinePlot): void {
@@ -138,7 +157,32 @@ function drawPaths(surface: Surface, frame: Frame, plot: LinePlot): void {
     stroke(surface, points, { colour, width: 0.08 });
     for (const point of points) dot(surface, point, 0.13, colour);
   });
-  if (surface.width > 14 * surface.em) nameRegion(surface, frame, "earlier ↓");
+  if (surface.width > 14 * surface.em) nameRegion(surface, frame, "earlier steps ↓");
+}
+
+/** The bars are named on their left and the curve on its right, unless the bars lie to the right of it. */
+function labelHistogram(
+  surface: Surface,
+  frame: Frame,
+  plot: LinePlot,
+  bars: number[][],
+  curve: number[][],
+): void {
+  const { labels } = plot;
+  if (!labels || surface.width < 12 * surface.em) return;
+  const [barsBegin, curveEnds] = [flankOf(bars, frame, "left"), flankOf(curve, frame, "right")];
+  const areSwapped = barsBegin && curveEnds && barsBegin[0] > curveEnds[0] - surface.em;
+  const [ofBars, ofCurve] = areSwapped
+    ? (["right", "left"] as const)
+    : (["left", "right"] as const);
+  labelFlank(
+    surface,
+    frame,
+    { text: labels.bars, colour: coloursOf(surface, plot)[0] },
+    bars,
+    ofBars,
+  );
+  labelFlank(surface, frame, { text: labels.curve, colour: surface.palette.ink }, curve, ofCurve);
 }
 
 function drawHistogram(surface: Surface, frame: Frame, plot: LinePlot): void {
@@ -147,10 +191,14 @@ function drawHistogram(surface: Surface, frame: Frame, plot: LinePlot): void {
   const bars = curveOf({ ...frame, left: frame.x(low), right: frame.x(high) }, plot.bars);
   const half = 0.45 * (bars[1][0] - bars[0][0]);
   const colour = `${coloursOf(surface, plot)[0]}88`;
+  const { density = new Float64Array() } = plot.scene;
+  const curve = curveOf(frame, density);
+  const under = curve.map(([x, y]) => [x, Number.isFinite(y) ? y : frame.bottom]);
+  pen.area([[frame.left, frame.bottom], ...under, [frame.right, frame.bottom]], palette.shade);
   for (const [x, top] of bars)
     pen.rectangle({ left: x - half, right: x + half, top, bottom: frame.bottom }, colour);
-  const { density = new Float64Array() } = plot.scene;
-  stroke(surface, curveOf(frame, density), { colour: palette.ink, width: 0.11 });
+  stroke(surface, curve, { colour: palette.ink, width: 0.11 });
+  labelHistogram(surface, frame, plot, bars, curve);
   nameRegion(surface, frame, "density");
   if (plot.showsParts && plot.step && plot.share === 1) drawRatio(surface, frame, plot, plot.step);
   const unseen = 1 - (plot.bars.reduce((sum, bar) => sum + bar) * (high - low)) / plot.bars.length;

@@ -1,7 +1,5 @@
 import { count, fixed } from "../../support/format.js";
-import type { LegendEntry } from "../../ui/draw/legend.js";
-import type { Ink } from "../../ui/draw/palette.js";
-import { drawnChains, type LineGroup, type LineLayout } from "./plot.js";
+import { drawnChains, type LineGroup, type LineLabels, type LineLayout } from "./plot.js";
 
 // A plot on the line, in words.
 
@@ -24,30 +22,8 @@ export function lineSummary(
   return above + (below ? lower[below] : "");
 }
 
-export function lineKey(
-  { isBare, below }: LineLayout,
-  ink: Ink,
-  chains: number,
-  starts = 1,
-): LegendEntry[] {
-  const some =
-    chains > drawnChains ? `${drawnChains} of the ${count(chains)} chains` : "the chains";
-  const above: LegendEntry[] = [
-    { ink: "muted", label: "the potential U" },
-    chains > 1
-      ? { mark: "cloud", ink, label: `${some}, lifted apart` }
-      : { mark: "points", ink, label: "x now" },
-  ];
-  const entries: (LegendEntry | false)[] = [
-    ...(isBare ? [] : above),
-    starts > 1 && { mark: "points", ink: "ink", label: "the same, from the other start" },
-    below === "path" && { mark: "zigzag", ink, label: "the last steps, newest on top" },
-    below === "histogram" && {
-      mark: "bars",
-      ink,
-      label: chains > 1 ? "all chains now" : "all visits so far",
-    },
-    below === "histogram" && { ink: "ink", label: "the target" },
-  ];
-  return entries.filter((entry) => !!entry);
+export function lineLabels(chains: number): LineLabels {
+  if (chains === 1) return { bars: "visits", curve: "target" };
+  const dots = chains > drawnChains ? `${drawnChains} of ${count(chains)} chains` : "the chains";
+  return { dots, bars: "all chains", curve: "target" };
 }

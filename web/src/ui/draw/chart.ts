@@ -1,4 +1,5 @@
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf, leftMargin } from "./axes.js";
+import { fitInHeight, labelEnds, labelWidth } from "./labels.js";
 import { drawLegend, type LegendEntry } from "./legend.js";
 import { arrow, dashed, dot, dotted, stroke, write } from "./marks.js";
 import { colourOf } from "./palette.js";
@@ -127,6 +128,29 @@ function drawLevel(surface: Surface, frame: Frame, { label, value }: Level): voi
   write(surface, label, [frame.left + 0.4 * em, y - 0.55 * em], { align: "left", halo: true });
 }
 
+/** The room that the lines' names need at their ends. It is 0 for a chart that has a legend instead. */
+function roomForNames(surface: Surface, { legend, series }: Chart): number {
+  const named = series.filter(({ label }) => label);
+  const room = Math.max(
+    0,
+    ...named.map(({ label = "" }) => labelWidth(surface, label) + 0.3 * surface.em),
+  );
+  const areLines = named.every(({ mark = "thin" }) => mark === "thin");
+  const fit = room < surface.width / 3 && fitInHeight(surface, named.length, surface.height / 2);
+  return !legend && areLines && fit ? room : 0;
+}
+
+function nameLines(surface: Surface, frame: Frame, series: Series[]): void {
+  const ends = series.flatMap(({ label, ink, x, y }) => {
+    const at = Array.from(y, (value, i) => [frame.x(x[i]), frame.y(value)])
+      .filter(([across, up]) => across <= frame.right + 1 && Number.isFinite(across + up))
+      .sort(([a], [b]) => a - b)
+      .at(-1);
+    return label && at ? [{ text: label, colour: colourOf(surface.palette, ink), at }] : [];
+  });
+  labelEnds(surface, { ...frame, right: surface.width, top: frame.top - 0.5 * surface.em }, ends);
+}
+
 export function drawChart(surface: Surface, chart: Chart): void {
   const { em, width, height, palette } = surface;
   const { series, levels = [] } = chart;
@@ -137,7 +161,8 @@ export function drawChart(surface: Surface, chart: Chart): void {
     bold: true,
     maxWidth: width,
   });
-  const top = drawLegend(surface, chart.legend ?? series, 1.5 * em) + 0.5 * em;
+  const names = roomForNames(surface, chart);
+  const top = drawLegend(surface, names > 0 ? [] : (chart.legend ?? series), 1.5 * em) + 0.5 * em;
   const bottom = height - bottomMargin * em;
 
   const grounded = series.some(({ mark }) => mark === "bars" || mark === "stems") ? [0] : [];
@@ -153,7 +178,7 @@ export function drawChart(surface: Surface, chart: Chart): void {
   );
   const y = fitted(chart.y, heights, 0.06);
   const left = leftMargin(surface, y, bottom - top);
-  const frame = frameOf({ left, top, right: width - 0.4 * em, bottom }, x, y);
+  const frame = frameOf({ left, top, right: width - 0.4 * em - names, bottom }, x, y);
 
   if (series.every((each) => each.y.length === 0)) {
     surface.pen.rectangle({ left: 0, top, right: width, bottom: height }, palette.grid);
@@ -163,8 +188,9 @@ export function drawChart(surface: Surface, chart: Chart): void {
     return;
   }
   drawAxes(surface, frame, x, y, true);
-  surface.pen.clipped({ ...frame, right: width, top: top - 0.3 * em }, () => {
+  surface.pen.clipped({ ...frame, right: width - names, top: top - 0.3 * em }, () => {
     for (const each of series) drawSeries(surface, frame, each);
     for (const each of levels) drawLevel(surface, frame, each);
   });
+  if (names > 0) nameLines(surface, frame, series);
 }

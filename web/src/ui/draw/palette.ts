@@ -8,6 +8,8 @@ export interface Palette {
   /** Axes and their numbers. */
   muted: string;
   grid: string;
+  /** One layer of the target's shading. Layers add up where the density is high. */
+  shade: string;
   /** Behind labels that lie on top of data, and behind exported figures. */
   paper: string;
   /** The colours that the host page has given to schemes. */
@@ -19,6 +21,7 @@ export const light: Palette = {
   ink: "#1b1f24",
   muted: "#565f6b",
   grid: "#1b1f2418",
+  shade: "#eaa22126",
   paper: "#ffffff",
 };
 
@@ -27,6 +30,7 @@ export const dark: Palette = {
   ink: "#eef1f5",
   muted: "#aab3bf",
   grid: "#eef1f51f",
+  shade: "#e8a23c1c",
   paper: "#14171c",
 };
 

@@ -55,10 +55,11 @@ export class Inspector {
     return { left, top, right: left + side, bottom: top + side };
   }
 
-  get marks(): Partial<PicturePlot> {
+  /** On the first pictures, the followed pixel is ringed only once the reader has picked one. */
+  marks(group: Group, hasPicked: boolean): Partial<PicturePlot> {
     const region = this.#drag.box ?? this.#runs.region;
     return {
-      marked: this.#runs.pixel,
+      marked: group === "second" || hasPicked ? this.#runs.pixel : undefined,
       window: this.#window,
       outline: region && inShares(region, this.#shape),
     };

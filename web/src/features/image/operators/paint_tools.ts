@@ -30,7 +30,7 @@ export function paintButtons(mask: Mask, tools: PaintTools): TemplateResult {
     edit({ operator: maskOf({ ...keep, pixels: keep.pixels.map((seen) => 1 - seen) }) });
   };
   return html`<div class="transport paint-buttons" data-part="model">
-    ${toggles("tool", painter.erases ? "erase" : "paint", { paint: "Paint", erase: "Erase" }, (tool) => setter(tools)({ erases: tool === "erase" }))}
+    ${toggles("tool", painter.tool, { paint: "Paint", erase: "Erase" }, (tool) => setter(tools)({ tool: tool === painter.tool ? undefined : tool }))}
     ${button("clear", "Clear", () => edit({ operator: maskOf(keepAll(mask)) }))}
     ${button("invert", "Invert", invert)} ${undo && button("undo", "Undo", undo)}
   </div>`;

@@ -11,7 +11,10 @@ export interface Canvas {
 
 /** Paints on a mask. A stroke shows at once, and changes the figure when it ends. */
 export class Painter {
-  erases = false;
+  /** A finger scrolls the page until the reader takes up a tool. */
+  tool: "paint" | "erase" | undefined = matchMedia("(pointer: coarse)").matches
+    ? undefined
+    : "paint";
   /** The brush's width, in pixels of the picture. */
   brush = 8;
   readonly #canvas: () => Canvas | undefined;
@@ -23,6 +26,10 @@ export class Painter {
   constructor(canvas: () => Canvas | undefined, onMask: (mask: Mask) => void) {
     this.#canvas = canvas;
     this.#onMask = onMask;
+  }
+
+  get isPainting(): boolean {
+    return this.#stroke !== undefined;
   }
 
   /** With the stroke that is under way. Undefined while there is nothing to paint on. */
@@ -53,7 +60,7 @@ export class Painter {
     const line = { from: begins ? place.at : (stroke?.last ?? place.at), to: place.at };
     // Any narrower, and a dab could miss the middle of every pixel.
     const radius = Math.max(this.brush / 2, 0.71);
-    const painted = stroked(keep, { ...line, radius, erases: this.erases });
+    const painted = stroked(keep, { ...line, radius, erases: this.tool === "erase" });
     this.#stroke = { keep: painted, last: place.at, pointerId };
   }
 }

@@ -19,10 +19,10 @@ import { codeField } from "./code_field.js";
 type Dispatch = (event: PlaneEvent) => void;
 
 const splitTargets: Record<string, string> = {
+  "l1 identity": "Lasso: ℓ₁ penalty on x and y",
+  "l1 difference": "ℓ₁ penalty on y − x",
   "mixed identity": "Mixed penalty on x and y",
   "mixed difference": "Mixed penalty on y − x",
-  "l1 identity": "ℓ₁ penalty on x and y",
-  "l1 difference": "ℓ₁ penalty on y − x",
 };
 
 function choiceOf(value: string): TargetChoice {

@@ -4,26 +4,41 @@ import { percent } from "../../../support/format.js";
 import { clamp } from "../../../support/helpers.js";
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf } from "../../../ui/draw/axes.js";
 import { pixelOf } from "../../../ui/draw/canvas_pen.js";
+import { labelBeside, labelFlank } from "../../../ui/draw/labels.js";
 import { ball, dot, outline, stroke, write } from "../../../ui/draw/marks.js";
 import { colourOf } from "../../../ui/draw/palette.js";
 import type { Size, Surface } from "../../../ui/draw/surface.js";
 import type { Chains } from "../job/chains.js";
 import type { Window } from "../job/framing.js";
 import type { Backdrop, Settled } from "../job/scene.js";
+import { labelStart, labelTarget, labelTrail } from "./plot_labels.js";
 import { surroundingsOf } from "./step_plot.js";
-import { drawTarget } from "./target_plot.js";
+import { drawTarget, shadeTarget } from "./target_plot.js";
 
-export interface PlanePlot {
+/** What surrounds the rectangle in which the chains are drawn. */
+export interface Margins {
+  hasAxes: boolean;
+  hasMarginals: boolean;
+}
+
+/** What the marks are called, in a plot that names them. */
+export interface PlotLabels {
+  cloud: string;
+  bars: string;
+  namesTrail: boolean;
+}
+
+export interface PlanePlot extends Margins {
   backdrop: Backdrop;
   settled?: Settled;
   chains: Chains;
   display: "cloud" | "histogram";
-  start: Point;
-  hasMarginals: boolean;
-  /** The start goes with it. */
+  /** Missing if it is not marked. */
+  start?: Point;
   hasTrail: boolean;
   hasCloseUp: boolean;
   title?: string;
+  labels?: PlotLabels;
 }
 
 function axesOf(window: Window): [Axis, Axis] {
@@ -40,17 +55,15 @@ export function aspectOf([across, up]: Window): number {
 export function planeFrame(
   { width, height, em }: Size,
   window: Window,
-  hasMarginals: boolean,
+  { hasAxes, hasMarginals }: Margins,
 ): Frame {
   const aspect = aspectOf(window);
   // This is the depth of a marginal's strip, in heights of the rectangle.
-  const strip = hasMarginals ? 0.22 * Math.min(aspect, 1) : 0.02;
-  const side = Math.min(
-    (width - 3.4 * em) / (aspect + strip),
-    (height - bottomMargin * em) / (1 + strip),
-  );
-  const left = (width + 3.4 * em - side * (aspect + strip)) / 2;
-  const bottom = (height - bottomMargin * em + side * (1 + strip)) / 2;
+  const strip = hasMarginals ? 0.16 * Math.min(aspect, 1) : hasAxes ? 0.02 : 0;
+  const [beside, below] = hasAxes ? [3.4 * em, bottomMargin * em] : [0, 0];
+  const side = Math.min((width - beside) / (aspect + strip), (height - below) / (1 + strip));
+  const left = (width + beside - side * (aspect + strip)) / 2;
+  const bottom = (height - below + side * (1 + strip)) / 2;
   return frameOf(
     { left, right: left + aspect * side, bottom, top: bottom - side },
     ...axesOf(window),
@@ -64,8 +77,8 @@ function drawCloud({ pen }: Surface, frame: Frame, { cloud }: Chains, colour: st
     count,
     x: (i: number) => frame.x(cloud.x[i]),
     y: (i: number) => frame.y(cloud.y[i]),
-    diameter: clamp(14 / count ** 0.25, 1.6, 5) * scale,
-    opacity: clamp(35 / Math.sqrt(count), 0.35, 0.9),
+    diameter: clamp(17 / count ** 0.25, 1.6, 5) * scale,
+    opacity: clamp(45 / Math.sqrt(count), 0.45, 0.9),
     colour,
   };
   pen.cloud(dots, frame);
@@ -102,7 +115,7 @@ function drawStart(surface: Surface, frame: Frame, [x, y]: Point): void {
   });
 }
 
-export function showsAtom({ window }: Backdrop, { atoms }: Settled, coordinate: number): boolean {
+function showsAtom({ window }: Backdrop, { atoms }: Settled, coordinate: number): boolean {
   return atoms[coordinate] >= 0.0005 && window[coordinate].low <= 0 && window[coordinate].high >= 0;
 }
 
@@ -110,7 +123,7 @@ export function showsAtom({ window }: Backdrop, { atoms }: Settled, coordinate: 
 function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinate: number): void {
   const { pen, em, palette } = surface;
   const gap = 0.35 * em;
-  const room = 0.21 * Math.min(frame.right - frame.left, frame.bottom - frame.top) - gap;
+  const room = 0.155 * Math.min(frame.right - frame.left, frame.bottom - frame.top) - gap;
   const bins: Bins = plot.backdrop.window[coordinate];
   const truth = plot.backdrop.marginals?.[coordinate];
   const bars = plot.chains.marginals[coordinate];
@@ -132,9 +145,19 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   });
   const curve = (densities: Float64Array): number[][] =>
     Array.from(densities, (density, i) => place((i + 0.5) / densities.length, density));
-  if (truth) stroke(surface, curve(truth), { colour: palette.ink, width: 0.09 });
+  const exact = truth && curve(truth);
+  const limit = plot.settled && curve(plot.settled.marginals[coordinate]);
+  if (exact) stroke(surface, exact, { colour: palette.ink, width: 0.09 });
+  if (limit) stroke(surface, limit, { colour, width: 0.12 });
+  const labels = coordinate === 0 && plot.labels;
+  if (labels) {
+    const strip = { ...frame, top: frame.top - gap - room, bottom: frame.top - gap };
+    const isRoomy = frame.right - frame.left > 28 * em;
+    const text = limit && isRoomy ? `${labels.bars} and their limit` : labels.bars;
+    labelFlank(surface, strip, { text, colour }, limit ?? exact ?? curve(bars), "left");
+    if (exact) labelFlank(surface, strip, { text: "target", colour: palette.ink }, exact, "right");
+  }
   if (!plot.settled) return;
-  stroke(surface, curve(plot.settled.marginals[coordinate]), { colour, width: 0.12 });
 
   const atom = plot.settled.atoms[coordinate];
   const zero = -bins.low / (bins.high - bins.low);
@@ -150,7 +173,7 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   } as const;
   write(
     surface,
-    percent(atom),
+    `${percent(atom)}${labels ? " on the kink" : ""}`,
     coordinate === 0 ? [x + 0.6 * em, y + 0.2 * em] : [x, y - 0.9 * em],
     label,
   );
@@ -168,24 +191,39 @@ function drawEnlargedPart(surface: Surface, frame: Frame, { step, conditionals }
   outline(surface, box, { colour: surface.palette.muted });
 }
 
+function drawLabels(surface: Surface, frame: Frame, plot: PlanePlot, labels: PlotLabels): void {
+  const { em, palette } = surface;
+  const cloud = { text: labels.cloud, colour: colourOf(palette, plot.chains.scheme) };
+  labelBeside(
+    surface,
+    frame,
+    cloud,
+    [frame.left + 0.3 * em, frame.top + (plot.title ? 2.2 : 1) * em],
+    "right",
+  );
+  labelTarget(surface, frame, plot.backdrop);
+  if (plot.start) labelStart(surface, frame, plot.start);
+  if (plot.hasTrail && labels.namesTrail) labelTrail(surface, frame, plot.chains.trail);
+}
+
 export function drawPlane(surface: Surface, plot: PlanePlot): void {
   const { backdrop, chains, title = "" } = plot;
   const { pen, em } = surface;
-  const frame = planeFrame(surface, backdrop.window, plot.hasMarginals);
+  const frame = planeFrame(surface, backdrop.window, plot);
   const colour = colourOf(surface.palette, chains.scheme);
   pen.clipped(frame, () => {
+    shadeTarget(surface, frame, backdrop);
     if (plot.display === "cloud") drawCloud(surface, frame, chains, colour);
     else drawHistogram(surface, frame, plot, colour);
     drawTarget(surface, frame, backdrop);
-    if (plot.hasTrail) {
-      drawStart(surface, frame, plot.start);
-      drawTrail(surface, frame, chains.trail);
-    }
+    if (plot.start) drawStart(surface, frame, plot.start);
+    if (plot.hasTrail) drawTrail(surface, frame, chains.trail);
     if (plot.hasCloseUp) drawEnlargedPart(surface, frame, chains);
   });
-  drawAxes(surface, frame, ...axesOf(backdrop.window), false);
+  if (plot.hasAxes) drawAxes(surface, frame, ...axesOf(backdrop.window), false);
   if (plot.hasMarginals)
     for (const coordinate of [0, 1]) drawMarginal(surface, frame, plot, coordinate);
   const style = { align: "left", colour, size: 1, halo: true, bold: true } as const;
   write(surface, title, [frame.left + 0.6 * em, frame.top + em], style);
+  if (plot.labels) drawLabels(surface, frame, plot, plot.labels);
 }

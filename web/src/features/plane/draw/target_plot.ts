@@ -5,6 +5,22 @@ import { colourOf } from "../../../ui/draw/palette.js";
 import type { Surface } from "../../../ui/draw/surface.js";
 import type { Backdrop } from "../job/scene.js";
 
+/** Fills the area within some rings, apart from its holes. */
+function fillRings({ pen }: Surface, frame: Frame, rings: Point[][], colour: string): void {
+  // Going back to one point after each ring joins them into one polygon.
+  const corners = rings.flatMap((ring) => [...ring, rings[0][0]]);
+  if (corners.length > 0)
+    pen.area(
+      corners.map(([x, y]) => [frame.x(x), frame.y(y)]),
+      colour,
+    );
+}
+
+/** The higher the target's density, the deeper the shade. */
+export function shadeTarget(surface: Surface, frame: Frame, { contours }: Backdrop): void {
+  for (const { area } of contours) fillRings(surface, frame, area, surface.palette.shade);
+}
+
 /** The target's contours and kinks, and the edge of its region. */
 export function drawTarget(
   surface: Surface,
@@ -31,11 +47,10 @@ export function drawTarget(
     stroke(surface, ends, { colour: palette.muted, dash: dashed });
   }
   for (const point of backdrop.kinkPoints) dot(surface, toPixels(point), 0.06, palette.muted);
-  const colour = ink ? colourOf(palette, ink) : `${palette.ink}a8`;
-  for (const ring of backdrop.contours) stroke(surface, ring.map(toPixels), { colour });
-  const outside = backdrop.outside.map((ring) => ring.map(toPixels));
-  // Going back to one point after each ring joins them into one area, with its holes.
-  const corners = outside.flatMap((ring) => [...ring, outside[0][0]]);
-  if (corners.length > 0) surface.pen.area(corners, palette.grid);
-  for (const ring of outside) stroke(surface, ring, { colour: palette.ink, width: 0.12 });
+  const colour = ink ? colourOf(palette, ink) : `${palette.ink}58`;
+  for (const ring of backdrop.contours.flatMap(({ lines }) => lines))
+    stroke(surface, ring.map(toPixels), { colour });
+  fillRings(surface, frame, backdrop.outside, palette.grid);
+  for (const ring of backdrop.outside)
+    stroke(surface, ring.map(toPixels), { colour: palette.ink, width: 0.12 });
 }

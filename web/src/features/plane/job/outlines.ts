@@ -24,13 +24,21 @@ function onPlane(grid: Window, cell: number[]): Point {
   return grid.map(({ low, high }, i) => low + ((high - low) * cell[i]) / count) as Point;
 }
 
-/** A contour has gaps, marked by NaN, where it would run along the region's edge. */
+/** The part of the plane in which the density is above one level. */
+export interface Contour {
+  /** Closed rings. Those around holes run the other way. */
+  area: Point[][];
+  /** The same rings with gaps, marked by NaN, where they run along the region's edge. */
+  lines: Point[][];
+}
+
+/** From the innermost to the outermost. */
 export function contoursOf(
   core: PlaneCore,
   target: Target,
   law: LawHandle,
   window: Window,
-): Point[][] {
+): Contour[] {
   // The levels come from a grid around the mass, which may be a small part of the window or far exceed it.
   const whole = [0, 1].map((i) => {
     const [low, high] = extentOf(core, law, i, 0.015);
@@ -50,11 +58,16 @@ export function contoursOf(
         isOutside(potential[Math.floor(row + up) * count + Math.floor(column + across)]),
       ),
     );
-  return levels
-    .flatMap((level) => ringsAbove(depth, -level))
-    .map((ring) =>
-      ring.map((cell) => onPlane(grid, touchesEdge(cell) ? [Number.NaN, Number.NaN] : cell)),
-    );
+  const gap: Point = [Number.NaN, Number.NaN];
+  return levels.map((level) => {
+    const rings = ringsAbove(depth, -level);
+    return {
+      area: rings.map((ring) => ring.map((cell) => onPlane(grid, cell))),
+      lines: rings.map((ring) =>
+        ring.map((cell) => (touchesEdge(cell) ? gap : onPlane(grid, cell))),
+      ),
+    };
+  });
 }
 
 /** Rings around what lies outside the region. They close beyond the window, and holes run the other way. */

@@ -12,7 +12,7 @@ import { samplerOf } from "../../../shared/samplers.js";
 import type { SchemeName } from "../../../ui/schemes.js";
 import type { PlaneFigure } from "../settings.js";
 import { type Framing, isOnLine, type Window } from "./framing.js";
-import { contoursOf, outsideOf } from "./outlines.js";
+import { type Contour, contoursOf, outsideOf } from "./outlines.js";
 
 /** The target, ready to draw. */
 export interface Backdrop {
@@ -22,7 +22,7 @@ export interface Backdrop {
   isKnown: boolean;
   /** For a target in one dimension. It has none of the marks that follow. */
   line?: LineScene;
-  contours: Point[][];
+  contours: Contour[];
   outside: Point[][];
   /** Each kink is a line through the origin. */
   kinkNormals: Point[];

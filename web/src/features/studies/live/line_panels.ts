@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit/html.js";
 import type { Run } from "../../../runtime/run_loop.js";
 import { drawLine } from "../../../shared/line/plot.js";
-import { lineKey, lineSummary } from "../../../shared/line/words.js";
+import { lineLabels, lineSummary } from "../../../shared/line/words.js";
 import { fixed, percent, significant } from "../../../support/format.js";
 import type { LegendEntry } from "../../../ui/draw/legend.js";
 import { canvas } from "../../../ui/draw/painted.js";
@@ -30,17 +30,17 @@ function reportOf(
   return `${label}: ${measured} for the ${live.chains ? "chains" : "visits"}, ${exact} for the target.${outside}`;
 }
 
-export function lessonKey(live: LiveLine): LegendEntry[] {
-  const { lanes, starts, chains = 1, key } = live;
-  if (key) return key;
-  const schemes = new Set(lanes.map(({ sampler }) => sampler.scheme));
-  return lineKey(live, schemes.size > 1 ? "muted" : lanes[0].sampler.scheme, chains, starts.length);
+/** The marks that have no label in the plot. */
+export function lessonKey({ starts }: LiveLine): LegendEntry[] {
+  const second = { mark: "points", ink: "ink", label: "the chain from the other start" } as const;
+  return starts.length > 1 ? [second] : [];
 }
 
 export function linePanels(
   { settings: live, lead }: Run<"line">,
   palette: Palette,
   share: number,
+  hasLabels: boolean,
 ): TemplateResult[] {
   const { scene, snapshot } = lead;
   const { isBare, below, showsParts, chains = 1 } = live;
@@ -62,13 +62,18 @@ export function linePanels(
       below,
       showsParts,
       fitsBars,
+      labels: hasLabels && i === 0 ? { ...lineLabels(chains), ...live.labels } : undefined,
       share,
     };
     return html`<figure>
       ${canvas(
         "line",
         summary.filter(Boolean).join(" "),
-        { palette, inputs: [snapshot, share], paint: (surface) => drawLine(surface, plot) },
+        {
+          palette,
+          inputs: [snapshot, share, hasLabels],
+          paint: (surface) => drawLine(surface, plot),
+        },
         { panel: { title: title ?? "Plot", part: "plot" } },
       )}
       ${report && html`<figcaption data-shows="report">${report}</figcaption>`}

@@ -1,8 +1,7 @@
 import type { AnySampler } from "../../../../../wasm/src/core.js";
 import type { Target } from "../../../../../wasm/src/types.js";
-import type { LineLayout } from "../../../shared/line/plot.js";
+import type { LineLabels, LineLayout } from "../../../shared/line/plot.js";
 import type { Problem } from "../../../shared/problem.js";
-import type { LegendEntry } from "../../../ui/draw/legend.js";
 import type { Box } from "../../../ui/draw/pen.js";
 import type { SchemeName } from "../../../ui/schemes.js";
 
@@ -35,8 +34,8 @@ export interface LiveLine extends Paced, LineLayout {
   starts: number[];
   chains?: number;
   noiseless?: boolean;
-  /** In place of the usual one, for a page that has not introduced its words. */
-  key?: LegendEntry[];
+  /** In place of the usual ones, for a page that has not introduced their words. */
+  labels?: Partial<LineLabels>;
   /** The number that is stated under each plot. */
   reports?: "mean" | "variance" | "onKink" | "leftOfZero";
 }

@@ -54,7 +54,7 @@ export class LiveChains {
     if (shown && kind === "pictures") panels = picturesPanels(shown as Run<"pictures">, palette);
     if (shown && kind === "line") {
       const share = this.#animation.share(iteration, playing ? this.#speed : 0);
-      panels = linePanels(shown as Run<"line">, palette, share);
+      panels = linePanels(shown as Run<"line">, palette, share, hasKey);
     }
     const { key } = this.caption();
     return html`<div class="live ${current ? "" : "stale"}">

@@ -63,10 +63,7 @@ export const bayes = defineStudy({
     ...samplesOf(measurement),
     isBare: true,
     below: "histogram",
-    key: [
-      { mark: "bars", ink: "gibbs", label: "samples so far" },
-      { ink: "ink", label: "the posterior" },
-    ],
+    labels: { bars: "samples so far", curve: "posterior" },
     speed: 10,
     speedsUp: true,
     length: 20_000,
@@ -83,10 +80,7 @@ export const potential = defineStudy({
   isExact: true,
   live: (measurement) => ({
     ...samplesOf(measurement),
-    key: [
-      { ink: "muted", label: "the potential U" },
-      { mark: "cloud", ink: "gibbs", label: "samples" },
-    ],
+    labels: { dots: "samples" },
     chains: 200,
     speed: 2,
     length: 1000,
