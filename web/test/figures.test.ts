@@ -99,7 +99,7 @@ test("each panel of the plane shows alone, and a trace is low", async (t) => {
     assert.deepEqual(await panelsOf(figure), panels);
   }
   await figure.set({ show: "plots" });
-  await figure.untilError(/show must be some of plot, marginals.*got “plots”/);
+  await figure.untilError(/show must be some of plot, cloud, marginals.*got “plots”/);
 });
 
 test("pictures, regressions and lessons show the panels that are listed", async (t) => {

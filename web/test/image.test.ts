@@ -5,11 +5,12 @@ import { readPicture } from "langevin-lab";
 import { root } from "../../scripts/shell.js";
 import { assertNear, lab } from "../../wasm/test/support.js";
 import { slow } from "./labels.js";
+import { placesOn } from "./pointing.js";
 import { denoising, openSite, patience, withPython } from "./support.js";
 
 const open = await openSite();
 
-test("the default denoises by itself, to the end", async (t) => {
+test("the task Denoise runs by itself, to the end", async (t) => {
   const figure = await open(t, denoising);
   await figure.untilDone();
   assert.match(await figure.text('[data-shows="progress"]'), /^12,000 samples/);
@@ -101,7 +102,7 @@ test(
         subtree: true,
       });
     });
-    await (await figure.find("canvas")).click({ offset: { x: 20, y: 60 } });
+    await figure.page.mouse.click(...(await placesOn(figure, "Observed"))(8.5 / 156, 0.1));
     const column = await (await figure.control("column")).evaluate(async (field) => {
       await new Promise(requestAnimationFrame);
       return field.value;

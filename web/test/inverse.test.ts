@@ -57,6 +57,8 @@ test("a finger paints a hole, and the uncertainty grows there", async (t) => {
     viewport,
   });
   await figure.untilIteration(1);
+  await figure.press("tool-paint");
+  await figure.find(".armed");
   const at = await placesOn(figure, "Observed");
   const { touchscreen } = figure.page;
   await touchscreen.touchStart(...at(0.25, 0.7));
