@@ -1,4 +1,4 @@
-# Tests every push and pull request, and publishes the site from main to GitHub Pages.
+# Tests main and every pull request, and publishes the site from main to GitHub Pages.
 name: Test and publish
 
 on:

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear } from "../../wasm/test/support.js";
+import { drag } from "./pointing.js";
 import { linkTo, openHost, openSite, patience } from "./support.js";
 
 const open = await openSite();
@@ -91,7 +92,8 @@ test("the pointer and the arrow keys set the parameters that a tag names, within
   const moved = await parametersOf(figure);
   assertNear(moved[0], a + 0.8, 1e-9);
   assertNear(moved[1], 0.1, 1e-9);
-  await figure.untilIteration((await figure.read("iteration")) + 1);
+  await drag(figure, [x + 0.3 * width, y + 0.5 * height], [x + 0.75 * width, y + 0.5 * height]);
+  assertNear((await parametersOf(figure))[0], 2, 0.02);
   assert.deepEqual((await figure.read("figure")).range, [-4, 4, -2, 2]);
 });
 

@@ -79,7 +79,7 @@ test(
       assert.ok(share > least, `${JSON.stringify(settings)}: ${share}`);
     }
     await show(figure, { schemes: ["implicit"], step: 0.1 });
-    assert.match(await figure.lettering(".plot"), /32% on the kink/);
+    assert.match(await figure.lettering(".plot"), /32% settle here/);
     assert.ok(await (await figure.control("target")).isHidden());
     await figure.press("all-controls");
     await figure.until(

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { readPicture } from "langevin-lab";
 import { assertNear } from "../../wasm/test/support.js";
 import { drag, placesOn } from "./pointing.js";
-import { linkTo, openSite } from "./support.js";
+import { linkTo, openSite, scratchFolder, writeFiles } from "./support.js";
 
 const open = await openSite();
 const quick = {
@@ -55,6 +55,23 @@ test("“Save the answer” is on the first screen, and saves the posterior mean
   const mean = await readPicture(await figure.save("mean.npy"));
   assert.equal(answer.pixels.length, mean.pixels.length);
   for (const [i, value] of mean.pixels.entries()) assertNear(answer.pixels[i], value, 1e-5);
+});
+
+test("a picture of counts is saved as it is shown, and not clipped at 1", async (t) => {
+  const model = { loss: "poisson", noise: 1, weight: 0.05 };
+  const settings = { ...quick, picture: "own", mode: "observed", model };
+  const figure = await open(t, linkTo("images", settings, ""), { allowed: [/Choose it again/] });
+  const countAt = (row, column) => (column < 8 ? 40 : 160) + ((row * 7 + column * column) % 11);
+  const rows = Array.from({ length: 16 }, (_, row) =>
+    Array.from({ length: 16 }, (_, column) => countAt(row, column)),
+  );
+  const folder = scratchFolder();
+  writeFiles(folder, { "counts.csv": rows.join("\n") });
+  await (await figure.control("file")).uploadFile(`${folder}/counts.csv`);
+  await figure.untilDone();
+  const { pixels } = await readPicture(await figure.save("save-answer"));
+  assertNear(pixels[8 * 16 + 3], 45 / 170, 0.05);
+  assertNear(pixels[8 * 16 + 12], 165 / 170, 0.07);
 });
 
 test("the page opens on Fill in, with each picture once and at a phone's full width", async (t) => {

@@ -75,6 +75,10 @@ function contents(
   return `<h2>${title}</h2><p>${summary}</p><ol class="path">${Object.entries(pages).map(item).join("")}</ol>`;
 }
 
+/** A line could otherwise break between a button or a formula and the mark that follows it. */
+const beforePunctuation =
+  /(<button data[^>]*>[^<]*<\/button>|<span class="katex">(?:(?!<\/math>).)*<\/math><\/span>)[.,?:]/g;
+
 function filled(template: string, fillings: Record<string, () => string>): string {
   return template.replace(/{{(\w+)}}/g, (whole, name: string) => fillings[name]?.() ?? whole);
 }
@@ -92,7 +96,7 @@ export function renderPage(page: string, thumbnails: Record<string, string>): st
     codeInput: () => 'type="text" autocomplete="off" autocapitalize="off" spellcheck="false"',
   })
     .replaceAll("</langevin-lab>", `${fallback(script)}$&`)
-    .replace(/<button data[^>]*>[^<]*<\/button>[.,?]/g, '<span class="unbroken">$&</span>');
+    .replace(beforePunctuation, '<span class="unbroken">$&</span>');
   return filled(read("layout.html"), {
     title: () => titleOf(page),
     script: () => script,

@@ -3,7 +3,7 @@ import { oneOf } from "../../../wasm/src/check.js";
 import { keysOf } from "../support/helpers.js";
 import { type Attributes, asWords } from "./attributes.js";
 
-/** What `show` can list in each view, with the words by which the Embed page offers it. */
+/** What `show` can list in each view, with the words by which the builder offers it. */
 export const panelLabels = {
   plane: {
     plot: "Plot",

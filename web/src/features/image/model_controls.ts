@@ -49,7 +49,7 @@ export function weightFields(
       : undefined;
   const labels = {
     estimated: "Estimated",
-    paper: isTv ? `The paper’s ${paper}` : `The paper’s TV at ${paper}`,
+    paper: isTv ? `${paper}, as in the paper` : `The paper’s TV at ${paper}`,
   };
   return html`${declaredField(catalogue.model.weight, { part: "model", name: "weight", value: weight, limit: limits.weight, slider: [0, isTv ? 100 : 1000], onChange: (value) => fix(value) })}
     <div class="field" data-part="model"><span></span>

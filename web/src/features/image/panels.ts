@@ -22,6 +22,8 @@ export interface Pictures {
   /** Missing if the figure's statistics are hidden. */
   inspector?: Inspector;
   wipe: Wipe;
+  /** The reader has yet to say whether their picture is the observation, so the answer may be to another question. */
+  asksUse: boolean;
   /** The one that the figure is about, before it is degraded. */
   picture: Picture | undefined;
   paintTools: PaintTools;

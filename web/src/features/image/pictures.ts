@@ -3,6 +3,7 @@ import type { PanelOf } from "../../figure/panels.js";
 import { percent } from "../../support/format.js";
 import { unfoldedFor } from "../../ui/controls/unfolded.js";
 import { keyList } from "../../ui/key.js";
+import { allParts } from "../../ui/parts.js";
 import { answerExport } from "./exports.js";
 import { intervalName } from "./inspector/readouts.js";
 import { tracksIntervals } from "./job.js";
@@ -27,7 +28,7 @@ function coverageOf({ scene, overview }: ImageRuns, { chains, model }: ImageFigu
   if (!scene?.original) return nothing;
   const share = overview?.posterior?.coverage;
   const isBounded = model.lower !== undefined || model.upper !== undefined;
-  return html`True ${scene.shape.channels === 3 ? "values" : "pixels"} inside their ${intervalName(overview?.posterior?.fits)}${isBounded ? ", of those not on a bound" : ""}:
+  return html`True ${scene.shape.channels === 3 ? "values" : "pixels"} inside their ${intervalName(overview?.posterior?.fits)}${isBounded ? " (leaving out those on a bound)" : ""}:
     ${share === undefined ? "not known yet" : html`<b data-shows="coverage">${percent(share)}</b>`}`;
 }
 
@@ -36,8 +37,8 @@ function holesOf({ hasWideHole, holes, overview }: ImageRuns): unknown {
   const share = holes.job?.snapshot.result;
   const measured =
     share === undefined
-      ? (holes.error ?? "Copies of your holes are being hidden elsewhere, to test them…")
-      : html`In copies of your holes, hidden elsewhere in the picture, the ${intervalName(overview?.posterior?.fits)}s held <b data-shows="holes">${percent(share)}</b> of what was really there.`;
+      ? (holes.error ?? "A test of those intervals is running…")
+      : html`In a test with like holes elsewhere in the picture, the ${intervalName(overview?.posterior?.fits)}s held <b data-shows="holes">${percent(share)}</b> of what was really there.`;
   return html`<p class="hint" role="status">${holeNote} ${measured}</p>`;
 }
 
@@ -46,8 +47,8 @@ function paintButtonsOf({ host, figure: { operator }, paintTools }: Pictures): u
   return canPaint ? paintButtons(operator, paintTools) : nothing;
 }
 
-function saveButton({ host, runs }: Pictures): TemplateResult {
-  const answer = answerExport(runs);
+function saveButton({ host, runs, asksUse }: Pictures): TemplateResult {
+  const answer = !asksUse && answerExport(runs);
   return html`<button type="button" class="primary" part="button" name="save-answer" data-part="tools"
     ?disabled=${!answer} @click=${() => answer && host.save(answer)}>Save the answer</button>`;
 }
@@ -109,13 +110,15 @@ export function chosenPictures(
   return html`<div class="pictures picked result">${panels}</div>
     ${show.includes("observed") || show.includes("wipe") ? paintButtonsOf(pictures) : nothing}
     ${inspector?.regionResult("first")} ${inspector && html`<div class="result">${inspector.profile(placeholderOf(runs))}</div>`}
-    ${chooseFile}`;
+    ${show.includes("mean") || show.includes("wipe") ? saveButton(pictures) : nothing} ${chooseFile}`;
 }
 
 export function closerLook(pictures: Pictures): unknown {
   const { inspector, runs, host, figure } = pictures;
   if (!inspector) return nothing;
   const group = "second";
+  // An author who lists the statistics among the controls wants them seen.
+  const isWanted = !!(figure.pixel || figure.region) || host.parts !== allParts;
   const panels = [
     panelOf(pictures, "sample", "Current sample", { group, caption: "One plausible picture." }),
     panelOf(pictures, "mode", "Mode", {
@@ -125,7 +128,7 @@ export function closerLook(pictures: Pictures): unknown {
   ];
   const facts = html`<p>Point at a picture to read a pixel, and click to follow it. A higher PSNR means closer to the original.</p>
     ${keyList([ringKey], host.palette)} ${inspector.tools()}`;
-  return html`<details class="inspector" data-part="statistics" ${unfoldedFor(!!(figure.pixel || figure.region))}>
+  return html`<details class="inspector" data-part="statistics" ${unfoldedFor(isWanted)}>
     <summary><b>A closer look</b> at one sample, the mode, a pixel or a region</summary>
     ${overview(panels, nothing, facts)}
     ${inspector.regionResult(group)} ${inspector.details(placeholderOf(runs))}

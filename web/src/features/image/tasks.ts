@@ -49,7 +49,7 @@ export const tasks = {
   fill: {
     label: "Fill in",
     doing: "Filling in",
-    given: "Pink pixels are hidden. Paint to hide more",
+    given: "Paint to hide pixels, which turn pink",
     picture: "astronaut-colour",
     noise: 0.03,
     operator: scratches(),

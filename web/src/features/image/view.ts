@@ -142,6 +142,7 @@ class ImageView implements View<ImageFigure> {
       picture: pictureOf(state),
       paintTools,
       wipe: this.#wipe,
+      asksUse: !!state.asksUse,
       inspector: this.#isInspected ? this.#inspector : undefined,
     };
     const status = isEstimating

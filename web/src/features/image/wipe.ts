@@ -39,7 +39,7 @@ export class Wipe {
     const cursor = this.#pointer !== "away" ? "sliding" : pointing ? "pickable" : "";
     const panel = {
       title: `${observed.title} and ${answer.title.toLowerCase()}`,
-      part: "wipe observed mean",
+      part: "wipe",
     };
     const summary = `${pictureSummary(observed)} ${pictureSummary(answer)}`;
     const content = [
@@ -77,7 +77,8 @@ export class Wipe {
     const size = sizeOf(target);
     const { left, right } = wipeBox(size, plot);
     const before = this.#pointer;
-    if (before === "dragging" && event.type === "pointermove") {
+    // The release goes unseen if it comes while there is no answer, so the button is checked too.
+    if (before === "dragging" && event.type === "pointermove" && event.buttons > 0) {
       this.#moveTo((event.offsetX - left) / (right - left));
       return true;
     }

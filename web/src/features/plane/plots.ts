@@ -112,7 +112,7 @@ function planePanel(shown: Shown, index: number, { palette }: PlotOptions): Temp
   const chains = snapshot.chains[index];
   const margins = marginsOf(figure);
   const plot = {
-    // The lines that only give one's bearings go with the axes.
+    // Without axes, the kinks and the start are not drawn.
     backdrop: margins.hasAxes ? scene : { ...scene, kinkNormals: [], kinkPoints: [] },
     settled: scene.settled[index],
     chains,

@@ -29,7 +29,7 @@ export function parametersAt(figure: PlaneFigure, window: Window, point: Point):
     const axis = figure.pointer?.indexOf(parameter.name) ?? -1;
     if (axis < 0) return parameter;
     const { low, high } = window[axis];
-    // A thousandth of the window is finer than a hand, and keeps the number short.
+    // Rounding to a thousandth of the window keeps the number short in the text and in links.
     const digits = clamp(Math.ceil(3 - Math.log10(high - low)), 0, 20);
     const value = Number(clamp(point[axis], low, high).toFixed(digits));
     return { ...parameter, value: parameter.ends ? clamp(value, ...parameter.ends) : value };

@@ -91,7 +91,7 @@ export function diagnostics(
   const report = shown?.snapshot.report;
   const onToggle = ({ target }: Event): void =>
     edit({ diagnostics: (target as HTMLDetailsElement).open });
-  return html`<details class=${figure.diagnostics ? "wide" : nothing} data-part="statistics" data-shows="diagnostics" .open=${figure.diagnostics} @toggle=${onToggle}>
+  return html`<details data-part="statistics" data-shows="diagnostics" .open=${figure.diagnostics} @toggle=${onToggle}>
     <summary>Diagnostics of ${figure.chains > 4 ? "the first four chains" : "every chain"}</summary>
     ${
       report &&

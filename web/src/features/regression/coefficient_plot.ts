@@ -20,7 +20,7 @@ export function keyOf(ink: Ink, hasLeastSquares: boolean): LegendEntry[] {
     { label: "posterior", ink, mark: "bars" },
     { label: "its 90% interval", ink },
     { label: "point estimate", ink: "drift", mark: "points" },
-    { label: "if exactly 0", ink: "muted", mark: "points" },
+    { label: "estimate of exactly 0", ink: "muted", mark: "points" },
   ];
   return hasLeastSquares ? [...key, { label: "least squares", ink: "ink", mark: "cross" }] : key;
 }

@@ -77,7 +77,9 @@ export class FitPlots {
         pairIndicators: indicators.some(Boolean) ? indicators : undefined,
       });
     };
-    const listed = this.#showsAll ? order : order.slice(0, mostRows);
+    const listed = order.filter(
+      (coordinate, rank) => this.#showsAll || rank < mostRows || pair.includes(coordinate),
+    );
     const coefficients = html`<div class="posteriors ${listed.length > fewFeatures + 1 ? "long" : ""}" .style=${`--rows: ${listed.length}`} data-panel="Coefficients" part="panel coefficients">
       ${coefficientPlots(shown, axis, palette, { order: listed, pair, pick })}
       ${shows(figure, "key") ? keyList(keyOf(shown.settings.figure.scheme, !!shown.lead.scene.leastSquares), palette) : nothing}

@@ -2,7 +2,7 @@ import type { StepParts } from "../../../../wasm/src/core.js";
 import { percent, significant } from "../../support/format.js";
 import { clamp } from "../../support/helpers.js";
 import { type Axis, drawLevelAxis, type Frame, frameOf } from "../../ui/draw/axes.js";
-import { flankOf, labelBeside, labelFlank } from "../../ui/draw/labels.js";
+import { labelBeside, labelHistogram } from "../../ui/draw/labels.js";
 import { arrow, ball, dot, dotted, measure, stroke, write } from "../../ui/draw/marks.js";
 import { colourOf, type Ink, inksOfParts } from "../../ui/draw/palette.js";
 import type { Size, Surface } from "../../ui/draw/surface.js";
@@ -136,10 +136,11 @@ function drawPotential(surface: Surface, frame: Frame, plot: LinePlot): void {
       dot(surface, [frame.x(x), heightAt(x) - lift], 0.17, `${colour}b0`);
     });
   });
-  const isRoomy = plot.labels && surface.width > 20 * em;
+  const isRoomy = plot.labels && surface.width > 24 * em;
   nameRegion(surface, { ...frame, left: frame.left + 1.4 * em }, isRoomy ? "potential U" : "U");
   if (!isRoomy || !plot.labels?.dots) return;
-  const crowd = { text: plot.labels.dots, colour: coloursOf(surface, plot)[0] };
+  const lifted = surface.width > 34 * em ? ", lifted apart" : "";
+  const crowd = { text: plot.labels.dots + lifted, colour: coloursOf(surface, plot)[0] };
   labelBeside(
     surface,
     frame,
@@ -160,31 +161,6 @@ function drawPaths(surface: Surface, frame: Frame, plot: LinePlot): void {
   if (surface.width > 14 * surface.em) nameRegion(surface, frame, "earlier steps ↓");
 }
 
-/** The bars are named on their left and the curve on its right, unless the bars lie to the right of it. */
-function labelHistogram(
-  surface: Surface,
-  frame: Frame,
-  plot: LinePlot,
-  bars: number[][],
-  curve: number[][],
-): void {
-  const { labels } = plot;
-  if (!labels || surface.width < 12 * surface.em) return;
-  const [barsBegin, curveEnds] = [flankOf(bars, frame, "left"), flankOf(curve, frame, "right")];
-  const areSwapped = barsBegin && curveEnds && barsBegin[0] > curveEnds[0] - surface.em;
-  const [ofBars, ofCurve] = areSwapped
-    ? (["right", "left"] as const)
-    : (["left", "right"] as const);
-  labelFlank(
-    surface,
-    frame,
-    { text: labels.bars, colour: coloursOf(surface, plot)[0] },
-    bars,
-    ofBars,
-  );
-  labelFlank(surface, frame, { text: labels.curve, colour: surface.palette.ink }, curve, ofCurve);
-}
-
 function drawHistogram(surface: Surface, frame: Frame, plot: LinePlot): void {
   const { pen, palette } = surface;
   const { low, high } = plot.scene.bins;
@@ -198,7 +174,14 @@ function drawHistogram(surface: Surface, frame: Frame, plot: LinePlot): void {
   for (const [x, top] of bars)
     pen.rectangle({ left: x - half, right: x + half, top, bottom: frame.bottom }, colour);
   stroke(surface, curve, { colour: palette.ink, width: 0.11 });
-  labelHistogram(surface, frame, plot, bars, curve);
+  if (plot.labels && surface.width > 12 * surface.em) {
+    const ofBars = { text: plot.labels.bars, colour: coloursOf(surface, plot)[0], points: bars };
+    labelHistogram(surface, frame, ofBars, {
+      text: plot.labels.curve,
+      colour: palette.ink,
+      points: curve,
+    });
+  }
   nameRegion(surface, frame, "density");
   if (plot.showsParts && plot.step && plot.share === 1) drawRatio(surface, frame, plot, plot.step);
   const unseen = 1 - (plot.bars.reduce((sum, bar) => sum + bar) * (high - low)) / plot.bars.length;

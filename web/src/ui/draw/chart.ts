@@ -1,5 +1,6 @@
+import { maxIndex } from "d3-array";
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf, leftMargin } from "./axes.js";
-import { fitInHeight, labelEnds, labelWidth } from "./labels.js";
+import { fitInHeight, labelBeside, labelEnds, labelWidth } from "./labels.js";
 import { drawLegend, type LegendEntry } from "./legend.js";
 import { arrow, dashed, dot, dotted, stroke, write } from "./marks.js";
 import { colourOf } from "./palette.js";
@@ -31,6 +32,8 @@ export interface Chart {
   levels?: Level[];
   /** In place of the series' own labels. */
   legend?: LegendEntry[];
+  /** Lines are named at their ends, unless they all end alike, as densities do. */
+  namesPeaks?: boolean;
   /** Shown while there are no data. */
   placeholder?: string;
 }
@@ -151,6 +154,22 @@ function nameLines(surface: Surface, frame: Frame, series: Series[]): void {
   labelEnds(surface, { ...frame, right: surface.width, top: frame.top - 0.5 * surface.em }, ends);
 }
 
+function namePeaks(surface: Surface, frame: Frame, series: Series[]): void {
+  for (const { label = "", ink, x, y } of series) {
+    const peak = maxIndex(Array.from(y));
+    const at = [frame.x(x[peak]), frame.y(y[peak]) - 0.7 * surface.em];
+    const box = { ...frame, top: frame.top - 1.2 * surface.em };
+    if (peak >= 0)
+      labelBeside(
+        surface,
+        box,
+        { text: label, colour: colourOf(surface.palette, ink) },
+        at,
+        "middle",
+      );
+  }
+}
+
 export function drawChart(surface: Surface, chart: Chart): void {
   const { em, width, height, palette } = surface;
   const { series, levels = [] } = chart;
@@ -161,8 +180,9 @@ export function drawChart(surface: Surface, chart: Chart): void {
     bold: true,
     maxWidth: width,
   });
-  const names = roomForNames(surface, chart);
-  const top = drawLegend(surface, names > 0 ? [] : (chart.legend ?? series), 1.5 * em) + 0.5 * em;
+  const names = chart.namesPeaks ? 0 : roomForNames(surface, chart);
+  const legend = names > 0 || chart.namesPeaks ? [] : (chart.legend ?? series);
+  const top = drawLegend(surface, legend, 1.5 * em) + (chart.namesPeaks ? 1.2 : 0.5) * em;
   const bottom = height - bottomMargin * em;
 
   const grounded = series.some(({ mark }) => mark === "bars" || mark === "stems") ? [0] : [];
@@ -193,4 +213,5 @@ export function drawChart(surface: Surface, chart: Chart): void {
     for (const each of levels) drawLevel(surface, frame, each);
   });
   if (names > 0) nameLines(surface, frame, series);
+  if (chart.namesPeaks) namePeaks(surface, frame, series);
 }

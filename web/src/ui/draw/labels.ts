@@ -60,23 +60,40 @@ export function callout(
 }
 
 /** The outermost place on one side at which a curve is half as high as its peak, or as the box. */
-export function flankOf(curve: number[][], box: Box, side: "left" | "right"): number[] | undefined {
+function flankOf(curve: number[][], box: Box, side: "left" | "right"): number[] | undefined {
   const peak = Math.min(...curve.map(([, y]) => y).filter(Number.isFinite));
   const level = (box.bottom + Math.max(peak, box.top)) / 2;
   const x = curve.filter(([, y]) => y < level).at(side === "left" ? 0 : -1)?.[0];
   return x === undefined ? undefined : [x, level];
 }
 
-export function labelFlank(
+export interface LabelledCurve extends Label {
+  points: number[][];
+}
+
+/** Names a histogram's bars on their left and its target on its right, unless the bars lie to the right of it. */
+export function labelHistogram(
   surface: Surface,
   box: Box,
-  label: Label,
-  curve: number[][],
-  side: "left" | "right",
+  bars: LabelledCurve,
+  target: LabelledCurve,
 ): void {
-  const at = flankOf(curve, box, side);
-  const gap = (side === "left" ? -0.7 : 0.7) * surface.em;
-  if (at) labelBeside(surface, box, label, [at[0] + gap, at[1]], side);
+  const { em } = surface;
+  const middleOf = ({ points }: LabelledCurve): number => {
+    const [left, right] = (["left", "right"] as const).map(
+      (side) => flankOf(points, box, side)?.[0] ?? 0,
+    );
+    return (left + right) / 2;
+  };
+  const name = (curve: LabelledCurve, side: "left" | "right"): void => {
+    const at = flankOf(curve.points, box, side);
+    if (at)
+      labelBeside(surface, box, curve, [at[0] + (side === "left" ? -0.7 : 0.7) * em, at[1]], side);
+  };
+  // The margin keeps the labels from changing sides while the bars waver around the target.
+  const areSwapped = middleOf(bars) > middleOf(target) + 2 * em;
+  name(bars, areSwapped ? "right" : "left");
+  name(target, areSwapped ? "left" : "right");
 }
 
 /** Whether so many labels fit above each other. */

@@ -56,6 +56,11 @@ export function pictureBox(
   return { left, top, right: width - left, bottom: top + scale * shape.height };
 }
 
+/** How far in the title and the scale begin: at the picture's edge, unless that leaves them too little room. */
+export function insetOf({ width, em }: Size, box: Box): number {
+  return clamp(width / 2 - 6 * em, 0, box.left);
+}
+
 /** Where the whole picture would lie, if only its window shows in this box. */
 export function wholeBox(box: Box, { window }: PicturePlot): Box {
   if (!window) return box;
@@ -157,8 +162,7 @@ export function drawPicture(surface: Surface, plot: PicturePlot): void {
   const { pen, em, width, palette } = surface;
   const { picture } = plot;
   const box = pictureBox(surface, picture ?? plot.shape, plot.hasScale);
-  // A picture that its height holds back has its title and scale at its own edge, unless it is thin.
-  const inset = box.left < width / 4 ? box.left : 0;
+  const inset = insetOf(surface, box);
   write(surface, plot.title, [inset, 0.75 * em], {
     align: "left",
     colour: palette.ink,

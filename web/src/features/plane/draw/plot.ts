@@ -4,7 +4,7 @@ import { percent } from "../../../support/format.js";
 import { clamp } from "../../../support/helpers.js";
 import { type Axis, bottomMargin, drawAxes, type Frame, frameOf } from "../../../ui/draw/axes.js";
 import { pixelOf } from "../../../ui/draw/canvas_pen.js";
-import { labelBeside, labelFlank } from "../../../ui/draw/labels.js";
+import { labelBeside, labelHistogram } from "../../../ui/draw/labels.js";
 import { ball, dot, outline, stroke, write } from "../../../ui/draw/marks.js";
 import { colourOf } from "../../../ui/draw/palette.js";
 import type { Size, Surface } from "../../../ui/draw/surface.js";
@@ -68,6 +68,15 @@ export function planeFrame(
     { left, right: left + aspect * side, bottom, top: bottom - side },
     ...axesOf(window),
   );
+}
+
+function widthInEms({ em }: Surface, { left, right }: Frame): number {
+  return (right - left) / em;
+}
+
+/** In a very small plot, the labels would hide the marks. */
+function labelsIn(surface: Surface, frame: Frame, { labels }: PlanePlot): PlotLabels | undefined {
+  return widthInEms(surface, frame) > 14 ? labels : undefined;
 }
 
 function drawCloud({ pen }: Surface, frame: Frame, { cloud }: Chains, colour: string): void {
@@ -149,13 +158,23 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   const limit = plot.settled && curve(plot.settled.marginals[coordinate]);
   if (exact) stroke(surface, exact, { colour: palette.ink, width: 0.09 });
   if (limit) stroke(surface, limit, { colour, width: 0.12 });
-  const labels = coordinate === 0 && plot.labels;
+  const labels = coordinate === 0 && labelsIn(surface, frame, plot);
   if (labels) {
     const strip = { ...frame, top: frame.top - gap - room, bottom: frame.top - gap };
-    const isRoomy = frame.right - frame.left > 28 * em;
-    const text = limit && isRoomy ? `${labels.bars} and their limit` : labels.bars;
-    labelFlank(surface, strip, { text, colour }, limit ?? exact ?? curve(bars), "left");
-    if (exact) labelFlank(surface, strip, { text: "target", colour: palette.ink }, exact, "right");
+    const ofBars = { text: labels.bars, colour, points: curve(bars) };
+    labelHistogram(surface, strip, ofBars, {
+      text: "target",
+      colour: palette.ink,
+      points: exact ?? [],
+    });
+    if (limit && widthInEms(surface, frame) > 28)
+      labelBeside(
+        surface,
+        strip,
+        { text: `— the ${labels.bars}’ limit`, colour },
+        [strip.left, strip.top],
+        "right",
+      );
   }
   if (!plot.settled) return;
 
@@ -173,7 +192,7 @@ function drawMarginal(surface: Surface, frame: Frame, plot: PlanePlot, coordinat
   } as const;
   write(
     surface,
-    `${percent(atom)}${labels ? " on the kink" : ""}`,
+    `${percent(atom)}${coordinate === 0 && widthInEms(surface, frame) > 16 ? " settle here" : ""}`,
     coordinate === 0 ? [x + 0.6 * em, y + 0.2 * em] : [x, y - 0.9 * em],
     label,
   );
@@ -225,5 +244,6 @@ export function drawPlane(surface: Surface, plot: PlanePlot): void {
     for (const coordinate of [0, 1]) drawMarginal(surface, frame, plot, coordinate);
   const style = { align: "left", colour, size: 1, halo: true, bold: true } as const;
   write(surface, title, [frame.left + 0.6 * em, frame.top + em], style);
-  if (plot.labels) drawLabels(surface, frame, plot, plot.labels);
+  const labels = labelsIn(surface, frame, plot);
+  if (labels) drawLabels(surface, frame, plot, labels);
 }

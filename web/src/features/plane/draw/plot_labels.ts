@@ -1,3 +1,4 @@
+import { deviation, mean } from "d3-array";
 import type { Point } from "../../../../../wasm/src/types.js";
 import type { Frame } from "../../../ui/draw/axes.js";
 import { callout, labelBeside } from "../../../ui/draw/labels.js";
@@ -5,6 +6,10 @@ import type { Surface } from "../../../ui/draw/surface.js";
 import type { Backdrop } from "../job/scene.js";
 
 // Names the marks in the plane's plot where they lie.
+
+function isIn({ left, right, top, bottom }: Frame, [x, y]: number[]): boolean {
+  return x >= left && x <= right && y >= top && y <= bottom;
+}
 
 /** Of the points that are well inside the frame, the one that lies farthest down and to one side. */
 function outermost(
@@ -27,7 +32,7 @@ function pointsOnKinks({ kinkNormals, kinkPoints, window: [across] }: Backdrop):
     { length: 100 },
     (_, i) => across.low + (i / 100) * (across.high - across.low),
   );
-  // An upright line has no point above most of these places, and another line names the kinks.
+  // The line x = 0 gives no finite points here. It only occurs together with y = 0, which gets the label.
   const onLines = kinkNormals.flatMap(([nx, ny]) => places.map((x): Point => [x, (-nx * x) / ny]));
   return [...kinkPoints, ...onLines];
 }
@@ -43,23 +48,21 @@ export function labelTarget(surface: Surface, frame: Frame, backdrop: Backdrop):
 
 export function labelStart(surface: Surface, frame: Frame, [x, y]: Point): void {
   const at = [frame.x(x) + 0.4 * surface.em, frame.y(y)];
-  if (at[0] < frame.left || at[0] > frame.right || at[1] < frame.top || at[1] > frame.bottom)
-    return;
+  if (!isIn(frame, at)) return;
   labelBeside(surface, frame, { text: "start", colour: surface.palette.ink }, at, "right");
 }
 
-/** The label follows the trail's average, which moves far more calmly than its head. */
+/** The label lies above the trail's average, which moves far more calmly than its head. */
 export function labelTrail(surface: Surface, frame: Frame, trail: Point[]): void {
-  const { em, palette } = surface;
-  const [x, y] = [frame.x, frame.y].map((scale, i) =>
-    scale(trail.reduce((sum, point) => sum + point[i], 0) / trail.length),
-  );
-  if (x < frame.left || x > frame.right || y < frame.top || y > frame.bottom) return;
+  const [across, up] = [frame.x, frame.y].map((scale, i) => trail.map((point) => scale(point[i])));
+  const [x = 0, y = 0] = [mean(across), mean(up)];
+  if (!isIn(frame, [x, y])) return;
+  const above = y - 1.7 * (deviation(up) ?? 0) - surface.em;
   labelBeside(
     surface,
     frame,
-    { text: "one chain", colour: palette.ink },
-    [x, y - 2 * em],
+    { text: "one chain", colour: surface.palette.ink },
+    [x, above],
     "middle",
   );
 }

@@ -70,7 +70,7 @@ export const bayes = defineStudy({
   }),
   plan(measurement, add) {
     const series = curves("marginal", ["prior", "likelihood", "posterior"], measurement, add);
-    const axes = { x: { label: "x", domain: range }, y: { label: "density" } };
+    const axes = { x: { label: "x", domain: range }, y: { label: "density" }, namesPeaks: true };
     return () => [{ chart: { title: "Prior times likelihood", ...axes, series: series() } }];
   },
 });
