@@ -43,6 +43,19 @@ test("the divider moves by pointer and by keys, and dragging it paints nothing",
   assertNear(await pinkShare(figure), 0.05, 0.02);
 });
 
+test("a click on either side of the divider picks the pixel under it", async (t) => {
+  const figure = await open(t, linkTo("images", { ...quick, picture: "text" }, ""));
+  await figure.untilDone();
+  const at = await placesOn(figure, "Observed");
+  for (const pixel of [
+    [3, 120],
+    [124, 5],
+  ]) {
+    await figure.page.mouse.click(...at(...pixel.map((index) => (index + 0.5) / 128)));
+    assert.deepEqual((await figure.read("figure")).pixel, pixel);
+  }
+});
+
 test("“Save the answer” is on the first screen, and saves the posterior mean", async (t) => {
   const figure = await open(t, linkTo("images", quick, ""), {
     viewport: { width: 1366, height: 768 },

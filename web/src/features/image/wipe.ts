@@ -46,7 +46,7 @@ export class Wipe {
       canvas(`picture wipe ${cursor}`, summary, painting, { panel }),
       this.#slider(),
     ];
-    return pictureFigure(observed, content, caption, {
+    return pictureFigure({ ...observed, hasScale: false }, content, caption, {
       takesTouch: !!pointing?.takesTouch,
       readout: this.#pointer === "away" && pointing?.readout,
       onPointer: (event, plot) => {
