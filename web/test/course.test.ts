@@ -109,6 +109,8 @@ for (const name of ["start-walk", "start-bayes", "lessons-bias"]) {
     const viewport = { width: 390, height: 844, hasTouch: true, isMobile: true };
     const figure = await open(t, `${name}.html`, { viewport });
     await figure.page.$eval("langevin-lab", (element) => element.scrollIntoView());
+    // The charts are there before the moving plot, whose caption then adds a line above them.
+    await figure.find("canvas.line");
     const plot = await figure.find(name === "start-walk" ? "canvas" : ".chart");
     await figure.page.click(".try button");
     const [above, below] = [

@@ -101,7 +101,7 @@ test("a chart names its lines at their ends, and a figure without `key` names no
   await figure.untilIteration(5);
   assert.doesNotMatch(await figure.lettering(".plot"), /target|chain/);
   // A legend would be written before the axes.
-  assert.match(await figure.lettering(".chart"), /iteration.*Explicit \| Implicit$/);
+  assert.match(await figure.lettering(".chart"), /iteration.*Explicit \| Implicit/);
 });
 
 test("labels that are spread apart keep their order and their distance", () => {

@@ -40,13 +40,16 @@ test("the picture has a phone's full width, with Undo right under it and on Ctrl
 
 test("a finger paints only while a tool is taken up", async (t) => {
   const figure = await openOnPhone(t, null);
+  // The page may still be gliding from a swipe, so a click at the button's place could miss it.
+  const togglePaint = async () =>
+    (await figure.control("tool-paint")).evaluate((button) => button.click());
   await swipe(figure);
   assert.deepEqual(await maskOf(figure), blank);
-  await figure.press("tool-paint");
+  await togglePaint();
   await figure.find(".armed");
   await swipe(figure);
   assert.notDeepEqual(await maskOf(figure), blank);
-  await figure.press("tool-paint");
+  await togglePaint();
   await figure.until(({ shadowRoot }) => !shadowRoot.querySelector(".armed"));
 });
 

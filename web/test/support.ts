@@ -288,8 +288,13 @@ export async function openSite() {
     "--disable-site-isolation-trials",
     "--renderer-process-limit=1",
   ]);
-  return async (t, path, options) =>
-    new Figure(await openPage(t, browser, `${origin}/a/b/${path}`, options));
+  return async (t, path, options) => {
+    const page = await openPage(t, browser, `${origin}/a/b/${path}`, options);
+    // The front page hands a link on, and its own figure must not be taken for the link's.
+    if (/^index\.html.*#/.test(path))
+      await page.waitForFunction('!location.pathname.endsWith("index.html")', patience);
+    return new Figure(page);
+  };
 }
 
 /** Returns a function that opens a page with this markup and one of the two scripts. */
